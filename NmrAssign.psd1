@@ -1,0 +1,38 @@
+@{
+    RootModule           = 'module/NmrAssign.psm1'
+    ModuleVersion        = '0.1.0'
+    GUID                 = 'efee5ebf-5813-4123-a1a7-56322100577c'
+    Author               = 'The NmrAssign contributors'
+    Copyright            = '(c) 2026 The NmrAssign contributors. MIT licence.'
+    Description          = 'Protein NMR resonance assignment from a sequence and picked peak lists, with a probability for every answer.'
+    PowerShellVersion    = '5.1'
+    CompatiblePSEditions = 'Core', 'Desktop'
+    FormatsToProcess     = 'module/NmrAssign.Format.ps1xml'
+    FunctionsToExport    = @()
+    AliasesToExport      = @()
+    VariablesToExport    = @()
+    CmdletsToExport      = @(
+        'Export-Assignment'
+        'Find-FragmentPosition'
+        'Get-NmrExperiment'
+        'Get-Peak'
+        'Get-ResidueType'
+        'Get-SpinSystemLink'
+        'Import-ChemicalShift'
+        'Import-PeakList'
+        'Import-ProteinSequence'
+        'Import-SpinSystem'
+        'Invoke-NmrAssignment'
+        'Join-SpinSystem'
+        'Measure-AssignmentScore'
+        'New-Assignment'
+        'New-SimulatedPeakList'
+        'New-SpinSystem'
+        'Sync-PeakList'
+    )
+    PrivateData          = @{
+        PSData = @{
+            Tags = 'NMR', 'Protein', 'Assignment', 'PSEdition_Core', 'PSEdition_Desktop'
+        }
+    }
+}

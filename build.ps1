@@ -1,0 +1,39 @@
+<#
+.SYNOPSIS
+Builds, tests, lints or demonstrates NmrAssign. Needs only the .NET SDK.
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Test', 'Demo', 'Lint')]
+    [string] $Task = 'Build'
+)
+$ErrorActionPreference = 'Stop'
+$solution = Join-Path $PSScriptRoot 'NmrAssign.slnx'
+
+function Invoke-Dotnet([string[]] $Arguments) {
+    dotnet @Arguments
+    if ($LASTEXITCODE) { throw "dotnet $($Arguments[0]) failed." }
+}
+
+function Build-Module {
+    $project = Join-Path $PSScriptRoot 'src/NmrAssign.Cmdlets'
+    Invoke-Dotnet 'build', $project, '--configuration', 'Release', '--verbosity', 'quiet'
+    foreach ($framework in 'net8.0', 'net472') {
+        $target = Join-Path $PSScriptRoot "module/bin/$framework"
+        if (Test-Path -LiteralPath $target) { Remove-Item -LiteralPath $target -Recurse -Force }
+        $dependencies = [System.IO.Directory]::CreateDirectory((Join-Path $target 'dependencies')).FullName
+        foreach ($file in [System.IO.Directory]::GetFiles((Join-Path $project "bin/Release/$framework"), '*.dll')) {
+            $name = [System.IO.Path]::GetFileName($file)
+            $folder = if ($name -in 'NmrAssign.Cmdlets.dll', 'NmrAssign.Core.dll') { $target } else { $dependencies }
+            [System.IO.File]::Copy($file, (Join-Path $folder $name))
+        }
+    }
+}
+
+if ($Task -eq 'Lint') {
+    Invoke-Dotnet 'format', $solution, '--verify-no-changes'
+    Invoke-Dotnet 'build', $solution, '--configuration', 'Release', '--verbosity', 'quiet'
+}
+if ($Task -ne 'Lint') { Build-Module }
+if ($Task -eq 'Demo') { & (Join-Path $PSScriptRoot 'examples/Invoke-Demo.ps1') }
+if ($Task -eq 'Test') { & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1') }

@@ -1,0 +1,18 @@
+using System.Management.Automation;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "ResidueType")]
+[OutputType(typeof(SpinSystemTyping))]
+public sealed class GetResidueTypeCommand() : CollectingCmdlet(PipelineInput.OfSpinSystems())
+{
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public ProteinSequence? Sequence { get; set; }
+
+    [Parameter]
+    public SwitchParameter Deuterated { get; set; }
+
+    private protected override void Finish(PipelineInput input) =>
+        WriteObject(Compute(() => SpinSystemTyping.Of(input.SpinSystems(), Sequence, Deuterated, NewRun())), enumerateCollection: true);
+}

@@ -1,0 +1,17 @@
+using System.Management.Automation;
+using NmrAssign.Linking;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "SpinSystemLink")]
+[OutputType(typeof(SpinSystemLink))]
+public sealed class GetSpinSystemLinkCommand() : CollectingCmdlet(PipelineInput.OfSpinSystems())
+{
+    [Parameter]
+    [ValidateRange(0.0, 1.0)]
+    public double MinimumProbability { get; set; } = 0.01;
+
+    private protected override void Finish(PipelineInput input) => WriteObject(
+        Compute(() => LinkFinder.Find(input.SpinSystems(), input.SaysDeuterated(), NewRun())).Where(link => link.Probability >= MinimumProbability),
+        enumerateCollection: true);
+}

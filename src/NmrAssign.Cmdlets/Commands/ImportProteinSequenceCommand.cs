@@ -1,0 +1,20 @@
+using System.Management.Automation;
+using NmrAssign.Formats.Files;
+using NmrAssign.Formats;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsData.Import, "ProteinSequence", DefaultParameterSetName = ByPath)]
+[OutputType(typeof(ProteinSequence))]
+public sealed class ImportProteinSequenceCommand : ImportCmdlet
+{
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    [Parameter]
+    [ValidateRange(-1_000_000, 1_000_000)]
+    public int? FirstResidue { get; set; }
+
+    private protected override IReadOnlyList<object> Read(TextFile file) => [Readers.Sequence(file, Name, FirstResidue)];
+}

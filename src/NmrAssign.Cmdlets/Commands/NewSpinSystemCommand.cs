@@ -1,0 +1,15 @@
+using System.Management.Automation;
+using NmrAssign.Grouping;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsCommon.New, "SpinSystem")]
+[OutputType(typeof(SpinSystem))]
+public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPeaks())
+{
+    [Parameter]
+    public SwitchParameter Deuterated { get; set; }
+
+    private protected override void Finish(PipelineInput input) =>
+        WriteObject(Compute(() => SpinSystemBuilder.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)), enumerateCollection: true);
+}

@@ -1,0 +1,166 @@
+using NmrAssign.Proteins;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Grouping;
+
+/// <summary>Moves all lists into the frame of one of them, and takes a first measure of their scatter.</summary>
+internal static class Registration
+{
+    private const double ReachH = 0.5;
+    private const double ReachN = 4;
+    private const double BinH = 0.005;
+    private const double BinN = 0.05;
+    private const int BlurBins = 4;
+    private const double MatchH = 0.03;
+    private const double MatchN = 0.35;
+    private const double LeastMatchedShare = 0.25;
+
+    /// <summary>In units of the axis's usual scatter.</summary>
+    private const double ReachX = 80;
+
+    /// <summary>In standard deviations of the chance count.</summary>
+    private const double LeastSpike = 4;
+
+    /// <summary>The 2D list if there is one, else the list with the fewest peaks per amide.</summary>
+    public static StripList Reference(IReadOnlyList<StripList> lists) =>
+        lists.OrderBy(list => list.Channels.Length + list.Bystanders.Length).ThenBy(list => list.N.Sweep > 0).ThenByDescending(list => list.Peaks.Count).First();
+
+    public static void Register(IReadOnlyList<StripList> lists, RunContext run, Action<string> warn)
+    {
+        var reference = Reference(lists);
+        foreach (var list in lists.Where(list => list != reference))
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            if (!RegisterAmides(list, reference))
+            {
+                warn($"Few peaks of {list.Source.Name} lie at the amides of {reference.Source.Name}, at any offset. "
+                    + "It may be aliased (see -SweepWidth) or from another sample.");
+            }
+        }
+
+        var done = new List<StripList>();
+        foreach (var list in lists.Where(list => list.X is not null).OrderByDescending(list => list.Peaks.Count))
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            RegisterStrips(list, [.. done.Where(other => SharesAtom(list, other))]);
+            done.Add(list);
+        }
+    }
+
+    /// <summary>Measures offsets and scatter along the strips again, from the peaks that an assignment gives to each residue.</summary>
+    public static void Refine(IReadOnlyList<StripList> lists, IReadOnlyList<List<PeakUse>> residues)
+    {
+        var atoms = residues.SelectMany(peaks => peaks.GroupBy(use => use.Channel.Atom, use => use.Peak)).ToList();
+        var done = new List<StripList>();
+        foreach (var list in lists.Where(list => list.X is not null).OrderByDescending(list => list.Peaks.Count))
+        {
+            var axis = list.X!;
+            List<double> Gaps(Func<StripPeak, bool> compared) => [.. atoms.SelectMany(peaks => peaks.Where(peak => peak.List == list)
+                .SelectMany(peak => peaks.Where(other => other != peak && compared(other)).Select(other => Gap(peak, other))))];
+
+            if (Gaps(other => done.Contains(other.List)) is { Count: >= 10 } gaps)
+            {
+                axis.Offset -= Numbers.Median(gaps, 0);
+            }
+
+            axis.Scatter = Numbers.FitStudent([.. Gaps(_ => true).Select(gap => (gap / Math.Sqrt(2), 1.0))], (0, axis.UsualScatter), 5).Scale;
+            done.Add(list);
+        }
+    }
+
+    private static double Gap(StripPeak peak, StripPeak other) =>
+        Numbers.Wrap(peak.X - other.X, peak.List.X!.Sweep > 0 ? peak.List.X.Sweep : other.List.X!.Sweep);
+
+    private static bool SharesAtom(StripList list, StripList other) => list.Channels.Any(mine => other.Channels.Any(theirs => theirs.Atom == mine.Atom));
+
+    private static bool RegisterAmides(StripList list, StripList reference)
+    {
+        var amides = reference.Peaks.Select(peak => peak.AsAmide()).ToList();
+        var (middleH, middleN) = ((int)(ReachH / BinH) + BlurBins, (int)(ReachN / BinN) + BlurBins);
+        var votes = new double[(2 * middleH) + 1, (2 * middleN) + 1];
+        var blur = Collections.Make((2 * BlurBins) + 1, bin => Math.Exp(-2 * Numbers.Square((bin - BlurBins) / (double)BlurBins)));
+        var (best, bestH, bestN) = (0.0, middleH, middleN);
+        foreach (var peak in list.Peaks)
+        {
+            foreach (var amide in amides)
+            {
+                if (Math.Abs(peak.GapH(amide)) >= ReachH || Math.Abs(peak.GapN(amide)) >= ReachN)
+                {
+                    continue;
+                }
+
+                var firstH = middleH + (int)Math.Round(peak.GapH(amide) / BinH) - BlurBins;
+                var firstN = middleN + (int)Math.Round(peak.GapN(amide) / BinN) - BlurBins;
+                for (var h = 0; h < blur.Length; h++)
+                {
+                    for (var n = 0; n < blur.Length; n++)
+                    {
+                        var sum = votes[firstH + h, firstN + n] += blur[h] * blur[n];
+                        if (sum > best)
+                        {
+                            (best, bestH, bestN) = (sum, firstH + h, firstN + n);
+                        }
+                    }
+                }
+            }
+        }
+
+        (list.H.Offset, list.N.Offset) = ((middleH - bestH) * BinH, (middleN - bestN) * BinN);
+        var gaps = list.Peaks
+            .SelectMany(peak => amides.Where(amide => Matches(peak, amide)).OrderBy(amide => peak.Distance(amide)).Take(1)
+                .Select(amide => (H: peak.GapH(amide), N: peak.GapN(amide))))
+            .ToList();
+        if (gaps.Count < LeastMatchedShare * Math.Min(list.Peaks.Count, amides.Count * Math.Max(1, list.Channels.Length)))
+        {
+            (list.H.Offset, list.N.Offset) = (0, 0);
+            return false;
+        }
+
+        Settle(list.H, [.. gaps.Select(gap => gap.H)]);
+        Settle(list.N, [.. gaps.Select(gap => gap.N)]);
+        return true;
+    }
+
+    private static bool Matches(StripPeak peak, in Amide amide) => Math.Abs(peak.GapH(amide)) < MatchH && Math.Abs(peak.GapN(amide)) < MatchN;
+
+    private static void RegisterStrips(StripList list, List<StripList> others)
+    {
+        var axis = list.X!;
+        var theirs = others.SelectMany(other => other.Peaks).ToList();
+        double[] Gaps(Func<StripPeak, StripPeak, bool> paired) => [.. list.Peaks
+            .SelectMany(peak => theirs.Where(other => paired(peak, other)).Select(other => Gap(peak, other)))
+            .Where(gap => Math.Abs(gap) < (ReachX + 20) * axis.UsualScatter)
+            .OrderBy(gap => gap)];
+
+        var sharePathway = others.Any(other => other.Channels.Any(a => list.Channels.Any(b => a.Atom == b.Atom && a.IsPrevious == b.IsPrevious)));
+        var gaps = sharePathway ? Gaps((peak, other) => Matches(peak, other.AsAmide())) : [];
+        if (Spike(gaps, 2 * axis.UsualScatter, axis.UsualScatter) is { } centre && gaps.Count(gap => Math.Abs(gap - centre) < 3 * axis.UsualScatter) > 0.1 * list.Peaks.Count)
+        {
+            axis.Offset = -centre;
+            Settle(axis, [.. gaps.Select(gap => gap - centre).Where(gap => Math.Abs(gap) < 6 * axis.UsualScatter)]);
+        }
+        else
+        {
+            // Lists of only own and only preceding residues share no strip, but still hold the same set of shifts.
+            axis.Offset = -Spike(Gaps((_, _) => true), axis.UsualScatter / 2, axis.UsualScatter) ?? 0;
+        }
+    }
+
+    /// <summary>The gap that most exceeds its surroundings, unless chance explains it.</summary>
+    private static double? Spike(double[] sortedGaps, double width, double usualScatter)
+    {
+        const int Surroundings = 6;
+        double Count(double centre, double reach) => sortedGaps.LowerBound(centre + reach) - sortedGaps.LowerBound(centre - reach);
+        double Chance(double centre) => (Count(centre, Surroundings * width) - Count(centre, width)) / (Surroundings - 1);
+
+        var best = Numbers.ArgMax(0, ReachX * usualScatter, width / 4, centre => Count(centre, width) - Chance(centre));
+        return Count(best, width) - Chance(best) > LeastSpike * Math.Sqrt(Chance(best) + 1) ? best : null;
+    }
+
+    private static void Settle(StripAxis axis, List<double> gaps)
+    {
+        var (centre, scale) = Numbers.FitStudent([.. gaps.Select(gap => (gap, 1.0))], (Numbers.Median(gaps, 0), axis.UsualScatter), 5);
+        axis.Offset -= centre;
+        axis.Scatter = scale;
+    }
+}

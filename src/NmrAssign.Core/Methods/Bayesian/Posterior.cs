@@ -1,0 +1,45 @@
+namespace NmrAssign.Methods.Bayesian;
+
+/// <summary>Assignments drawn from the posterior by several independent chains.</summary>
+/// <param name="Samples">Each holds the state at every position, or -1.</param>
+internal sealed record Posterior(IReadOnlyList<int[]> Samples)
+{
+    /// <summary>Effort is counted in moves, never in time, so that a seed gives the same result on any machine.</summary>
+    public static Posterior Draw(Lattice lattice, double[] discounts, int chains, int samplesPerChain, RunContext run)
+    {
+        var picker = new WindowPicker(lattice);
+        var movesPerSample = Math.Max(8, lattice.Columns.Length / 5);
+        var drawn = run.InParallel(chains, chain =>
+        {
+            var sampler = new BlockSampler(lattice, picker, run.RandomStream(chain));
+            sampler.Start(discounts);
+            var samples = new List<int[]>();
+            while (samples.Count < 2 * samplesPerChain && (samples.Count == 0 || !run.OutOfTime()))
+            {
+                for (var move = 0; move < movesPerSample; move++)
+                {
+                    sampler.Move();
+                }
+
+                samples.Add(sampler.Snapshot());
+            }
+
+            // The first half only forgets the start.
+            return samples.Skip(samples.Count / 2);
+        });
+        return new Posterior([.. drawn.SelectMany(samples => samples)]);
+    }
+
+    /// <summary>The states seen at a position with their probabilities, likeliest first.</summary>
+    public List<(int State, double Probability)> At(int position) => [.. Samples
+        .GroupBy(sample => sample[position])
+        .Where(same => same.Key >= 0)
+        .Select(same => (State: same.Key, Probability: same.Count() / (double)Samples.Count))
+        .OrderByDescending(option => option.Probability)
+        .ThenBy(option => option.State)];
+
+    /// <summary>The pairs of states seen at a position and the next, with their probabilities.</summary>
+    public IEnumerable<(int State, int Next, double Probability)> PairsAt(int position) => Samples
+        .GroupBy(sample => (State: sample[position], Next: position + 1 < sample.Length ? sample[position + 1] : -1))
+        .Select(same => (same.Key.State, same.Key.Next, same.Count() / (double)Samples.Count));
+}

@@ -1,0 +1,77 @@
+using NmrAssign.Grouping;
+using NmrAssign.Proteins;
+using NmrAssign.Results;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Methods.Bayesian;
+
+/// <summary>Turns posterior samples into one call for each residue, with its probability and its alternatives.</summary>
+internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRootSource source)
+{
+    /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
+    private const double LeastCalledProbability = 0.3;
+    private const double LeastListedProbability = 0.01;
+
+    /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
+    private const double SameAmide = 0.7;
+
+    /// <summary>A finite run cannot show certainty.</summary>
+    private double Certainty => posterior.Samples.Count / (posterior.Samples.Count + 1.0);
+
+    public Assignment Report(AssignmentBuilder builder)
+    {
+        var options = Collections.Make(chain.Length, OptionsAt);
+        var chosen = new Option?[chain.Length];
+        var taken = new bool[chain.Roots.Count];
+        foreach (var option in options.SelectMany(list => list).OrderByDescending(option => option.AmideProbability).ThenByDescending(option => option.Probability))
+        {
+            if (option.AmideProbability >= LeastCalledProbability && chosen[option.Position] is null && !taken[option.State.Root])
+            {
+                (chosen[option.Position], taken[option.State.Root]) = (option, true);
+            }
+        }
+
+        var shown = Collections.Make(chain.Roots.Count, root => source.Present(root, 0));
+        for (var position = 0; position < chain.Length; position++)
+        {
+            if (chosen[position] is { } call)
+            {
+                builder.Place(position, source.Present(call.State.Root, call.State.ReadingIndex), Certainty * call.AmideProbability);
+            }
+
+            builder.Suggest(position, options[position]
+                .Where(option => option != chosen[position] && option.Probability >= LeastListedProbability)
+                .Select(option => new ResidueAlternative(source.Present(option.State.Root, option.State.ReadingIndex), Certainty * option.Probability)));
+        }
+
+        var pairs = Collections.Make(chain.Length, position => posterior.PairsAt(position).ToList());
+        return builder.Build(
+            shown.Where((_, root) => !taken[root]),
+            chain.Residues.Sample.Offset,
+            chain.Links,
+            (position, atom, shift) => Certainty * pairs[position].Where(pair => Shows(pair.State, pair.Next, atom, shift)).Sum(pair => pair.Probability));
+    }
+
+    private bool Shows(int state, int next, int atom, double shift)
+    {
+        var own = state < 0 ? LinkShifts.None : chain.States[state].Reading.Own;
+        var seenByNext = next < 0 ? LinkShifts.None : chain.States[next].Reading.Previous;
+        var tolerance = AtomScales.Tolerance(LinkAtom.Names[atom][0]);
+        return Math.Abs(own[atom] - shift) <= tolerance || Math.Abs(seenByNext[atom] - shift) <= tolerance;
+    }
+
+    private List<Option> OptionsAt(int position)
+    {
+        var roots = posterior.At(position).GroupBy(option => chain.States[option.State].Root)
+            .Select(same => (State: chain.States[same.First().State], Probability: same.Sum(option => option.Probability)))
+            .OrderByDescending(root => root.Probability)
+            .ToList();
+        bool Same(State first, State second) =>
+            first.Root == second.Root || Strip.Overlap(chain.Roots[first.Root].Amide, chain.Roots[second.Root].Amide, SameAmide);
+
+        return [.. roots.Select(root => new Option(
+            position, root.State, root.Probability, roots.Where(other => Same(root.State, other.State)).Sum(other => other.Probability)))];
+    }
+
+    private sealed record Option(int Position, State State, double Probability, double AmideProbability);
+}

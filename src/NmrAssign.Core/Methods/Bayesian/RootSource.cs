@@ -1,0 +1,69 @@
+using NmrAssign.Grouping;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Methods.Bayesian;
+
+/// <summary>Where the engine's roots come from: peak lists or ready-made spin systems.</summary>
+internal interface IRootSource
+{
+    IReadOnlyList<Root> Roots { get; }
+
+    Sample Sample { get; }
+
+    /// <summary>Makes the roots anew in the light of an answer.</summary>
+    void Learn(ChainModel chain, Posterior posterior, Sample sample);
+
+    SpinSystem Present(int root, int reading);
+}
+
+internal sealed class PeakRootSource(PeakGrouping grouping) : IRootSource
+{
+    public IReadOnlyList<Root> Roots => grouping.Roots;
+
+    public Sample Sample => grouping.Sample;
+
+    public void Learn(ChainModel chain, Posterior posterior, Sample sample)
+    {
+        var beliefs = Roots.Select(root => new double[root.Readings.Length]).ToArray();
+        var residues = new List<List<PeakUse>>();
+        for (var position = 0; position < chain.Length; position++)
+        {
+            foreach (var (state, probability) in posterior.At(position))
+            {
+                beliefs[chain.States[state].Root][chain.States[state].ReadingIndex] += probability;
+            }
+
+            IEnumerable<PeakUse> Peaks(int state, bool previous) =>
+                state < 0 ? [] : chain.States[state].Reading.Peaks.Where(use => use.Channel.IsPrevious == previous && !use.Hidden);
+            residues.AddRange(posterior.PairsAt(position).Where(pair => pair.Probability > 0.5)
+                .Select(pair => Peaks(pair.State, false).Concat(Peaks(pair.Next, true)).ToList()));
+        }
+
+        Registration.Refine(grouping.Data.Lists, residues);
+        grouping.Refine(beliefs, sample);
+    }
+
+    public SpinSystem Present(int root, int reading) => new SpinSystemBuilder(grouping).Build(root, reading);
+}
+
+internal sealed class SpinSystemRootSource : IRootSource
+{
+    private readonly IReadOnlyList<SpinSystem> systems;
+    private SpinSystemRoots roots;
+
+    public SpinSystemRootSource(IReadOnlyList<SpinSystem> systems, ProteinSequence sequence, bool deuterated)
+    {
+        this.systems = systems;
+        Sample = Referencing.FromSpinSystems(systems, deuterated);
+        roots = new SpinSystemRoots(systems, sequence.AmideCount, Sample);
+    }
+
+    public IReadOnlyList<Root> Roots => roots.Roots;
+
+    public Sample Sample { get; private set; }
+
+    public void Learn(ChainModel chain, Posterior posterior, Sample sample) =>
+        (Sample, roots) = (sample, new SpinSystemRoots(systems, chain.Residues.Sequence.AmideCount, sample));
+
+    public SpinSystem Present(int root, int reading) => roots.Build(root, reading);
+}

@@ -1,0 +1,45 @@
+namespace NmrAssign;
+
+/// <summary>What every method returns: which atom gives which shift, how sure that is, and how it was found.</summary>
+public sealed class Assignment
+{
+    internal Assignment(ProteinSequence sequence, string method) => (Sequence, Method) = (sequence, method);
+
+    public ProteinSequence Sequence { get; }
+
+    /// <summary>One for each residue of the sequence, assigned or not.</summary>
+    public IReadOnlyList<ResidueAssignment> Residues { get; internal init; } = [];
+
+    /// <summary>One for each assigned atom, in the user's referencing.</summary>
+    public IReadOnlyList<ChemicalShift> Shifts { get; internal init; } = [];
+
+    /// <summary>One for each peak that was given, explained or not.</summary>
+    public IReadOnlyList<PeakAssignment> Peaks { get; internal init; } = [];
+
+    /// <summary>The spin systems that have no residue.</summary>
+    public IReadOnlyList<SpinSystem> Unassigned { get; internal init; } = [];
+
+    public string Method { get; }
+
+    /// <summary>The version of the module that made it.</summary>
+    public string Version { get; internal init; } = typeof(Assignment).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>The settings that can change the result, by parameter name.</summary>
+    public IReadOnlyDictionary<string, object> Parameters { get; internal init; } = Array.Empty<(string, object)>().FreezeByName();
+
+    public int Seed { get; internal init; }
+
+    public IReadOnlyList<Correction> Corrections { get; internal init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>How many residues can give an amide peak.</summary>
+    public int AmideCount => Sequence.AmideCount;
+
+    /// <summary>How many of those have one assigned.</summary>
+    public int AssignedCount => Residues.Count(residue => residue.H is not null);
+
+    public int ReliableCount => Residues.Count(residue => residue.H is not null && residue.Reliable);
+
+    public override string ToString() => Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
+}

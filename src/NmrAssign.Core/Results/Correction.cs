@@ -1,0 +1,30 @@
+namespace NmrAssign;
+
+/// <summary>Something that was put right in the input.</summary>
+public sealed class Correction
+{
+    internal const string Offset = "Offset";
+    internal const string Duplicates = "Duplicates";
+    internal const string Referencing = "Referencing";
+
+    internal Correction(string kind, string? list, string? axis, double value) => (Kind, List, Axis, Value) = (kind, list, axis, value);
+
+    /// <summary>
+    /// Offset: <see cref="Value"/> ppm were added to one axis of one list. Duplicates: so many repeated picks were merged.
+    /// Referencing: the shifts lie so many ppm above the standard scale; typing allows for it, and the output keeps it.
+    /// </summary>
+    public string Kind { get; }
+
+    public string? List { get; }
+
+    public string? Axis { get; }
+
+    public double Value { get; }
+
+    public override string ToString() => Kind switch
+    {
+        Offset => Text.Invariant($"{List}: {Axis} moved by {Value:+0.000;-0.000} ppm"),
+        Duplicates => Text.Invariant($"{List}: {Value} duplicate peaks merged"),
+        _ => Text.Invariant($"{Axis} referencing is off by {Value:+0.00;-0.00} ppm"),
+    };
+}
