@@ -36,4 +36,7 @@ if ($Task -eq 'Lint') {
 }
 if ($Task -ne 'Lint') { Build-Module }
 if ($Task -eq 'Demo') { & (Join-Path $PSScriptRoot 'examples/Invoke-Demo.ps1') }
-if ($Task -eq 'Test') { & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1') }
+if ($Task -eq 'Test') {
+    & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1')
+    exit $LASTEXITCODE
+}

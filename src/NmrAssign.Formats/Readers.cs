@@ -14,7 +14,8 @@ internal static class Readers
         XeasyPeakReader.Recognises(file) ? XeasyPeakReader.Read(file) : SparkyPeakReader.Read(file, statedDimensions);
 
     public static PeakList PeakList(TextFile file, PeakListSettings settings, Action<string> warn) =>
-        new PeakListRecognition(PeakTable(file, settings.Experiment?.Dimensions ?? settings.AxisOrder?.Count), settings, ExperimentCatalog.BuiltIn, warn).Recognise();
+        new PeakListRecognition(PeakTable(file, settings.Experiment?.Dimensions ?? settings.AxisOrder?.Count), settings, ExperimentCatalog.BuiltIn, warn)
+            .Recognise();
 
     public static ProteinSequence Sequence(TextFile file, string? name = null, int? firstResidue = null)
     {

@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Globalization;
 using System.Management.Automation;
-using NmrAssign.Formats.Files;
 using NmrAssign.Formats;
+using NmrAssign.Formats.Files;
 using NmrAssign.Spectra;
 
 namespace NmrAssign.Cmdlets;
@@ -43,7 +43,8 @@ public sealed class ImportPeakListCommand : ImportCmdlet
         const double Narrowest = 0.1;
         const double Widest = 400;
         var key = Convert.ToString(PipelineInput.Unwrap(axis), CultureInfo.InvariantCulture) ?? "";
-        return TextLine.ParseNumber(Convert.ToString(PipelineInput.Unwrap(value), CultureInfo.InvariantCulture) ?? "") is { } width and >= Narrowest and <= Widest
+        return TextLine.ParseNumber(Convert.ToString(PipelineInput.Unwrap(value), CultureInfo.InvariantCulture)
+            ?? "") is { } width and >= Narrowest and <= Widest
             ? (key, width)
             : throw new NmrDataException(Text.Invariant($"-SweepWidth for axis {key} must be a width in ppm, from {Narrowest} to {Widest}, not '{value}'."));
     }

@@ -1,6 +1,6 @@
 using System.Management.Automation;
-using NmrAssign.Formats.Files;
 using NmrAssign.Formats;
+using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Cmdlets;
 

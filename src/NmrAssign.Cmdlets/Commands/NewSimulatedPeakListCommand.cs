@@ -48,7 +48,8 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
         {
             var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
             var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
-            return (Experiment ?? UsualExperiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn))).Select(simulator.Simulate).ToList();
+            return (Experiment ?? UsualExperiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)))
+                .Select(simulator.Simulate).ToList();
         }),
         enumerateCollection: true);
 }

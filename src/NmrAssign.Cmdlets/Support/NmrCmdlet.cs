@@ -29,7 +29,8 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
     private protected static ErrorRecord Record(Exception error, object? target) => error switch
     {
         NmrDataException => new ErrorRecord(error, "InvalidData", ErrorCategory.InvalidData, target),
-        FileNotFoundException or DirectoryNotFoundException or SessionStateException => new ErrorRecord(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
+        FileNotFoundException or DirectoryNotFoundException or SessionStateException =>
+            new ErrorRecord(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
         UnauthorizedAccessException => new ErrorRecord(error, "AccessDenied", ErrorCategory.PermissionDenied, target),
         _ => new ErrorRecord(error, "FileError", ErrorCategory.OpenError, target),
     };

@@ -22,7 +22,8 @@ internal sealed class SecondsAttribute : ArgumentTransformationAttribute
         var seconds = double.TryParse(Convert.ToString(value, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? number
             : LanguagePrimitives.ConvertTo<TimeSpan>(value).TotalSeconds;
-        return seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, Longest)) : throw new ArgumentTransformationMetadataException("A time limit must be above zero.");
+        return seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, Longest))
+            : throw new ArgumentTransformationMetadataException("A time limit must be above zero.");
     }
 }
 

@@ -102,7 +102,8 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
             foreach (var shift in start.Use.Channel.Shifts(start.Use.Peak, offset))
             {
                 var value = Gather(start, shift, byChannel);
-                if (!values.Any(other => Math.Abs(other.Shift - value.Shift) < resolution && other.Peaks.Length == value.Peaks.Length && other.Peaks.All(value.Peaks.Contains)))
+                if (!values.Any(other => Math.Abs(other.Shift - value.Shift) < resolution
+                    && other.Peaks.Length == value.Peaks.Length && other.Peaks.All(value.Peaks.Contains)))
                 {
                     values.Add(value);
                 }

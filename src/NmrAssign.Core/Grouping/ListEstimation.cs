@@ -33,9 +33,11 @@ internal static class ListEstimation
         foreach (var channel in list.Channels)
         {
             // Where only this atom can lie, the peaks tell its sign, whatever the spectrometer's convention.
-            double Purity(StripPeak peak) => list.Channels.Where(other => other.Atom == channel.Atom).Sum(other => other.Detection * other.PriorAt(peak, offset))
+            double Purity(StripPeak peak) =>
+                list.Channels.Where(other => other.Atom == channel.Atom).Sum(other => other.Detection * other.PriorAt(peak, offset))
                 / (1e-6 + list.Channels.Sum(other => other.Detection * other.PriorAt(peak, offset)));
-            var positive = PositiveShare(list.Peaks.Where(peak => Purity(peak) > 0.8 && !channel.LooksLikeGlycine(peak.X, offset)).Select(peak => (peak, 1.0)), 0.5);
+            var positive = PositiveShare(
+                list.Peaks.Where(peak => Purity(peak) > 0.8 && !channel.LooksLikeGlycine(peak.X, offset)).Select(peak => (peak, 1.0)), 0.5);
             var relative = Math.Abs(channel.Pathway.Height) / list.Channels.Max(other => Math.Abs(other.Pathway.Height));
             channel.Height = new HeightModel(list.TypicalTop + Math.Log(relative), 0.5, positive);
             channel.GlycineHeight = channel.Height with { PositiveShare = (positive + 0.5) / 2 };
@@ -56,7 +58,8 @@ internal static class ListEstimation
             .Select(same => (same.Key.Strip, same.Key.Use, Weight: same.Sum()))
             .ToList();
         var members = list.X is null
-            ? [.. readings.Where(item => item.Strip.Anchor?.List == list).GroupBy(item => item.Strip).Select(same => (Strip: same.Key, Peak: same.Key.Anchor!, Weight: same.Sum(item => item.Weight)))]
+            ? [.. readings.Where(item => item.Strip.Anchor?.List == list).GroupBy(item => item.Strip)
+                .Select(same => (Strip: same.Key, Peak: same.Key.Anchor!, Weight: same.Sum(item => item.Weight)))]
             : uses.Where(item => !item.Use.Hidden).Select(item => (item.Strip, item.Use.Peak, item.Weight)).ToList();
         LearnScatter(list.H, members.Select(item => (item.Peak.GapH(item.Strip.Amide), item.Weight)));
         LearnScatter(list.N, members.Select(item => (item.Peak.GapN(item.Strip.Amide), item.Weight)));
@@ -64,14 +67,16 @@ internal static class ListEstimation
         foreach (var channel in list.Channels)
         {
             var seen = uses.Where(item => item.Use.Channel == channel).ToList();
-            var chances = readings.Where(item => channel.Atom != LinkAtom.CB || !Channel.IsGlycine(channel.IsPrevious ? item.Reading.Previous : item.Reading.Own, offset));
+            var chances = readings.Where(item => channel.Atom != LinkAtom.CB
+                || !Channel.IsGlycine(channel.IsPrevious ? item.Reading.Previous : item.Reading.Own, offset));
             channel.Detection = Numbers.Clamp(
                 (seen.Sum(item => item.Weight) + (GuessWeight * channel.Pathway.Probability)) / (chances.Sum(item => item.Weight) + GuessWeight), 0.02, 0.98);
 
             var byKind = seen.Where(item => !item.Use.Hidden)
                 .ToLookup(item => channel.LooksLikeGlycine(item.Use.Peak.X, offset), item => (item.Strip, item.Use.Peak, item.Weight));
             channel.Height = FitHeights([.. byKind[false]], channel.Height with { Scale = UsualHeightScale });
-            channel.GlycineHeight = FitHeights([.. byKind[true]], channel.Height with { Scale = 1.5 * channel.Height.Scale, PositiveShare = (channel.Height.PositiveShare + 0.5) / 2 });
+            channel.GlycineHeight = FitHeights(
+                [.. byKind[true]], channel.Height with { Scale = 1.5 * channel.Height.Scale, PositiveShare = (channel.Height.PositiveShare + 0.5) / 2 });
         }
 
         if (list.X is not null)

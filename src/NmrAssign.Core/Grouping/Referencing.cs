@@ -47,12 +47,14 @@ internal static class Referencing
     {
         // The tabulated densities are those of protonated samples.
         var isotope = deuterated
-            ? AminoAcids.Letters.Sum(type => ShiftStatistics.Abundance(type) * (ShiftStatistics.IsotopeShift(type).CA + ShiftStatistics.IsotopeShift(type).CB) / 2)
+            ? AminoAcids.Letters.Sum(type =>
+                ShiftStatistics.Abundance(type) * (ShiftStatistics.IsotopeShift(type).CA + ShiftStatistics.IsotopeShift(type).CB) / 2)
             : 0;
 
         // Without the types, an all-helix protein looks mis-referenced; the extra factor keeps this estimate cautious.
         var caution = 3 * Math.Max(1, repeats);
-        var best = Numbers.ArgMax(0, Reach, 0.1, offset => (densities.Sum(density => Math.Log(Stray + density(offset + isotope))) / caution) + LogPrior(offset));
+        var best = Numbers.ArgMax(0, Reach, 0.1, offset =>
+            (densities.Sum(density => Math.Log(Stray + density(offset + isotope))) / caution) + LogPrior(offset));
         return new Sample(deuterated, new CarbonOffset(best, best));
     }
 }

@@ -19,11 +19,12 @@ internal static class Registration
     private const double ReachX = 80;
 
     /// <summary>In standard deviations of the chance count.</summary>
-    private const double LeastSpike = 4;
+    private const double LeastSpike = 4.5;
 
     /// <summary>The 2D list if there is one, else the list with the fewest peaks per amide.</summary>
     public static StripList Reference(IReadOnlyList<StripList> lists) =>
-        lists.OrderBy(list => list.Channels.Length + list.Bystanders.Length).ThenBy(list => list.N.Sweep > 0).ThenByDescending(list => list.Peaks.Count).First();
+        lists.OrderBy(list => list.Channels.Length + list.Bystanders.Length)
+            .ThenBy(list => list.N.Sweep > 0).ThenByDescending(list => list.Peaks.Count).First();
 
     public static void Register(IReadOnlyList<StripList> lists, RunContext run, Action<string> warn)
     {
@@ -126,35 +127,31 @@ internal static class Registration
     private static void RegisterStrips(StripList list, List<StripList> others)
     {
         var axis = list.X!;
-        var theirs = others.SelectMany(other => other.Peaks).ToList();
-        double[] Gaps(Func<StripPeak, StripPeak, bool> paired) => [.. list.Peaks
-            .SelectMany(peak => theirs.Where(other => paired(peak, other)).Select(other => Gap(peak, other)))
-            .Where(gap => Math.Abs(gap) < (ReachX + 20) * axis.UsualScatter)
-            .OrderBy(gap => gap)];
+        double? Offset(StripList other, Func<StripPeak, StripPeak, bool> paired, double width, double leastShare)
+        {
+            double[] gaps = [.. list.Peaks.SelectMany(peak => other.Peaks.Where(theirs => paired(peak, theirs)).Select(theirs => Gap(peak, theirs)))
+                .Where(gap => Math.Abs(gap) < (ReachX + 20) * axis.UsualScatter)
+                .OrderBy(gap => gap)];
+            return -Spike(gaps, width * axis.UsualScatter, axis.UsualScatter, leastShare * Math.Min(list.Peaks.Count, other.Peaks.Count));
+        }
 
-        var sharePathway = others.Any(other => other.Channels.Any(a => list.Channels.Any(b => a.Atom == b.Atom && a.IsPrevious == b.IsPrevious)));
-        var gaps = sharePathway ? Gaps((peak, other) => Matches(peak, other.AsAmide())) : [];
-        if (Spike(gaps, 2 * axis.UsualScatter, axis.UsualScatter) is { } centre && gaps.Count(gap => Math.Abs(gap - centre) < 3 * axis.UsualScatter) > 0.1 * list.Peaks.Count)
-        {
-            axis.Offset = -centre;
-            Settle(axis, [.. gaps.Select(gap => gap - centre).Where(gap => Math.Abs(gap) < 6 * axis.UsualScatter)]);
-        }
-        else
-        {
-            // Lists of only own and only preceding residues share no strip, but still hold the same set of shifts.
-            axis.Offset = -Spike(Gaps((_, _) => true), axis.UsualScatter / 2, axis.UsualScatter) ?? 0;
-        }
+        // Lists of only own and only preceding residues share no strip, but still hold the same set of shifts.
+        axis.Offset = others.Select(other => Offset(other, (peak, theirs) => Matches(peak, theirs.AsAmide()), 2.5, 0.15))
+            .Concat(others.Select(other => Offset(other, (_, _) => true, 1, 0.4)))
+            .FirstOrDefault(offset => offset is not null) ?? 0;
     }
 
-    /// <summary>The gap that most exceeds its surroundings, unless chance explains it.</summary>
-    private static double? Spike(double[] sortedGaps, double width, double usualScatter)
+    /// <summary>The gap that most exceeds its surroundings, unless chance explains it or it is too rare to matter.</summary>
+    private static double? Spike(double[] sortedGaps, double width, double usualScatter, double leastExcess)
     {
-        const int Surroundings = 6;
+        const int Surroundings = 4;
         double Count(double centre, double reach) => sortedGaps.LowerBound(centre + reach) - sortedGaps.LowerBound(centre - reach);
         double Chance(double centre) => (Count(centre, Surroundings * width) - Count(centre, width)) / (Surroundings - 1);
 
         var best = Numbers.ArgMax(0, ReachX * usualScatter, width / 4, centre => Count(centre, width) - Chance(centre));
-        return Count(best, width) - Chance(best) > LeastSpike * Math.Sqrt(Chance(best) + 1) ? best : null;
+        return Count(best, width) - Chance(best) > Math.Max(leastExcess, LeastSpike * Math.Sqrt(Chance(best) + 1))
+            ? Numbers.Median(sortedGaps.Where(gap => Math.Abs(gap - best) < 1.5 * width), best)
+            : null;
     }
 
     private static void Settle(StripAxis axis, List<double> gaps)

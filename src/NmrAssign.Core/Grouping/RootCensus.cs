@@ -48,7 +48,8 @@ internal sealed class RootCensus
         double Count(int kind, Func<int, double> weight) => all.Where(s => (int)strips[s].Anchoring == kind).Sum(weight);
 
         residueCount = Math.Max(1, placed.Sum());
-        residueShares = [.. UsualResidueShares.Select((usual, kind) => (Count(kind, s => placed[s]) + (GuessWeight * usual)) / (residueCount.Value + GuessWeight))];
+        residueShares = [.. UsualResidueShares.Select((usual, kind) =>
+            (Count(kind, s => placed[s]) + (GuessWeight * usual)) / (residueCount.Value + GuessWeight))];
         extraCounts = Collections.Make(UsualResidueShares.Length, kind => 2 + Count(kind, Extra));
 
         var measured = all.Where(s => !double.IsNaN(strips[s].Strength)).ToList();

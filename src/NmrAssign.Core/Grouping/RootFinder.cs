@@ -29,7 +29,8 @@ internal sealed class RootFinder(IReadOnlyList<StripList> lists)
     public List<(Strip Strip, List<StripPeak> Peaks)> FromLeftovers(IReadOnlyList<Strip> known, PeakIndex index, Func<StripPeak, bool> unexplained)
     {
         var free = new HashSet<StripPeak>(lists.SelectMany(list => list.X is null ? [] : list.Peaks).Where(unexplained));
-        List<StripPeak> Around(Amide amide) => [.. index.Near(amide).Where(peak => free.Contains(peak) && peak.Distance(amide) < ClusterInScatters * ClusterInScatters)];
+        List<StripPeak> Around(Amide amide) =>
+            [.. index.Near(amide).Where(peak => free.Contains(peak) && peak.Distance(amide) < ClusterInScatters * ClusterInScatters)];
 
         var fullStrip = lists.SelectMany(list => list.Channels).Sum(channel => channel.Detection);
         var hasAnchors = lists.Any(list => list.X is null);

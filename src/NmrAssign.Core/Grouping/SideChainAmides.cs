@@ -29,7 +29,8 @@ internal static class SideChainAmides
             carbons.Count == 0 ? 1 : carbons.All(shift => ranges.Any(range => shift > range.Low && shift < range.High)) ? 8 : 0.03;
 
         var partners = shown.Keys
-            .Where(other => Math.Abs(Numbers.Wrap(other.Amide.N - amide.N, amide.SweepN)) < SameNitrogen && Math.Abs(other.Amide.H - amide.H) is > 0.1 and < 1.8)
+            .Where(other => Math.Abs(Numbers.Wrap(other.Amide.N - amide.N, amide.SweepN)) < SameNitrogen
+                && Math.Abs(other.Amide.H - amide.H) is > 0.1 and < 1.8)
             .ToList();
         var twinned = partners.Any(other => Carbons(shown[other], offset) is { Count: > 0 } theirs
             && carbons.Count(shift => theirs.Any(their => Math.Abs(their - shift) < 0.2)) >= Math.Max(1, Math.Max(carbons.Count, theirs.Count) / 2.0));

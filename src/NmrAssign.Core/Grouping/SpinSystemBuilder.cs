@@ -9,6 +9,9 @@ internal sealed class SpinSystemBuilder(PeakGrouping grouping)
     private const double LeastShownShare = 0.002;
     private const int MostShownReadings = 24;
 
+    /// <summary>Well below 1, because the odds are taken against HB peaks too, which a Gly cannot give.</summary>
+    private const double LeastSecondProtonOdds = 0.03;
+
     /// <summary>The name under which a spin system holds a Gly's other alpha proton.</summary>
     public const string SecondAlphaProton = "HA3";
 
@@ -66,7 +69,7 @@ internal sealed class SpinSystemBuilder(PeakGrouping grouping)
                 entry.Ratios[Array.IndexOf(channel.List.Channels, channel)] * Numbers.Student(entry.Peak.X - usual.Centre, usual.Scale);
 
             var best = strip.Entries.Where(entry => entry.Peak.List == channel.List && !taken.Contains(entry.Peak)).Best(Odds);
-            if (Channel.IsGlycine(shifts, grouping.Sample.Offset) && best is not null && Odds(best) > 1)
+            if (Channel.IsGlycine(shifts, grouping.Sample.Offset) && best is not null && Odds(best) > LeastSecondProtonOdds)
             {
                 taken.Add(best.Peak);
                 yield return (best.Peak, AtomOf(channel, SecondAlphaProton));

@@ -82,7 +82,8 @@ internal sealed class SpinSystemRoots
         var present = reading.Own.Mask | (reading.Previous.Mask << LinkAtom.Count);
         for (var wrong = 0; wrong < LinkAtom.MaskCount * LinkAtom.MaskCount; wrong++)
         {
-            if ((wrong & ~present) == 0 && Enumerable.Range(0, 2 * LinkAtom.Count).Where(value => LinkAtom.In(wrong, value)).ToList() is { Count: <= 2 } dropped)
+            if ((wrong & ~present) == 0 && Enumerable.Range(0, 2 * LinkAtom.Count)
+                .Where(value => LinkAtom.In(wrong, value)).ToList() is { Count: <= 2 } dropped)
             {
                 yield return (
                     reading.Own.Only(~wrong),

@@ -37,9 +37,11 @@ public sealed class Assignment
     public int AmideCount => Sequence.AmideCount;
 
     /// <summary>How many of those have one assigned.</summary>
-    public int AssignedCount => Residues.Count(residue => residue.H is not null);
+    public int AssignedCount => Amides.Count();
 
-    public int ReliableCount => Residues.Count(residue => residue.H is not null && residue.Reliable);
+    public int ReliableCount => Amides.Count(residue => residue.Reliable);
+
+    private IEnumerable<ResidueAssignment> Amides => Residues.Where((residue, position) => residue.H is not null && Sequence.HasAmide(position));
 
     public override string ToString() => Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
 }

@@ -43,8 +43,10 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         var residues = Collections.Make(sequence.Length, position =>
         {
             var shifts = Shifts(position, links, atomProbability).ToList();
-            var probability = placed[position] is { } call ? Capped(call.Probability) : sequence.HasAmide(position) ? null : shifts.Max(shift => shift.Probability);
-            return new ResidueAssignment(sequence.Residues[position], placed[position]?.System, shifts, probability, alternatives[position].OrderByDescending(other => other.Probability));
+            var probability = placed[position] is { } call ? Capped(call.Probability)
+                : sequence.HasAmide(position) ? null : shifts.Max(shift => shift.Probability);
+            return new ResidueAssignment(sequence.Residues[position], placed[position]?.System, shifts,
+                probability, alternatives[position].OrderByDescending(other => other.Probability));
         });
         var leftOver = unassigned.Freeze();
         List<(string, object)> parameters = [(DeuteratedParameter, request.Deuterated)];
@@ -69,7 +71,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         var systems = placed.Select(call => call?.System).OfType<SpinSystem>().ToList();
         foreach (var (axis, atom) in new[] { (AliphaticAxis, LinkAtom.CA), (CarbonylAxis, LinkAtom.C) })
         {
-            if (offset.Of(atom) != 0 && systems.Any(system => system.Own.Has(atom) || system.Previous.Has(atom)))
+            if (Math.Abs(offset.Of(atom)) > 0.01 && systems.Any(system => system.Own.Has(atom) || system.Previous.Has(atom)))
             {
                 Corrections.Add(new Correction(Correction.Referencing, null, axis, offset.Of(atom)));
                 if (Math.Abs(offset.Of(atom)) >= LeastReportedOffset)
@@ -130,7 +132,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         const string Second = SpinSystemBuilder.SecondAlphaProton;
         foreach (var (system, atom) in new[] { (next, "HA-1"), (own, "HA"), (next, Second + "-1"), (own, Second) })
         {
-            if (system is not null && system.Shifts.TryGetValue(atom, out var shift) && distinct.All(other => Math.Abs(other - shift) > AtomScales.Tolerance('H')))
+            if (system is not null && system.Shifts.TryGetValue(atom, out var shift)
+                && distinct.All(other => Math.Abs(other - shift) > AtomScales.Tolerance('H')))
             {
                 distinct.Add(shift);
             }
@@ -152,7 +155,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             .ToLookup(use => use.Peak, use => new PeakExplanation(use.Atoms.OfType<ChemicalShift>()));
         var given = request.Lists.Count > 0
             ? request.Lists.SelectMany(list => list.Peaks)
-            : residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>().Concat(unassigned).SelectMany(system => system.Peaks).Select(use => use.Peak).Distinct();
+            : residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>().Concat(unassigned)
+                .SelectMany(system => system.Peaks).Select(use => use.Peak).Distinct();
         return given.Select(peak => new PeakAssignment(peak, explanations[peak]));
     }
 }

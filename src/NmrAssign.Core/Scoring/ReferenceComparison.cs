@@ -21,7 +21,8 @@ internal sealed class ReferenceComparison
         sweepN = assignment.Residues.Max(residue => residue.SpinSystem?.NitrogenSweepWidth) ?? 0;
         foreach (var nucleus in assignment.Shifts.GroupBy(shift => shift.Atom[0]))
         {
-            var gaps = nucleus.SelectMany(shift => reference[(shift.Residue, KindOf(shift.Atom))].Take(1).Select(known => Gap(shift.Atom, shift.Shift, known))).ToList();
+            var gaps = nucleus.SelectMany(shift =>
+                reference[(shift.Residue, KindOf(shift.Atom))].Take(1).Select(known => Gap(shift.Atom, shift.Shift, known))).ToList();
             var middle = Numbers.Median(gaps, 0);
             var agreeing = gaps.Count(gap => Math.Abs(gap - middle) <= AtomScales.Tolerance(nucleus.Key) / 2);
             offsets[nucleus.Key] = agreeing >= Math.Max(LeastPairsForOffset, gaps.Count / 2) ? middle : 0;
@@ -55,7 +56,8 @@ internal sealed class ReferenceComparison
         {
             // Partners count in either order, and each reference value once.
             var left = reference[mine.Key].ToList();
-            foreach (var shift in mine.OrderBy(shift => left.Select(known => Math.Abs(Gap(shift.Atom, shift.Shift, known))).DefaultIfEmpty().Min()).Take(left.Count).ToList())
+            foreach (var shift in mine.OrderBy(shift => left.Select(known => Math.Abs(Gap(shift.Atom, shift.Shift, known))).DefaultIfEmpty().Min())
+                .Take(left.Count).ToList())
             {
                 var nearest = left.OrderBy(known => Math.Abs(Gap(shift.Atom, shift.Shift, known))).First();
                 left.Remove(nearest);

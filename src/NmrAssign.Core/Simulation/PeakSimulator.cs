@@ -84,7 +84,8 @@ internal sealed class PeakSimulator
         [[]],
         (places, atom) => places.SelectMany(place => ShiftsOf(atom, position + atom.Offset).Select(shift => (double[])[.. place, shift])));
 
-    private IEnumerable<double> ShiftsOf(RelativeAtom atom, int position) => position < 0 || position >= sequence.Length || (atom.Name == "H" && !sequence.HasAmide(position))
+    private IEnumerable<double> ShiftsOf(RelativeAtom atom, int position) =>
+        position < 0 || position >= sequence.Length || (atom.Name == "H" && !sequence.HasAmide(position))
         ? []
         : byResidue[sequence.Residues[position].Number].Where(shift => atom.Covers(shift.Atom)).Select(shift => shift.Shift).Distinct();
 

@@ -19,7 +19,8 @@ internal static class ShiftSimulator
         {
             var residue = sequence.Residues[position];
             structure = random.NextDouble() < 1 / MeanStretch ? "HEC"[random.Next(3)] : structure;
-            var backbone = ResidueModel.Of(residue.Letter, new Sample(deuterated), sequence.LetterAt(position - 1), sequence.LetterAt(position + 1)).Draw(structure, random);
+            var backbone = ResidueModel.Of(residue.Letter, new Sample(deuterated), sequence.LetterAt(position - 1), sequence.LetterAt(position + 1))
+                .Draw(structure, random);
             var atoms = BackboneAtoms.Select((atom, k) => (Atom: atom == "HA" && residue.Letter == AminoAcids.Glycine ? "HA2" : atom, Shift: backbone[k]))
                 .Where(item => !double.IsNaN(item.Shift) && (sequence.HasAmide(position) || item.Atom is not ("H" or "N")))
                 .ToList();

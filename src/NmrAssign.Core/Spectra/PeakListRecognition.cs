@@ -111,7 +111,8 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
     {
         if (fits.Count == 0)
         {
-            return $"-AxisOrder {string.Join(",", settings.AxisOrder!)} does not name the axes of a {experiment}, which are {string.Join(",", experiment.Axes)}.";
+            return $"-AxisOrder {string.Join(",", settings.AxisOrder!)} does not name the axes of a {experiment}, "
+                + $"which are {string.Join(",", experiment.Axes)}.";
         }
 
         var fit = fits[0];

@@ -38,6 +38,6 @@ internal sealed class SequenceModel
         * own[position].Density(amide, reading.Own) * previous[position].Density(reading.Previous)
         / (generic.Density(amide) * reading.GenericWeight(generic));
 
-    /// <summary>A table may hold rows without an amide, for Pro and the first residue.</summary>
-    public bool Admits(int position, in Amide amide) => Sequence.HasAmide(position) || double.IsNaN(amide.H);
+    /// <summary>A table may hold rows without an amide, for Pro. The first residue has one if the sequence omits a tag.</summary>
+    public bool Admits(int position, in Amide amide) => Sequence.Letters[position] != AminoAcids.Proline || double.IsNaN(amide.H);
 }

@@ -37,7 +37,14 @@ internal static class DelimitedTable
 
     private static List<DelimitedRow> ReadRows(TextFile file, TextLine header, string delimiter, Func<string, string?> columnOf)
     {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture) { Delimiter = delimiter, BadDataFound = null, TrimOptions = TrimOptions.Trim, WhiteSpaceChars = [' '] };
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+        };
         using var parser = new CsvParser(new StringReader(string.Join("\n", file.Content.Split('\n').Skip(header.Number - 1))), configuration);
         parser.Read();
         string[] headings = [.. parser.Record!.Select(cell => cell.Trim())];
@@ -48,7 +55,7 @@ internal static class DelimitedTable
         }
 
         var rows = new List<DelimitedRow>();
-        while (parser.Read())
+        for (var start = parser.RawRow; parser.Read(); start = parser.RawRow)
         {
             string[] cells = [.. parser.Record!.Select(cell => cell.Trim())];
             if (cells.All(cell => cell.Length == 0) || cells[0].Begins("#") || cells.SequenceEqual(headings))
@@ -57,7 +64,7 @@ internal static class DelimitedTable
             }
 
             // An open quotation mark swallows the following lines into one cell.
-            var line = new TextLine(file, header.Number - 1 + parser.RawRow - parser.RawRecord.TrimEnd('\n').Count(letter => letter == '\n'), parser.RawRecord);
+            var line = new TextLine(file, header.Number + start, parser.RawRecord);
             if (parser.RawRecord.Count(letter => letter == '"') % 2 == 1 && parser.RawRecord.TrimEnd().Contains('\n'))
             {
                 throw line.Fail("a quotation mark is opened and never closed.");
@@ -65,7 +72,8 @@ internal static class DelimitedTable
 
             if (cells.Skip(headings.Length).Any(cell => cell.Length > 0))
             {
-                throw line.Fail(Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}. Is there a decimal comma outside quotes?"));
+                throw line.Fail(
+                    Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}. Is there a decimal comma outside quotes?"));
             }
 
             rows.Add(new DelimitedRow(line, columns.ToDictionary(column => column.Name!, column => cells.ElementAtOrDefault(column.Index) ?? "")));

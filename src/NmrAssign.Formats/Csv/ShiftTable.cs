@@ -95,7 +95,7 @@ internal static class ShiftTable
     {
         "HN" => "H",
         "CO" or "C'" => "C",
-        { } name when char.IsLetterOrDigit(name[0]) => name,
+        { } name when name.All(letter => letter < 128 && (char.IsLetterOrDigit(letter) || "%*#'".Contains(letter))) => name,
         _ => throw row.Line.Fail($"{TextLine.Quote(row[Atom] ?? "")} is not an atom name."),
     };
 }

@@ -20,14 +20,16 @@ internal static class ExperimentReader
 
         root.AllowOnly("version", "name", "aliases", "description", "axes", "pathways");
         var axes = root.Strings("axes");
-        if (axes.Count is < 2 or > MostDimensions || axes.Any(axis => axis[0] is not ('H' or 'C' or 'N')) || axes.Distinct(StringComparer.OrdinalIgnoreCase).Count() < axes.Count)
+        if (axes.Count is < 2 or > MostDimensions || axes.Any(axis => axis[0] is not ('H' or 'C' or 'N'))
+            || axes.Distinct(StringComparer.OrdinalIgnoreCase).Count() < axes.Count)
         {
             throw root.Fail("axes", Text.Invariant($"give 2 to {MostDimensions} different axis names, each starting with its element: H, C or N."));
         }
 
         var pathways = root.Maps("pathways").Select(pathway => ReadPathway(pathway, axes)).ToList();
         return pathways.Count > 0
-            ? new Experiment(root.String("name"), root.Has("aliases") ? root.Strings("aliases") : [], root.Has("description") ? root.String("description") : "", axes, pathways)
+            ? new Experiment(root.String("name"), root.Has("aliases") ? root.Strings("aliases")
+                : [], root.Has("description") ? root.String("description") : "", axes, pathways)
             : throw root.Fail("pathways", "an experiment needs at least one pathway.");
     }
 

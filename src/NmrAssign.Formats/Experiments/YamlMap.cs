@@ -63,7 +63,8 @@ internal sealed class YamlMap
         {
             if ((depth += parser.Current!.NestingIncrease) > DeepestNesting || parser.Current is AnchorAlias)
             {
-                throw file.Fail(depth > DeepestNesting ? "the nesting is too deep." : "YAML aliases (*name) are not supported.", (int)parser.Current.Start.Line);
+                throw file.Fail(depth > DeepestNesting ? "the nesting is too deep."
+                    : "YAML aliases (*name) are not supported.", (int)parser.Current.Start.Line);
             }
         }
     }
@@ -72,7 +73,8 @@ internal sealed class YamlMap
 
     private IList<YamlNode> Items(string key) => (Value(key) as YamlSequenceNode)?.Children ?? throw Fail(key, $"{key} must be a list.");
 
-    private string TextOf(YamlNode node) => node is YamlScalarNode { Value: { Length: > 0 } text } ? text : throw Fail(node, "a single value was expected here.");
+    private string TextOf(YamlNode node) => node is YamlScalarNode { Value: { Length: > 0 } text }
+        ? text : throw Fail(node, "a single value was expected here.");
 
     private NmrDataException Fail(YamlNode node, string cause) => file.Fail(cause, (int)node.Start.Line);
 }

@@ -28,7 +28,8 @@ internal static class FastaReader
         if (chosen.Count != 1)
         {
             var titles = string.Join(", ", records.Take(5).Select(record => TextLine.Quote(record.Title)));
-            throw file.Fail(records.Count == 0 ? "the file holds no sequence." : Text.Invariant($"the file holds {records.Count} sequences ({titles}). Pick one with -Name."));
+            throw file.Fail(records.Count == 0 ? "the file holds no sequence."
+                : Text.Invariant($"the file holds {records.Count} sequences ({titles}). Pick one with -Name."));
         }
 
         var letters = Letters(chosen[0].Lines);

@@ -55,7 +55,8 @@ internal sealed class TextFile
     {
         int Zeros(int parity) => bytes.Take(512).Where((value, index) => index % 2 == parity && value == 0).Count();
         var quarter = Math.Min(512, bytes.Length) / 4;
-        var unmarked = Zeros(1) > quarter ? Encoding.Unicode : Zeros(0) > quarter ? Encoding.BigEndianUnicode : new UTF8Encoding(false, throwOnInvalidBytes: true);
+        var unmarked = Zeros(1) > quarter ? Encoding.Unicode : Zeros(0) > quarter
+            ? Encoding.BigEndianUnicode : new UTF8Encoding(false, throwOnInvalidBytes: true);
         try
         {
             using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);

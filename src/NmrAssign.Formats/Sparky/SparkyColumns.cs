@@ -39,7 +39,7 @@ internal sealed class SparkyColumns
 
         var headings = Heading.Matches(line.Content.Replace('#', ' ')).Cast<Match>()
             .Select(match => (Name: Regex.Replace(match.Value, @"\s+", " "), End: match.Index + match.Length)).ToList();
-        var first = headings.FindIndex(heading => heading.Name.Begins("w1"));
+        var first = headings.FindIndex(heading => heading.Name.Split(' ', '(')[0].Is("w1"));
         if (first is < 0 or > 1)
         {
             return null;

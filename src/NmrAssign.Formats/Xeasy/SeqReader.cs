@@ -10,13 +10,21 @@ internal static class SeqReader
 
     private static readonly Dictionary<string, char> Forms = new(StringComparer.OrdinalIgnoreCase)
     {
-        ["CYSS"] = 'C', ["CYX"] = 'C', ["HIST"] = 'H', ["HISD"] = 'H', ["HISE"] = 'H', ["HID"] = 'H', ["HIE"] = 'H', ["HIP"] = 'H',
+        ["CYSS"] = 'C',
+        ["CYX"] = 'C',
+        ["HIST"] = 'H',
+        ["HISD"] = 'H',
+        ["HISE"] = 'H',
+        ["HID"] = 'H',
+        ["HIE"] = 'H',
+        ["HIP"] = 'H',
     };
 
     public static bool Recognises(TextFile file)
     {
         var names = file.Lines.SelectMany(line => line.Words()).Where(word => TextLine.ParseInteger(word) is null).ToList();
-        return !file.Lines.Any(line => line.Content.TrimStart()[0] == '>') && names.Count(name => LetterOf(name) is not null || IsLinker(name)) > names.Count / 2;
+        return !file.Lines.Any(line => line.Content.TrimStart()[0] == '>')
+            && names.Count(name => LetterOf(name) is not null || IsLinker(name)) > names.Count / 2;
     }
 
     public static ProteinSequence Read(TextFile file)
@@ -60,7 +68,8 @@ internal static class SeqReader
 
         if (entries.Count > residues.Count)
         {
-            entries.First(entry => IsLinker(entry.Name)).Line.Warn(Text.Invariant($"{entries.Count - residues.Count} linker and tensor pseudo-residues are left out."));
+            entries.First(entry => IsLinker(entry.Name))
+                .Line.Warn(Text.Invariant($"{entries.Count - residues.Count} linker and tensor pseudo-residues are left out."));
         }
 
         return residues.Count > 0 ? new ProteinSequence(file.Name, residues) : throw file.Fail("the file holds no residues.");

@@ -43,7 +43,8 @@ internal static class XeasyPeakReader
             }
         }
 
-        var names = Headers(AxisName).GroupBy(groups => groups[1].Value).OrderBy(axis => axis.Key, StringComparer.Ordinal).Select(axis => axis.First()[2].Value).ToList();
+        var names = Headers(AxisName).GroupBy(groups => groups[1].Value)
+            .OrderBy(axis => axis.Key, StringComparer.Ordinal).Select(axis => axis.First()[2].Value).ToList();
         return rows.Count > 0
             ? new PeakTable(file.Name, file.Path, rows, [.. Headers(SpectrumName).Select(groups => groups[1].Value)], names.Count == dimensions ? names : null)
             : throw file.Fail("the list holds no peaks.");
@@ -70,6 +71,7 @@ internal static class XeasyPeakReader
 
         var atoms = rest.Skip(ColumnsBeforeAssignments).ToList();
         return new PeakRow(
-            id, position, rest.Count > 2 ? line.NumberFrom(rest[2], "the volume") : null, atoms.All(atom => atom is "0" or "-") ? null : string.Join(" ", atoms), line.Number);
+            id, position, rest.Count > 2 ? line.NumberFrom(rest[2], "the volume")
+                : null, atoms.All(atom => atom is "0" or "-") ? null : string.Join(" ", atoms), line.Number);
     }
 }

@@ -4,8 +4,13 @@ namespace NmrAssign.Methods.Bayesian;
 /// One Markov chain over assignments that use each root at most once. A move frees some positions, filters forwards over
 /// the roots that are then free, and draws backwards while avoiding clashes; a Metropolis test corrects for that avoidance.
 /// </summary>
-internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random random)
+internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[] discounts, Random random)
 {
+    private const double PricedShare = 0.3;
+
+    /// <summary>In log probability, beyond the thermal noise of the part.</summary>
+    private const double ClearLead = 4;
+
     private readonly Column[] columns = lattice.Columns;
     private readonly int[] current = new int[lattice.Columns.Length];
     private readonly int[] saved = new int[lattice.Columns.Length];
@@ -17,48 +22,122 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random 
     private readonly bool[] rootInUse = new bool[lattice.RootCount];
     private readonly int[] peakUses = new int[lattice.ContestedPeaks.SelectMany(peaks => peaks).DefaultIfEmpty().Max() + 1];
     private readonly List<int> block = [];
+    private readonly List<int> order = [];
+    private readonly List<int> runEnds = [];
+
+    /// <summary>Whether this move's proposal follows the roots' prices, which keeps one window from taking a root twice.</summary>
+    private bool priced;
+
+    /// <summary>The option at each position.</summary>
+    public int[] Options() => [.. current];
 
     /// <summary>The state at each position; -1 where nothing is seen.</summary>
     public int[] Snapshot() => Collections.Make(columns.Length, position => columns[position].States[current[position]]);
 
-    /// <summary>The log of the current assignment's unnormalised probability.</summary>
-    public double LogWeight() => Enumerable.Range(0, columns.Length).Sum(position =>
-            Math.Log(columns[position].Weights[current[position]] * Link(position, position == 0 ? 0 : current[position - 1], current[position])))
-        + (peakUses.Sum(uses => Math.Max(0, uses - 1)) * Math.Log(Lattice.SharedPeakFactor));
+
+    /// <summary>
+    /// Takes over each part of another chain's assignment that is clearly better. This frees a chain that is stuck, and
+    /// leaves it its own answer where two are nearly as good. It is not a balanced move, so it belongs to the burn-in.
+    /// </summary>
+    public BlockSampler Adopt(int[] other)
+    {
+        foreach (var part in Crossover.Parts(lattice, Options(), other))
+        {
+            block.Clear();
+            block.AddRange(part);
+            Save();
+            Release();
+            var theirs = Fill(other);
+            Release();
+            if (theirs - Fill(saved) > ClearLead + Math.Sqrt(part.Count))
+            {
+                Release();
+                Fill(other);
+            }
+        }
+
+        return this;
+    }
 
     /// <summary>Starts from one draw of the whole chain under the roots' prices.</summary>
-    public void Start(double[] discounts)
+    public BlockSampler Start()
     {
-        block.Clear();
         block.AddRange(Enumerable.Range(0, columns.Length));
-        Filter(discounts);
+        priced = true;
+        Filter();
+        Shuffle();
         Thread(null);
+        return this;
     }
 
     public void Move()
     {
         picker.Pick(random, block);
-        foreach (var position in block)
-        {
-            saved[position] = current[position];
-        }
-
+        Save();
         Release();
-        Filter(null);
+        priced = random.NextDouble() < PricedShare;
+        Filter();
+        Shuffle();
         var before = Thread(saved);
         Release();
         var after = Thread(null);
         if (random.NextDouble() * before > after)
         {
             Release();
-            foreach (var position in block)
-            {
-                Occupy(position, saved[position], 1);
-            }
+            Fill(saved);
         }
     }
 
     private double Link(int position, int before, int here) => columns[position].Links[(before * columns[position].States.Length) + here];
+
+    private double Discount(Column column, int option) => priced && option > 0 ? discounts[column.Roots[option]] : 1;
+
+    /// <summary>Each window is filled from its end. The one filled first has first pick of the roots, so they take turns at random.</summary>
+    private void Shuffle()
+    {
+        runEnds.Clear();
+        for (var b = 0; b < block.Count; b++)
+        {
+            if (b == block.Count - 1 || block[b + 1] != block[b] + 1)
+            {
+                runEnds.Insert(random.Next(runEnds.Count + 1), b);
+            }
+        }
+
+        order.Clear();
+        foreach (var end in runEnds)
+        {
+            for (var b = end; b >= 0 && block[b] == block[end] - (end - b); b--)
+            {
+                order.Add(block[b]);
+            }
+        }
+    }
+
+    private void Save()
+    {
+        foreach (var position in block)
+        {
+            saved[position] = current[position];
+        }
+    }
+
+    /// <summary>Fills the released block, and returns by how much that raises the log probability.</summary>
+    private double Fill(int[] options)
+    {
+        double gain = 0;
+        foreach (var position in block)
+        {
+            var (column, option) = (columns[position], options[position]);
+            double Links(int here) => Link(position, position == 0 ? 0 : current[position - 1], here)
+                * (position + 1 < columns.Length ? Link(position + 1, here, current[position + 1]) : 1);
+
+            gain += Math.Log(column.Weights[option] * Sharing(column, option) * Links(option) / Links(0));
+            Occupy(position, option, 1);
+        }
+
+        return gain;
+    }
 
     private void Release()
     {
@@ -98,7 +177,7 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random 
     }
 
     /// <summary>Leaves in <see cref="forward"/> each free option's mass, without its own sharing factor.</summary>
-    private void Filter(double[]? discounts)
+    private void Filter()
     {
         for (var b = 0; b < block.Count; b++)
         {
@@ -132,7 +211,7 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random 
             double total = 0;
             for (var k = 0; k < count; k++)
             {
-                total += mass[k] *= column.Weights[options[k]] * (k == 0 || discounts is null ? 1 : discounts[column.Roots[options[k]]]);
+                total += mass[k] *= column.Weights[options[k]] * Discount(column, options[k]);
             }
 
             for (var k = 0; k < count; k++)
@@ -158,9 +237,8 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random 
     private double Thread(int[]? given)
     {
         double ratio = 1;
-        for (var b = block.Count - 1; b >= 0; b--)
+        foreach (var position in order)
         {
-            var position = block[b];
             var (column, options, count) = (columns[position], free[position], freeCounts[position]);
             double promised = 0, available = 0;
             for (var k = 0; k < count; k++)
@@ -170,8 +248,8 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, Random 
                 choices[k] = available += k > 0 && rootInUse[column.Roots[options[k]]] ? 0 : mass * Sharing(column, options[k]);
             }
 
-            ratio *= available / promised;
             Occupy(position, given?[position] ?? options[Draw(count, available)], 1);
+            ratio *= available / promised / Discount(column, current[position]);
         }
 
         return ratio;

@@ -28,7 +28,8 @@ internal sealed class ChainModel
         var ownHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         var previousHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         States = [.. roots.SelectMany((root, r) => root.Readings.Select((reading, k) => new State(
-            r, k, reading, ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count), previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count))))];
+            r, k, reading, ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count),
+                previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count))))];
         OwnHalves = [.. ownHalves.OrderBy(half => half.Value).Select(half => half.Key)];
         PreviousHalves = [.. previousHalves.OrderBy(half => half.Value).Select(half => half.Key)];
 
@@ -36,11 +37,13 @@ internal sealed class ChainModel
         var amides = roots.Select(root => generic.Density(root.Amide)).ToArray();
         var ownFloors = OwnHalves.Select(half => LeastTypeRatio * amides[half.Root] * generic.Density(half.Shifts)).ToArray();
         var previousFloors = PreviousHalves.Select(half => LeastTypeRatio * generic.Density(half.Shifts)).ToArray();
-        var caps = roots.Select((root, r) => Math.Min(1, HighestRootOdds / (Length * amides[r] * root.Readings.Sum(reading => reading.GenericWeight(generic))))).ToArray();
+        var caps = roots.Select((root, r) =>
+            Math.Min(1, HighestRootOdds / (Length * amides[r] * root.Readings.Sum(reading => reading.GenericWeight(generic))))).ToArray();
         var previousModels = Enumerable.Range(0, Length).Select(residues.Previous).Distinct().ToList();
         var previousDensities = run.InParallel(previousModels.Count, m => Collections.Make(
             PreviousHalves.Length, half => Above(previousModels[m].Density(PreviousHalves[half].Shifts), previousFloors[half])));
-        Positions = run.InParallel(Length, position => CandidatesAt(position, ownFloors, previousDensities[previousModels.IndexOf(residues.Previous(position))], caps));
+        Positions = run.InParallel(Length, position =>
+            CandidatesAt(position, ownFloors, previousDensities[previousModels.IndexOf(residues.Previous(position))], caps));
     }
 
     public IReadOnlyList<Root> Roots { get; }

@@ -22,10 +22,11 @@ internal sealed class ForwardBackward(ChainModel chain, LinkGraph graph)
     public float[][] Marginals { get; } = [.. chain.Positions.Select(position => new float[position.States.Length])];
 
     /// <param name="discounts">The factor on each use of each root.</param>
-    public void Run(double[] discounts)
+    public void Run(double[] discounts, CancellationToken cancellation)
     {
         for (var position = 0; position < chain.Length; position++)
         {
+            cancellation.ThrowIfCancellationRequested();
             Forward(position, discounts);
         }
 

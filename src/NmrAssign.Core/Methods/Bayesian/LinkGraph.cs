@@ -68,7 +68,8 @@ internal sealed class LinkGraph
         Edges = matches;
         PortHalves = [.. ports.Select(port => port.Half)];
         var models = Enumerable.Range(0, chain.Length).Select(chain.Residues.Previous).Distinct().ToList();
-        var inverses = run.InParallel(models.Count, m => Collections.Make(ports.Count, p => Inverse(models[m], chain.PreviousHalves[ports[p].Half].Shifts.Only(ports[p].Shared))));
+        var inverses = run.InParallel(models.Count, m =>
+            Collections.Make(ports.Count, p => Inverse(models[m], chain.PreviousHalves[ports[p].Half].Shifts.Only(ports[p].Shared))));
         PortFactors = Collections.Make(chain.Length, position => inverses[models.IndexOf(chain.Residues.Previous(position))]);
     }
 

@@ -4,17 +4,17 @@ namespace NmrAssign.Methods.Bayesian;
 /// <param name="Samples">Each holds the state at every position, or -1.</param>
 internal sealed record Posterior(IReadOnlyList<int[]> Samples)
 {
+    private const int BurnInStages = 3;
+
     /// <summary>Effort is counted in moves, never in time, so that a seed gives the same result on any machine.</summary>
     public static Posterior Draw(Lattice lattice, double[] discounts, int chains, int samplesPerChain, RunContext run)
     {
         var picker = new WindowPicker(lattice);
         var movesPerSample = Math.Max(8, lattice.Columns.Length / 5);
-        var drawn = run.InParallel(chains, chain =>
+        List<int[]> Run(BlockSampler sampler, int count)
         {
-            var sampler = new BlockSampler(lattice, picker, run.RandomStream(chain));
-            sampler.Start(discounts);
             var samples = new List<int[]>();
-            while (samples.Count < 2 * samplesPerChain && (samples.Count == 0 || !run.OutOfTime()))
+            while (samples.Count < count && (samples.Count == 0 || !run.OutOfTime()))
             {
                 for (var move = 0; move < movesPerSample; move++)
                 {
@@ -24,9 +24,21 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
                 samples.Add(sampler.Snapshot());
             }
 
-            // The first half only forgets the start.
-            return samples.Skip(samples.Count / 2);
-        });
+            return samples;
+        }
+
+        var samplers = run.InParallel(chains, chain => new BlockSampler(lattice, picker, discounts, run.RandomStream(chain)).Start());
+        for (var stage = 0; stage < BurnInStages; stage++)
+        {
+            var reached = run.InParallel(chains, chain =>
+            {
+                Run(samplers[chain], samplesPerChain / BurnInStages);
+                return samplers[chain].Options();
+            });
+            samplers = run.InParallel(chains, chain => reached.Aggregate(samplers[chain], (sampler, other) => sampler.Adopt(other)));
+        }
+
+        var drawn = run.InParallel(chains, chain => Run(samplers[chain], samplesPerChain));
         return new Posterior([.. drawn.SelectMany(samples => samples)]);
     }
 

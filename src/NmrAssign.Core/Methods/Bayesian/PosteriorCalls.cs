@@ -23,7 +23,8 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
         var options = Collections.Make(chain.Length, OptionsAt);
         var chosen = new Option?[chain.Length];
         var taken = new bool[chain.Roots.Count];
-        foreach (var option in options.SelectMany(list => list).OrderByDescending(option => option.AmideProbability).ThenByDescending(option => option.Probability))
+        foreach (var option in options.SelectMany(list => list).OrderByDescending(option => option.AmideProbability)
+            .ThenByDescending(option => option.Probability))
         {
             if (option.AmideProbability >= LeastCalledProbability && chosen[option.Position] is null && !taken[option.State.Root])
             {

@@ -1,25 +1,37 @@
+using NmrAssign.Statistics;
+
 namespace NmrAssign.Methods.Bayesian;
 
 /// <summary>
 /// Enforces "each root once" on average, by raising the price of roots that the chain uses more than once. Unlike belief
 /// propagation this has one fixed point, and a fragment with two good places keeps both.
 /// </summary>
+/// <param name="Discounts">The factor on each use of each root.</param>
 /// <param name="Marginals">For each position and candidate, averaged over the later passes.</param>
 internal sealed record PricedChain(double[] Discounts, float[][] Marginals)
 {
-    private const int Passes = 24;
-    private const int SettlingPasses = 8;
-    private const double Step = 0.8;
+    private const int Passes = 30;
+    private const int SettlingPasses = 15;
+
+    // Prices are natural logs. A well-linked fragment gains over 10 a residue even in a wrong place, so steps must grow.
+    private const double FirstPrice = 5;
+    private const double LargestStep = 2;
+    private const double StepGrowth = 1.25;
+
+    /// <summary>The excess use at which a price moves by its whole step.</summary>
+    private const double FullExcess = 0.4;
 
     public static PricedChain Solve(ChainModel chain, RunContext run)
     {
         var solver = new ForwardBackward(chain, new LinkGraph(chain, run));
-        var discounts = Collections.Make(chain.Roots.Count, _ => 1.0);
+        var discounts = Collections.Make(chain.Roots.Count, _ => Math.Exp(-FirstPrice));
+        var steps = Collections.Make(chain.Roots.Count, _ => 1.0);
+        var lastExcess = new double[discounts.Length];
         var mean = chain.Positions.Select(position => new float[position.States.Length]).ToArray();
         var roots = chain.States.Select(state => state.Root).ToArray();
         for (var pass = 0; pass < Passes && (pass == 0 || !run.OutOfTime()); pass++)
         {
-            solver.Run(discounts);
+            solver.Run(discounts, run.Cancellation);
             var usage = new double[discounts.Length];
             var share = 1f / Math.Max(1, pass - SettlingPasses + 1);
             for (var position = 0; position < chain.Length; position++)
@@ -34,7 +46,10 @@ internal sealed record PricedChain(double[] Discounts, float[][] Marginals)
 
             for (var root = 0; root < discounts.Length; root++)
             {
-                discounts[root] = Math.Min(1, discounts[root] * Math.Pow(Math.Max(0.3, usage[root]), -Step));
+                var excess = Numbers.Clamp((usage[root] - 1) / FullExcess, -1, 1);
+                steps[root] = excess * lastExcess[root] < 0 ? steps[root] / 2 : Math.Min(LargestStep, steps[root] * StepGrowth);
+                discounts[root] = Math.Min(1, discounts[root] * Math.Exp(-steps[root] * excess));
+                lastExcess[root] = excess;
             }
         }
 

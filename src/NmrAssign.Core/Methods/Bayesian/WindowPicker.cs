@@ -21,7 +21,8 @@ internal sealed class WindowPicker
 
         // The square root gives unlikely options more tries than their marginals would.
         var claims = lattice.Columns.SelectMany((column, position) => column.Roots.Zip(column.Marginals, (root, marginal) => (root, marginal))
-            .Skip(1).GroupBy(option => option.root, option => option.marginal).Select(root => (Position: position, Root: root.Key, Pull: Math.Sqrt(root.Sum()))))
+            .Skip(1).GroupBy(option => option.root, option => option.marginal)
+                .Select(root => (Position: position, Root: root.Key, Pull: Math.Sqrt(root.Sum()))))
             .ToList();
         var (byRoot, byPosition) = (claims.ToLookup(claim => claim.Root), claims.ToLookup(claim => claim.Position));
         (rivals, rivalPositions) = (new double[length][], new int[length][]);

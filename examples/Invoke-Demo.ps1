@@ -1,0 +1,21 @@
+<#
+.SYNOPSIS
+Assigns the simulated example, lists what is left to check by eye, and writes out/demo/shifts.csv.
+#>
+$ErrorActionPreference = 'Stop'
+Import-Module (Join-Path $PSScriptRoot '../NmrAssign.psd1')
+$example = Join-Path $PSScriptRoot 'simulated'
+$out = [System.IO.Directory]::CreateDirectory((Join-Path $PSScriptRoot '../out/demo')).FullName
+
+'Assigning simulated lists of a made-up protein, with noise and missing peaks.'
+$sequence = Import-ProteinSequence (Join-Path $example 'sequence.fasta')
+$result = Get-ChildItem -LiteralPath $example -Filter *.list | Import-PeakList | Invoke-NmrAssignment -Sequence $sequence
+$result | Out-String
+
+'Left to check by eye:'
+$result.Residues | Where-Object { -not $_.Reliable } | Out-String -Width 100
+
+'Against the shifts that the lists were simulated from:'
+($result | Measure-AssignmentScore -Reference (Import-ChemicalShift (Join-Path $example 'true-shifts.csv'))).Amides | Out-String -Width 100
+
+"Wrote $(($result | Export-Assignment (Join-Path $out 'shifts.csv') -Force -PassThru).FullName)"

@@ -1,0 +1,49 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'The module' {
+    It 'exports exactly the cmdlets that it is built with' {
+        $built = [NmrAssign.Cmdlets.NmrCmdlet].Assembly.GetExportedTypes().GetCustomAttributes([System.Management.Automation.CmdletAttribute], $false) |
+            ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
+        (Import-PowerShellDataFile $manifest).CmdletsToExport | Sort-Object | Should -Be ($built | Sort-Object)
+    }
+
+    It 'has the version of its assemblies' {
+        (Import-PowerShellDataFile $manifest).ModuleVersion | Should -Be ([NmrAssign.Assignment].Assembly.GetName().Version.ToString(3))
+    }
+
+    It 'has no public type that a script can change' {
+        [NmrAssign.Assignment].Assembly.GetExportedTypes().Where({ $_.BaseType -ne [Exception] }).GetProperties() |
+            Where-Object { $_.SetMethod.IsPublic -or $_.PropertyType.IsArray } | Should -BeNullOrEmpty
+        { $lists[0].Peaks[0].Position[0] = 0 } | Should -Throw
+    }
+
+    It 'keeps third-party assemblies out of the default load context' {
+        $names = [System.Runtime.Loader.AssemblyLoadContext]::Default.Assemblies.GetName().Name
+        $names | Should -Contain 'NmrAssign.Core'
+        $names | Where-Object { $_ -in 'YamlDotNet', 'CsvHelper', 'MathNet.Numerics' } | Should -BeNullOrEmpty
+    }
+
+    It 'keeps its scripts to the syntax of Windows PowerShell 5.1' {
+        $newer = 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'QuestionMark', 'AndAnd', 'OrOr', 'Clean'
+        foreach ($script in "$root/build.ps1", "$root/module/NmrAssign.psm1", "$root/examples/Invoke-Demo.ps1", "$root/tests/Invoke-Tests.ps1") {
+            $tokens = $null
+            $null = [System.Management.Automation.Language.Parser]::ParseFile($script, [ref] $tokens, [ref] $null)
+            $tokens | Where-Object { "$($_.Kind)" -in $newer } | Should -BeNullOrEmpty
+        }
+    }
+
+    It 'prints every kind of object within 100 columns' {
+        $spins = $lists | New-SpinSystem
+        $fragments = $spins | Join-SpinSystem
+        $result = $lists | Invoke-NmrAssignment $sequence
+        $score = $result | Measure-AssignmentScore -Reference $truth
+        $samples = $sequence, ($lists | Sync-PeakList), $lists[0].Axes, $lists[0].Peaks, (Get-NmrExperiment), $spins, $spins[0].Readings, $spins[0].Peaks,
+            ($spins | Get-ResidueType), ($spins | Get-SpinSystemLink), $fragments, ($fragments | Find-FragmentPosition $sequence),
+            $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections, $score, $score.Residues, $score.Amides
+        foreach ($sample in $samples) {
+            Get-FormatData @($sample)[0].GetType().FullName | Should -Not -BeNullOrEmpty
+            $lines = ($sample | Out-String -Stream -Width 300) -replace '\x1b\[[0-9;]*m'
+            ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
+        }
+    }
+}
