@@ -11,5 +11,5 @@ public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPe
     public SwitchParameter Deuterated { get; set; }
 
     private protected override void Finish(PipelineInput input) =>
-        WriteObject(Compute(() => SpinSystemBuilder.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)), enumerateCollection: true);
+        WriteObject(Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)), enumerateCollection: true);
 }

@@ -29,15 +29,30 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     [Seconds]
     public TimeSpan? TimeLimit { get; set; }
 
+    [Parameter]
+    [AllowEmptyCollection]
+    public object[]? Fixed { get; set; }
+
+    [Parameter]
+    [AllowEmptyCollection]
+    public object[]? Exclude { get; set; }
+
+    [Parameter]
+    public System.Collections.IDictionary? TypeHint { get; set; }
+
+    /// <summary>For a method whose search may not end by itself.</summary>
+    private protected virtual TimeSpan? DefaultTimeLimit => null;
+
     private protected abstract Assignment Assign(AssignmentRequest request);
 
     private protected sealed override void Finish(PipelineInput input)
     {
-        var request = new AssignmentRequest(Sequence, NewRun(Seed, ThrottleLimit, TimeLimit))
+        var request = new AssignmentRequest(Sequence, NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit))
         {
             Lists = input.PeakLists(),
             SpinSystems = input.SpinSystems(),
             Deuterated = Deuterated || input.SaysDeuterated(),
+            Knowledge = Checked(() => new KnowledgeArguments(Sequence).Read(Fixed, Exclude, TypeHint)),
         };
         if (request.Lists.Count > 0 && request.SpinSystems.Count > 0)
         {

@@ -48,6 +48,9 @@ internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
         .Average();
 
     /// <summary>Whether two amides are too close for a 2D spectrum to show them apart.</summary>
-    public static bool Overlap(in Amide first, in Amide second, double widths = 1) =>
-        Numbers.Square((first.H - second.H) / 0.03) + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3) < widths * widths;
+    public static bool Overlap(in Amide first, in Amide second, double widths = 1) => Separation(first, second) < widths * widths;
+
+    /// <summary>The squared distance between two amides, in line widths.</summary>
+    public static double Separation(in Amide first, in Amide second) =>
+        Numbers.Square((first.H - second.H) / 0.03) + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3);
 }

@@ -34,7 +34,7 @@ internal static class FragmentAssembly
                 var (system, belonging) = position.Members[member];
                 if (fits && belonging >= minimumProbability)
                 {
-                    builder.Place(start + member, system, position.Probability * belonging);
+                    builder.Place(start + member, new Placement(system, position.Probability * belonging));
                     taken[start + member] = placed.Add(systems[member]);
                 }
                 else

@@ -30,5 +30,8 @@ public sealed class ChemicalShift
 
     public bool Reliable { get; }
 
+    /// <summary>The standard deviation of the shift in ppm, where the method gives one.</summary>
+    public double? Uncertainty { get; internal init; }
+
     public override string ToString() => Text.Invariant($"{ResidueType}{Residue}.{Atom} {Shift:F3}");
 }

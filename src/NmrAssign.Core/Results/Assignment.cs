@@ -33,6 +33,16 @@ public sealed class Assignment
 
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    /// <summary>False when the time limit stopped the search.</summary>
+    public bool IsComplete { get; internal init; } = true;
+
+    /// <summary>All plausible mappings, best first, from a method that enumerates them.</summary>
+    public IReadOnlyList<ResidueMapping> Mappings { get; internal init; } = [];
+
+    /// <summary>Further findings of the method, as lines of text under a heading.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Details { get; internal init; } =
+        Array.Empty<(string, IReadOnlyList<string>)>().FreezeByName();
+
     /// <summary>How many residues can give an amide peak.</summary>
     public int AmideCount => Sequence.AmideCount;
 

@@ -15,25 +15,49 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     /// <summary>Smaller offsets are within what a protein's own structure causes.</summary>
     private const double LeastReportedOffset = 0.7;
 
-    /// <summary>The most that calls from an unfinished search may claim.</summary>
-    private const double UnfinishedCeiling = 0.9;
+    /// <summary>The most that calls may claim when the search is unfinished or the data do not fit.</summary>
+    private const double DistrustedCeiling = 0.9;
 
     private static readonly string[] AmideAtoms = ["H", "N"];
 
-    private readonly (SpinSystem System, double? Probability)?[] placed = new (SpinSystem, double?)?[request.Sequence.Length + 1];
+    private readonly Placement?[] placed = new Placement?[request.Sequence.Length + 1];
     private readonly List<ResidueAlternative>[] alternatives = Collections.Make(request.Sequence.Length, _ => new List<ResidueAlternative>());
+    private readonly string?[] reasons = new string?[request.Sequence.Length];
     private readonly List<string> warnings = [];
+    private bool distrusted;
 
     /// <summary>The probability that a linking atom of the residue at a position has this shift.</summary>
     public delegate double AtomProbability(int position, int atom, double shift);
 
     public List<Correction> Corrections { get; } = [];
 
-    public void Warn(string message) => warnings.Add(message);
+    /// <summary>The method's own settings. Values are strings, numbers, booleans or time spans.</summary>
+    public List<(string Name, object Value)> Parameters { get; } = [];
 
-    public void Place(int position, SpinSystem system, double? probability) => placed[position] = (system, probability);
+    public List<(string Heading, IReadOnlyList<string> Lines)> Details { get; } = [];
+
+    public List<ResidueMapping> Mappings { get; } = [];
+
+    /// <summary>A method's own estimate of an atom at a position, in place of the mean of what was seen.</summary>
+    public Func<int, string, (double Shift, double Uncertainty)?> Estimate { get; set; } = (_, _) => null;
+
+    private bool Distrusted => distrusted || request.Run.WasCutShort;
+
+    public void Warn(string message) => warnings.AddRange(warnings.Contains(message) ? [] : [message]);
+
+    /// <summary>Warns, and lets nothing in the result be reliable.</summary>
+    public void Distrust(string message)
+    {
+        Warn(message);
+        distrusted = true;
+    }
+
+    public void Place(int position, Placement placement) => placed[position] = placement;
 
     public void Suggest(int position, IEnumerable<ResidueAlternative> others) => alternatives[position].AddRange(others);
+
+    /// <summary>Says why a residue is in doubt or has no call.</summary>
+    public void Explain(int position, string? reason) => reasons[position] = reason;
 
     /// <param name="atomProbability">Without it, an atom takes the probability of the spin system that shows it.</param>
     public Assignment Build(IEnumerable<SpinSystem> unassigned, CarbonOffset offset, LinkModel links, AtomProbability? atomProbability = null)
@@ -43,28 +67,50 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         var residues = Collections.Make(sequence.Length, position =>
         {
             var shifts = Shifts(position, links, atomProbability).ToList();
-            var probability = placed[position] is { } call ? Capped(call.Probability)
-                : sequence.HasAmide(position) ? null : shifts.Max(shift => shift.Probability);
-            return new ResidueAssignment(sequence.Residues[position], placed[position]?.System, shifts,
-                probability, alternatives[position].OrderByDescending(other => other.Probability));
+            var (call, fromNext) = (placed[position], placed[position] is null && !sequence.HasAmide(position));
+            return new ResidueAssignment(
+                sequence.Residues[position],
+                call?.System,
+                shifts,
+                fromNext ? shifts.Max(shift => shift.Probability) : Capped(call?.Probability),
+                alternatives[position].OrderByDescending(other => other.Probability))
+            {
+                Reliable = fromNext ? shifts.Any(shift => shift.Reliable) : call is { Reliable: true } && !Distrusted,
+                Reason = call?.Reason ?? reasons[position],
+                Stage = call?.Stage,
+            };
         });
         var leftOver = unassigned.Freeze();
-        List<(string, object)> parameters = [(DeuteratedParameter, request.Deuterated)];
+        return Finish(residues, Peaks(residues, leftOver), leftOver);
+    }
+
+    /// <summary>For a method that makes the residues and explains the peaks itself.</summary>
+    public Assignment Finish(IReadOnlyList<ResidueAssignment> residues, IEnumerable<PeakAssignment> peaks, IEnumerable<SpinSystem> unassigned)
+    {
+        if (request.Run.WasCutShort)
+        {
+            Warn("The time limit stopped the search early. The result is incomplete, and nothing in it is marked reliable.");
+        }
+
+        List<(string, object)> parameters = [(DeuteratedParameter, request.Deuterated), .. Parameters, .. request.Knowledge.AsParameters()];
         parameters.AddRange(request.Run.TimeLimit is { } limit ? [("TimeLimit", limit)] : []);
-        return new Assignment(sequence, method)
+        return new Assignment(request.Sequence, method)
         {
             Residues = residues.Freeze(),
             Shifts = residues.SelectMany(residue => residue.Shifts).Freeze(),
-            Peaks = Peaks(residues, leftOver).Freeze(),
-            Unassigned = leftOver,
+            Peaks = peaks.Freeze(),
+            Unassigned = unassigned.Freeze(),
             Parameters = parameters.FreezeByName(),
             Seed = request.Run.Seed,
             Corrections = Corrections.Freeze(),
             Warnings = warnings.Freeze(),
+            IsComplete = !request.Run.WasCutShort,
+            Mappings = Mappings.Freeze(),
+            Details = Details.Select(detail => (detail.Heading, (IReadOnlyList<string>)detail.Lines.Freeze())).FreezeByName(),
         };
     }
 
-    private double? Capped(double? probability) => request.Run.WasCutShort && probability > UnfinishedCeiling ? UnfinishedCeiling : probability;
+    public double? Capped(double? probability) => Distrusted && probability > DistrustedCeiling ? DistrustedCeiling : probability;
 
     private void Note(CarbonOffset offset)
     {
@@ -85,22 +131,30 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         {
             Warn("15N is aliased in every list of some amides. Their N is given as picked, and may be off by whole sweep widths.");
         }
-
-        if (request.Run.WasCutShort)
-        {
-            Warn("The time limit stopped the search early. The result is incomplete, and nothing in it is marked reliable.");
-        }
     }
 
     private IEnumerable<ChemicalShift> Shifts(int position, LinkModel links, AtomProbability? atomProbability)
     {
         var residue = request.Sequence.Residues[position];
         var (own, next) = (placed[position], placed[position + 1]);
-        ChemicalShift Shift(string atom, double shift, double? probability) => new(residue.Number, residue.Type, atom, shift, Capped(probability));
-
-        foreach (var name in AmideAtoms.Where(name => own?.System.Shifts.ContainsKey(name) ?? false))
+        ChemicalShift Shift(string atom, double shift, Placement witness, double? probability = null)
         {
-            yield return Shift(name, own!.Value.System.Shifts[name], own.Value.Probability);
+            var estimate = Estimate(position, atom);
+            var reliable = !Distrusted && (probability is null ? witness.Reliable : probability >= ChemicalShift.ReliableProbability);
+            return new(residue.Number, residue.Type, atom, estimate?.Shift ?? shift, Capped(probability ?? witness.Probability), reliable)
+            {
+                Uncertainty = estimate?.Uncertainty,
+            };
+        }
+
+        foreach (var name in AmideAtoms)
+        {
+            // High-dimensional experiments show the amide of the residue before too.
+            foreach (var (witness, key) in new[] { (own, name), (next, name + "-1") }.Where(item => item.Item1?.System.Shifts.ContainsKey(item.Item2) ?? false)
+                .Where(item => item.Item1 == own || residue.Letter != AminoAcids.Proline).Take(1))
+            {
+                yield return Shift(name, witness!.System.Shifts[key], witness);
+            }
         }
 
         var isGlycine = residue.Letter == AminoAcids.Glycine;
@@ -110,18 +164,18 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             var agree = Math.Abs(mine[atom] - theirs[atom]) <= links.Reach(atom);
             var preferOwn = mine.Has(atom) && (!theirs.Has(atom) || (agree ? !LinkAtom.In(mine.Blurred, atom) : !(next?.Probability > own?.Probability)));
             var shift = agree && !LinkAtom.In(mine.Blurred ^ theirs.Blurred, atom) ? (mine[atom] + theirs[atom]) / 2 : preferOwn ? mine[atom] : theirs[atom];
-            var witness = agree ? new[] { own?.Probability, next?.Probability }.Max() : (preferOwn ? own : next)?.Probability;
+            var witness = agree ? (next!.Probability > own!.Probability || (next.Reliable && !own.Reliable) ? next : own) : preferOwn ? own : next ?? own;
             if (isGlycine && atom == LinkAtom.HA)
             {
                 // Samples take either proton for the link, so neither alone shows how sure the pair is.
                 foreach (var (value, k) in GlycineProtons(own?.System, next?.System).Select((value, k) => (value, k)))
                 {
-                    yield return Shift(k == 0 ? "HAx" : "HAy", value, witness);
+                    yield return Shift(k == 0 ? "HAx" : "HAy", value, witness!);
                 }
             }
             else if (!double.IsNaN(shift))
             {
-                yield return Shift(LinkAtom.Names[atom], shift, atomProbability?.Invoke(position, atom, shift) ?? witness);
+                yield return Shift(LinkAtom.Names[atom], shift, witness!, atomProbability?.Invoke(position, atom, shift));
             }
         }
     }

@@ -8,4 +8,6 @@ internal sealed record AssignmentRequest(ProteinSequence Sequence, RunContext Ru
     public IReadOnlyList<SpinSystem> SpinSystems { get; init; } = [];
 
     public bool Deuterated { get; init; }
+
+    public Knowledge.UserKnowledge Knowledge { get; init; } = new();
 }

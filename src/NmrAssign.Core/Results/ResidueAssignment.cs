@@ -26,6 +26,7 @@ public sealed class ResidueAssignment
         SpinSystem = spinSystem;
         Shifts = shifts.Freeze();
         Probability = probability;
+        Reliable = probability >= ChemicalShift.ReliableProbability;
         Alternatives = alternatives.Freeze();
     }
 
@@ -55,8 +56,14 @@ public sealed class ResidueAssignment
     /// <summary>That the amide is right or, for Pro and the first residue, that its shifts are. Null where there is no call.</summary>
     public double? Probability { get; }
 
-    /// <summary>Whether the probability is at least 0.95.</summary>
-    public bool Reliable => Probability >= ChemicalShift.ReliableProbability;
+    /// <summary>Whether the probability is at least 0.95 or, for a method without probabilities, the call passes its own test.</summary>
+    public bool Reliable { get; internal init; }
+
+    /// <summary>Why the call was made, or why it is in doubt.</summary>
+    public string? Reason { get; internal init; }
+
+    /// <summary>The stage that made the call, for a method that has stages.</summary>
+    public string? Stage { get; internal init; }
 
     /// <summary>Other candidates, likeliest first.</summary>
     public IReadOnlyList<ResidueAlternative> Alternatives { get; }

@@ -34,7 +34,9 @@ internal static class BayesianEngine
         {
             var isFinal = round == LearningRounds;
             run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", 20 * (round + 1));
-            var chain = new ChainModel(source.Roots, new SequenceModel(sequence, source.Sample), links, gaps, run);
+            var rules = request.Knowledge.IsEmpty ? null : new Knowledge.PlacementRules(
+                request.Knowledge, sequence, Collections.Make(source.Roots.Count, root => source.Present(root, 0)), isFinal ? builder.Warn : _ => { });
+            var chain = new ChainModel(source.Roots, new SequenceModel(sequence, source.Sample), links, gaps, rules, run);
             var priced = PricedChain.Solve(chain, run);
             var posterior = Posterior.Draw(
                 Lattice.Cut(chain, priced, run), priced.Discounts, isFinal ? FinalChains : LearningChains, isFinal ? FinalSamples : LearningSamples, run);

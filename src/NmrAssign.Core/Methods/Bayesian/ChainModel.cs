@@ -1,4 +1,5 @@
 using NmrAssign.Grouping;
+using NmrAssign.Knowledge;
 using NmrAssign.Linking;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
@@ -18,13 +19,14 @@ internal sealed class ChainModel
     /// <summary>Shifts that fit a residue this much worse than they fit an arbitrary one rule it out.</summary>
     private const double LeastTypeRatio = 1e-5;
     private const double LeastWeight = 1e-9;
+    private const double PinnedWeight = 1e18;
 
     /// <summary>No root is so surely a residue that it should be forced into a place where it does not fit.</summary>
     private const double HighestRootOdds = 300;
 
-    public ChainModel(IReadOnlyList<Root> roots, SequenceModel residues, LinkModel links, GapModel gaps, RunContext run)
+    public ChainModel(IReadOnlyList<Root> roots, SequenceModel residues, LinkModel links, GapModel gaps, PlacementRules? rules, RunContext run)
     {
-        (Roots, Residues, Links, Gaps) = (roots, residues, links, gaps);
+        (Roots, Residues, Links, Gaps, Rules) = (roots, residues, links, gaps, rules);
         var ownHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         var previousHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         States = [.. roots.SelectMany((root, r) => root.Readings.Select((reading, k) => new State(
@@ -54,6 +56,8 @@ internal sealed class ChainModel
 
     public GapModel Gaps { get; }
 
+    public PlacementRules? Rules { get; }
+
     public State[] States { get; }
 
     public (int Root, LinkShifts Shifts)[] OwnHalves { get; }
@@ -69,8 +73,24 @@ internal sealed class ChainModel
 
     private static double Above(double density, double floor) => density < floor ? 0 : density;
 
+    /// <summary>A pinned root outweighs a gap however badly it fits; the data still choose among its readings.</summary>
+    private Candidates Pinned(int position, int root)
+    {
+        int[] states = [.. Enumerable.Range(0, States.Length).Where(state => States[state].Root == root)];
+        var fits = states.Select(state => States[state].Reading).Select(reading =>
+            reading.WeightAt(Residues.Sequence.LetterAt(position - 1), Residues.Sequence.LetterAt(position))
+            * (1e-30 + Residues.Own(position).Density(reading.Own)) * (1e-30 + Residues.Previous(position).Density(reading.Previous))
+            * (Rules!.Agrees(position, reading.Own) && Rules.Agrees(position - 1, reading.Previous) ? 1 : LeastWeight)).ToList();
+        return new Candidates(states, [.. fits.Select(fit => (float)(PinnedWeight * Math.Max(LeastWeight, fit / fits.Max())))]);
+    }
+
     private Candidates CandidatesAt(int position, double[] ownFloors, double[] previousDensities, double[] caps)
     {
+        if (Rules?.SystemAt(position) is { } pinned and >= 0)
+        {
+            return Pinned(position, pinned);
+        }
+
         var sequence = Residues.Sequence;
         var model = Residues.Own(position);
         var odds = Gaps.Odds(sequence, position);
@@ -80,7 +100,8 @@ internal sealed class ChainModel
         for (var s = 0; s < States.Length; s++)
         {
             var (root, _, reading, own, previous) = States[s];
-            if (previousDensities[previous] == 0 || !Residues.Admits(position, Roots[root].Amide))
+            if (previousDensities[previous] == 0 || !Residues.Admits(position, Roots[root].Amide)
+                || Rules?.Allows(position, root, reading.Own, reading.Previous) == false)
             {
                 continue;
             }

@@ -37,7 +37,7 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
         {
             if (chosen[position] is { } call)
             {
-                builder.Place(position, source.Present(call.State.Root, call.State.ReadingIndex), Certainty * call.AmideProbability);
+                builder.Place(position, new Placement(source.Present(call.State.Root, call.State.ReadingIndex), Certainty * call.AmideProbability));
             }
 
             builder.Suggest(position, options[position]

@@ -1,0 +1,18 @@
+namespace NmrAssign;
+
+/// <summary>One complete way to place the spin systems, from a method that returns several.</summary>
+public sealed class ResidueMapping
+{
+    internal ResidueMapping(IEnumerable<SpinSystem?> spinSystems, double score, double? probability) =>
+        (SpinSystems, Score, Probability) = (spinSystems.Freeze(), score, probability);
+
+    /// <summary>One for each residue of the sequence; null where it has none.</summary>
+    public IReadOnlyList<SpinSystem?> SpinSystems { get; }
+
+    /// <summary>The method's own score; higher is better.</summary>
+    public double Score { get; }
+
+    public double? Probability { get; }
+
+    public override string ToString() => string.Join(" ", SpinSystems.Select(system => system?.Id ?? "-"));
+}
