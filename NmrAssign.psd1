@@ -14,6 +14,7 @@
     CmdletsToExport      = @(
         'Export-Assignment'
         'Find-FragmentPosition'
+        'Get-ExpectedPeak'
         'Get-NmrExperiment'
         'Get-Peak'
         'Get-ResidueType'
@@ -22,6 +23,7 @@
         'Import-PeakList'
         'Import-ProteinSequence'
         'Import-SpinSystem'
+        'Invoke-GarantAssignment'
         'Invoke-NmrAssignment'
         'Join-SpinSystem'
         'Measure-AssignmentScore'

@@ -1,4 +1,5 @@
 using FitStatistics;
+using MathNet.Numerics.Statistics;
 
 if (args.Length != 2)
 {
@@ -8,7 +9,8 @@ if (args.Length != 2)
 
 const string Types = "ACDEFGHIKLMNPQRSTVWY";
 const string Structures = "HEC";
-const double RarestAtom = 0.2;
+const double RarestAtom = 0.08;
+const double WeakestCorrelation = 0.2;
 
 var all = TrainingSet.Read(args[0]).Where(residue => Types.Contains(char.ToUpperInvariant(residue.Type))).ToList();
 var inner = all.Where(residue => Structures.Contains(residue.Structure) && residue.Previous != '-' && residue.Next != '-').ToList();
@@ -55,6 +57,10 @@ foreach (var glycine in new[] { true, false })
     }
 }
 
+lines.Add("# The same three kinds of row for disordered stretches, structure D");
+RandomCoil.Fit([.. all.Where(residue => residue.Type != 'c')], residue => residue.Next == 'P' ? null
+    : Deviation(WithoutPrevious(residue), residue with { Structure = 'C' }, classes), Add);
+
 lines.Add("# type: type, abundance, deuterium isotope shifts of CA and CB");
 foreach (var type in Types)
 {
@@ -62,15 +68,29 @@ foreach (var type in Types)
     Add($"type\t{type}", Share(all, residue => char.ToUpperInvariant(residue.Type) == type), alpha, beta);
 }
 
-lines.Add("# atom: type, atom, centre, scale");
+lines.Add("# atom: type, atom, centre, scale. pair: type, two atoms, their rank correlation");
 foreach (var type in Types)
 {
     var residues = all.Where(residue => char.ToUpperInvariant(residue.Type) == type).ToList();
     var counts = residues.SelectMany(residue => residue.Shifts.Keys).CountBy(atom => atom);
-    foreach (var atom in counts.Where(count => count.Value >= RarestAtom * residues.Count).Select(count => count.Key).Order(StringComparer.Ordinal))
+    var atoms = counts.Where(count => count.Value >= RarestAtom * residues.Count).Select(count => count.Key).Order(StringComparer.Ordinal).ToList();
+    foreach (var atom in atoms)
     {
         var fit = Fit(residues, residue => [residue.Shifts.GetValueOrDefault(atom, double.NaN)]);
         Add($"atom\t{type}\t{atom}", fit.Mean[0], Math.Sqrt(fit.Scale[0, 0]));
+    }
+
+    // A methyl is deposited as three equal rows; the first stands for all.
+    bool IsRepeat(string atom) => atom[^1] != '1' && type != 'W' && "123".All(digit => atoms.Contains(atom[..^1] + digit));
+    var distinct = atoms.Where(atom => atom.Length < 3 || !IsRepeat(atom)).ToList();
+    foreach (var (first, second) in distinct.SelectMany((first, k) => distinct.Skip(k + 1).Select(second => (first, second))))
+    {
+        var both = residues.Where(residue => residue.Shifts.ContainsKey(first) && residue.Shifts.ContainsKey(second)).ToList();
+        var correlation = both.Count < 100 ? 0 : Correlation.Spearman(both.Select(r => r.Shifts[first]), both.Select(r => r.Shifts[second]));
+        if (Math.Abs(correlation) >= WeakestCorrelation)
+        {
+            Add($"pair\t{type}\t{first}\t{second}", Math.Round(correlation, 2));
+        }
     }
 }
 

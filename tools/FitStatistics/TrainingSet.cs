@@ -69,7 +69,7 @@ internal static class TrainingSet
     {
         static char At(string? text, int index) => text is not null && index >= 0 && index < text.Length ? text[index] : '-';
 
-        foreach (var (index, shifts) in entry.Residues)
+        foreach (var (index, shifts) in entry.Residues.OrderBy(residue => residue.Key))
         {
             var type = At(entry.Sequence, index);
             if (type == 'C')

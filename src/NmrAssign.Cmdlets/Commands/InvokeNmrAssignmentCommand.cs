@@ -1,12 +1,12 @@
 using System.Management.Automation;
-using NmrAssign.Methods.Bayesian;
+using NmrAssign.Methods;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
 [Cmdlet(VerbsLifecycle.Invoke, "NmrAssignment")]
 [OutputType(typeof(Assignment))]
-public sealed class InvokeNmrAssignmentCommand : AssignmentCmdlet
+public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet
 {
-    private protected override Assignment Assign(AssignmentRequest request) => BayesianEngine.Assign(request);
+    private protected override Assignment Assign(AssignmentRequest request) => DefaultMethod.Assign(request);
 }

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Scoring;
+using NmrAssign.Methods;
 
 namespace NmrAssign.Cmdlets;
 
@@ -15,5 +15,9 @@ public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
     [Shifts]
     public ChemicalShift[]? Reference { get; set; }
 
-    protected override void ProcessRecord() => WriteObject(ModelScore.Measure(InputObject, Reference, WriteWarning));
+    [Parameter]
+    [ValidateSet(Scores.Model, Scores.MutualInformation)]
+    public string Method { get; set; } = Scores.Model;
+
+    protected override void ProcessRecord() => WriteObject(Compute(() => Scores.Measure(InputObject, Method, Reference, WarnLater)));
 }

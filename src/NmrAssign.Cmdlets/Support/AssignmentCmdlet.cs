@@ -45,6 +45,9 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
 
     private protected abstract Assignment Assign(AssignmentRequest request);
 
+    /// <summary>Adds what further parameters give.</summary>
+    private protected virtual AssignmentRequest Complete(AssignmentRequest request) => request;
+
     private protected sealed override void Finish(PipelineInput input)
     {
         var request = new AssignmentRequest(Sequence, NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit))
@@ -59,6 +62,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
             Stop("Pipe in either peak lists or spin systems, not both.");
         }
 
+        request = Checked(() => Complete(request));
         var assignment = Compute(() => Assign(request));
         ShowProgress("Done", 100);
         WriteAssignment(assignment);

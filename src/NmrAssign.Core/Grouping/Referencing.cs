@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Results;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Grouping;
@@ -25,6 +26,15 @@ internal static class Referencing
             .Select(atom => (Func<double, double>)(offset => AtomDensity.Of(LinkAtom.Names[atom]).At(shifts[atom] - offset))))],
         repeats: 2,
         deuterated);
+
+    /// <summary>What a finished assignment found.</summary>
+    public static Sample Of(Assignment assignment)
+    {
+        double Offset(string axis) => assignment.Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;
+        return new Sample(
+            assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
+            new CarbonOffset(Offset(AssignmentBuilder.AliphaticAxis), Offset(AssignmentBuilder.CarbonylAxis)));
+    }
 
     /// <summary>The offset that best fits residues of known type, given their models at <paramref name="current"/>.</summary>
     public static CarbonOffset FromResidues(IReadOnlyList<(ResidueModel Model, LinkShifts Shifts)> residues, CarbonOffset current)

@@ -6,11 +6,6 @@ namespace NmrAssign.Grouping;
 /// <summary>Moves all lists into the frame of one of them, and takes a first measure of their scatter.</summary>
 internal static class Registration
 {
-    private const double ReachH = 0.5;
-    private const double ReachN = 4;
-    private const double BinH = 0.005;
-    private const double BinN = 0.05;
-    private const int BlurBins = 4;
     private const double MatchH = 0.03;
     private const double MatchN = 0.35;
     private const double LeastMatchedShare = 0.25;
@@ -77,36 +72,7 @@ internal static class Registration
     private static bool RegisterAmides(StripList list, StripList reference)
     {
         var amides = reference.Peaks.Select(peak => peak.AsAmide()).ToList();
-        var (middleH, middleN) = ((int)(ReachH / BinH) + BlurBins, (int)(ReachN / BinN) + BlurBins);
-        var votes = new double[(2 * middleH) + 1, (2 * middleN) + 1];
-        var blur = Collections.Make((2 * BlurBins) + 1, bin => Math.Exp(-2 * Numbers.Square((bin - BlurBins) / (double)BlurBins)));
-        var (best, bestH, bestN) = (0.0, middleH, middleN);
-        foreach (var peak in list.Peaks)
-        {
-            foreach (var amide in amides)
-            {
-                if (Math.Abs(peak.GapH(amide)) >= ReachH || Math.Abs(peak.GapN(amide)) >= ReachN)
-                {
-                    continue;
-                }
-
-                var firstH = middleH + (int)Math.Round(peak.GapH(amide) / BinH) - BlurBins;
-                var firstN = middleN + (int)Math.Round(peak.GapN(amide) / BinN) - BlurBins;
-                for (var h = 0; h < blur.Length; h++)
-                {
-                    for (var n = 0; n < blur.Length; n++)
-                    {
-                        var sum = votes[firstH + h, firstN + n] += blur[h] * blur[n];
-                        if (sum > best)
-                        {
-                            (best, bestH, bestN) = (sum, firstH + h, firstN + n);
-                        }
-                    }
-                }
-            }
-        }
-
-        (list.H.Offset, list.N.Offset) = ((middleH - bestH) * BinH, (middleN - bestN) * BinN);
+        (list.H.Offset, list.N.Offset, _) = PlaneVote.Offset(list.Peaks.Select(peak => peak.AsAmide()), amides, list.H.Sweep);
         var gaps = list.Peaks
             .SelectMany(peak => amides.Where(amide => Matches(peak, amide)).OrderBy(amide => peak.Distance(amide)).Take(1)
                 .Select(amide => (H: peak.GapH(amide), N: peak.GapN(amide))))

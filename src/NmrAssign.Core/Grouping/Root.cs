@@ -25,4 +25,8 @@ internal sealed record Reading(
 
 /// <summary>A candidate backbone amide with the readings that stay open, likeliest first.</summary>
 /// <param name="BackboneProbability">That it is a residue of the main form, before the sequence is consulted.</param>
-internal sealed record Root(Amide Amide, Reading[] Readings, double BackboneProbability, double SideChainProbability);
+internal sealed record Root(Amide Amide, Reading[] Readings, double BackboneProbability, double SideChainProbability)
+{
+    /// <summary>The amide of the residue before, which only high-dimensional experiments show.</summary>
+    public Amide PreviousAmide { get; init; } = Amide.Unseen;
+}

@@ -50,7 +50,10 @@ internal sealed class SpinSystemRoots
             }
 
             sources[s] = [.. readings.Select(item => item.Source)];
-            roots[s] = new Root(amide, [.. readings.Select(item => item.Reading)], system.BackboneProbability ?? 1, 0);
+            roots[s] = new Root(amide, [.. readings.Select(item => item.Reading)], system.BackboneProbability ?? 1, 0)
+            {
+                PreviousAmide = new Amide(system.Readings[0].Shift("H-1"), system.Readings[0].Shift("N-1")),
+            };
         }
 
         Roots = roots;

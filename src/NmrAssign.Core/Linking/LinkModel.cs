@@ -35,6 +35,14 @@ internal sealed class LinkModel
         return Math.Max(Usual.floors[atom], isGrid ? 0.5 * steps[steps.Count / 10] : 0);
     }));
 
+    /// <summary>The likelihood ratio of an amide being the one that a successor sees, against its being any other.</summary>
+    public static double AmideRatio(in Amide own, in Amide seenByNext)
+    {
+        const double ScaleH = 0.006, ScaleN = 0.06, Gate = 64, UsualDensity = 0.04;
+        var distance = Numbers.Square((own.H - seenByNext.H) / ScaleH) + Numbers.Square(Numbers.Wrap(own.N - seenByNext.N, own.SweepN) / ScaleN);
+        return distance > Gate ? 0 : Numbers.Student2D(distance, ScaleH * ScaleN) / UsualDensity;
+    }
+
     public double Scale(int atom) => scales[atom];
 
     /// <summary>The largest mismatch that is still a link.</summary>

@@ -41,7 +41,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     /// <summary>A method's own estimate of an atom at a position, in place of the mean of what was seen.</summary>
     public Func<int, string, (double Shift, double Uncertainty)?> Estimate { get; set; } = (_, _) => null;
 
-    private bool Distrusted => distrusted || request.Run.WasCutShort;
+    public bool Distrusted => distrusted || request.Run.WasCutShort;
 
     public void Warn(string message) => warnings.AddRange(warnings.Contains(message) ? [] : [message]);
 
@@ -93,6 +93,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         }
 
         List<(string, object)> parameters = [(DeuteratedParameter, request.Deuterated), .. Parameters, .. request.Knowledge.AsParameters()];
+        parameters.AddRange(request.Structure is { } structure ? [("Structure", structure.Path)] : []);
+        parameters.AddRange(request.Prior.Count > 0 ? [("Prior", Text.Invariant($"{request.Prior.Count} shifts"))] : []);
         parameters.AddRange(request.Run.TimeLimit is { } limit ? [("TimeLimit", limit)] : []);
         return new Assignment(request.Sequence, method)
         {

@@ -9,5 +9,10 @@ internal sealed record AssignmentRequest(ProteinSequence Sequence, RunContext Ru
 
     public bool Deuterated { get; init; }
 
+    public Proteins.Structure? Structure { get; init; }
+
+    /// <summary>Shifts of the same or a homologous protein.</summary>
+    public IReadOnlyList<ChemicalShift> Prior { get; init; } = [];
+
     public Knowledge.UserKnowledge Knowledge { get; init; } = new();
 }

@@ -66,6 +66,12 @@ public sealed class AssignmentScore
     internal AssignmentScore(IEnumerable<ResidueScore> residues, Accuracy? amides, Accuracy? atoms) =>
         (Residues, Amides, Atoms) = (residues.Freeze(), amides, atoms);
 
+    /// <summary>Whose score this is. The properties below describe the default; other methods' terms are their own.</summary>
+    public string Method { get; internal init; } = "";
+
+    /// <summary>Empty unless the method scores atom by atom.</summary>
+    public IReadOnlyList<AtomScore> AtomScores { get; internal init; } = [];
+
     public double Total => Residues.Sum(residue => residue.Total);
 
     public double Typing => Residues.Sum(residue => residue.Typing);

@@ -1,43 +1,42 @@
+using NmrAssign.Grouping;
 using NmrAssign.Linking;
 using NmrAssign.Proteins;
-using NmrAssign.Results;
 using NmrAssign.Statistics;
 using NmrAssign.Typing;
 
 namespace NmrAssign.Scoring;
 
-/// <summary>Scores any assignment by the default engine's typing and link factors.</summary>
+/// <summary>Scores any assignment by the default backbone engine's typing and link factors.</summary>
 internal static class ModelScore
 {
     /// <summary>Keeps the score finite for an impossible placement, such as a CB on a Gly.</summary>
     private const double WorstRatio = 1e-9;
 
-    public static AssignmentScore Measure(Assignment assignment, IReadOnlyList<ChemicalShift>? reference, Action<string> warn)
+    /// <summary>A residue that has shifts but no spin system, as all-atom methods give, has a typing term only.</summary>
+    public static (double Typing, double Link)[] PerResidue(Assignment assignment)
     {
-        double Offset(string axis) => assignment.Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;
-        var sample = new Sample(
-            assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
-            new CarbonOffset(Offset(AssignmentBuilder.AliphaticAxis), Offset(AssignmentBuilder.CarbonylAxis)));
+        var sample = Referencing.Of(assignment);
         var residues = new SequenceModel(assignment.Sequence, sample);
         var generic = new GenericResidue(sample);
 
         // Not fitted to the assignment, so that two assignments of the same data are scored alike.
         var links = LinkModel.For([.. assignment.Residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>(), .. assignment.Unassigned]);
-        var comparison = reference is null ? null : new ReferenceComparison(assignment, reference, warn);
-        var scores = assignment.Residues.Select((residue, position) =>
+        return [.. assignment.Residues.Select((residue, position) =>
         {
-            if (residue.SpinSystem is not { } system)
+            var system = residue.SpinSystem;
+            if (system is null && residue.H is null)
             {
-                return new ResidueScore(residue, 0, 0, null);
+                return (0, 0);
             }
 
-            var amide = double.IsNaN(system.Amide.H) ? Amide.Unseen : system.Amide;
-            var typing = residues.TypeRatio(position, amide, new Grouping.Reading(system.Own, system.Previous, 1, 1, 1, 1, []), generic);
+            var amide = system?.Amide ?? new Amide(residue.H!.Value, residue.N ?? double.NaN);
+            var own = system?.Own ?? new LinkShifts(residue.CA ?? double.NaN, residue.CB ?? double.NaN, residue.C ?? double.NaN, residue.HA ?? double.NaN);
+            var reading = new Reading(own, system?.Previous ?? LinkShifts.None, 1, 1, 1, 1, []);
             var link = assignment.Residues.ElementAtOrDefault(position - 1)?.SpinSystem is { } before
-                ? links.Ratio(before.Own, system.Previous, shifts => residues.Previous(position).Density(shifts))
+                ? links.Ratio(before.Own, reading.Previous, shifts => residues.Previous(position).Density(shifts))
                 : 1;
-            return new ResidueScore(residue, Math.Log(Math.Max(WorstRatio, typing)), Math.Log(link), comparison?.Judge(residue));
-        });
-        return new AssignmentScore(scores, comparison?.Amides(), comparison?.Atoms());
+            return (Math.Log(Math.Max(WorstRatio, residues.TypeRatio(position, double.IsNaN(amide.H) ? Amide.Unseen : amide, reading, generic))),
+                Math.Log(link));
+        })];
     }
 }

@@ -13,16 +13,23 @@ internal sealed class ReferenceComparison
     private readonly ILookup<(int Residue, string Kind), double> reference;
     private readonly Dictionary<char, double> offsets = [];
     private readonly double sweepN;
+    private readonly Molecule molecule;
+    private readonly Dictionary<int, int> positions;
 
     public ReferenceComparison(Assignment assignment, IReadOnlyList<ChemicalShift> shifts, Action<string> warn)
     {
         this.assignment = assignment;
-        reference = shifts.ToLookup(shift => (shift.Residue, KindOf(shift.Atom)), shift => shift.Shift);
+        molecule = new Molecule(assignment.Sequence);
+        positions = assignment.Residues.Select((residue, position) => (residue.Number, position)).ToDictionary(item => item.Number, item => item.position);
+
+        // A methyl or a flipping ring may be listed atom by atom, but is one call.
+        reference = shifts.GroupBy(shift => (shift.Residue, AtomsOf(shift) is [var only] ? only.Name : shift.Atom), (_, same) => same.First())
+            .ToLookup(shift => (shift.Residue, KindOf(shift)), shift => shift.Shift);
         sweepN = assignment.Residues.Max(residue => residue.SpinSystem?.NitrogenSweepWidth) ?? 0;
         foreach (var nucleus in assignment.Shifts.GroupBy(shift => shift.Atom[0]))
         {
             var gaps = nucleus.SelectMany(shift =>
-                reference[(shift.Residue, KindOf(shift.Atom))].Take(1).Select(known => Gap(shift.Atom, shift.Shift, known))).ToList();
+                reference[(shift.Residue, KindOf(shift))].Take(1).Select(known => Gap(shift.Atom, shift.Shift, known))).ToList();
             var middle = Numbers.Median(gaps, 0);
             var agreeing = gaps.Count(gap => Math.Abs(gap - middle) <= AtomScales.Tolerance(nucleus.Key) / 2);
             offsets[nucleus.Key] = agreeing >= Math.Max(LeastPairsForOffset, gaps.Count / 2) ? middle : 0;
@@ -50,9 +57,9 @@ internal sealed class ReferenceComparison
 
     public Accuracy Atoms()
     {
-        var kinds = assignment.Shifts.Select(shift => KindOf(shift.Atom)).ToHashSet();
+        var kinds = assignment.Shifts.Select(shift => KindOf(shift)).ToHashSet();
         var calls = new List<(bool, bool)>();
-        foreach (var mine in assignment.Shifts.GroupBy(shift => (shift.Residue, KindOf(shift.Atom))))
+        foreach (var mine in assignment.Shifts.GroupBy(shift => (shift.Residue, KindOf(shift))))
         {
             // Partners count in either order, and each reference value once.
             var left = reference[mine.Key].ToList();
@@ -68,7 +75,11 @@ internal sealed class ReferenceComparison
         return new Accuracy(reference.Where(atoms => kinds.Contains(atoms.Key.Kind)).Sum(atoms => atoms.Count()), calls);
     }
 
-    private static string KindOf(string atom) => new RelativeAtom("HA", 0).Covers(atom) ? "HA" : atom;
+    private List<Atom> AtomsOf(ChemicalShift shift) => positions.TryGetValue(shift.Residue, out var position) ? molecule.Named(position, shift.Atom) : [];
+
+    /// <summary>One name for prochiral partners.</summary>
+    private string KindOf(ChemicalShift shift) => AtomsOf(shift).FirstOrDefault()?.Template is { } atom
+        ? (atom.Partner is null ? atom.Name : atom.NameAs('x')) : shift.Atom;
 
     private bool HasAmide(int residue) => reference.Contains((residue, "H")) && reference.Contains((residue, "N"));
 

@@ -19,16 +19,16 @@ internal sealed class PeakSimulator
     /// <summary>Pathways rarer than this, such as CA in an HN(CA)CB, describe leaks and are left out.</summary>
     private const double RarePathway = 0.25;
 
-    private readonly ProteinSequence sequence;
     private readonly SimulationSettings settings;
     private readonly Random random;
     private readonly IReadOnlyList<ChemicalShift> shifts;
-    private readonly ILookup<int, ChemicalShift> byResidue;
+    private readonly PeakPrediction prediction;
+    private readonly double[] byAtom;
     private readonly double[] strengths;
 
     public PeakSimulator(ProteinSequence sequence, IReadOnlyList<ChemicalShift>? known, SimulationSettings settings, Random random)
     {
-        (this.sequence, this.settings, this.random) = (sequence, settings, random);
+        (this.settings, this.random) = (settings, random);
         var types = sequence.Residues.ToDictionary(residue => residue.Number, residue => residue.Type);
         if (known?.FirstOrDefault(shift => !types.TryGetValue(shift.Residue, out var type) || (shift.ResidueType ?? type) != type) is { } stranger)
         {
@@ -36,22 +36,23 @@ internal sealed class PeakSimulator
         }
 
         shifts = (known ?? ShiftSimulator.Draw(sequence, settings.Deuterated, random)).Freeze();
-        byResidue = shifts.ToLookup(shift => shift.Residue);
+        var molecule = new Molecule(sequence);
+        prediction = new PeakPrediction(molecule, deuterated: settings.Deuterated);
+        byAtom = [.. Matching.AtomShifts.Of(shifts, molecule).Select(shift => shift?.Shift ?? double.NaN)];
         strengths = Collections.Make(sequence.Length, _ => TypicalHeight * LogNormal.Sample(random, 0, 0.35));
     }
 
     public SimulatedPeakList Simulate(Experiment experiment)
     {
         var signals = new List<(double[] Position, double Height)>();
-        foreach (var pathway in experiment.Pathways.Where(pathway => pathway.Probability >= RarePathway))
+        foreach (var (atoms, pathway, probability, _) in prediction.Of(experiment).Where(peak => peak.Pathway.Probability >= RarePathway))
         {
             var loss = settings.MissingFraction * (experiment.Dimensions == 2 ? 0.2 : Math.Abs(pathway.Height) < WeakPathway ? 2 : 1);
-            for (var position = 0; position < sequence.Length; position++)
+            var transfer = probability / pathway.Probability;
+            double[] place = [.. atoms.Select(atom => byAtom[atom.Index])];
+            if (!place.Any(double.IsNaN) && random.NextDouble() < transfer * (1 - loss))
             {
-                foreach (var place in Places(pathway.RelativeAtoms, position).Where(_ => random.NextDouble() >= loss))
-                {
-                    signals.Add((Jitter(place, experiment), strengths[position] * pathway.Height * LogNormal.Sample(random, 0, 0.25)));
-                }
+                signals.Add((Jitter(place, experiment), strengths[atoms[0].Position] * transfer * pathway.Height * LogNormal.Sample(random, 0, 0.25)));
             }
         }
 
@@ -79,15 +80,6 @@ internal sealed class PeakSimulator
 
         return picked;
     }
-
-    private IEnumerable<double[]> Places(IEnumerable<RelativeAtom> atoms, int position) => atoms.Aggregate<RelativeAtom, IEnumerable<double[]>>(
-        [[]],
-        (places, atom) => places.SelectMany(place => ShiftsOf(atom, position + atom.Offset).Select(shift => (double[])[.. place, shift])));
-
-    private IEnumerable<double> ShiftsOf(RelativeAtom atom, int position) =>
-        position < 0 || position >= sequence.Length || (atom.Name == "H" && !sequence.HasAmide(position))
-        ? []
-        : byResidue[sequence.Residues[position].Number].Where(shift => atom.Covers(shift.Atom)).Select(shift => shift.Shift).Distinct();
 
     private double[] Jitter(double[] place, Experiment experiment) =>
         [.. place.Select((value, axis) => Normal.Sample(random, value, settings.Scatter * Error(experiment.Axes[axis])))];

@@ -24,17 +24,9 @@ internal static class ShiftSimulator
             var atoms = BackboneAtoms.Select((atom, k) => (Atom: atom == "HA" && residue.Letter == AminoAcids.Glycine ? "HA2" : atom, Shift: backbone[k]))
                 .Where(item => !double.IsNaN(item.Shift) && (sequence.HasAmide(position) || item.Atom is not ("H" or "N")))
                 .ToList();
-            foreach (var other in ShiftStatistics.Atoms[residue.Letter].Where(other => other.Atom != "HA2" && !BackboneAtoms.Contains(other.Atom)))
-            {
-                // The three protons of a methyl, the only groups with a first, second and third, share one shift.
-                var stem = other.Atom.Substring(0, other.Atom.Length - 1);
-                var isMethyl = "123".All(digit => ShiftStatistics.Atoms[residue.Letter].Any(atom => atom.Atom == stem + digit)) && residue.Letter != 'W';
-                if (!isMethyl || other.Atom == stem + "1")
-                {
-                    atoms.Add((isMethyl ? stem + "%" : other.Atom, Normal.Sample(random, other.Centre, other.Scale)));
-                }
-            }
-
+            atoms.AddRange([.. ResidueTemplate.Of(residue.Letter).Atoms
+                .Where(atom => atom.Name != "HA2" && !BackboneAtoms.Contains(atom.Name) && AtomPriors.Of(atom) is not null)
+                .Select(atom => (atom.Name, Normal.Sample(random, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale)))]);
             shifts.AddRange(atoms.Select(item => new ChemicalShift(residue.Number, residue.Type, item.Atom, Math.Round(item.Shift, 3))));
         }
 

@@ -13,7 +13,14 @@ public sealed class Pathway
         Height = height;
     }
 
-    /// <summary>The atom on each of the experiment's axes, such as CA or CA-1.</summary>
+    internal Pathway(Spectra.Route route, double probability, double height)
+        : this(route.Steps.Where(step => step.Axis >= 0).OrderBy(step => step.Axis).Select(step => new RelativeAtom(step.Pattern, 0)), probability, height) =>
+        Route = route;
+
+    /// <summary>The walk over the molecule, for a pathway that is not a fixed set of atoms.</summary>
+    public string? Steps => Route?.Source;
+
+    /// <summary>The atom on each of the experiment's axes, such as CA or CA-1, or a pattern such as H*.</summary>
     public IReadOnlyList<string> Atoms { get; }
 
     /// <summary>The chance that the peak is seen and picked.</summary>
@@ -23,6 +30,8 @@ public sealed class Pathway
     public double Height { get; }
 
     internal IReadOnlyList<RelativeAtom> RelativeAtoms { get; }
+
+    internal Spectra.Route? Route { get; }
 
     public override string ToString() => string.Join("/", Atoms);
 }
@@ -56,7 +65,10 @@ public sealed class Experiment
 
     public override string ToString() => Name;
 
-    /// <summary>The axis that shows this atom in every pathway, or -1.</summary>
-    internal int AxisOf(RelativeAtom atom) =>
-        Enumerable.Range(0, Dimensions).Where(axis => Pathways.All(pathway => pathway.RelativeAtoms[axis] == atom)).DefaultIfEmpty(-1).First();
+    /// <summary>The axis that shows this atom in every pathway, or -1. Hn and N* count as the amide's atoms.</summary>
+    internal int AxisOf(RelativeAtom atom)
+    {
+        static RelativeAtom Plain(RelativeAtom shown) => shown.Name is "Hn" or "N*" ? shown with { Name = shown.Name.Substring(0, 1) } : shown;
+        return Enumerable.Range(0, Dimensions).Where(axis => Pathways.All(pathway => Plain(pathway.RelativeAtoms[axis]) == atom)).DefaultIfEmpty(-1).First();
+    }
 }

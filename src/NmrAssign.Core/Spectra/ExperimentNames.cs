@@ -12,7 +12,9 @@ internal static class ExperimentNames
     {
         var plain = Plain(name);
         var matches = known.Where(experiment => experiment.Names.Any(spelling => Plain(spelling).Is(plain))).ToList();
-        return matches.Best(experiment => experiment.Names.Any(spelling => Plain(spelling) == plain) ? 1 : -Plain(experiment.Name).Count(char.IsLower))
+        return matches.Best(experiment => Plain(experiment.Name) == plain ? 3
+                : experiment.Names.Any(spelling => Plain(spelling) == plain) ? 2
+                : Plain(experiment.Name).Is(plain) && !Plain(experiment.Name).Any(char.IsLower) ? 1 : -Plain(experiment.Name).Count(char.IsLower))
             ?? throw new NmrDataException($"'{name}' is not a known experiment. The known ones are {string.Join(", ", known)}.");
     }
 

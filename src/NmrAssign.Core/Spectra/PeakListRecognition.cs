@@ -9,8 +9,11 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
     private const double LeastShareInRange = 0.75;
     private const double LeastShareWhenStated = 0.25;
 
-    /// <summary>The lead in log density per peak that settles the axis order.</summary>
-    private const double DecisiveLead = 0.5;
+    // Leads in log density. A small lead per peak is decisive too, when many peaks add it up.
+    private const double DecisiveLead = 0.3;
+    private const double LeastLead = 0.015;
+    private const double DecisiveTotalLead = 4;
+    private const double HopelessLag = 2;
 
     public PeakList Recognise()
     {
@@ -20,12 +23,7 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
         }
 
         var fits = settings.Experiment is { } stated ? FitStated(stated) : FitRecognised();
-        var best = fits[0];
-        if (fits.Count > 1 && best.Score - fits[1].Score < DecisiveLead)
-        {
-            throw Fail($"the columns of this {best.Experiment} could be {Describe(best)} or {Describe(fits[1])}. Say which with -AxisOrder.");
-        }
-
+        var best = Settle(fits);
         CheckSweepKeys(best);
         if (table.AxisNames is { } header && header.Where((name, column) => !Agrees(name, best, column)).Any() && settings.AxisOrder is null)
         {
@@ -35,6 +33,48 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
         var axes = best.Order.Select((axis, column) =>
             new SpectrumAxis(column + 1, best.Experiment.Axes[axis], axis, best.Sweeps[column] > 0 ? best.Sweeps[column] : null));
         return PeakList.Of(new Spectrum(table.Name, table.Path, best.Experiment, axes), table.Rows);
+    }
+
+    private static bool AreMirrorImages(AxisFit first, AxisFit second) =>
+        first.Experiment.Pathways.All(pathway => pathway.Route?.Mirror() is { } mirror && first.Order.Select(axis => mirror[axis]).SequenceEqual(second.Order));
+
+    private AxisFit Settle(List<AxisFit> fits)
+    {
+        var close = fits.Where(fit => fits[0].Score - fit.Score < HopelessLag).ToList();
+        close = [.. close.Select(fit => close.Count == 1 ? fit : fit with { Score = fit.Score + AxisCoupling.Of(table.Rows, fit) })
+            .OrderByDescending(fit => fit.Score)];
+        var needed = Math.Min(DecisiveLead, Math.Max(LeastLead, DecisiveTotalLead / table.Rows.Count));
+        var tied = close.Where(fit => close[0].Score - fit.Score < needed).ToList();
+
+        // Projection programs write the axes of high-dimensional experiments in the order of the transfers, as our definitions do.
+        var defined = close.Find(fit => table.Dimensions > 3 && close[0].Score - fit.Score < DecisiveLead
+            && fit.Order.SequenceEqual(fit.Order.OrderBy(axis => axis)));
+        return defined is not null && close[0].Experiment.Pathways[0].Route is null ? defined
+            : tied.Skip(1).FirstOrDefault(fit => !AreMirrorImages(tied[0], fit)) is { } rival
+            ? throw Fail($"the columns of this {rival.Experiment} could be {Describe(tied[0])} or {Describe(rival)}. Say which with -AxisOrder.")
+            : tied[0];
+    }
+
+    /// <summary>Of experiments with the same ranges, only a NOESY ties amide protons to other amides or to C-H groups.</summary>
+    private bool ShowsNoes(AxisFit fit)
+    {
+        const double LowestAmide = 7.6;
+        var protons = Enumerable.Range(0, table.Dimensions).Where(column => fit.Experiment.Axes[fit.Order[column]][0] == 'H').ToList();
+        var hasCarbon = fit.Experiment.Axes.Any(axis => axis[0] == 'C');
+        return fit.Experiment.Pathways.All(pathway => pathway.Route?.HasNoe ?? false) && protons.Count == 2 && table.Rows.Count(row =>
+            Math.Abs(row.Position[protons[0]] - row.Position[protons[1]]) > 0.1
+                && protons.Count(column => row.Position[column] > LowestAmide) >= (hasCarbon ? 1 : 2))
+            >= 0.005 * table.Rows.Count + 2;
+    }
+
+    /// <summary>What the positions alone leave open.</summary>
+    private List<Experiment> ByData(List<AxisFit> fits)
+    {
+        var best = fits.Max(fit => fit.Score);
+        var close = fits.Where(fit => best - fit.Score < DecisiveLead).ToList();
+        var noesy = fits.Where(ShowsNoes).Best(fit => fit.Score)
+            ?? (close.All(fit => fit.Experiment.Pathways[0].Route?.HasNoe ?? false) ? close.Best(fit => fit.Score) : null);
+        return noesy is null ? [.. close.Select(fit => fit.Experiment)] : [noesy.Experiment];
     }
 
     private static string Describe(AxisFit fit) => string.Join(",", fit.Order.Select(axis => fit.Experiment.Axes[axis]));
@@ -79,6 +119,11 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
         if (candidates.Count == 0)
         {
             throw Fail(named.Count == 0 ? NothingFits() : Contradiction(named[0], fitting.TryGetValue(named[0], out var fits) ? fits.Value : null));
+        }
+
+        if (named.Count == 0 && (candidates = ByData([.. candidates.Select(experiment => fitting[experiment].Value[0])])).Count == 1)
+        {
+            Warn($"neither its name nor its header names an experiment. By its positions it is taken for a {candidates[0]}; -Experiment overrides that.");
         }
 
         if (candidates.Count > 1 && !(named.Count > 0 && candidates.All(other => ExperimentNames.AreNamesakes(candidates[0], other))))

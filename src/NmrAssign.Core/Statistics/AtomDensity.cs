@@ -52,6 +52,8 @@ internal sealed class AtomDensity
         }
     }
 
-    private static IEnumerable<AtomStatistic> Covered(string name) =>
-        ShiftStatistics.Atoms.SelectMany(type => type).Where(atom => new RelativeAtom(name, 0).Covers(atom.Atom));
+    private static IEnumerable<AtomStatistic> Covered(string pattern) => AminoAcids.Letters
+        .SelectMany(type => ResidueTemplate.Of(type).Atoms)
+        .Where(atom => atom.Fits(pattern) && AtomPriors.Of(atom) is not null)
+        .Select(atom => new AtomStatistic(atom.Type, atom.Name, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale));
 }

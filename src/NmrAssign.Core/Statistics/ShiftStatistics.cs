@@ -3,7 +3,7 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>A residue type in one secondary structure (H, E or C). Vectors run over H, N, CA, CB, C and HA.</summary>
+/// <summary>A residue type in one secondary structure (H, E or C), or in a random coil (D). Vectors run over H, N, CA, CB, C and HA.</summary>
 internal sealed record ShiftClass(char Structure, double Share, double[] Centre, ShiftShape Shape);
 
 /// <summary>The distribution of one atom of one residue type.</summary>
@@ -15,6 +15,7 @@ internal static class ShiftStatistics
     private static readonly ILookup<string, string[]> Rows = ReadRows();
     private static readonly int Freedom = (int)Values(Rows["freedom"].Single(), 1)[0];
     private static readonly Dictionary<char, double[]> AfterType = Rows["after"].ToDictionary(row => row[1][0], row => Values(row, 2));
+    private static readonly Dictionary<char, double[]> AfterTypeInRandomCoil = Rows["afterD"].ToDictionary(row => row[1][0], row => Values(row, 2));
     private static readonly Dictionary<char, double[]> Types = Rows["type"].ToDictionary(row => row[1][0], row => Values(row, 2));
 
     private static readonly Dictionary<(bool Glycine, char Structure), double[]> BeforeProlines =
@@ -26,12 +27,17 @@ internal static class ShiftStatistics
     public static ILookup<char, AtomStatistic> Atoms { get; } =
         Rows["atom"].ToLookup(row => row[1][0], row => new AtomStatistic(row[1][0], row[2], Values(row, 3)[0], Values(row, 3)[1]));
 
+    /// <summary>The pairs of a type's atoms whose shifts are correlated.</summary>
+    public static IEnumerable<(string First, string Second, double Correlation)> Pairs(char type) =>
+        Rows["pair"].Where(row => row[1][0] == type).Select(row => (row[2], row[3], Values(row, 4)[0]));
+
     public static double Abundance(char type) => Types[type][0];
 
     public static (double CA, double CB) IsotopeShift(char type) => (Types[type][1], Types[type][2]);
 
     /// <summary>How a preceding residue moves the amide.</summary>
-    public static (double H, double N) After(char previous) => AfterType.TryGetValue(previous, out var change) ? (change[0], change[1]) : (0, 0);
+    public static (double H, double N) After(char previous, bool inRandomCoil = false) =>
+        (inRandomCoil ? AfterTypeInRandomCoil : AfterType).TryGetValue(previous, out var change) ? (change[0], change[1]) : (0, 0);
 
     /// <summary>How a following Pro changes a class: a factor on its share, and a move of its centre.</summary>
     public static (double Factor, double[] Change) BeforeProline(char type, char structure)

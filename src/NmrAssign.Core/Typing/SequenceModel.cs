@@ -10,7 +10,7 @@ internal sealed class SequenceModel
     private readonly ResidueModel[] own;
     private readonly ResidueModel[] previous;
 
-    public SequenceModel(ProteinSequence sequence, Sample sample)
+    public SequenceModel(ProteinSequence sequence, Sample sample, IReadOnlyList<ChemicalShift>? prior = null)
     {
         Sequence = sequence;
         Sample = sample;
@@ -20,7 +20,16 @@ internal sealed class SequenceModel
             key => ResidueModel.Of(key.Type, sample, key.Previous, key.BeforeProline ? AminoAcids.Proline : AminoAcids.Unknown));
 
         own = Collections.Make(sequence.Length, position => Model(sequence.LetterAt(position - 1), position));
-        previous = Collections.Make(sequence.Length, position => Model(AminoAcids.Unknown, position - 1));
+        previous = Collections.Make(sequence.Length + 1, position => Model(AminoAcids.Unknown, position - 1));
+        if (prior is { Count: > 0 })
+        {
+            var molecule = new Molecule(sequence);
+            var priors = AtomPriors.From(prior, molecule, sample.Offset);
+            ShiftPrior?[] Known(int position) =>
+                [.. LinkAtom.Names.Prepend("N").Prepend("H").Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null)];
+            own = [.. own.Select((model, position) => model.Narrowed(Known(position)))];
+            previous = [.. previous.Select((model, position) => model.Narrowed(Known(position - 1)))];
+        }
     }
 
     public ProteinSequence Sequence { get; }

@@ -1,5 +1,6 @@
 using NmrAssign.Formats.Files;
 using NmrAssign.Proteins;
+using NmrAssign.Spectra;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Formats.Experiments;
@@ -35,7 +36,33 @@ internal static class ExperimentReader
 
     private static Pathway ReadPathway(YamlMap pathway, List<string> axes)
     {
-        pathway.AllowOnly("atoms", "probability", "height");
+        pathway.AllowOnly(pathway.Has("steps") ? "steps" : "atoms", "probability", "height");
+        var probability = pathway.Number("probability");
+        if (probability is <= 0 or > 1)
+        {
+            throw pathway.Fail("probability", "a probability must be above 0 and at most 1.");
+        }
+
+        var height = pathway.Has("height") ? pathway.Number("height") : 1;
+        return height == 0 ? throw pathway.Fail("height", "a height cannot be 0.")
+            : pathway.Has("steps") ? new Pathway(ReadRoute(pathway, axes), probability, height)
+            : new Pathway(ReadAtoms(pathway, axes), probability, height);
+    }
+
+    private static Route ReadRoute(YamlMap pathway, List<string> axes)
+    {
+        try
+        {
+            return Route.Parse(pathway.String("steps"), axes);
+        }
+        catch (FormatException error)
+        {
+            throw pathway.Fail("steps", error.Message);
+        }
+    }
+
+    private static List<RelativeAtom> ReadAtoms(YamlMap pathway, List<string> axes)
+    {
         var atoms = pathway.Strings("atoms")
             .Select(name => RelativeAtom.Parse(name) is { } atom && AtomDensity.Exists(atom.Name)
                 ? atom
@@ -46,13 +73,6 @@ internal static class ExperimentReader
             throw pathway.Fail("atoms", $"give one atom of the right element for each of the axes {string.Join(", ", axes)}.");
         }
 
-        var probability = pathway.Number("probability");
-        if (probability is <= 0 or > 1)
-        {
-            throw pathway.Fail("probability", "a probability must be above 0 and at most 1.");
-        }
-
-        var height = pathway.Has("height") ? pathway.Number("height") : 1;
-        return height != 0 ? new Pathway(atoms, probability, height) : throw pathway.Fail("height", "a height cannot be 0.");
+        return atoms;
     }
 }

@@ -3,7 +3,7 @@ using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Mars;
 using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
-using NmrAssign.Scoring;
+using NmrAssign.Methods;
 using NmrAssign.Simulation;
 
 namespace NmrAssign.Tests.Core;
@@ -103,7 +103,7 @@ public class BayesianEngineTests
             Lists = Shared.Lists(folder),
             SpinSystems = folder.Begins("spins") ? MarsReader.Read(Shared.File($"cases/{folder}/spins.txt")) : [],
         });
-        var score = ModelScore.Measure(result, Shared.Reference(folder), _ => { });
+        var score = Scores.Measure(result, Scores.Model, Shared.Reference(folder), _ => { });
         Assert.InRange(score.Recall!.Value, recall, 1);
         Assert.InRange(score.Precision!.Value, precision, 1);
     }

@@ -18,7 +18,7 @@ public class SamplerTests
                 options, options, [1, .. chunk.Take(Roots)], [0, .. chunk.Take(Roots)], [.. chunk.Skip(5).Select(factor => (float)factor)])).ToArray();
             var exact = Enumerate(columns, []).ToList();
             var posterior = Posterior.Draw(new Lattice(columns, Roots, [[0], [0], [], []]),
-                [0.3, 1, 0.5, 0.1], chains: 2, samplesPerChain: 3000, new RunContext());
+                [0.3, 1, 0.5, 0.1], [[.. columns.Select(column => column.Marginals)]], chains: 2, samplesPerChain: 3000, new RunContext());
             for (var position = 0; position < Positions; position++)
             {
                 Assert.All(posterior.At(position), option => Assert.Equal(

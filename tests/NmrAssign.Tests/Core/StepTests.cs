@@ -1,7 +1,7 @@
 using NmrAssign.Grouping;
 using NmrAssign.Linking;
 using NmrAssign.Mapping;
-using NmrAssign.Scoring;
+using NmrAssign.Methods;
 
 namespace NmrAssign.Tests.Core;
 
@@ -50,7 +50,7 @@ public class StepTests
         var result = Data.Assign();
         var swapped = result.Shifts.Select(shift =>
             new ChemicalShift(shift.Residue switch { 9 => 11, 11 => 9, var same => same }, null, shift.Atom, shift.Shift));
-        var score = ModelScore.Measure(result, [.. swapped], Assert.Fail);
+        var score = Scores.Measure(result, Scores.Model, [.. swapped], Assert.Fail);
         Assert.Equal([9, 11], score.Residues.Where(residue => residue.IsCorrect == false).Select(residue => residue.Number));
         Assert.Equal(1 - (2.0 / score.Amides!.Expected), score.Recall!.Value, 1e-9);
     }
@@ -59,7 +59,8 @@ public class StepTests
     [InlineData("backbone/p3a")]
     [InlineData("backbone/sec5")]
     public void TheStepsAlonePlaceMostMeasuredAmides(string folder) => Assert.InRange(
-        ModelScore.Measure(Assemble(Group(Shared.Lists(folder)), Shared.Sequence(folder)), Shared.Reference(folder), _ => { }).Recall!.Value, 0.85, 1);
+        Scores.Measure(Assemble(Group(Shared.Lists(folder)), Shared.Sequence(folder)), Scores.Model, Shared.Reference(folder), _ => { })
+            .Recall!.Value, 0.85, 1);
 
     private static List<SpinSystem> Group(IReadOnlyList<PeakList> lists) =>
         [.. SpinSystemBuilder.Group(lists, false, new RunContext(), Assert.Fail).Where(system => !system.IsSideChain)];

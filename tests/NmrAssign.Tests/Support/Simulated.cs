@@ -1,7 +1,7 @@
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
-using NmrAssign.Scoring;
+using NmrAssign.Methods;
 using NmrAssign.Simulation;
 using NmrAssign.Spectra;
 
@@ -36,7 +36,7 @@ internal sealed record Simulated(ProteinSequence Sequence, IReadOnlyList<PeakLis
 
     public AssignmentRequest Request(RunContext? run = null) => new(Sequence, run ?? new RunContext()) { Lists = Lists };
 
-    public Assignment Assign(RunContext? run = null) => BayesianEngine.Assign(Request(run));
+    public Assignment Assign(RunContext? run = null) => DefaultMethod.Assign(Request(run));
 
-    public AssignmentScore Score(Assignment assignment) => ModelScore.Measure(assignment, Truth, _ => { });
+    public AssignmentScore Score(Assignment assignment) => Scores.Measure(assignment, Scores.Model, Truth, _ => { });
 }

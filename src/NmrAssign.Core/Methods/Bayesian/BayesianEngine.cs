@@ -13,7 +13,8 @@ internal static class BayesianEngine
 
     private const int LearningRounds = 2;
     private const int LearningChains = 2;
-    private const int LearningSamples = 25;
+    private const int LearningSamples = 12;
+    private const int FinalStarts = 4;
     private const int FinalChains = 8;
     private const int FinalSamples = 60;
 
@@ -21,8 +22,13 @@ internal static class BayesianEngine
     {
         var (sequence, run) = (request.Sequence, request.Run);
         var builder = new AssignmentBuilder(request, Name);
+        if (request.Structure is not null)
+        {
+            builder.Warn("The structure is not used, because none of the lists is a NOESY.");
+        }
+
         run.Progress("Grouping", 0);
-        var data = request.Lists.Count > 0 ? new RegisteredLists(request.Lists, run, builder.Warn) : null;
+        var data = request.Lists.Count > 0 ? new RegisteredLists([.. request.Lists.Where(list => NoeContacts.ColumnOf(list) < 0)], run, builder.Warn) : null;
         IRootSource source = data is null
             ? new SpinSystemRootSource(request.SpinSystems, sequence, request.Deuterated)
             : new PeakRootSource(new PeakGrouping(data, request.Deuterated, run));
@@ -30,16 +36,17 @@ internal static class BayesianEngine
 
         var links = LinkModel.For(request.SpinSystems);
         var gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), sequence.AmideCount);
+        var disorder = DataFit.GuessDisorder(source.Roots);
         for (var round = 0; ; round++)
         {
             var isFinal = round == LearningRounds;
             run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", 20 * (round + 1));
             var rules = request.Knowledge.IsEmpty ? null : new Knowledge.PlacementRules(
                 request.Knowledge, sequence, Collections.Make(source.Roots.Count, root => source.Present(root, 0)), isFinal ? builder.Warn : _ => { });
-            var chain = new ChainModel(source.Roots, new SequenceModel(sequence, source.Sample), links, gaps, rules, run);
-            var priced = PricedChain.Solve(chain, run);
-            var posterior = Posterior.Draw(
-                Lattice.Cut(chain, priced, run), priced.Discounts, isFinal ? FinalChains : LearningChains, isFinal ? FinalSamples : LearningSamples, run);
+            var residues = new SequenceModel(sequence, source.Sample with { Disorder = disorder }, request.Prior);
+            var contacts = NoeContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists);
+            var chain = new ChainModel(source.Roots, new ChainSettings(residues, links, gaps, rules, contacts), run);
+            var posterior = Solve(chain, isFinal, run);
             if (isFinal || run.OutOfTime())
             {
                 builder.Corrections.AddRange(data?.Corrections() ?? []);
@@ -48,8 +55,18 @@ internal static class BayesianEngine
 
             links = links.Refit(Neighbours(chain, posterior));
             gaps = GapModel.Fit(posterior, sequence);
+            disorder = DataFit.FitDisorder(chain, posterior.Samples[0]);
             source.Learn(chain, posterior, source.Sample with { Offset = Referencing.FromResidues(TypedShifts(chain, posterior), source.Sample.Offset) });
         }
+    }
+
+    private static Posterior Solve(ChainModel chain, bool isFinal, RunContext run)
+    {
+        var priced = PricedChain.Solve(chain, run);
+        var solutions = run.InParallel(isFinal ? FinalStarts : LearningChains, k =>
+            BeliefPropagation.Solve(chain, priced.Discounts, run.RandomStream(1000 + k), run));
+        var (lattice, starts) = Lattice.Cut(chain, priced, solutions, run);
+        return Posterior.Draw(lattice, priced.Discounts, starts, isFinal ? FinalChains : LearningChains, isFinal ? FinalSamples : LearningSamples, run);
     }
 
     private static void CheckLinks(IReadOnlyList<Root> roots, AssignmentBuilder builder)
@@ -61,7 +78,7 @@ internal static class BayesianEngine
             throw new NmrDataException("The input shows no CA, CB, C or HA at any amide. Add a list that links residues, such as an HNCA or an HNCACB.");
         }
 
-        if ((own & previous) == 0)
+        if ((own & previous) == 0 && roots.All(root => double.IsNaN(root.PreviousAmide.H)))
         {
             builder.Warn("No atom is seen for both a residue and its predecessor, so nothing links the spin systems and only their types place them.");
         }

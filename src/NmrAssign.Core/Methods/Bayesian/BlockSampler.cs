@@ -59,14 +59,15 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
         return this;
     }
 
-    /// <summary>Starts from one draw of the whole chain under the roots' prices.</summary>
-    public BlockSampler Start()
+    /// <summary>Starts from the likeliest options of a rough solution, surest first, as far as their roots are free.</summary>
+    public BlockSampler Start(double[][] marginals)
     {
-        block.AddRange(Enumerable.Range(0, columns.Length));
-        priced = true;
-        Filter();
-        Shuffle();
-        Thread(null);
+        var likeliest = marginals.Select((options, position) => (Position: position, Option: Array.IndexOf(options, options.Max())));
+        foreach (var (position, option) in likeliest.Where(item => item.Option > 0).OrderByDescending(item => marginals[item.Position][item.Option]))
+        {
+            Occupy(position, rootInUse[columns[position].Roots[option]] ? 0 : option, 1);
+        }
+
         return this;
     }
 

@@ -2,7 +2,6 @@ using NmrAssign.Grouping;
 using NmrAssign.Knowledge;
 using NmrAssign.Linking;
 using NmrAssign.Proteins;
-using NmrAssign.Statistics;
 using NmrAssign.Typing;
 
 namespace NmrAssign.Methods.Bayesian;
@@ -11,114 +10,84 @@ namespace NmrAssign.Methods.Bayesian;
 internal sealed record State(int Root, int ReadingIndex, Reading Reading, int Own, int Previous);
 
 /// <summary>The states that may stand at one residue, with their factors. "Nothing seen" has the factor 1.</summary>
-internal sealed record Candidates(int[] States, float[] Weights);
+internal sealed record Candidates(int[] States, int[] Roots, double[] Weights, Halves Own, Halves Previous);
+
+/// <summary>What the chain is built from, apart from the roots.</summary>
+/// <param name="Contacts">For each root, the factor on each other root being its neighbour, where an NOE joins them.</param>
+internal sealed record ChainSettings(
+    SequenceModel Residues, LinkModel Links, GapModel Gaps, PlacementRules? Rules = null, Dictionary<int, double>?[]? Contacts = null);
 
 /// <summary>The protein as a chain over (root, reading) or "nothing seen" at each residue.</summary>
 internal sealed class ChainModel
 {
-    /// <summary>Shifts that fit a residue this much worse than they fit an arbitrary one rule it out.</summary>
-    private const double LeastTypeRatio = 1e-5;
-    private const double LeastWeight = 1e-9;
-    private const double PinnedWeight = 1e18;
+    private readonly ChainSettings settings;
 
-    /// <summary>No root is so surely a residue that it should be forced into a place where it does not fit.</summary>
-    private const double HighestRootOdds = 300;
-
-    public ChainModel(IReadOnlyList<Root> roots, SequenceModel residues, LinkModel links, GapModel gaps, PlacementRules? rules, RunContext run)
+    public ChainModel(IReadOnlyList<Root> roots, ChainSettings settings, RunContext run)
     {
-        (Roots, Residues, Links, Gaps, Rules) = (roots, residues, links, gaps, rules);
+        (Roots, this.settings) = (roots, settings);
         var ownHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         var previousHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         States = [.. roots.SelectMany((root, r) => root.Readings.Select((reading, k) => new State(
             r, k, reading, ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count),
                 previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count))))];
-        OwnHalves = [.. ownHalves.OrderBy(half => half.Value).Select(half => half.Key)];
-        PreviousHalves = [.. previousHalves.OrderBy(half => half.Value).Select(half => half.Key)];
+        OwnHalves = [.. ownHalves.OrderBy(half => half.Value).Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].Amide))];
+        PreviousHalves = [.. previousHalves.OrderBy(half => half.Value)
+            .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].PreviousAmide))];
 
-        var generic = new GenericResidue(residues.Sample);
-        var amides = roots.Select(root => generic.Density(root.Amide)).ToArray();
-        var ownFloors = OwnHalves.Select(half => LeastTypeRatio * amides[half.Root] * generic.Density(half.Shifts)).ToArray();
-        var previousFloors = PreviousHalves.Select(half => LeastTypeRatio * generic.Density(half.Shifts)).ToArray();
-        var caps = roots.Select((root, r) =>
-            Math.Min(1, HighestRootOdds / (Length * amides[r] * root.Readings.Sum(reading => reading.GenericWeight(generic))))).ToArray();
-        var previousModels = Enumerable.Range(0, Length).Select(residues.Previous).Distinct().ToList();
-        var previousDensities = run.InParallel(previousModels.Count, m => Collections.Make(
-            PreviousHalves.Length, half => Above(previousModels[m].Density(PreviousHalves[half].Shifts), previousFloors[half])));
+        var selection = new CandidateSelection(this, run);
         Positions = run.InParallel(Length, position =>
-            CandidatesAt(position, ownFloors, previousDensities[previousModels.IndexOf(residues.Previous(position))], caps));
+        {
+            var (states, weights) = selection.At(position);
+            return new Candidates(
+                states, [.. states.Select(state => States[state].Root)], weights,
+                    Group(states, OwnHalves, state => state.Own), Group(states, PreviousHalves, state => state.Previous));
+        });
+        LinksInto = run.InParallel(Length, position =>
+            new ChainLinks(this, position, position == 0 ? new([], []) : Positions[position - 1].Own, Positions[position].Previous));
     }
 
     public IReadOnlyList<Root> Roots { get; }
 
-    public SequenceModel Residues { get; }
+    public SequenceModel Residues => settings.Residues;
 
-    public LinkModel Links { get; }
+    public LinkModel Links => settings.Links;
 
-    public GapModel Gaps { get; }
+    public GapModel Gaps => settings.Gaps;
 
-    public PlacementRules? Rules { get; }
+    public PlacementRules? Rules => settings.Rules;
+
+    public Dictionary<int, double>?[]? Contacts => settings.Contacts;
 
     public State[] States { get; }
 
-    public (int Root, LinkShifts Shifts)[] OwnHalves { get; }
+    public Half[] OwnHalves { get; }
 
-    public (int Root, LinkShifts Shifts)[] PreviousHalves { get; }
+    public Half[] PreviousHalves { get; }
 
     public Candidates[] Positions { get; }
+
+    public ChainLinks[] LinksInto { get; }
 
     public int Length => Residues.Sequence.Length;
 
     /// <summary>The factor on nothing being seen at a position and at the one before it.</summary>
     public double GapRun(int position) => Residues.Sequence.HasAmide(position - 1) && Residues.Sequence.HasAmide(position) ? Gaps.RunBonus : 1;
 
-    private static double Above(double density, double floor) => density < floor ? 0 : density;
-
-    /// <summary>A pinned root outweighs a gap however badly it fits; the data still choose among its readings.</summary>
-    private Candidates Pinned(int position, int root)
+    private Halves Group(int[] states, Half[] all, Func<State, int> halfOf)
     {
-        int[] states = [.. Enumerable.Range(0, States.Length).Where(state => States[state].Root == root)];
-        var fits = states.Select(state => States[state].Reading).Select(reading =>
-            reading.WeightAt(Residues.Sequence.LetterAt(position - 1), Residues.Sequence.LetterAt(position))
-            * (1e-30 + Residues.Own(position).Density(reading.Own)) * (1e-30 + Residues.Previous(position).Density(reading.Previous))
-            * (Rules!.Agrees(position, reading.Own) && Rules.Agrees(position - 1, reading.Previous) ? 1 : LeastWeight)).ToList();
-        return new Candidates(states, [.. fits.Select(fit => (float)(PinnedWeight * Math.Max(LeastWeight, fit / fits.Max())))]);
-    }
-
-    private Candidates CandidatesAt(int position, double[] ownFloors, double[] previousDensities, double[] caps)
-    {
-        if (Rules?.SystemAt(position) is { } pinned and >= 0)
+        var numbers = new Dictionary<int, int>();
+        var distinct = new List<Half>();
+        var local = Collections.Make(states.Length, k =>
         {
-            return Pinned(position, pinned);
-        }
-
-        var sequence = Residues.Sequence;
-        var model = Residues.Own(position);
-        var odds = Gaps.Odds(sequence, position);
-        var (previousType, type) = (sequence.LetterAt(position - 1), sequence.LetterAt(position));
-        var ownDensities = Collections.Make(OwnHalves.Length, _ => double.NaN);
-        var (states, weights) = (new List<int>(), new List<float>());
-        for (var s = 0; s < States.Length; s++)
-        {
-            var (root, _, reading, own, previous) = States[s];
-            if (previousDensities[previous] == 0 || !Residues.Admits(position, Roots[root].Amide)
-                || Rules?.Allows(position, root, reading.Own, reading.Previous) == false)
+            var half = halfOf(States[states[k]]);
+            if (!numbers.TryGetValue(half, out var number))
             {
-                continue;
+                numbers[half] = number = distinct.Count;
+                distinct.Add(all[half]);
             }
 
-            if (double.IsNaN(ownDensities[own]))
-            {
-                ownDensities[own] = Above(model.Density(Roots[root].Amide, reading.Own), ownFloors[own]);
-            }
-
-            var weight = odds * caps[root] * reading.WeightAt(previousType, type) * ownDensities[own] * previousDensities[previous];
-            if (weight > LeastWeight)
-            {
-                states.Add(s);
-                weights.Add((float)weight);
-            }
-        }
-
-        return new Candidates([.. states], [.. weights]);
+            return number;
+        });
+        return new Halves([.. distinct], local);
     }
 }

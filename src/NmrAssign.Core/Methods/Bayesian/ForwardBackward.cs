@@ -1,187 +1,140 @@
 using NmrAssign.Linking;
-using NmrAssign.Proteins;
 
 namespace NmrAssign.Methods.Bayesian;
 
-/// <summary>Solves the chain exactly, but for "each root once", in place of which each root has a price.</summary>
-internal sealed class ForwardBackward(ChainModel chain, LinkGraph graph)
+/// <summary>Solves the chain exactly but for "each root once", in place of which each candidate has a discount.</summary>
+internal sealed class ForwardBackward(ChainModel chain)
 {
     /// <summary>Halves with less of the forward mass than this follow no links of their own.</summary>
-    private const double Beam = 1e-8;
+    private const double Beam = 1e-11;
 
-    private readonly int[] roots = [.. chain.States.Select(state => state.Root)];
-    private readonly int[] owns = [.. chain.States.Select(state => state.Own)];
-    private readonly int[] previouses = [.. chain.States.Select(state => state.Previous)];
     private readonly double[] gapMass = new double[chain.Length];
-    private readonly double[] byOwn = new double[chain.OwnHalves.Length];
-    private readonly double[] byPrevious = new double[chain.PreviousHalves.Length];
-    private readonly double[] byPort = new double[graph.PortHalves.Length];
-    private readonly List<int>[] followed = Collections.Make(chain.Length, _ => new List<int>());
+    private readonly double[][] byOwn = [.. chain.Positions.Select(position => new double[position.Own.Distinct.Length])];
+    private readonly double[][] byPrevious = [.. chain.Positions.Select(position => new double[position.Previous.Distinct.Length])];
+    private readonly double[] massByMask = new double[Half.MaskCount];
+    private readonly double[] unlinked = new double[Half.MaskCount];
+
+    /// <summary>For each position and candidate.</summary>
+    public double[][] Discounts { get; } = [.. chain.Positions.Select(position => new double[position.States.Length])];
 
     /// <summary>For each position and candidate: forward mass during a pass, the marginal after it.</summary>
-    public float[][] Marginals { get; } = [.. chain.Positions.Select(position => new float[position.States.Length])];
+    public double[][] Marginals { get; } = [.. chain.Positions.Select(position => new double[position.States.Length])];
 
-    /// <param name="discounts">The factor on each use of each root.</param>
-    public void Run(double[] discounts, CancellationToken cancellation)
+    public void Run()
     {
         for (var position = 0; position < chain.Length; position++)
         {
-            cancellation.ThrowIfCancellationRequested();
-            Forward(position, discounts);
+            Forward(position);
         }
 
-        var later = new double[chain.Positions.Max(position => position.States.Length)];
-        double laterGap = 0;
+        double laterGap = 1;
         for (var position = chain.Length - 1; position >= 0; position--)
         {
-            laterGap = Backward(position, discounts, later, laterGap);
+            laterGap = Backward(position, laterGap);
         }
     }
 
     /// <summary>For each mask, the mass that passes to or from it without a stored edge.</summary>
-    private static double[] Unlinked(double[] massByMask)
+    private void Unlinked(double gap, double[] masses, int[] masks)
     {
-        var result = new double[LinkAtom.MaskCount];
-        for (var mask = 0; mask < result.Length; mask++)
+        Array.Clear(massByMask, 0, massByMask.Length);
+        Array.Clear(unlinked, 0, unlinked.Length);
+        massByMask[0] = gap;
+        for (var half = 0; half < masses.Length; half++)
         {
-            for (var other = 0; other < result.Length; other++)
+            massByMask[masks[half]] += masses[half];
+        }
+
+        for (var other = 0; other < Half.MaskCount; other++)
+        {
+            for (var mask = 0; massByMask[other] > 0 && mask < Half.MaskCount; mask++)
             {
-                result[mask] += massByMask[other] * ((mask & other) == 0 ? 1 : LinkModel.BrokenRate);
+                unlinked[mask] += massByMask[other] * ((mask & other) == 0 ? 1 : LinkModel.BrokenRate);
+            }
+        }
+    }
+
+    private void Forward(int position)
+    {
+        var (here, links, inflow) = (chain.Positions[position], chain.LinksInto[position], byPrevious[position]);
+        var (before, gapBefore) = position == 0 ? ([], 1) : (byOwn[position - 1], gapMass[position - 1]);
+        Unlinked(gapBefore, before, position == 0 ? [] : chain.Positions[position - 1].Own.Masks);
+        for (var half = 0; half < inflow.Length; half++)
+        {
+            inflow[half] = unlinked[here.Previous.Masks[half]];
+        }
+
+        var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
+        for (var own = 0; own < before.Length; own++)
+        {
+            var mass = before[own];
+            for (int edge = starts[own], end = mass > Beam ? starts[own + 1] : 0; edge < end; edge++)
+            {
+                inflow[targets[edge]] += mass * factors[edge];
             }
         }
 
-        return result;
-    }
-
-    private void Forward(int position, double[] discounts)
-    {
-        Array.Clear(byPrevious, 0, byPrevious.Length);
-        var massByMask = new double[LinkAtom.MaskCount];
-        var gapBefore = massByMask[0] = position == 0 ? 1 : gapMass[position - 1];
-        if (position > 0)
-        {
-            FollowLinks(position, massByMask);
-        }
-
-        var unlinked = Unlinked(massByMask);
-        var (states, weights) = chain.Positions[position];
-        var (forward, masks) = (Marginals[position], graph.PreviousMasks);
+        var (forward, discounts, weights, outflow) = (Marginals[position], Discounts[position], here.Weights, byOwn[position]);
+        var (previous, owns) = (here.Previous.Of, here.Own.Of);
         var gap = unlinked[0] + (gapBefore * (chain.GapRun(position) - 1));
         var total = gap;
-        for (var k = 0; k < states.Length; k++)
+        for (var k = 0; k < forward.Length; k++)
         {
-            var half = previouses[states[k]];
-            total += forward[k] = (float)((byPrevious[half] + unlinked[masks[half]]) * weights[k] * discounts[roots[states[k]]]);
+            total += forward[k] = inflow[previous[k]] * weights[k] * discounts[k];
         }
 
-        Scale(forward, 1 / total);
-        gapMass[position] = gap / total;
+        Array.Clear(outflow, 0, outflow.Length);
+        var scale = 1 / total;
+        for (var k = 0; k < forward.Length; k++)
+        {
+            outflow[owns[k]] += forward[k] *= scale;
+        }
+
+        gapMass[position] = gap * scale;
     }
 
-    private static void Scale(float[] values, double factor)
+    /// <summary>Takes the next position's backward masses from <see cref="byPrevious"/>, and leaves this one's there.</summary>
+    private double Backward(int position, double laterGap)
     {
-        for (var k = 0; k < values.Length; k++)
+        var (here, isLast, backward) = (chain.Positions[position], position == chain.Length - 1, byOwn[position]);
+        var later = isLast ? [] : byPrevious[position + 1];
+        Unlinked(laterGap, later, isLast ? [] : chain.Positions[position + 1].Previous.Masks);
+        var links = chain.LinksInto[isLast ? position : position + 1];
+        var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
+        for (var own = 0; own < backward.Length; own++)
         {
-            // Denormal numbers are slow, and mean nothing here.
-            var value = values[k] * factor;
-            values[k] = value < 1e-30 ? 0 : (float)value;
-        }
-    }
-
-    private void FollowLinks(int position, double[] massByMask)
-    {
-        Array.Clear(byOwn, 0, byOwn.Length);
-        Array.Clear(byPort, 0, byPort.Length);
-        var (states, forward, ports) = (chain.Positions[position - 1].States, Marginals[position - 1], byPort);
-        for (var k = 0; k < states.Length; k++)
-        {
-            byOwn[owns[states[k]]] += forward[k];
-        }
-
-        followed[position - 1].Clear();
-        for (var own = 0; own < byOwn.Length; own++)
-        {
-            var mass = byOwn[own];
-            massByMask[graph.OwnMasks[own]] += mass;
-            if (mass > Beam)
+            var sum = unlinked[here.Own.Masks[own]];
+            for (int edge = isLast ? 0 : starts[own], end = !isLast && backward[own] > Beam ? starts[own + 1] : 0; edge < end; edge++)
             {
-                followed[position - 1].Add(own);
-                var (targets, densities) = graph.Edges[own];
-                for (var edge = 0; edge < targets.Length; edge++)
-                {
-                    ports[targets[edge]] += mass * densities[edge];
-                }
+                sum += later[targets[edge]] * factors[edge];
             }
+
+            backward[own] = sum;
         }
 
-        var (factors, halves) = (graph.PortFactors[position], graph.PortHalves);
-        for (var port = 0; port < ports.Length; port++)
-        {
-            byPrevious[halves[port]] += ports[port] * factors[port];
-        }
-    }
-
-    /// <summary><paramref name="later"/> holds the next position's backward mass times its factors, and is left holding this one's.</summary>
-    private double Backward(int position, double[] discounts, double[] later, double laterGap)
-    {
-        Array.Clear(byOwn, 0, byOwn.Length);
-        var massByMask = new double[LinkAtom.MaskCount];
-        var isLast = position == chain.Length - 1;
-        massByMask[0] = isLast ? 1 : laterGap;
-        if (!isLast)
-        {
-            TraceLinks(position, later, massByMask);
-        }
-
-        var unlinked = Unlinked(massByMask);
-        var (states, weights) = chain.Positions[position];
-        var (marginals, masks) = (Marginals[position], graph.OwnMasks);
+        var (marginals, discounts, weights, passed) = (Marginals[position], Discounts[position], here.Weights, byPrevious[position]);
+        var (previous, owns) = (here.Previous.Of, here.Own.Of);
         var gap = unlinked[0] + (isLast ? 0 : laterGap * (chain.GapRun(position + 1) - 1));
-        var (total, passed) = (gapMass[position] * gap, gap);
-        for (var k = 0; k < states.Length; k++)
+        var (total, passedTotal) = (gapMass[position] * gap, gap);
+        Array.Clear(passed, 0, passed.Length);
+        for (var k = 0; k < marginals.Length; k++)
         {
-            var half = owns[states[k]];
-            var backward = byOwn[half] + unlinked[masks[half]];
-            total += marginals[k] = (float)(marginals[k] * backward);
-            passed += later[k] = backward * weights[k] * discounts[roots[states[k]]];
+            var mass = backward[owns[k]] * weights[k] * discounts[k];
+            total += marginals[k] *= backward[owns[k]];
+            passed[previous[k]] += mass;
+            passedTotal += mass;
         }
 
         Scale(marginals, 1 / total);
-        for (var k = 0; k < states.Length; k++)
-        {
-            later[k] /= passed;
-        }
-
-        return gap / passed;
+        Scale(passed, 1 / passedTotal);
+        return gap / passedTotal;
     }
 
-    private void TraceLinks(int position, double[] later, double[] massByMask)
+    private static void Scale(double[] values, double factor)
     {
-        Array.Clear(byPrevious, 0, byPrevious.Length);
-        var states = chain.Positions[position + 1].States;
-        for (var k = 0; k < states.Length; k++)
+        for (var k = 0; k < values.Length; k++)
         {
-            var half = previouses[states[k]];
-            byPrevious[half] += later[k];
-            massByMask[graph.PreviousMasks[half]] += later[k];
-        }
-
-        var (factors, halves, ports) = (graph.PortFactors[position + 1], graph.PortHalves, byPort);
-        for (var port = 0; port < ports.Length; port++)
-        {
-            ports[port] = byPrevious[halves[port]] * factors[port];
-        }
-
-        foreach (var own in followed[position])
-        {
-            var (targets, densities) = graph.Edges[own];
-            double sum = 0;
-            for (var edge = 0; edge < targets.Length; edge++)
-            {
-                sum += ports[targets[edge]] * densities[edge];
-            }
-
-            byOwn[own] = sum;
+            values[k] *= factor;
         }
     }
 }

@@ -1,5 +1,3 @@
-using NmrAssign.Proteins;
-
 namespace NmrAssign.Methods.Bayesian;
 
 /// <summary>The options at one position. Option 0 is "nothing seen", whose state and root are -1.</summary>
@@ -12,8 +10,11 @@ internal sealed class Lattice
     /// <summary>The factor for each peak that two placed roots both claim: the chance of such a coincidence.</summary>
     public const double SharedPeakFactor = 0.08;
 
-    private const int MostOptions = 160;
-    private const int MostReadingsPerRoot = 24;
+    /// <summary>The power on every factor. Real data stray from the model together, so its evidence counts for a little less.</summary>
+    private const double Trust = 0.85;
+
+    private const int MostOptions = 80;
+    private const int MostReadingsPerRoot = 12;
     private const double LeastMarginal = 1e-9;
 
     public Lattice(Column[] columns, int rootCount, int[][] contestedPeaks) => (Columns, RootCount, ContestedPeaks) = (columns, rootCount, contestedPeaks);
@@ -25,26 +26,35 @@ internal sealed class Lattice
     /// <summary>For each state, those of its peaks that a state of another root claims too.</summary>
     public int[][] ContestedPeaks { get; }
 
-    public static Lattice Cut(ChainModel chain, PricedChain priced, RunContext run)
+    /// <summary>Also gives, for each of <paramref name="solutions"/>, its marginal for each option of each position.</summary>
+    public static (Lattice Lattice, double[][][] Starts) Cut(ChainModel chain, PricedChain priced, double[][][] solutions, RunContext run)
     {
-        var kept = run.InParallel(chain.Length, position => Keep(chain, position, priced.Marginals[position]));
+        var marginals = run.InParallel(chain.Length, position => Collections.Make(priced.Marginals[position].Length, k =>
+        {
+            var sum = priced.Marginals[position][k];
+            Array.ForEach(solutions, solution => sum += solution[position][k] / solutions.Length);
+            return sum / 2;
+        }));
+        var kept = run.InParallel(chain.Length, position => Keep(chain, position, marginals[position]));
         var states = Collections.Make(chain.Length, position => kept[position].Select(k => chain.Positions[position].States[k]).Prepend(-1).ToArray());
         var columns = run.InParallel(chain.Length, position => new Column(
             states[position],
-            [.. states[position].Select(state => state < 0 ? -1 : chain.States[state].Root)],
-            [1, .. kept[position].Select(k => (double)chain.Positions[position].Weights[k])],
-            [0, .. kept[position].Select(k => (double)priced.Marginals[position][k])],
-            LinksInto(chain, position, position == 0 ? [-1] : states[position - 1], states[position])));
+            [-1, .. kept[position].Select(k => chain.Positions[position].Roots[k])],
+            [1, .. kept[position].Select(k => Math.Pow(chain.Positions[position].Weights[k], Trust))],
+            [0, .. kept[position].Select(k => marginals[position][k])],
+            LinksInto(chain, position, position == 0 ? [] : kept[position - 1], kept[position])));
+        double[][][] starts = [.. solutions.Select(solution => Collections.Make(chain.Length, position =>
+            (double[])[Math.Max(0, 1 - solution[position].Sum()), .. kept[position].Select(k => solution[position][k])]))];
 
         var claims = states.SelectMany(column => column).Where(state => state >= 0).Distinct().Select(state => chain.States[state])
             .SelectMany(state => state.Reading.Peaks.Select(use => (Peak: use.Peak.Index, state.Root)))
             .Distinct()
             .ToLookup(claim => claim.Peak);
         int[] Contested(State state) => [.. state.Reading.Peaks.Select(use => use.Peak.Index).Distinct().Where(peak => claims[peak].Count() > 1)];
-        return new Lattice(columns, chain.Roots.Count, [.. chain.States.Select(Contested)]);
+        return (new Lattice(columns, chain.Roots.Count, [.. chain.States.Select(Contested)]), starts);
     }
 
-    private static int[] Keep(ChainModel chain, int position, float[] marginals)
+    private static int[] Keep(ChainModel chain, int position, double[] marginals)
     {
         var states = chain.Positions[position].States;
         var readings = new int[chain.Roots.Count];
@@ -55,23 +65,33 @@ internal sealed class Lattice
             .Take(MostOptions)];
     }
 
+    /// <summary><paramref name="before"/> and <paramref name="here"/> are the kept candidates of the two positions.</summary>
     private static float[] LinksInto(ChainModel chain, int position, int[] before, int[] here)
     {
-        var model = chain.Residues.Previous(position);
-        var densities = new Dictionary<LinkShifts, double>();
-        Func<LinkShifts, double> density = shifts => densities.GetOrAdd(shifts, shared => model.Density(shared));
-        var links = new float[before.Length * here.Length];
+        var (candidates, edges, width) = (chain.Positions[position], chain.LinksInto[position], here.Length + 1);
+        var links = Collections.Make((before.Length + 1) * width, _ => 1f);
+        var (extra, broken) = (new float[candidates.Previous.Distinct.Length], (float)Math.Pow(Linking.LinkModel.BrokenRate, Trust));
         for (var a = 0; a < before.Length; a++)
         {
+            var earlier = chain.Positions[position - 1];
+            var own = earlier.Own.Of[before[a]];
+            Array.Clear(extra, 0, extra.Length);
+            for (var edge = edges.Starts[own]; edge < edges.Starts[own + 1]; edge++)
+            {
+                extra[edges.Targets[edge]] = edges.Weights[edge];
+            }
+
             for (var b = 0; b < here.Length; b++)
             {
-                links[(a * here.Length) + b] = a == 0 || b == 0 ? 1
-                    : chain.States[before[a]].Root == chain.States[here[b]].Root ? 0
-                    : (float)chain.Links.Ratio(chain.States[before[a]].Reading.Own, chain.States[here[b]].Reading.Previous, density);
+                var half = candidates.Previous.Of[here[b]];
+                var floor = ChainLinks.Unlinked(earlier.Own.Masks[own], candidates.Previous.Masks[half]);
+                links[((a + 1) * width) + b + 1] = earlier.Roots[before[a]] == candidates.Roots[here[b]] ? 0
+                    : extra[half] > 0 ? (float)Math.Pow(floor + extra[half], Trust)
+                    : floor < 1 ? broken : 1;
             }
         }
 
-        links[0] = (float)chain.GapRun(position);
+        links[0] = (float)Math.Pow(chain.GapRun(position), Trust);
         return links;
     }
 }

@@ -7,7 +7,7 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
     private const int BurnInStages = 3;
 
     /// <summary>Effort is counted in moves, never in time, so that a seed gives the same result on any machine.</summary>
-    public static Posterior Draw(Lattice lattice, double[] discounts, int chains, int samplesPerChain, RunContext run)
+    public static Posterior Draw(Lattice lattice, double[] discounts, double[][][] starts, int chains, int samplesPerChain, RunContext run)
     {
         var picker = new WindowPicker(lattice);
         var movesPerSample = Math.Max(8, lattice.Columns.Length / 5);
@@ -27,7 +27,8 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
             return samples;
         }
 
-        var samplers = run.InParallel(chains, chain => new BlockSampler(lattice, picker, discounts, run.RandomStream(chain)).Start());
+        var samplers = run.InParallel(chains, chain =>
+            new BlockSampler(lattice, picker, discounts, run.RandomStream(chain)).Start(starts[chain % starts.Length]));
         for (var stage = 0; stage < BurnInStages; stage++)
         {
             var reached = run.InParallel(chains, chain =>

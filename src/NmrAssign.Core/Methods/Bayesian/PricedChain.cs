@@ -3,15 +3,14 @@ using NmrAssign.Statistics;
 namespace NmrAssign.Methods.Bayesian;
 
 /// <summary>
-/// Enforces "each root once" on average, by raising the price of roots that the chain uses more than once. Unlike belief
-/// propagation this has one fixed point, and a fragment with two good places keeps both.
+/// Enforces "each root once" on average, by raising the price of roots that the chain uses more than once. This has one
+/// fixed point, at which a fragment with two good places keeps both.
 /// </summary>
 /// <param name="Discounts">The factor on each use of each root.</param>
 /// <param name="Marginals">For each position and candidate, averaged over the later passes.</param>
-internal sealed record PricedChain(double[] Discounts, float[][] Marginals)
+internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
 {
     private const int Passes = 30;
-    private const int SettlingPasses = 15;
 
     // Prices are natural logs. A well-linked fragment gains over 10 a residue even in a wrong place, so steps must grow.
     private const double FirstPrice = 5;
@@ -23,23 +22,31 @@ internal sealed record PricedChain(double[] Discounts, float[][] Marginals)
 
     public static PricedChain Solve(ChainModel chain, RunContext run)
     {
-        var solver = new ForwardBackward(chain, new LinkGraph(chain, run));
+        var solver = new ForwardBackward(chain);
         var discounts = Collections.Make(chain.Roots.Count, _ => Math.Exp(-FirstPrice));
         var steps = Collections.Make(chain.Roots.Count, _ => 1.0);
         var lastExcess = new double[discounts.Length];
-        var mean = chain.Positions.Select(position => new float[position.States.Length]).ToArray();
-        var roots = chain.States.Select(state => state.Root).ToArray();
+        var mean = chain.Positions.Select(position => new double[position.States.Length]).ToArray();
         for (var pass = 0; pass < Passes && (pass == 0 || !run.OutOfTime()); pass++)
         {
-            solver.Run(discounts, run.Cancellation);
-            var usage = new double[discounts.Length];
-            var share = 1f / Math.Max(1, pass - SettlingPasses + 1);
             for (var position = 0; position < chain.Length; position++)
             {
-                var (states, marginals, average) = (chain.Positions[position].States, solver.Marginals[position], mean[position]);
-                for (var k = 0; k < states.Length; k++)
+                var (roots, factors) = (chain.Positions[position].Roots, solver.Discounts[position]);
+                for (var k = 0; k < roots.Length; k++)
                 {
-                    usage[roots[states[k]]] += marginals[k];
+                    factors[k] = discounts[roots[k]];
+                }
+            }
+
+            solver.Run();
+            var usage = new double[discounts.Length];
+            var share = 1.0 / Math.Max(1, pass - (Passes / 2) + 1);
+            for (var position = 0; position < chain.Length; position++)
+            {
+                var (roots, marginals, average) = (chain.Positions[position].Roots, solver.Marginals[position], mean[position]);
+                for (var k = 0; k < roots.Length; k++)
+                {
+                    usage[roots[k]] += marginals[k];
                     average[k] += share * (marginals[k] - average[k]);
                 }
             }

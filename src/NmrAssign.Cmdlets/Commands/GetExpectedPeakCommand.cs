@@ -1,0 +1,28 @@
+using System.Management.Automation;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "ExpectedPeak")]
+[OutputType(typeof(ExpectedPeak))]
+public sealed class GetExpectedPeakCommand : NmrCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public ProteinSequence Sequence { get; set; } = null!;
+
+    [Parameter(Mandatory = true, Position = 1)]
+    [ExperimentName]
+    public Experiment[] Experiment { get; set; } = [];
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Structure { get; set; }
+
+    [Parameter]
+    public SwitchParameter Deuterated { get; set; }
+
+    protected override void ProcessRecord()
+    {
+        var structure = Checked(() => StructureFile.Read(this, Structure));
+        WriteObject(Compute(() => ExpectedPeak.Of(Sequence, Experiment, structure, Deuterated)), enumerateCollection: true);
+    }
+}

@@ -1,0 +1,32 @@
+using NmrAssign.Grouping;
+using NmrAssign.Methods.AllAtom;
+using NmrAssign.Methods.Bayesian;
+using NmrAssign.Results;
+
+namespace NmrAssign.Methods;
+
+/// <summary>What Invoke-NmrAssignment runs: the backbone engine where lists link residues, then all atoms where lists show more.</summary>
+internal static class DefaultMethod
+{
+    public static Assignment Assign(AssignmentRequest request)
+    {
+        var strips = request.Lists.Select(StripList.From).ToList();
+        var channels = strips.SelectMany(list => list?.Channels ?? []).ToList();
+        var links = channels.Any(own => !own.IsPrevious && channels.Any(other => other.IsPrevious && other.Atom == own.Atom));
+        if (request.Lists.All(list => list.Experiment.Pathways.All(pathway => pathway.Route is null)))
+        {
+            return BayesianEngine.Assign(request);
+        }
+
+        var backbone = links ? BayesianEngine.Assign(request with { Structure = null,
+            Lists = [.. request.Lists.Where((list, k) => strips[k] is not null || Linking.NoeContacts.ColumnOf(list) >= 0)] }) : null;
+        var builder = new AssignmentBuilder(request, BayesianEngine.Name);
+        builder.Corrections.AddRange(backbone?.Corrections.Where(correction => correction.Kind != Correction.Offset) ?? []);
+        foreach (var warning in backbone?.Warnings ?? [])
+        {
+            builder.Warn(warning);
+        }
+
+        return AllAtomEngine.Assign(request, backbone, builder);
+    }
+}

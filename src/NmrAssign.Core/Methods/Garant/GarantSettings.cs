@@ -1,0 +1,37 @@
+namespace NmrAssign.Methods.Garant;
+
+/// <summary>The controls of GARANT: Bartels, Güntert, Billeter and Wüthrich, J. Comput. Chem. 18, 139 (1997).</summary>
+internal sealed record GarantSettings
+{
+    /// <summary>A peak lies within this many standard deviations of its atoms' shifts (equation 1).</summary>
+    public const double Gate = 4;
+
+    public const int Parents = 30;
+
+    /// <summary>The share of atoms that count as poorly assigned.</summary>
+    public const double PoorShare = 0.2;
+
+    /// <summary>Figure 2.</summary>
+    public static readonly IReadOnlyList<double> StandardSchedule =
+        [2, 2, 2, 1, 1, 1, 0.92, 0.83, 0.75, 0.67, 0.58, 0.5, 0.42, 0.33, 0.25, 0.17, 0.08, 0, 0, 0, 0];
+
+    /// <summary>The paper gives no value.</summary>
+    public int Population { get; init; } = 50;
+
+    public IReadOnlyList<double> Schedule { get; init; } = StandardSchedule;
+
+    /// <summary>Not in the paper, which leaves a step only when the mean score falls. This bounds the time.</summary>
+    public int GenerationsPerStep { get; init; } = 5;
+
+    /// <summary>4σ for protons, in ppm. The paper uses 0.02 to 0.03, by spectrum.</summary>
+    public double ProtonTolerance { get; init; } = 0.025;
+
+    /// <summary>The same for 13C and 15N, where the paper uses 0.3 to 0.5.</summary>
+    public double HeavyTolerance { get; init; } = 0.4;
+
+    public bool UsesLocalOptimization { get; init; } = true;
+
+    public bool UsesEvolution { get; init; } = true;
+
+    public double ScatterOf(char element) => (element == 'H' ? ProtonTolerance : HeavyTolerance) / Gate;
+}

@@ -1,0 +1,65 @@
+using MathNet.Numerics.Distributions;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Methods.Garant;
+
+/// <summary>A population, with each member's score and the mean and variance of each contribution to it.</summary>
+internal sealed class Generation
+{
+    /// <summary>The t statistic from which a change counts as certain; its significance is tabulated up to there.</summary>
+    private const int LargestStatistic = 6;
+    private const int TableSteps = 20;
+
+    private readonly double[] means;
+    private readonly double[] variances;
+
+    /// <param name="ancestors">The generation before, against which the contributions are tested.</param>
+    public Generation((PeakMapping Mapping, float[] Terms)[] members, Generation? ancestors)
+    {
+        var size = members[0].Terms.Length;
+        (means, variances) = (new double[size], new double[size]);
+        foreach (var (_, terms) in members)
+        {
+            for (var k = 0; k < size; k++)
+            {
+                means[k] += terms[k] / members.Length;
+                variances[k] += terms[k] * (double)terms[k] / members.Length;
+            }
+        }
+
+        var freedom = (2 * members.Length) - 2;
+        var significance = Collections.Make((LargestStatistic * TableSteps) + 1, step => (2 * StudentT.CDF(0, 1, freedom, step / (double)TableSteps)) - 1);
+        var weights = Collections.Make(size, k =>
+        {
+            variances[k] = Math.Max(0, variances[k] - (means[k] * means[k]));
+            var statistic = ancestors is null ? LargestStatistic
+                : Math.Abs(means[k] - ancestors.means[k]) / Math.Sqrt(1e-12 + ((variances[k] + ancestors.variances[k]) / (members.Length - 1)));
+            return significance[(int)(Numbers.Clamp(statistic, 0, LargestStatistic) * TableSteps)];
+        });
+        double Weighted(float[] terms)
+        {
+            double sum = 0;
+            for (var k = 0; k < size; k++)
+            {
+                sum += weights[k] * terms[k];
+            }
+
+            return sum;
+        }
+
+        var ranked = members.OrderByDescending(member => Weighted(member.Terms)).ToList();
+        Ranked = [.. ranked.Select(member => member.Mapping)];
+        Scores = [.. ranked.Select(member => member.Terms.Sum(term => (double)term))];
+    }
+
+    /// <summary>Best first, by the score whose terms are weighted by the significance of their change (Student's t-test).</summary>
+    public PeakMapping[] Ranked { get; }
+
+    /// <summary>The unweighted score of each of <see cref="Ranked"/>.</summary>
+    public double[] Scores { get; }
+
+    /// <summary>Rank r of n, from 1, comes with the probability √(r/n) − √((r−1)/n).</summary>
+    public static int DrawRank(int count, Random random) => (int)(count * Numbers.Square(random.NextDouble()));
+
+    public PeakMapping[] SelectParents(Random random) => Collections.Make(GarantSettings.Parents, _ => Ranked[DrawRank(Ranked.Length, random)]);
+}

@@ -1,0 +1,7 @@
+version: 1
+name: 13C-HSQC
+aliases: [C13HSQC, CHSQC, HSQC13C, HSQCC13, CT-HSQC]
+description: One peak for each C-H group.
+axes: [H, C]
+pathways:
+  - { steps: Hc@H bond C*@C, probability: 0.85 }
