@@ -12,6 +12,10 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Export-SpinSystem'
+        'Export-PeakList'
+        'Import-NmrProject'
+        'Import-Assignment'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-NmrExperiment'
