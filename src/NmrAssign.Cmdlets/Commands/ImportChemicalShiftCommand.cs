@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Formats.Csv;
+using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Cmdlets;
@@ -8,5 +8,13 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(ChemicalShift))]
 public sealed class ImportChemicalShiftCommand : ImportCmdlet
 {
-    private protected override IReadOnlyList<object> Read(TextFile file) => ShiftTable.Read(file);
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Chain { get; set; }
+
+    private protected override IReadOnlyList<object> Read(TextFile file) => Readers.Shifts(file, Name, Chain);
 }

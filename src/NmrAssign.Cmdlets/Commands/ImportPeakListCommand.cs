@@ -26,12 +26,19 @@ public sealed class ImportPeakListCommand : ImportCmdlet
     [ValidateNotNull]
     public IDictionary? SweepWidth { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Name { get; set; }
+
     protected override void BeginProcessing() => settings = new PeakListSettings(
         Experiment,
         AxisOrder is [var word] ? Split(word) : AxisOrder,
         Checked(() => SweepWidth?.Keys.Cast<object>().Select(axis => Sweep(axis, SweepWidth[axis])).ToList()));
 
-    private protected override IReadOnlyList<object> Read(TextFile file) => [Readers.PeakList(file, settings, WriteWarning)];
+    private protected override IReadOnlyList<object> Read(TextFile file) =>
+        [.. Readers.PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name))
+            .SelectMany(read => Attempt<PeakList>(file.Path, () => [read()]))];
 
     /// <summary>Takes 'H,N,C', 'H N C' and 'HNC' alike.</summary>
     private static string[] Split(string order) => order.Split([',', ' ', '-'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
@@ -40,8 +47,8 @@ public sealed class ImportPeakListCommand : ImportCmdlet
 
     private static (string Axis, double Width) Sweep(object axis, object? value)
     {
-        const double Narrowest = 0.1;
-        const double Widest = 400;
+        const double Narrowest = Limits.NarrowestSweep;
+        const double Widest = Limits.WidestSweep;
         var key = Convert.ToString(PipelineInput.Unwrap(axis), CultureInfo.InvariantCulture) ?? "";
         return TextLine.ParseNumber(Convert.ToString(PipelineInput.Unwrap(value), CultureInfo.InvariantCulture)
             ?? "") is { } width and >= Narrowest and <= Widest

@@ -1,6 +1,6 @@
 using System.Management.Automation;
+using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
-using NmrAssign.Formats.Mars;
 
 namespace NmrAssign.Cmdlets;
 
@@ -8,5 +8,9 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(SpinSystem))]
 public sealed class ImportSpinSystemCommand : ImportCmdlet
 {
-    private protected override IReadOnlyList<object> Read(TextFile file) => MarsReader.Read(file);
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    private protected override IReadOnlyList<object> Read(TextFile file) => Readers.SpinSystems(file, Name);
 }

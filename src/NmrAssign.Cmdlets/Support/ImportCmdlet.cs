@@ -35,7 +35,7 @@ public abstract class ImportCmdlet : NmrCmdlet
 
     private protected abstract IReadOnlyList<object> Read(TextFile file);
 
-    private IReadOnlyList<T> Attempt<T>(string target, Func<IReadOnlyList<T>> work)
+    private protected IReadOnlyList<T> Attempt<T>(string target, Func<IReadOnlyList<T>> work)
     {
         try
         {

@@ -6,68 +6,86 @@ using NmrAssign.Formats.Files;
 namespace NmrAssign.Formats.Csv;
 
 /// <summary>A row of a delimited table, with its cells by column.</summary>
-internal sealed record DelimitedRow(TextLine Line, IReadOnlyDictionary<string, string> Cells)
+internal sealed record DelimitedRow(TextLine Line, ColumnHeader Columns, string[] Cells)
 {
     /// <summary>Null for an empty cell or a column that the table lacks.</summary>
-    public string? this[string column] => Cells.TryGetValue(column, out var cell) && cell.Length > 0 ? cell : null;
+    public string? this[string column] => Columns.Cell(Cells, column) is { Length: > 0 } cell ? CsvText.Unguard(cell) : null;
+
+    /// <summary>Also null for the words that programs write for a missing value.</summary>
+    public string? Value(string column) => this[column] is { } cell && !CsvText.MeansMissing(cell) ? cell : null;
 }
 
 /// <summary>Reads comma-, tab- or semicolon-separated text. The header is the first line that names the required columns.</summary>
-internal static class DelimitedTable
+internal sealed class DelimitedTable
 {
+    private const int MostTitleLines = 100;
+    private const int MostLinesInHeader = 30;
+
     private static readonly string[] Delimiters = ["\t", ";", ",", "|"];
 
+    private readonly string[] headings;
+
+    private DelimitedTable(TextLine header, string delimiter, string[] headings, ColumnHeader columns) =>
+        (Header, Delimiter, this.headings, Columns) = (header, delimiter, headings, columns);
+
+    public TextLine Header { get; }
+
+    public string Delimiter { get; }
+
+    /// <summary>What each heading means; empty for one that is passed over.</summary>
+    public ColumnHeader Columns { get; }
+
     /// <param name="columnOf">Gives the column that a heading means, or null for one to pass over.</param>
-    public static List<DelimitedRow> Read(TextFile file, Func<string, string?> columnOf, params string[] required)
+    public static DelimitedTable? Find(TextFile file, Func<string, string?> columnOf, Func<ColumnHeader, bool> suffices)
     {
-        foreach (var line in file.Lines.Take(100))
+        foreach (var (line, index) in file.Lines.Take(MostTitleLines).Select((line, index) => (line, index)))
         {
             foreach (var delimiter in Delimiters.Where(line.Content.Contains))
             {
-                var headings = line.Content.Split(delimiter[0]).Select(cell => columnOf(cell.Trim().Trim('"'))).ToList();
-                if (required.All(headings.Contains))
+                // A quoted heading may run over several lines.
+                var lines = file.Lines.Skip(index).Take(line.Content.Contains('"') ? MostLinesInHeader : 1).Select(part => part.Content);
+                using var parser = Parser(string.Join("\n", lines), delimiter);
+                string[] headings = parser.Read() ? [.. parser.Record!.Select(cell => cell.Trim())] : [];
+                var columns = new ColumnHeader(headings.Select(heading => columnOf(heading) ?? ""));
+                if (suffices(columns))
                 {
-                    return ReadRows(file, line, delimiter, columnOf);
+                    return new DelimitedTable(line, delimiter, headings, columns);
                 }
             }
         }
 
-        throw file.Fail($"no header with the columns {string.Join(", ", required)} was found. They must be separated by commas, tabs or semicolons.");
+        return null;
     }
 
-    private static List<DelimitedRow> ReadRows(TextFile file, TextLine header, string delimiter, Func<string, string?> columnOf)
+    public IEnumerable<DelimitedRow> Rows()
     {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        if (Columns.Names.Where(name => name.Length > 0).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            Delimiter = delimiter,
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = [' '],
-        };
-        using var parser = new CsvParser(new StringReader(string.Join("\n", file.Content.Split('\n').Skip(header.Number - 1))), configuration);
-        parser.Read();
-        string[] headings = [.. parser.Record!.Select(cell => cell.Trim())];
-        var columns = headings.Select((heading, index) => (Name: columnOf(heading), Index: index)).Where(column => column.Name is not null).ToList();
-        if (columns.GroupBy(column => column.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
-        {
-            throw header.Fail($"the columns {string.Join(" and ", twice.Select(column => headings[column.Index]))} both mean {twice.Key}.");
+            throw Header.Fail($"the columns {string.Join(" and ", headings.Where((_, index) => Columns.Names[index] == twice.Key))} both mean {twice.Key}.");
         }
 
-        var rows = new List<DelimitedRow>();
+        var (file, offset, count) = (Header.File, 0, 0);
+        for (var number = 1; number < Header.Number; number++)
+        {
+            offset = file.Content.IndexOf('\n', offset) + 1;
+        }
+
+        using var parser = Parser(file.Content.Substring(offset), Delimiter);
+        parser.Read();
         for (var start = parser.RawRow; parser.Read(); start = parser.RawRow)
         {
-            string[] cells = [.. parser.Record!.Select(cell => cell.Trim())];
-            if (cells.All(cell => cell.Length == 0) || cells[0].Begins("#") || cells.SequenceEqual(headings))
-            {
-                continue;
-            }
+            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim());
+            var line = new TextLine(file, Header.Number + start, parser.RawRecord);
 
             // An open quotation mark swallows the following lines into one cell.
-            var line = new TextLine(file, header.Number + start, parser.RawRecord);
-            if (parser.RawRecord.Count(letter => letter == '"') % 2 == 1 && parser.RawRecord.TrimEnd().Contains('\n'))
+            if (line.Content.Contains('"') && line.Content.Count(letter => letter == '"') % 2 == 1 && line.Content.TrimEnd().Contains('\n'))
             {
                 throw line.Fail("a quotation mark is opened and never closed.");
+            }
+
+            if (cells.All(cell => cell.Length == 0) || IsComment(cells) || cells.SequenceEqual(headings))
+            {
+                continue;
             }
 
             if (cells.Skip(headings.Length).Any(cell => cell.Length > 0))
@@ -76,9 +94,25 @@ internal static class DelimitedTable
                     Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}. Is there a decimal comma outside quotes?"));
             }
 
-            rows.Add(new DelimitedRow(line, columns.ToDictionary(column => column.Name!, column => cells.ElementAtOrDefault(column.Index) ?? "")));
+            count++;
+            yield return new DelimitedRow(line, Columns, cells);
         }
 
-        return rows.Count > 0 ? rows : throw file.Fail("the table has no rows.");
+        if (count == 0)
+        {
+            throw file.Fail("the table has no rows.");
+        }
     }
+
+    /// <summary>CcpNmr's unassigned chains are named like #12.</summary>
+    private static bool IsComment(string[] cells) => cells[0].Begins("#") && !(cells.Length > 1 && TextLine.ParseInteger(cells[0].Substring(1)) is not null);
+
+    private static CsvParser Parser(string text, string delimiter) => new(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
+    {
+        Delimiter = delimiter,
+        BadDataFound = null,
+        IgnoreBlankLines = false,
+        TrimOptions = TrimOptions.Trim,
+        WhiteSpaceChars = [' '],
+    });
 }

@@ -1,12 +1,11 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
+using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Shifts;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Csv;
 
-/// <summary>Shifts as a table with one row per atom.</summary>
+/// <summary>Shifts as a table: a row per atom (ours, CcpNmr's, SHIFTX2's) or a column per atom (UCBShift's).</summary>
 internal static class ShiftTable
 {
     private const string Residue = "Residue";
@@ -15,87 +14,87 @@ internal static class ShiftTable
     private const string Shift = "Shift";
     private const string Probability = "Probability";
     private const string Reliable = "Reliable";
+    private const string Resonance = "Resonance";
+    private const string Chain = "Chain";
+    private const string Error = "Error";
+    private const string AtomColumn = "the shift of ";
 
-    public static string Write(IEnumerable<ChemicalShift> shifts)
+    private static readonly Regex CcpnName = new(@"^(-?\d+)([A-Za-z]{3})(.*)$");
+
+    public static string Write(IEnumerable<ChemicalShift> shifts) => CsvText.Write(shifts
+        .Select(shift => new[]
+        {
+            Text.Invariant($"{shift.Residue}"),
+            CsvText.Guard(shift.ResidueType),
+            CsvText.Guard(shift.Atom),
+            Text.Invariant($"{shift.Shift:F3}"),
+            AtomSpelling.Probability(shift),
+            shift.Reliable.ToString(),
+        })
+        .Prepend([Residue, ResidueType, Atom, Shift, Probability, Reliable]));
+
+    public static bool Recognises(TextFile file) => Find(file) is { } table && table.Columns.Has(Shift);
+
+    public static List<ChemicalShift> Read(TextFile file) => ShiftRows.Finish(file, Rows(file));
+
+    public static List<ShiftRow> Rows(TextFile file)
     {
-        using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n" });
-        void Row(params string?[] cells)
-        {
-            Array.ForEach(cells, csv.WriteField);
-            csv.NextRecord();
-        }
-
-        Row(Residue, ResidueType, Atom, Shift, Probability, Reliable);
-        foreach (var shift in shifts)
-        {
-            // Rounded down, so that no row shows the reliable threshold without being reliable.
-            var probability = shift.Probability is { } value ? Text.Invariant($"{Math.Floor((value * 1000) + 1e-9) / 1000:F3}") : null;
-            Row(Text.Invariant($"{shift.Residue}"), shift.ResidueType, shift.Atom, Text.Invariant($"{shift.Shift:F3}"), probability, shift.Reliable.ToString());
-        }
-
-        csv.Flush();
-        return text.ToString();
+        var table = Find(file) ?? throw file.Fail(
+            "this is not a shift list in any known format: no header with the columns Residue, Atom, Shift, separated by commas, tabs or semicolons.");
+        var atoms = table.Columns.Names.Where(name => name.Begins(AtomColumn)).ToList();
+        return [.. table.Rows().SelectMany(row => table.Columns.Has(Shift)
+            ? [ReadRow(row, row[Atom], Shift)]
+            : atoms.Where(atom => row.Value(atom) is not null).Select(atom => ReadRow(row, atom.Substring(AtomColumn.Length), atom)))];
     }
 
-    public static List<ChemicalShift> Read(TextFile file)
-    {
-        var rows = DelimitedTable.Read(file, ColumnOf, Residue, Atom, Shift);
-        var empty = rows.Where(row => row[Shift] is null).ToList();
-        empty.FirstOrDefault()?.Line.Warn(Text.Invariant($"{empty.Count} rows, from this one on, have no shift and are left out."));
-        var firstLines = new Dictionary<(int, string), int>();
-        return [.. rows.Where(row => row[Shift] is not null).Select(row =>
-        {
-            var shift = ReadRow(row);
-            if (firstLines.GetOrAdd((shift.Residue, shift.Atom), _ => row.Line.Number) is var first && first != row.Line.Number)
-            {
-                row.Line.Warn(Text.Invariant($"{shift.Atom} of residue {shift.Residue} is also on line {first}. Both are kept."));
-            }
-
-            return shift;
-        })];
-    }
+    private static DelimitedTable? Find(TextFile file) => DelimitedTable.Find(file, ColumnOf, columns => columns.Has(Shift)
+        ? columns.Has(Resonance) || (columns.Has(Residue) && columns.Has(Atom))
+        : columns.Has(Residue) && columns.Names.Count(name => name.Begins(AtomColumn)) >= 2);
 
     private static string? ColumnOf(string heading) => string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() switch
     {
         "RESIDUE" or "RESIDUENUMBER" or "RESNUM" or "RESID" or "SEQID" or "SEQUENCECODE" or "NUM" => Residue,
         "RESIDUETYPE" or "TYPE" or "RESIDUENAME" or "RESNAME" or "COMPID" or "RES" => ResidueType,
-        "ATOM" or "ATOMNAME" or "ATOMID" => Atom,
-        "SHIFT" or "SHIFTPPM" or "CHEMICALSHIFT" or "VALUE" or "VAL" or "PPM" => Shift,
+        "ATOM" or "ATOMNAME" or "ATOMID" or "ASSIGNNAME" => Atom,
+        "SHIFT" or "SHIFTPPM" or "CHEMICALSHIFT" or "VALUE" or "VALUEPPM" or "VAL" or "PPM" => Shift,
         "PROBABILITY" => Probability,
         "RELIABLE" => Reliable,
-        _ => null,
+        "RESONANCE" => Resonance,
+        "CHAIN" or "CHAINCODE" => Chain,
+        "SD" or "UNCERTAINTY" or "VALUEERRORPPM" => Error,
+        _ => RelativeAtom.Parse(heading.Replace("_UCBShift", "")) is { Offset: 0 } atom ? AtomColumn + atom.Name : null,
     };
 
-    private static ChemicalShift ReadRow(DelimitedRow row)
+    private static ShiftRow ReadRow(DelimitedRow row, string? atom, string column)
     {
         var line = row.Line;
-        var residue = TextLine.ParseNumber(row[Residue] ?? "") is { } number && number == Math.Round(number) && Math.Abs(number) < int.MaxValue
-            ? (int)number
-            : throw line.Fail($"{TextLine.Quote(row[Residue] ?? "")} is not a residue number.");
-        var type = row[ResidueType] is { } code ? AminoAcids.LetterOf(code) is { } letter ? AminoAcids.CodeOf(letter) : code.ToUpperInvariant() : null;
-        var probability = row[Probability] is { } cell ? line.NumberFrom(cell, "the probability") : (double?)null;
-        if (probability is < 0 or > 1)
+        var (code, type) = (row[Residue] ?? row[Resonance] ?? "", row.Value(ResidueType));
+        if (CcpnName.Match(code) is { Success: true, Groups: var parts })
         {
-            throw line.Fail($"the probability {row[Probability]} is not between 0 and 1.");
+            (code, type, atom) = (parts[1].Value, parts[2].Value, atom ?? parts[3].Value);
+        }
+        else if (TextLine.ParseNumber(code) is { } number && number == Math.Round(number))
+        {
+            code = Text.Invariant($"{number:F0}");
+        }
+        else if (!Regex.IsMatch(code, @"[@{\[?]|^-?\d+[+-]1$|^None$") && !(code.Length == 0 && row.Columns.Has(Error)))
+        {
+            throw line.Fail($"{TextLine.Quote(code)} is not a residue number.");
         }
 
-        bool? reliable = row[Reliable]?.ToUpperInvariant() switch
+        var probability = row[Probability] is { } cell ? line.NumberFrom(cell, "the probability") : (double?)null;
+        return new ShiftRow(line, code, type, atom ?? "", row.Value(column) is { } shift ? line.NumberFrom(shift, "the shift") : null)
         {
-            null => null,
-            "TRUE" or "YES" or "1" => true,
-            "FALSE" or "NO" or "0" => false,
-            _ => throw line.Fail($"Reliable must be True or False, not {TextLine.Quote(row[Reliable]!)}."),
+            Chain = row.Value(Chain),
+            Uncertainty = TextLine.ParseNumber(row[Error] ?? ""),
+            Probability = probability is < 0 or > 1 ? throw line.Fail($"the probability {row[Probability]} is not between 0 and 1.") : probability,
+            Reliable = row[Reliable]?.ToUpperInvariant() switch
+            {
+                null => null,
+                "TRUE" or "YES" or "1" => true,
+                "FALSE" or "NO" or "0" => false,
+                _ => throw line.Fail($"Reliable must be True or False, not {TextLine.Quote(row[Reliable]!)}."),
+            },
         };
-        return new ChemicalShift(residue, type, AtomName(row), line.NumberFrom(row[Shift]!, "the shift"), probability, reliable);
     }
-
-    /// <summary>NEF names are capitals but for the x and y of partners that are not told apart.</summary>
-    private static string AtomName(DelimitedRow row) => row[Atom]?.ToUpperInvariant().Replace('X', 'x').Replace('Y', 'y') switch
-    {
-        "HN" => "H",
-        "CO" or "C'" => "C",
-        { } name when name.All(letter => letter < 128 && (char.IsLetterOrDigit(letter) || "%*#'".Contains(letter))) => name,
-        _ => throw row.Line.Fail($"{TextLine.Quote(row[Atom] ?? "")} is not an atom name."),
-    };
 }

@@ -8,8 +8,6 @@ namespace NmrAssign.Formats.Experiments;
 /// <summary>A YAML mapping with a fixed set of keys, whose errors name their line.</summary>
 internal sealed class YamlMap
 {
-    private const int DeepestNesting = 16;
-
     private readonly TextFile file;
     private readonly YamlMappingNode map;
 
@@ -21,6 +19,11 @@ internal sealed class YamlMap
 
     public static YamlMap Load(TextFile file)
     {
+        if (file.Content.Length > Limits.YamlSize)
+        {
+            throw file.Fail(Text.Invariant($"a YAML file may have at most {Limits.YamlSize >> 20} MB."));
+        }
+
         var stream = new YamlStream();
         try
         {
@@ -39,7 +42,8 @@ internal sealed class YamlMap
     {
         if (map.Children.Keys.FirstOrDefault(key => !keys.Contains(TextOf(key))) is { } unknown)
         {
-            throw Fail(unknown, $"the key {TextLine.Quote(TextOf(unknown))} is unknown. The keys here are {string.Join(", ", keys)}.");
+            throw Fail(unknown, $"the key {TextLine.Quote(TextOf(unknown))} is unknown. "
+                + $"The nearest valid key is '{Spelling.Nearest(TextOf(unknown), keys)}'. The keys here are {string.Join(", ", keys)}.");
         }
     }
 
@@ -53,6 +57,29 @@ internal sealed class YamlMap
 
     public List<YamlMap> Maps(string key) => [.. Items(key).Select(item => new YamlMap(file, item))];
 
+    public IEnumerable<string> Keys => map.Children.Keys.Select(TextOf);
+
+    public int Integer(string key) => TextLine.ParseInteger(String(key)) ?? throw Fail(key, $"{key} must be a whole number.");
+
+    /// <summary>False where the key is absent.</summary>
+    public bool Flag(string key) => Has(key) && String(key).ToUpperInvariant() switch
+    {
+        "TRUE" or "YES" => true,
+        "FALSE" or "NO" => false,
+        _ => throw Fail(key, $"{key} must be true or false."),
+    };
+
+    public string? Optional(string key) => Has(key) ? String(key) : null;
+
+    /// <summary>One of the choices, in its own spelling.</summary>
+    public string Choice(string key, IReadOnlyList<string> choices) => choices.FirstOrDefault(choice => choice.Is(String(key)))
+        ?? throw Fail(key, $"{key} must be one of {string.Join(", ", choices)}, not {TextLine.Quote(String(key))}.");
+
+    /// <param name="shorthand">The key that a single value in place of the mapping stands for.</param>
+    public YamlMap Map(string key, string? shorthand = null) => Expand(Value(key), shorthand);
+
+    public List<YamlMap> Maps(string key, string shorthand) => [.. Items(key).Select(item => Expand(item, shorthand))];
+
     public NmrDataException Fail(string key, string cause) => Fail(Value(key), cause);
 
     /// <summary>The loader recurses, so a hostile depth must be refused before it runs.</summary>
@@ -61,13 +88,17 @@ internal sealed class YamlMap
         var parser = new Parser(new StringReader(file.Content));
         for (var depth = 0; parser.MoveNext();)
         {
-            if ((depth += parser.Current!.NestingIncrease) > DeepestNesting || parser.Current is AnchorAlias)
+            if ((depth += parser.Current!.NestingIncrease) > Limits.Nesting || parser.Current is AnchorAlias)
             {
-                throw file.Fail(depth > DeepestNesting ? "the nesting is too deep."
+                throw file.Fail(depth > Limits.Nesting ? "the nesting is too deep."
                     : "YAML aliases (*name) are not supported.", (int)parser.Current.Start.Line);
             }
         }
     }
+
+    private YamlMap Expand(YamlNode node, string? shorthand) => shorthand is not null && node is YamlScalarNode
+        ? new YamlMap(file, new YamlMappingNode(new YamlScalarNode(shorthand), node))
+        : new YamlMap(file, node);
 
     private YamlNode Value(string key) => map.Children.TryGetValue(key, out var value) ? value : throw Fail(map, $"the key '{key}' is missing.");
 

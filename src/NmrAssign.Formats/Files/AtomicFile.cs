@@ -2,6 +2,8 @@ using System.Text;
 
 namespace NmrAssign.Formats.Files;
 
+internal sealed record OutputFile(string Path, string Content);
+
 internal static class AtomicFile
 {
     public static void CheckTarget(string path, bool overwrite)
@@ -17,26 +19,35 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>Writes beside the target and then renames, so that the target is always whole: the old file or the new.</summary>
-    public static void Write(string path, string content, bool overwrite)
+    public static void Write(string path, string content, bool overwrite) => Write([new OutputFile(path, content)], overwrite);
+
+    /// <summary>Writes all files beside their targets and then renames, so that each target is always whole: the old file or the new.</summary>
+    public static void Write(IReadOnlyList<OutputFile> files, bool overwrite)
     {
-        CheckTarget(path, overwrite);
-        var draft = Path.Combine(Path.GetDirectoryName(path)!, $".{Guid.NewGuid():N}.tmp");
+        var drafts = files.Select(file => Path.Combine(Path.GetDirectoryName(file.Path) ?? "", $".{Guid.NewGuid():N}.tmp")).ToList();
+        files.ToList().ForEach(file => CheckTarget(file.Path, overwrite));
         try
         {
-            File.WriteAllText(draft, content, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            if (overwrite && File.Exists(path))
+            for (var k = 0; k < files.Count; k++)
             {
-                File.Replace(draft, path, null);
+                File.WriteAllText(drafts[k], files[k].Content, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
             }
-            else
+
+            for (var k = 0; k < files.Count; k++)
             {
-                File.Move(draft, path);
+                if (overwrite && File.Exists(files[k].Path))
+                {
+                    File.Replace(drafts[k], files[k].Path, null);
+                }
+                else
+                {
+                    File.Move(drafts[k], files[k].Path);
+                }
             }
         }
         finally
         {
-            File.Delete(draft);
+            drafts.ForEach(File.Delete);
         }
     }
 }

@@ -56,10 +56,20 @@ internal sealed class SparkyColumns
 
     public double? Height(TextLine line, string[] words, int firstExtra)
     {
+        if (height < 0)
+        {
+            return null;
+        }
+
+        if (extras.Count == 1 && words.Length == firstExtra + 1 && TextLine.ParseNumber(words[firstExtra]) is { } only)
+        {
+            return only;
+        }
+
         var cells = Enumerable.Range(firstExtra, words.Length - firstExtra).Where(index => !IntegrationMethods.Contains(words[index])).ToList();
         var numericColumns = extras.Count(column => !column.Name.Is("note"));
         var numbers = cells.TakeWhile(index => TextLine.ParseNumber(words[index]) is not null).ToList();
-        if (height < 0 || cells.Count == 0)
+        if (cells.Count == 0)
         {
             return null;
         }

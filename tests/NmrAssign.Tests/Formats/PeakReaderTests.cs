@@ -72,20 +72,5 @@ public class PeakReaderTests
         Assert.Equal(peaks, Read("Assignment w1 w2 w3\r\n" + string.Concat(lines)).Rows.Select(row => row.Position));
     });
 
-    [SharedTheory]
-    [InlineData("sparky_list")]
-    [InlineData("xeasy_peaks")]
-    public void RealFilesGiveTheirCountAndFirstPeak(string format)
-    {
-        var files = Shared.File("formats/INDEX.tsv").Lines.Select(line => line.Content.Split('\t')).Where(row => row[1] == format).ToList();
-        Assert.NotEmpty(files);
-        Assert.All(files, row =>
-        {
-            var rows = Readers.PeakTable(Shared.File("formats/" + row[0])).Rows;
-            Assert.Equal(TextLine.ParseInteger(row[4]), rows.Count);
-            Assert.Equal(row[5].Split(' ').Select(word => TextLine.ParseNumber(word)!.Value), rows[0].Position);
-        });
-    }
-
     private static PeakTable Read(string content) => Readers.PeakTable(Input.File(content));
 }

@@ -1,0 +1,37 @@
+using System.Management.Automation;
+using NmrAssign.Formats;
+using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Peaks;
+using static NmrAssign.Formats.OutputTarget;
+
+namespace NmrAssign.Cmdlets;
+
+[Cmdlet(VerbsData.Export, "PeakList", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportPeakListCommand()
+    : ExportCmdlet(PeakContent, new PipelineInput("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak)))
+{
+    [Parameter]
+    [ValidateSet(SparkyFormat, XeasyFormat, NefFormat)]
+    public string? Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Name { get; set; }
+
+    [Parameter]
+    public SwitchParameter All { get; set; }
+
+    private protected override string? StatedFormat => Format;
+
+    private protected override List<OutputFile> Render(PipelineInput input)
+    {
+        var assignment = OnlyAssignment(input);
+        var lists = assignment is null ? [.. input.PeakLists().Select(LabelledList.Of)] : LabelledList.Of(assignment, All);
+        var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
+        return chosen.Count == 0 && lists.Count > 0
+            ? throw new NmrDataException($"-Name matches none of {Choice.Names(lists.Select(list => list.Spectrum.Name))}.")
+            : Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
+    }
+}
