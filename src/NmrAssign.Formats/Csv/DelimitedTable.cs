@@ -35,6 +35,8 @@ internal sealed class DelimitedTable
     /// <summary>What each heading means; empty for one that is passed over.</summary>
     public ColumnHeader Columns { get; }
 
+    public IEnumerable<string> PassedOver => headings.Where((heading, index) => heading.Length > 0 && Columns.Names[index].Length == 0);
+
     /// <param name="columnOf">Gives the column that a heading means, or null for one to pass over.</param>
     public static DelimitedTable? Find(TextFile file, Func<string, string?> columnOf, Func<ColumnHeader, bool> suffices)
     {
@@ -57,7 +59,8 @@ internal sealed class DelimitedTable
         return null;
     }
 
-    public IEnumerable<DelimitedRow> Rows()
+    /// <param name="spareCells">Whether cells beyond the header are only warned of.</param>
+    public IEnumerable<DelimitedRow> Rows(bool spareCells = false)
     {
         if (Columns.Names.Where(name => name.Length > 0).GroupBy(name => name).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
@@ -90,8 +93,8 @@ internal sealed class DelimitedTable
 
             if (cells.Skip(headings.Length).Any(cell => cell.Length > 0))
             {
-                throw line.Fail(
-                    Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}. Is there a decimal comma outside quotes?"));
+                var cause = Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}.");
+                line.Warn(spareCells ? cause + " The last are passed over." : throw line.Fail(cause + " Is there a decimal comma outside quotes?"));
             }
 
             count++;

@@ -18,8 +18,10 @@ internal static class PeakCsvReader
     private const string Label = "the label";
 
     private static readonly Regex Position = new(
-        "^(?:POSITION|POS|SHIFT|PPM|Ν)?(?:(?:F|W|Ω|DIM|D|)(?<number>[1-6])|(?<letter>[XYZ])|(?<nucleus>1?H[NAC]?|H1|15N|N15|NH?|13C|C13|C[OAB]?))"
-        + "(?:SHIFT)?(?<unit>PPM|HZ|POINTS|PTS)?$");
+        "^(?:POSITION|POS|SHIFT|PPM|Ν)?(?:(?:F|W|Ω|DIM|D|)(?<number>[1-6])|(?<letter>[XYZ])"
+        + "|(?<nucleus>(?:1?H[NABC]?|(?:15)?NH?|N15|(?:13)?C[OAB]?|C13)(?:[1-4]|ALI|ARO|NOE)?))(?:SHIFT)?(?<unit>PPM|HZ|POINTS|PTS)?$");
+
+    private static readonly Regex Thousands = new(@"^-?[1-9]\d{0,2}(?:[., ]\d{3})+(?:[.,]\d+)?$");
 
     /// <summary>Null for any other file. Sparky's own header with tabs is left to its reader, which knows its blank cells.</summary>
     public static PeakTable? Read(TextFile file)
@@ -54,7 +56,7 @@ internal static class PeakCsvReader
             rows.Add(new PeakRow(
                 TextLine.ParseInteger(row[Id] ?? "") ?? rows.Count + 1,
                 PeakRows.Position(row.Line, axes.Count, axis => row[axes[axis]]),
-                PeakRows.Height(row.Line, row.Value(Height), row.Value(Volume)),
+                PeakRows.Height(row.Line, Ungrouped(row.Value(Height), row[axes[0]]), Ungrouped(row.Value(Volume), row[axes[0]])),
                 row.Value(Label) is { } label && label.Trim('?', '-').Length > 0 ? label : PeakRows.Label(Array.ConvertAll(labels, row.Value)),
                 row.Line.Number));
         }
@@ -63,6 +65,14 @@ internal static class PeakCsvReader
         var titles = file.Lines.TakeWhile(line => line.Number < table.Header.Number).Select(line => line.Content);
         var names = axes[0].Begins(Nucleus) ? axes.Select(axis => axis.Substring(Nucleus.Length)).ToList() : null;
         return new PeakTable(file.Name, file.Path, rows, [.. titles], names);
+    }
+
+    /// <summary>Spreadsheets group thousands. Whether 15,000 is such a number shows in the decimal mark of a position.</summary>
+    private static string? Ungrouped(string? number, string? position)
+    {
+        var decimalMark = position?.FirstOrDefault(letter => letter is '.' or ',') ?? '\0';
+        var mark = number?.FirstOrDefault(letter => letter is '.' or ',' or ' ') ?? '\0';
+        return decimalMark != '\0' && mark != '\0' && mark != decimalMark && Thousands.IsMatch(number!) ? number!.Replace(mark.ToString(), "") : number;
     }
 
     private static List<string> Axes(ColumnHeader columns) => columns.Has(Axis + "1")

@@ -19,6 +19,7 @@ internal static class ShiftTable
     private const string Error = "Error";
     private const string AtomColumn = "the shift of ";
 
+    private static readonly Regex UcbSuffix = new("[_ ]UCBShift", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
     private static readonly Regex CcpnName = new(@"^(-?\d+)([A-Za-z]{3})(.*)$");
 
     public static string Write(IEnumerable<ChemicalShift> shifts) => CsvText.Write(shifts
@@ -42,7 +43,7 @@ internal static class ShiftTable
         var table = Find(file) ?? throw file.Fail(
             "this is not a shift list in any known format: no header with the columns Residue, Atom, Shift, separated by commas, tabs or semicolons.");
         var atoms = table.Columns.Names.Where(name => name.Begins(AtomColumn)).ToList();
-        return [.. table.Rows().SelectMany(row => table.Columns.Has(Shift)
+        return [.. table.Rows(spareCells: UcbSuffix.IsMatch(table.Header.Content)).SelectMany(row => table.Columns.Has(Shift)
             ? [ReadRow(row, row[Atom], Shift)]
             : atoms.Where(atom => row.Value(atom) is not null).Select(atom => ReadRow(row, atom.Substring(AtomColumn.Length), atom)))];
     }
@@ -62,7 +63,7 @@ internal static class ShiftTable
         "RESONANCE" => Resonance,
         "CHAIN" or "CHAINCODE" => Chain,
         "SD" or "UNCERTAINTY" or "VALUEERRORPPM" => Error,
-        _ => RelativeAtom.Parse(heading.Replace("_UCBShift", "")) is { Offset: 0 } atom ? AtomColumn + atom.Name : null,
+        _ => RelativeAtom.Parse(UcbSuffix.Replace(heading, "")) is { Offset: 0 } atom ? AtomColumn + atom.Name : null,
     };
 
     private static ShiftRow ReadRow(DelimitedRow row, string? atom, string column)

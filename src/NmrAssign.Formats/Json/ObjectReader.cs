@@ -63,7 +63,8 @@ internal sealed class ObjectReader
     }
 
     private static ChemicalShift ReadShift(SavedValue saved) => new(
-        saved["residue"].Integer, saved.Optional("type")?.Text, saved["atom"].Name, saved["shift"].Number, saved.Optional("probability")?.Number, saved["reliable"].Flag)
+        saved["residue"].Integer, saved.Optional("type")?.Text, saved["atom"].Name,
+            saved["shift"].Number, saved.Optional("probability")?.Number, saved["reliable"].Flag)
     {
         Uncertainty = saved.Optional("uncertainty")?.Number,
     };
@@ -149,7 +150,8 @@ internal sealed class ObjectReader
     private PeakAssignment ReadExplainedPeak(SavedValue saved)
     {
         var peak = saved["peak"].In(peaks);
-        return new PeakAssignment(peak, saved["explanations"].Items.Select(atoms => new PeakExplanation(atoms.Exactly(peak.Position.Count, atom => atom.In(shifts)))));
+        return new PeakAssignment(
+            peak, saved["explanations"].Items.Select(atoms => new PeakExplanation(atoms.Exactly(peak.Position.Count, atom => atom.In(shifts)))));
     }
 
     private ResidueAssignment ReadResidue(SavedValue saved, Residue residue) => new(

@@ -10,7 +10,7 @@ internal static class MarsReader
     /// <summary>Atoms of a neighbour tell a table of spin systems from one of peaks.</summary>
     public static bool Recognises(TextFile file) =>
         file.Head.Any(line => line.Words().Select(RelativeAtom.Parse).OfType<RelativeAtom>().ToList() is { Count: > 2 } atoms
-            && atoms.Any(atom => atom.Offset != 0) && atoms.Any(atom => atom.Offset == 0));
+            && atoms.Count >= line.Words().Length - 1 && atoms.Any(atom => atom.Offset != 0) && atoms.Any(atom => atom.Offset == 0));
 
     public static List<SpinSystem> Read(TextFile file)
     {

@@ -58,7 +58,8 @@ internal static class XpkReader
         line.Content == header.Content || preamble.Any(other => other.Content == line.Content);
 
     /// <summary>Case tells axes apart, as in H and h.</summary>
-    private static int[] Places(ColumnHeader header, List<string> axes, string suffix) => [.. axes.Select(axis => header.Names.ToList().IndexOf(axis + suffix))];
+    private static int[] Places(ColumnHeader header, List<string> axes, string suffix) =>
+        [.. axes.Select(axis => header.Names.ToList().IndexOf(axis + suffix))];
 
     private static double Scale(List<TextLine> preamble, string axis)
     {

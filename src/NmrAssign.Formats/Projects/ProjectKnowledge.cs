@@ -44,7 +44,8 @@ internal static class ProjectKnowledge
 
         var stated = entry.Map("shifts");
         var shifts = stated.Keys.Select(key => (
-            Name: RelativeAtom.Parse(key) is { Offset: 0 } atom ? atom.Name : throw stated.Fail(key, $"{TextLine.Quote(key)} is not an atom such as H, N or CA."),
+            Name: RelativeAtom.Parse(key) is { Offset: 0 } atom ? atom.Name
+                : throw stated.Fail(key, $"{TextLine.Quote(key)} is not an atom such as H, N or CA."),
             stated.Number(key))).ToList();
         return shifts.Count > 0 && shifts.Select(shift => shift.Name).Distinct().Count() == shifts.Count
             ? new SpinSystemSelector(null, shifts.FreezeByName())

@@ -128,7 +128,8 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
             ? entry.Choice("content", [OutputTarget.AssignmentContent, OutputTarget.PeakContent, OutputTarget.SpinSystemContent])
             : entry.String("path").Contains('*') ? OutputTarget.PeakContent : OutputTarget.AssignmentContent;
         var format = entry.Has("format") ? entry.Choice("format", OutputTarget.FormatsOf(content)) : null;
-        return new NmrProjectOutput(path, content, At(entry, "path", () => OutputTarget.Of(content, path, format)).Format, entry.Flag("all"), entry.Flag("overwrite"));
+        var target = At(entry, "path", () => OutputTarget.Of(content, path, format));
+        return new NmrProjectOutput(path, content, target.Format, entry.Flag("all"), entry.Flag("overwrite"));
     }
 
     /// <summary>From the project's own folder, with either slash. The file name is joined last, since .NET Framework refuses a * in a path.</summary>

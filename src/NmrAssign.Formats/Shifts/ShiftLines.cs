@@ -22,7 +22,8 @@ internal sealed class ShiftLines(string pattern, string layout)
         $@"((?<type>[A-Za-z]{{3}}|[A-Za-z])?{Code}|(?<code>\S+))\s+(?<atom>\S+)\s+(1H|2H|13C|15N|31P)\s+{Shift}(\s+(?<error>{Number}))?",
         "group, atom, nucleus and shift");
 
-    public static ShiftLines NmrView { get; } = new($@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)", "residue.atom and shift");
+    public static ShiftLines NmrView { get; } = new(
+        $@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)", "residue.atom and shift");
 
     /// <summary>The rows of an NMR-STAR 2.1 loop without its tags. Of two residue numbers, the first is the author's.</summary>
     public static ShiftLines BareStar { get; } = new(
@@ -48,9 +49,9 @@ internal sealed class ShiftLines(string pattern, string layout)
                     Swappable = Part("ambiguity") is "2" or "3",
                 });
             }
-            else if (HasNumber(line) || (rows.Count > 0 && line.Content.Any(char.IsDigit)))
+            else if (line.Content.Any(char.IsDigit))
             {
-                throw line.Fail($"a row needs {layout}.");
+                line.Warn(rows.Count == 0 ? $"this is taken as a title, since a row needs {layout}." : throw line.Fail($"a row needs {layout}."));
             }
         }
 

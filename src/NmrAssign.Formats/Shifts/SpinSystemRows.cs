@@ -16,12 +16,13 @@ internal sealed class SpinSystemRows(TextFile file)
     /// <summary>Takes CA-1, CA(i-1), CAi-1, PreviousCA and CA(i) alike.</summary>
     public static RelativeAtom? AtomOf(string name) => RelativeAtom.Parse(name.Begins("Previous")
         ? name.Substring("Previous".Length) + "-1"
-        : Regex.Replace(name, @"[ _]?\(?i([+-]1)?\)?$", "$1"));
+        : Regex.Replace(name.ToUpperInvariant().Replace(" ", "").Replace("(PPM)", ""), @"_?\(?I([+-]1)?\)?$", "$1"));
 
     /// <summary>The atoms that a table of these spin systems needs.</summary>
     public static List<RelativeAtom> Columns(IEnumerable<SpinSystem> systems) => [.. systems
         .SelectMany(system => system.Readings[0].Atoms.Select(item => item.Atom)).Union([RelativeAtom.AmideProton, RelativeAtom.AmideNitrogen])
-        .OrderBy(atom => (uint)Array.IndexOf(UsualOrder, atom.Name)).ThenBy(atom => atom.Name, StringComparer.Ordinal).ThenBy(atom => (uint)atom.Offset)];
+        .OrderBy(atom => (uint)Array.IndexOf(UsualOrder, atom.Name)).ThenBy(atom => atom.Name, StringComparer.Ordinal)
+            .ThenBy(atom => atom.Offset > 0 ? 2 : -atom.Offset)];
 
     public static string? Cell(SpinSystem system, RelativeAtom atom) =>
         system.Shifts.TryGetValue(atom.ToString(), out var shift) ? Text.Invariant($"{shift:F3}") : null;

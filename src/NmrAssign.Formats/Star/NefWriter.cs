@@ -64,8 +64,8 @@ internal static class NefWriter
     private static void WriteSpectrum(StarText star, string code, LabelledList list)
     {
         var axes = list.Spectrum.Axes;
-        Frame(
-            star, code, "nef_nmr_spectrum", ("num_dimensions", axes.Count), ("chemical_shift_list", ShiftList), ("experiment_type", list.Spectrum.Experiment.Name));
+        var type = list.Spectrum.Experiment.Name;
+        Frame(star, code, "nef_nmr_spectrum", ("num_dimensions", axes.Count), ("chemical_shift_list", ShiftList), ("experiment_type", type));
         star.Loop(
             "nef_spectrum_dimension",
             "dimension_id axis_unit axis_code spectral_width folding absolute_peak_positions",
@@ -108,7 +108,8 @@ internal static class NefWriter
         return
         [
             .. groups.Where(group => group.Length == 2).Select(group => Row(group[0], group[1], "onebond", "false")),
-            .. groups.Zip(groups.Skip(1), (one, other) => mixing == "jcoupling" ? Row(one.Last(), other.Last(), mixing, null) : Row(one[0], other[0], mixing, null)),
+            .. groups.Zip(groups.Skip(1), (one, other) => mixing == "jcoupling"
+                ? Row(one.Last(), other.Last(), mixing, null) : Row(one[0], other[0], mixing, null)),
         ];
     }
 }

@@ -36,7 +36,7 @@ internal static class XeasyPeakReader
         }
 
         var rows = new List<PeakRow>();
-        foreach (var line in file.Lines.SkipWhile(line => !line.IsComment && !line.Content.TrimStart().Take(1).All(char.IsDigit)).Where(line => !line.IsComment))
+        foreach (var line in file.Lines.SkipWhile(IsTitle).Where(line => !line.IsComment))
         {
             var words = line.Words();
             if (rows.Count > 0 && IsFurtherAssignment(words, dimensions))
@@ -59,6 +59,8 @@ internal static class XeasyPeakReader
             ? new PeakTable(file.Name, file.Path, rows, [.. Headers(SpectrumName).Select(groups => groups[1].Value)], names.Count == dimensions ? names : null)
             : throw file.Fail("the list holds no peaks.");
     }
+
+    private static bool IsTitle(TextLine line) => !line.IsComment && line.Words().Count(word => TextLine.ParseNumber(word) is not null) < 3;
 
     /// <summary>CYANA continues an ambiguous peak on lines that hold only atoms, by number or by name.</summary>
     private static bool IsFurtherAssignment(string[] words, int dimensions) => words.Length % dimensions == 0 && words.Length <= 2 * dimensions

@@ -47,8 +47,8 @@ internal sealed class XeasyWriter
 
     private static string Columns(IEnumerable<int> atoms) => string.Concat(atoms.Select(atom => Text.Invariant($" {atom,5}")));
 
-    private string Assignment(PeakExplanation explanation) =>
-        $"{Columns(explanation.Atoms.Select(atom => Number(atom, AtomSpelling.Pseudo(atom)[0])))} {XeasyPeakReader.LabelMark}{LabelledPeak.LabelOf(explanation)}";
+    private string Assignment(PeakExplanation explanation) => Columns(explanation.Atoms.Select(atom => Number(atom, AtomSpelling.Pseudo(atom)[0])))
+        + $" {XeasyPeakReader.LabelMark}{LabelledPeak.LabelOf(explanation)}";
 
     private int Number(ChemicalShift shift, string atom) => numbers.GetOrAdd((shift.Residue, atom), _ => numbers.Count + 1);
 }

@@ -67,6 +67,9 @@ public class FormatTests
     [Theory]
     [InlineData("My peaks\n\nHeight;F2;F1\n15000;8,25;109,5\n;;\nHeight;F2;F1\n-300;7,9;120,1")]
     [InlineData("\"Pos\nF1\",Pos F2,Volume\n109.5,8.25,15000\n120.1,7.9,-300")]
+    [InlineData("N,H,Height\n109.5,8.25,\"15,000\"\n120.1,7.9,-300.000")]
+    [InlineData("N;H;Height\n109,5;8,25;15.000\n120,1;7,9;-300,000")]
+    [InlineData("15N-HSQC at 298 K\n1 109.5 8.25 1 U 15000 0 e 0\n2 120.1 7.9 1 U -300 0 e 0")]
     [InlineData("1 109.500 8.250 15000 HSQC\n2 120.100 7.900 -300 HSQC\n*")]
     [InlineData("DATA X_AXIS N 1 2 109.5ppm 120.1ppm\nDATA Y_AXIS H 1 3 8.25ppm 7.9ppm\nVARS X_AXIS Y_AXIS VOL\n1 1 15000\n2 3 -300")]
     public void OtherLayoutsGiveTheSamePeaks(string content) => Assert.Equal(TwoPeaks, Sample.Peaks(Input.File(content)));
@@ -102,6 +105,14 @@ public class FormatTests
         var warnings = new List<string>();
         _ = name.EndsWith("xpk", StringComparison.Ordinal) ? Sample.Peaks(Sample.File(name, warnings)) : Sample.Shifts(Sample.File(name, warnings));
         Assert.Contains(warning, Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ASpinSystemColumnThatIsNoAtomIsWarnedOf()
+    {
+        var warnings = new List<string>();
+        Assert.Equal("a H=7.90 CA-1=45.20", Sample.SpinSystems(Input.File("Name;H (ppm);ca(I-1);CAm\na;7,9;45,2;55", warnings: warnings)));
+        Assert.Contains("'CAm'", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -19,7 +19,8 @@ public class MutationTests
     public void DamageGivesOnlyOurOwnError(string name)
     {
         var text = Sample.Text(name);
-        Func<TextFile, object>[] readers = name.EndsWith(".yaml", StringComparison.Ordinal) ? [file => new ProjectReader(file, _ => { }).Read()] : Sample.AllReaders;
+        Func<TextFile, object>[] readers = name.EndsWith(".yaml", StringComparison.Ordinal)
+            ? [file => new ProjectReader(file, _ => { }).Read()] : Sample.AllReaders;
         var edit = Gen.Select(Gen.Int[0, text.Length], Gen.OneOfConst(0, 0, 1, 1, 3, 12, 60, 5000), Gen.OneOfConst(Splinters));
         edit.Array[1, 3].ForAll(
             edits =>

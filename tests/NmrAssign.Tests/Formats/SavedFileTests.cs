@@ -18,7 +18,8 @@ public class SavedFileTests
     {
         var result = Sample.Assignment;
         var system = result.Residues.Select(residue => residue.SpinSystem).First(system => system is not null)!;
-        object[] objects = [result.Sequence, PeakList.Gather(system.Peaks.Select(use => use.Peak))[0], system.Peaks[0].Peak, system, result.Shifts[0], Simulated.Experiment("HNCA")];
+        object[] objects = [result.Sequence, PeakList.Gather(system.Peaks.Select(use => use.Peak))[0],
+            system.Peaks[0].Peak, system, result.Shifts[0], Simulated.Experiment("HNCA")];
         Assert.All(objects, saved => AssertSame(saved, SavedFile.Read(Input.File(ObjectWriter.Write(saved))), []));
     }
 
@@ -29,7 +30,8 @@ public class SavedFileTests
         var (residue, system) = (result.Residues[1], result.Residues[1].SpinSystem!);
         Assert.Equal(("Mba", "0.1.0", 7, false), (result.Method, result.Version, result.Seed, result.IsComplete));
         Assert.Equal([true, 3, 0.5, "x", TimeSpan.FromSeconds(90)], result.Parameters.Values);
-        Assert.Equal((0, 8.25, 0.97, true, "linked", "late"), (residue.Number, residue.H, residue.Probability, residue.Reliable, residue.Reason, residue.Stage));
+        Assert.Equal((0, 8.25, 0.97, true, "linked", "late"),
+            (residue.Number, residue.H, residue.Probability, residue.Reliable, residue.Reason, residue.Stage));
         Assert.Equal((1, 2, 30.0), (system.Own.Blurred, system.Previous.Blurred, system.NitrogenSweepWidth));
         Assert.Equal(("G0N-G0H", double.NegativeInfinity), (result.Peaks[0].Explanations[0].ToString(), result.Mappings[0].Score));
         Assert.Same(result.Peaks[0].Peak, system.Peaks[0].Peak);

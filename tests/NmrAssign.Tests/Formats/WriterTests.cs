@@ -25,9 +25,11 @@ public class WriterTests
     ];
 
     private static readonly Gen<string> Awkward =
-        Gen.OneOfConst("=1+1", "@12", "-2", "+x", "a", "#b", "'", "\"", " c", ",", ";", "_d", "$", "é", "loop_", "?").Array[1, 3].Select(parts => string.Concat(parts).Trim());
+        Gen.OneOfConst("=1+1", "@12", "-2", "+x", "a", "#b", "'", "\"", " c", ",", ";", "_d", "$", "é", "loop_", "?")
+            .Array[1, 3].Select(parts => string.Concat(parts).Trim());
 
-    private static readonly Gen<Assignment> Assignments = Gen.Select(Gen.OneOfConst(Kinds).Array[0, 70], Gen.OneOfConst(-5, 0, 1, 235), Awkward, Gen.Int[0, 9999])
+    private static readonly Gen<Assignment> Assignments = Gen
+        .Select(Gen.OneOfConst(Kinds).Array[0, 70], Gen.OneOfConst(-5, 0, 1, 235), Awkward, Gen.Int[0, 9999])
         .Select((kinds, first, name, seed) =>
         {
             var sequence = ProteinSequence.FromLetters("AAA" + string.Concat(kinds.Select(kind => kind.Letter)), name, first);
@@ -55,7 +57,8 @@ public class WriterTests
                 var atom = path is "x.csv" or "x.nef" or "x.str" ? shift.Atom : path != "x.tab" || kind.Talos.Split(' ').Contains(pseudo) ? pseudo : null;
                 return (shift.Residue, Atom: atom, shift.Shift);
             });
-            Assert.Equal(expected.Where(shift => shift.Atom is not null), Readers.Shifts(files[0]).Select(shift => (shift.Residue, (string?)shift.Atom, shift.Shift)));
+            Assert.Equal(expected.Where(shift => shift.Atom is not null), Readers.Shifts(files[0])
+                .Select(shift => (shift.Residue, (string?)shift.Atom, shift.Shift)));
             if (path is not ("x.csv" or "x.list"))
             {
                 Assert.Equal(string.Join(" ", assignment.Sequence.Residues), Sample.Sequence(files[^1]));
@@ -138,7 +141,8 @@ public class WriterTests
     public void SpinSystemsReadBack(string path) => Gen.Select(Awkward, Gen.Int[40_000, 70_000].Nullable().Array[3]).Array[1, 12].ForAll(rows =>
     {
         RelativeAtom[] atoms = [new("CA", 0), new("CA", -1), new("CA", 1)];
-        var systems = rows.Select((row, k) => new SpinSystem($"{row.Item1}{k}", [new(atoms.Zip(row.Item2, (atom, value) => (atom, value / 1000.0 ?? double.NaN)), 1)]))
+        var systems = rows.Select((row, k) =>
+            new SpinSystem($"{row.Item1}{k}", [new(atoms.Zip(row.Item2, (atom, value) => (atom, value / 1000.0 ?? double.NaN)), 1)]))
             .ToList();
         var content = Writers.SpinSystems(systems, OutputTarget.Of(OutputTarget.SpinSystemContent, path)).Single().Content;
         var read = Readers.SpinSystems(Input.File(content));

@@ -1,0 +1,18 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Import-NmrProject' {
+    BeforeAll { Copy-Item $example "$TestDrive/job" -Recurse }
+
+    It "loads what the file names, from the file's own folder" {
+        Set-Content "$TestDrive/job/p.yaml" 'version: 1', 'sequence: sequence.fasta', "spectra: ['*.list']", 'outputs: [shifts.nef]'
+        $project = Import-NmrProject "$TestDrive/job/p.yaml"
+        $project.Sequence.Letters | Should -Be $sequence.Letters
+        $project.PeakLists.Name | Sort-Object | Should -Be ($lists.Name | Sort-Object)
+        $project.Outputs.Format | Should -Be 'Nef'
+    }
+
+    It 'names the line of an unknown key and the nearest valid one' {
+        Set-Content "$TestDrive/job/bad.yaml" 'version: 1', 'sequense: sequence.fasta'
+        { Import-NmrProject "$TestDrive/job/bad.yaml" -ErrorAction Stop } | Should -Throw "*line 2*nearest valid key is 'sequence'*"
+    }
+}
