@@ -7,7 +7,7 @@ internal readonly record struct StarRow(StarLoop Loop, int Index)
 {
     public TextLine Line => Loop.Starts[Index];
 
-    public string? this[string tag] => Loop.Header[tag] is var column and >= 0 ? Loop.Values[(Index * Loop.Tags.Count) + column] : null;
+    public string? this[string tag] => Loop.Header[tag] is var column and >= 0 ? Loop.Cells[Index][column] : null;
 
     public string Required(string tag) => this[tag] ?? throw Line.Fail($"the row has no value for {tag}.");
 }
@@ -16,10 +16,11 @@ internal readonly record struct StarRow(StarLoop Loop, int Index)
 internal sealed class StarLoop
 {
     private ColumnHeader? header;
+    private int nextColumn;
 
     public List<string> Tags { get; } = [];
 
-    public List<string?> Values { get; } = [];
+    public List<string?[]> Cells { get; } = [];
 
     /// <summary>The line on which each row starts.</summary>
     public List<TextLine> Starts { get; } = [];
@@ -30,10 +31,22 @@ internal sealed class StarLoop
     public ColumnHeader Header => header ??= new ColumnHeader(Tags.Select(StarFile.ShortTag));
 
     /// <summary>Checked only here, so that a flaw in a loop that we do not need costs nothing.</summary>
-    public IEnumerable<StarRow> Rows => Values.Count == Starts.Count * Tags.Count
+    public IEnumerable<StarRow> Rows => nextColumn == 0
         ? Enumerable.Range(0, Starts.Count).Select(index => new StarRow(this, index))
         : throw (Starts.FirstOrDefault(line => line.Words().Length % Tags.Count != 0) ?? Starts[Starts.Count - 1])
             .Fail(Text.Invariant($"the values of this loop do not fill rows of {Tags.Count} columns. A value is missing or too many."));
+
+    public void Add(TextLine line, string? value)
+    {
+        if (nextColumn == 0)
+        {
+            Starts.Add(line);
+            Cells.Add(new string?[Tags.Count]);
+        }
+
+        Cells[Cells.Count - 1][nextColumn] = value;
+        nextColumn = (nextColumn + 1) % Tags.Count;
+    }
 }
 
 /// <summary>A save frame, or what lies outside all frames.</summary>
@@ -90,8 +103,9 @@ internal sealed class StarFile
 
     public List<StarFrame> Frames { get; }
 
-    public static bool Recognises(TextFile file) =>
-        file.Lines.Take(2000).Any(line => (line.Begins("loop_") && line.Words()[0].Length == 5) || (line.Begins("save_") && line.Words().Length == 1));
+    /// <summary>By a line that opens a loop or a frame, and holds no row of some other table.</summary>
+    public static bool Recognises(TextFile file) => file.Lines.Take(2000).Any(line => (line.Begins("loop_") || line.Begins("save_"))
+        && !line.Content.Contains(',') && line.Words() is [_] or [_, ['_', ..], ..]);
 
     public static string ShortTag(string tag) => tag.Substring(Math.Max(0, tag.IndexOf('.')) + 1);
 
@@ -157,7 +171,7 @@ internal sealed class StarFile
 
     private void ReadWord(TextLine line, string word)
     {
-        if (word[0] == '_' && loop is { Values.Count: 0 })
+        if (word[0] == '_' && loop is { Cells.Count: 0 })
         {
             loop.Tags.Add(word);
         }
@@ -185,12 +199,7 @@ internal sealed class StarFile
     {
         if (loop is { Tags.Count: > 0 })
         {
-            if (loop.Values.Count % loop.Tags.Count == 0)
-            {
-                loop.Starts.Add(line);
-            }
-
-            loop.Values.Add(value);
+            loop.Add(line, value);
         }
         else if (tag is not null)
         {

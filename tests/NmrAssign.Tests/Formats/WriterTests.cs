@@ -88,7 +88,7 @@ public class WriterTests
         star.Frame("frame", "a", ("b", text));
         star.Loop("c", "d e", [[text, null], [text, text]]);
         var frame = new StarFile(Input.File(star.ToString())).Frames[1];
-        Assert.Equal([text, text, null, text, text], frame.Loops[0].Values.Prepend(frame["b"]));
+        Assert.Equal([text, text, null, text, text], frame.Loops[0].Cells.SelectMany(row => row).Prepend(frame["b"]));
     });
 
     [Fact]
