@@ -9,4 +9,6 @@ namespace NmrAssign.Cmdlets;
 public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet
 {
     private protected override Assignment Assign(AssignmentRequest request) => DefaultMethod.Assign(request);
+
+    private protected override Assignment Assign(AssignmentRequest request, NmrProject project) => MethodCatalog.Assign(project.Method, request);
 }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using NmrAssign.Formats.Projects;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
@@ -8,12 +9,19 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
 {
     private protected AssignmentCmdlet()
         : base(new PipelineInput(
-            "peak lists (Import-PeakList) or spin systems (Import-SpinSystem)", typeof(PeakList), typeof(Peak), typeof(SpinSystem), typeof(SpinSystemTyping)))
+            "peak lists (Import-PeakList), spin systems (Import-SpinSystem) or projects (Import-NmrProject)",
+            typeof(PeakList),
+            typeof(Peak),
+            typeof(SpinSystem),
+            typeof(SpinSystemTyping),
+            typeof(NmrProject)))
     {
     }
 
-    [Parameter(Mandatory = true, Position = 0)]
-    public ProteinSequence Sequence { get; set; } = null!;
+    /// <summary>Needed unless a project brings it.</summary>
+    [Parameter(Position = 0)]
+    [ValidateNotNull]
+    public ProteinSequence? Sequence { get; set; }
 
     [Parameter]
     public int Seed { get; set; } = 1;
@@ -45,26 +53,76 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
 
     private protected abstract Assignment Assign(AssignmentRequest request);
 
+    /// <summary>A cmdlet named after a method runs that method, whatever the project says.</summary>
+    private protected virtual Assignment Assign(AssignmentRequest request, NmrProject project) => Assign(request);
+
+    private protected virtual TimeSpan? TimeLimitOf(NmrProject project) => project.TimeLimit ?? DefaultTimeLimit;
+
     /// <summary>Adds what further parameters give.</summary>
     private protected virtual AssignmentRequest Complete(AssignmentRequest request) => request;
 
     private protected sealed override void Finish(PipelineInput input)
     {
-        var request = new AssignmentRequest(Sequence, NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit))
+        var (projects, lists, systems) = (input.All<NmrProject>(), input.PeakLists(), input.SpinSystems());
+        if (new[] { projects.Count, lists.Count, systems.Count }.Count(count => count > 0) > 1)
         {
-            Lists = input.PeakLists(),
-            SpinSystems = input.SpinSystems(),
-            Deuterated = Deuterated || input.SaysDeuterated(),
-            Knowledge = Checked(() => new KnowledgeArguments(Sequence).Read(Fixed, Exclude, TypeHint)),
-        };
-        if (request.Lists.Count > 0 && request.SpinSystems.Count > 0)
-        {
-            Stop("Pipe in either peak lists or spin systems, not both.");
+            Stop("Pipe in either peak lists or spin systems, not both, and projects on their own.");
         }
 
-        request = Checked(() => Complete(request));
-        var assignment = Compute(() => Assign(request));
+        if (projects.Count > 0)
+        {
+            projects.ForEach(Run);
+            return;
+        }
+
+        var request = Checked(() => WithParameters(new AssignmentRequest(
+            Sequence ?? throw new NmrDataException("Give the protein's sequence with -Sequence (Import-ProteinSequence)."),
+            NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit))
+        {
+            Lists = lists,
+            SpinSystems = systems,
+            Deuterated = input.SaysDeuterated(),
+        }));
+        Show(Compute(() => Assign(request)));
+    }
+
+    private bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private AssignmentRequest WithParameters(AssignmentRequest request) => Complete(request with
+    {
+        Deuterated = IsGiven(nameof(Deuterated)) ? Deuterated : request.Deuterated,
+        Knowledge = request.Knowledge.And(new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint)),
+    });
+
+    private void Show(Assignment assignment)
+    {
         ShowProgress("Done", 100);
         WriteAssignment(assignment);
+    }
+
+    /// <summary>Parameters override the project's settings. A project that fails does not stop the next.</summary>
+    private void Run(NmrProject project)
+    {
+        try
+        {
+            ProjectOutputs.Check(project);
+            var run = NewRun(IsGiven(nameof(Seed)) ? Seed : project.Seed, ThrottleLimit, TimeLimit ?? TimeLimitOf(project));
+            var request = WithParameters(new AssignmentRequest(Sequence ?? project.Sequence, run)
+            {
+                Lists = project.PeakLists,
+                SpinSystems = project.SpinSystems,
+                Deuterated = project.Deuterated,
+                Knowledge = project.Knowledge,
+                Structure = StructureFile.Read(this, project.Structure),
+                Prior = project.Prior,
+            });
+            var assignment = Await(() => Assign(request, project));
+            ProjectOutputs.Write(project, assignment, WriteWarning, error => WriteError(Record(error, project))).ForEach(path => WriteVerbose($"Wrote {path}"));
+            Show(assignment);
+        }
+        catch (Exception error) when (IsExpected(error))
+        {
+            WriteError(Record(error is NmrDataException { Path: null } ? new NmrDataException(error.Message, project.Path) : error, project));
+        }
     }
 }

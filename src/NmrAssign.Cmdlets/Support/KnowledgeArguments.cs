@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Knowledge;
 using NmrAssign.Proteins;
@@ -90,14 +89,5 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
         return statements;
     }
 
-    /// <summary>Takes 12, A12 or ALA12. A stated type guards against a numbering that is off.</summary>
-    private int Residue(string name, string parameter)
-    {
-        var parts = Regex.Match(name, @"^([A-Za-z]*)(-?\d{1,7})$").Groups;
-        var residue = sequence.Residues.FirstOrDefault(residue => residue.Number == TextLine.ParseInteger(parts[2].Value));
-        return residue is not null && (parts[1].Length == 0 || (AminoAcids.LetterOf(parts[1].Value) ?? AminoAcids.Unknown) == residue.Letter)
-            ? residue.Number
-            : throw new NmrDataException(
-                $"{parameter} names residue {name}, but the sequence has {residue?.ToString() ?? "no such residue"}. Check the numbering.");
-    }
+    private int Residue(string name, string parameter) => UserKnowledge.ResidueNumber(name, sequence, cause => new NmrDataException($"{parameter} {cause}"));
 }

@@ -48,7 +48,10 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
     private protected void WarnLater(string message) => messages.Add(() => WriteWarning(message));
 
     /// <summary>Runs work off the pipeline's thread, which stays free to pass messages on and to stop at once.</summary>
-    private protected T Compute<T>(Func<T> work)
+    private protected T Compute<T>(Func<T> work) => Checked(() => Await(work));
+
+    /// <summary>The same, leaving errors to the caller.</summary>
+    private protected T Await<T>(Func<T> work)
     {
         var task = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         task.ContinueWith(_ => messages.Add(() => { }), TaskScheduler.Default);
@@ -59,7 +62,7 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
                 messages.Take(stopping.Token)();
             }
 
-            return Checked(task.GetAwaiter().GetResult);
+            return task.GetAwaiter().GetResult();
         }
         catch (OperationCanceledException)
         {

@@ -35,39 +35,39 @@ internal sealed record Route(string Source, IReadOnlyList<RouteStep> Steps)
             : null;
     }
 
-    /// <exception cref="FormatException">Says what is wrong with the text.</exception>
-    public static Route Parse(string text, IReadOnlyList<string> axes)
+    /// <param name="fail">Makes the error from what is wrong with the text.</param>
+    public static Route Parse(string text, IReadOnlyList<string> axes, Func<string, NmrDataException> fail)
     {
         const int MostSteps = 8;
         var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         if (words.Length % 2 == 0 || words.Length > 2 * MostSteps)
         {
-            throw new FormatException(Text.Invariant($"a route is up to {MostSteps} atoms with a transfer between each two."));
+            throw fail(Text.Invariant($"a route is up to {MostSteps} atoms with a transfer between each two."));
         }
 
-        var steps = Collections.Make((words.Length + 1) / 2, k => Step(k == 0 ? null : words[(2 * k) - 1], words[2 * k].Split('@'), axes));
+        var steps = Collections.Make((words.Length + 1) / 2, k => Step(k == 0 ? null : words[(2 * k) - 1], words[2 * k].Split('@'), axes, fail));
         if (!steps.Where(step => step.Axis >= 0).Select(step => step.Axis).OrderBy(axis => axis).SequenceEqual(Enumerable.Range(0, axes.Count)))
         {
-            throw new FormatException($"a route must mark each of the axes {string.Join(", ", axes)} once, as in N*@N.");
+            throw fail($"a route must mark each of the axes {string.Join(", ", axes)} once, as in N*@N.");
         }
 
         return steps.Count(step => step.Transfer is Transfer.Noe or Transfer.Tocsy) <= 2
             ? new Route(string.Join(" ", words), steps)
-            : throw new FormatException("a route may have two noe or tocsy transfers at most.");
+            : throw fail("a route may have two noe or tocsy transfers at most.");
     }
 
-    private static RouteStep Step(string? transfer, string[] atom, IReadOnlyList<string> axes)
+    private static RouteStep Step(string? transfer, string[] atom, IReadOnlyList<string> axes, Func<string, NmrDataException> fail)
     {
         var axis = atom.Length == 2 ? axes.ToList().IndexOf(atom[1]) : -1;
         if (!ResidueTemplate.Patterns.Contains(atom[0])
             && (RelativeAtom.Parse(atom[0])?.ToString() != atom[0].Split('-', '+')[0] || !Statistics.AtomDensity.Exists(atom[0])))
         {
-            throw new FormatException($"'{atom[0]}' is neither an atom nor one of {string.Join(", ", ResidueTemplate.Patterns)}.");
+            throw fail($"'{atom[0]}' is neither an atom nor one of {string.Join(", ", ResidueTemplate.Patterns)}.");
         }
 
         if (atom.Length > 1 && (axis < 0 || axes[axis][0] != atom[0][0]))
         {
-            throw new FormatException($"'{string.Join("@", atom)}' does not name an axis of that atom's element.");
+            throw fail($"'{string.Join("@", atom)}' does not name an axis of that atom's element.");
         }
 
         return new RouteStep(
@@ -78,7 +78,7 @@ internal sealed record Route(string Source, IReadOnlyList<RouteStep> Steps)
                 "cosy" => Transfer.Cosy,
                 "tocsy" => Transfer.Tocsy,
                 "noe" => Transfer.Noe,
-                _ => throw new FormatException($"'{transfer}' is not a transfer. The transfers are bond, cosy, tocsy and noe."),
+                _ => throw fail($"'{transfer}' is not a transfer. The transfers are bond, cosy, tocsy and noe."),
             },
             atom[0],
             axis);

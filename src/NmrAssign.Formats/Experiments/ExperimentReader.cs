@@ -45,20 +45,8 @@ internal static class ExperimentReader
 
         var height = pathway.Has("height") ? pathway.Number("height") : 1;
         return height == 0 ? throw pathway.Fail("height", "a height cannot be 0.")
-            : pathway.Has("steps") ? new Pathway(ReadRoute(pathway, axes), probability, height)
+            : pathway.Has("steps") ? new Pathway(Route.Parse(pathway.String("steps"), axes, cause => pathway.Fail("steps", cause)), probability, height)
             : new Pathway(ReadAtoms(pathway, axes), probability, height);
-    }
-
-    private static Route ReadRoute(YamlMap pathway, List<string> axes)
-    {
-        try
-        {
-            return Route.Parse(pathway.String("steps"), axes);
-        }
-        catch (FormatException error)
-        {
-            throw pathway.Fail("steps", error.Message);
-        }
     }
 
     private static List<RelativeAtom> ReadAtoms(YamlMap pathway, List<string> axes)

@@ -42,8 +42,9 @@ internal sealed class ObjectReader
     private static Experiment ReadExperiment(SavedValue saved)
     {
         var axes = saved["axes"].AtLeastOne(axis => axis.Name);
-        var pathways = saved["pathways"].AtLeastOne(pathway =>
-            new Pathway(pathway["atoms"].Exactly(axes.Count, atom => Atom(atom, atom.Text)), pathway["probability"].Number, pathway["height"].Number));
+        var pathways = saved["pathways"].AtLeastOne(pathway => pathway.Optional("steps") is { } steps
+            ? new Pathway(Spectra.Route.Parse(steps.Text, axes, steps.Fail), pathway["probability"].Number, pathway["height"].Number)
+            : new Pathway(pathway["atoms"].Exactly(axes.Count, atom => Atom(atom, atom.Text)), pathway["probability"].Number, pathway["height"].Number));
         return new Experiment(saved["name"].Name, Texts(saved["aliases"]), saved["description"].Text, axes, pathways);
     }
 

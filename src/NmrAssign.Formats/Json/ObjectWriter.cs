@@ -106,7 +106,7 @@ internal sealed class ObjectWriter
         ("description", experiment.Description),
         ("axes", List(experiment.Axes)),
         ("pathways", List(experiment.Pathways, pathway =>
-            Map(("atoms", List(pathway.Atoms)), ("probability", Number(pathway.Probability)), ("height", Number(pathway.Height)))))));
+            Map(("atoms", List(pathway.Atoms)), ("steps", pathway.Steps), ("probability", Number(pathway.Probability)), ("height", Number(pathway.Height)))))));
 
     private JsonNode Refer(Spectrum spectrum) => spectra.Refer(spectrum, () => Map(
         ("name", spectrum.Name),

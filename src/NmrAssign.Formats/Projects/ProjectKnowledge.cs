@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Files;
 using NmrAssign.Knowledge;
@@ -19,16 +18,8 @@ internal static class ProjectKnowledge
         return new UserKnowledge { Pins = Statements("fixed"), Exclusions = Statements("exclude") };
     }
 
-    /// <summary>Takes 12, A12 or ALA12. A stated type guards against a numbering that is off.</summary>
-    private static int Residue(YamlMap entry, ProteinSequence sequence)
-    {
-        var name = entry.String("residue");
-        var parts = Regex.Match(name, @"^([A-Za-z]*)(-?\d{1,7})$").Groups;
-        var residue = sequence.Residues.FirstOrDefault(residue => residue.Number == TextLine.ParseInteger(parts[2].Value));
-        return residue is not null && (parts[1].Length == 0 || (AminoAcids.LetterOf(parts[1].Value) ?? AminoAcids.Unknown) == residue.Letter)
-            ? residue.Number
-            : throw entry.Fail("residue", $"this names residue {name}, but the sequence has {residue?.ToString() ?? "no such residue"}. Check the numbering.");
-    }
+    private static int Residue(YamlMap entry, ProteinSequence sequence) =>
+        UserKnowledge.ResidueNumber(entry.String("residue"), sequence, cause => entry.Fail("residue", $"this {cause}"));
 
     private static SpinSystemSelector Selector(YamlMap entry)
     {

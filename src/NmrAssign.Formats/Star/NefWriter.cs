@@ -92,7 +92,9 @@ internal static class NefWriter
     {
         var experiment = spectrum.Experiment;
         bool Bound(SpectrumAxis proton, SpectrumAxis heavy) => proton.Name[0] == 'H' && heavy.Name[0] != 'H' && experiment.Pathways.All(pathway =>
-            pathway.Atoms[heavy.ExperimentAxis] is var atom and not ("C" or "C-1") && pathway.Atoms[proton.ExperimentAxis].Substring(1) == atom.Substring(1));
+            pathway.Route?.BondedAxes.Contains((proton.ExperimentAxis, heavy.ExperimentAxis))
+            ?? (pathway.Atoms[heavy.ExperimentAxis] is var atom and not ("C" or "C-1")
+                && pathway.Atoms[proton.ExperimentAxis].Substring(1) == atom.Substring(1)));
         bool Named(string part) => experiment.Name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
         var groups = new List<SpectrumAxis[]>();

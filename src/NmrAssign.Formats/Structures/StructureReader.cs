@@ -1,6 +1,6 @@
 using System.Numerics;
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Star;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Structures;
@@ -8,13 +8,9 @@ namespace NmrAssign.Formats.Structures;
 /// <summary>Reads the coordinates of the first model of a PDB or mmCIF file.</summary>
 internal static class StructureReader
 {
-    private const string Category = "_atom_site.";
-
-    private static readonly Regex CifWord = new("""'.*?'(?=\s|$)|".*?"(?=\s|$)|\S+""", RegexOptions.CultureInvariant);
-
     public static Structure Read(TextFile file)
     {
-        var sites = file.Lines.Any(line => line.Content.TrimStart().Begins(Category)) ? CifSites(file) : PdbSites(file);
+        var sites = StarFile.Recognises(file) ? CifSites(file) : PdbSites(file);
         var chains = sites.Where(site => LetterOf(site.Type) is not null).GroupBy(site => site.Chain)
             .Select(chain => chain.GroupBy(site => site.Residue).ToList())
             .Select(residues => new StructureChain(
@@ -56,43 +52,14 @@ internal static class StructureReader
 
     private static IEnumerable<Site> CifSites(TextFile file)
     {
-        static bool IsTag(TextLine line) => line.Content.TrimStart().Begins(Category);
-        var table = file.Lines.SkipWhile(line => !IsTag(line)).ToList();
-        var tags = table.TakeWhile(IsTag).Select(line => line.Content.Trim().Substring(Category.Length)).ToList();
-        var (cells, firstModel) = (new List<string>(), default(string));
-        foreach (var line in table.Skip(tags.Count).TakeWhile(line => !Regex.IsMatch(line.Content, @"^\s*(#|_|loop_|data_)")))
-        {
-            cells.AddRange(CifWord.Matches(line.Content).Cast<Match>().Select(word => word.Value.Trim('"')));
-            if (cells.Count < tags.Count)
-            {
-                continue;
-            }
-
-            string? Cell(params string[] names) =>
-                names.Select(name => tags.FindIndex(tag => tag.Is(name))).Where(k => k >= 0).Select(k => cells[k]).FirstOrDefault();
-            string Needed(params string[] names) => Cell(names) ?? throw line.Fail($"the atom table has no {names[0]}.");
-            if (cells.Count > tags.Count)
-            {
-                throw line.Fail(Text.Invariant($"an atom needs {tags.Count} values, but this one has {cells.Count}."));
-            }
-
-            if ((firstModel ??= Cell("pdbx_PDB_model_num")) == Cell("pdbx_PDB_model_num"))
-            {
-                yield return new Site(
-                    Cell("label_asym_id", "auth_asym_id") ?? "",
-                    Needed("label_seq_id", "auth_seq_id") + Cell("pdbx_PDB_ins_code"),
-                    Needed("label_comp_id", "auth_comp_id"),
-                    Needed("label_atom_id", "auth_atom_id"),
-                    Point(line, axis => Needed("Cartn_" + "xyz"[axis])));
-            }
-
-            cells.Clear();
-        }
-
-        if (cells.Count > 0)
-        {
-            throw file.Fail("the atom table ends in the middle of an atom.");
-        }
+        const string Model = "pdbx_PDB_model_num";
+        var rows = new StarFile(file).Loops("atom_site").SelectMany(loop => loop.Rows).ToList();
+        return rows.Where(row => row[Model] == rows[0][Model]).Select(row => new Site(
+            row["label_asym_id"] ?? row["auth_asym_id"] ?? "",
+            (row["label_seq_id"] ?? row["auth_seq_id"]) + row["pdbx_PDB_ins_code"],
+            row["label_comp_id"] ?? row.Required("auth_comp_id"),
+            row["label_atom_id"] ?? row.Required("auth_atom_id"),
+            Point(row.Line, axis => row.Required("Cartn_" + "xyz"[axis]))));
     }
 
     private sealed record Site(string Chain, string Residue, string Type, string Atom, Vector3 Point);

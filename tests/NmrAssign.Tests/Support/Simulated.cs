@@ -32,6 +32,18 @@ internal sealed record Simulated(ProteinSequence Sequence, IReadOnlyList<PeakLis
     public Simulated Move(string list, params double[] offsets) =>
         Change(list, rows => rows.Select(row => row with { Position = [.. row.Position.Zip(offsets, (position, offset) => position + offset)] }));
 
+    /// <summary>Folds one axis into a window, and states its sweep width.</summary>
+    public Simulated Alias(string list, int column, double low, double sweep, bool stated = true) => this with
+    {
+        Lists = [.. Lists.Select(old => !old.Name.Begins(list) ? old : PeakList.Of(
+            new Spectrum(old.Name, null, old.Experiment,
+                old.Axes.Select((axis, k) => new SpectrumAxis(k + 1, axis.Name, k, k == column && stated ? sweep : null))),
+            old.Peaks.Select(peak => peak.Row with
+            {
+                Position = [.. peak.Position.Select((shift, k) => k == column ? shift - (sweep * Math.Floor((shift - low) / sweep)) : shift)],
+            })))],
+    };
+
     public double True(int residue, string atom) => Truth.Single(shift => shift.Residue == residue && shift.Atom == atom).Shift;
 
     public AssignmentRequest Request(RunContext? run = null) => new(Sequence, run ?? new RunContext()) { Lists = Lists };

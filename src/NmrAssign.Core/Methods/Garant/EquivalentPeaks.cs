@@ -19,6 +19,8 @@ internal static class EquivalentPeaks
         })];
     }
 
-    private static string Kind(Atom atom, Atom first) => Text.Invariant(
-        $"{Array.Find(SpinSystemTypes, type => type.Contains(atom.Template.Type)) ?? atom.Template.Type.ToString()}.{(atom.Template.Partner is null ? atom.Name : atom.Template.NameAs('x'))}.{Math.Sign(atom.Position - first.Position)}");
+    private static (string SpinSystem, string Atom, int Side) Kind(Atom atom, Atom first) => (
+        Array.Find(SpinSystemTypes, type => type.Contains(atom.Template.Type)) ?? atom.Template.Type.ToString(),
+        atom.Template.Partner is null ? atom.Name : atom.Template.NameAs('x'),
+        Math.Sign(atom.Position - first.Position));
 }
