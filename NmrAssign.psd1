@@ -12,6 +12,8 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Invoke-GanaAssignment'
+        'Invoke-MatchAssignment'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-NmrExperiment'
