@@ -61,7 +61,8 @@ internal static class GanaEngine
             + reading.Probability)!;
 
         var reliability = new Reliability(candidates, links, genes, [.. rounds.Select(round => round.Genes)]);
-        foreach (var position in Enumerable.Range(0, genes.Length).Where(position => genes[position] >= 0))
+        var called = Enumerable.Range(0, genes.Length).Where(position => genes[position] >= 0 && !reliability.IsGuess(position, plausibility)).ToList();
+        foreach (var position in called)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var doubt = rules.SystemAt(position) >= 0 ? null : reliability.Doubt(position);
@@ -79,7 +80,7 @@ internal static class GanaEngine
             (nameof(settings.CBTolerance), tolerances.CB),
         ]);
         builder.Details.Add(("Fitness", [.. rounds.Select((round, k) => Text.Invariant($"Round {k + 1}: {Fitness.Of(round.Genes, links)}"))]));
-        return builder.Build(systems.Where((_, index) => !genes.Contains(index)), sample.Offset, calibration.Links);
+        return builder.Build(systems.Except(called.Select(position => systems[genes[position]])), sample.Offset, calibration.Links);
     }
 
     private static List<(int[] Genes, double Merit)> Evolve(

@@ -8,6 +8,14 @@ internal sealed class Reliability(CandidateLists candidates, AdjacencyLists link
     /// <summary>The least link score that holds a fragment together here: the shifts differ by under 0.5 ppm in all.</summary>
     private const int FirmLink = 3;
 
+    /// <summary>The lead in plausibility that a group without connections needs over every empty residue.</summary>
+    private const double LoneLead = 2;
+
+    /// <summary>Whether the group connects to neither neighbour and suits an empty residue about as well, so that its place is a guess.</summary>
+    public bool IsGuess(int position, Plausibility plausibility) => ScoreAfter(position - 1) <= 0 && ScoreAfter(position) <= 0
+        && Enumerable.Range(0, genes.Length).Any(other => genes[other] < 0 && candidates.Hold(other, genes[position])
+            && plausibility.Typing(other, genes[position]) > plausibility.Typing(position, genes[position]) - LoneLead);
+
     /// <summary>Why the call at a position is in doubt, or null.</summary>
     public string? Doubt(int position)
     {
