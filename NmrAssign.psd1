@@ -16,6 +16,8 @@
         'Export-PeakList'
         'Import-NmrProject'
         'Import-Assignment'
+        'Invoke-GanaAssignment'
+        'Invoke-MatchAssignment'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-ExpectedPeak'
