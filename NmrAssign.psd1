@@ -12,6 +12,10 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Merge-Assignment'
+        'Compare-Assignment'
+        'Invoke-MbaAssignment'
+        'Invoke-AutoAssign'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-NmrExperiment'
