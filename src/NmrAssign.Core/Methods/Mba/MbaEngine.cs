@@ -1,0 +1,110 @@
+using NmrAssign.Grouping;
+using NmrAssign.Knowledge;
+using NmrAssign.Linking;
+using NmrAssign.Proteins;
+using NmrAssign.Results;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Methods.Mba;
+
+/// <summary>
+/// MBA2 (Vitek et al. 2005): every mapping of spin systems that is statistically consistent with the data.
+/// Deviation: the priors follow the sample's deuteration and 13C referencing, which a first mapping measures.
+/// </summary>
+internal static class MbaEngine
+{
+    public const string Name = "MBA2";
+
+    /// <summary>In ppm. A smaller correction to the referencing is not worth starting again for.</summary>
+    private const double LeastCorrection = 0.4;
+
+    public static Assignment Assign(AssignmentRequest request, MbaSettings settings)
+    {
+        var (sequence, run) = (request.Sequence, request.Run);
+        var builder = new AssignmentBuilder(request, Name);
+        builder.Parameters.AddRange(LinkAtom.Names.Select((name, atom) => (name + "Tolerance", (object)settings.Tolerance[atom])));
+        builder.Parameters.AddRange([
+            (nameof(settings.AlignQuantile), settings.AlignQuantile), (nameof(settings.PosteriorRatio), settings.PosteriorRatio),
+            (nameof(settings.ExtraMissing), settings.ExtraMissing), (nameof(settings.StrandLimit), settings.StrandLimit)]);
+
+        run.Progress("Grouping", 0);
+        var given = SpinSystemInput.Of(request, builder.Warn);
+        var pins = new PlacementRules(request.Knowledge, sequence, given, builder.Warn);
+        var systems = given.Where((system, index) => ScoringFunction.IsCandidate(system) || pins.PositionOf(index) >= 0).ToList();
+        if (systems.Count == 0)
+        {
+            throw new NmrDataException("No spin system has a CA, CB, C or HA shift. Add a triple-resonance list, such as an HNCACB.");
+        }
+
+        if ((systems.Aggregate(0, (mask, system) => mask | system.Own.Mask) & systems.Aggregate(0, (mask, system) => mask | system.Previous.Mask)) == 0)
+        {
+            builder.Distrust("No atom is seen both in its own residue and from the next, so spin systems cannot be matched.");
+        }
+
+        run.Progress("Bounding", 25);
+        var rules = new PlacementRules(request.Knowledge, sequence, systems, _ => { });
+        (ScoringFunction, CompleteSearch) Start(Sample assumed)
+        {
+            var scoring = new ScoringFunction(sequence, systems, assumed);
+            return (scoring, new CompleteSearch(new LocalBounds(scoring, systems, rules, settings), settings, run));
+        }
+
+        var sample = Referencing.FromSpinSystems(systems, request.Deuterated);
+        var (model, search) = Start(sample);
+        var measured = Referencing.FromResidues(
+            [.. sequence.Letters.Select((type, position) => (ResidueModel.Of(type, sample), model.Own(search.Best.Systems[position])))], sample.Offset);
+        if (Enumerable.Range(0, LinkAtom.Count).Any(atom => Math.Abs(measured.Of(atom) - sample.Offset.Of(atom)) > LeastCorrection
+            && systems.Any(system => system.Own.Has(atom))) && !run.OutOfTime())
+        {
+            sample = sample with { Offset = measured };
+            (model, search) = Start(sample);
+        }
+
+        var inference = new Inference(model, settings);
+        var hasBest = false;
+        search.Run(mapping =>
+        {
+            hasBest |= mapping.Systems.SequenceEqual(search.Best.Systems);
+            inference.Add(mapping);
+        });
+        if (!hasBest)
+        {
+            inference.Add(search.Best);
+        }
+
+        var placed = Report(builder, inference, model, systems, isComplete: !run.WasCutShort);
+        return builder.Build(given.Except(placed), sample.Offset, LinkModel.For(systems));
+    }
+
+    /// <summary>Places the best mapping, and returns its spin systems. An unfinished list of mappings gives no probabilities.</summary>
+    private static List<SpinSystem> Report(AssignmentBuilder builder, Inference inference, ScoringFunction model, List<SpinSystem> systems, bool isComplete)
+    {
+        var (mappings, length) = (inference.Mappings, model.Sequence.Length);
+        builder.Mappings.AddRange(mappings.Select(mapping => new ResidueMapping(
+            mapping.Systems.Take(length).Select(systems.ElementAtOrDefault), model.Baseline + mapping.Gain, isComplete ? inference.Probability(mapping) : null)));
+        if (inference.Count > mappings.Count)
+        {
+            builder.Warn(Text.Invariant($"Only the best {mappings.Count} of {inference.Count} mappings are listed. All count towards what is reliable."));
+        }
+
+        builder.Estimate = (position, atom) => LinkAtom.IndexOf(atom) is var index and >= 0 ? inference.Shift(position, index) : null;
+        for (var position = 0; position < length; position++)
+        {
+            var (best, options) = (mappings[0].Systems[position], inference.At(position));
+            var reason = !isComplete ? "the best mapping when time ran out" : options.Count == 1 ? "all mappings agree" : "the mappings differ";
+            builder.Suggest(position, options.Where(option => option.System != best && option.System != model.Missing)
+                .Select(option => new ResidueAlternative(systems[option.System], option.Probability)));
+            if (best != model.Missing)
+            {
+                var probability = options.First(option => option.System == best).Probability;
+                builder.Place(position, new Placement(systems[best], isComplete ? probability : null) { Reliable = options.Count == 1, Reason = reason });
+            }
+            else if (model.Sequence.HasAmide(position))
+            {
+                builder.Explain(position, "missing: " + reason);
+            }
+        }
+
+        return [.. builder.Mappings[0].SpinSystems.OfType<SpinSystem>()];
+    }
+}
