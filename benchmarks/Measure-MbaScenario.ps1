@@ -13,10 +13,10 @@ param(
 )
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
-Import-Module "$PSScriptRoot/../NmrAssign.psd1"
+Import-Module "$PSScriptRoot/../NmrAssign.psd1" -Verbose:$false
 
 # The scenarios serve only this benchmark, so they are internal to the module.
-$simulator = [NmrAssign.Assignment].Assembly.GetType('NmrAssign.Simulation.MbaScenario').GetMethod('Draw')
+$simulator = (Get-Command Invoke-MbaAssignment).OutputType[0].Type.Assembly.GetType('NmrAssign.Simulation.MbaScenario').GetMethod('Draw')
 $fasta = New-TemporaryFile
 
 function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
@@ -28,7 +28,7 @@ function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
 
     $processor = (Get-Process -Id $PID).CPU
     $clock = [System.Diagnostics.Stopwatch]::StartNew()
-    $result = $data.Systems | Invoke-MbaAssignment $sequence -TimeLimit $TimeLimit -WarningAction SilentlyContinue
+    $result = $data.Systems | Invoke-MbaAssignment $sequence -TimeLimit $TimeLimit -WarningAction SilentlyContinue -Verbose:$false
     $reliable = @(0..($sequence.Length - 1) | Where-Object { $result.Residues[$_].Reliable -and $result.Residues[$_].SpinSystem })
     [pscustomobject] @{
         Entry      = $File.BaseName

@@ -1,0 +1,193 @@
+using System.Numerics;
+
+namespace NmrAssign.Methods.AutoAssign;
+
+/// <summary>
+/// The constraint propagation network: keeps every GS's possible sites consistent with its residue types, its links and
+/// the assignments made, and assigns a segment that has one mapping left.
+/// Deviation: that mapping must also be supported by the types, since it may be left only because the true one is lost.
+/// </summary>
+internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems, int length, ResidueTypes types, LadderMatching matching, RunContext run)
+{
+    /// <summary>The log odds that a segment's types must give, over those of picking one of the free sites by chance.</summary>
+    private const double LeastSupport = 1.5;
+
+    private readonly GenericSpinSystem?[] at = new GenericSpinSystem?[length];
+    private readonly HashSet<(GenericSpinSystem, GenericSpinSystem)> discarded = [];
+
+    public IReadOnlyList<GenericSpinSystem> Systems => systems;
+
+    public LadderMatching Matching => matching;
+
+    public ResidueTypes Types => types;
+
+    public int Length => length;
+
+    /// <summary>The stage to record with assignments.</summary>
+    public string Stage { get; set; } = "";
+
+    public IEnumerable<GenericSpinSystem> Unassigned => systems.Where(system => system.Site is null);
+
+    public static BigInteger Bit(int site) => BigInteger.One << site;
+
+    public static int? Only(BigInteger sites) => sites.IsPowerOfTwo ? (int)Math.Round(BigInteger.Log(sites, 2)) : null;
+
+    public GenericSpinSystem? At(int site) => site >= 0 && site < length ? at[site] : null;
+
+    public bool WasDiscarded(GenericSpinSystem first, GenericSpinSystem second) => discarded.Contains((first, second));
+
+    /// <summary>Whether ladders at a site contradict neither assigned neighbour.</summary>
+    public bool FitsNeighbours(Ladders option, int site) =>
+        At(site - 1)?.Live.Exists(before => matching.Agree(before.CA, option.CO)) != false
+        && At(site + 1)?.Live.Exists(after => matching.Agree(option.CA, after.CO)) != false;
+
+    /// <summary>Links two GSs, unless their segment would have no mapping.</summary>
+    public bool Link(GenericSpinSystem first, GenericSpinSystem second)
+    {
+        if (first.After is not null || second.Before is not null || second.Onwards().Contains(first)
+            || !first.Live.Any(mine => second.Live.Any(theirs => !((mine.Sites << 1) & theirs.Sites).IsZero && matching.Agree(mine.CA, theirs.CO))))
+        {
+            return false;
+        }
+
+        (first.After, second.Before) = (second, first);
+        Narrow(first.Segment());
+        return true;
+    }
+
+    /// <summary>Assigns one GS. <see cref="Propagate"/> draws the consequences.</summary>
+    public void Assign(GenericSpinSystem system, int site, string reason) => (at[site], system.Site, system.Stage, system.Reason) = (system, site, Stage, reason);
+
+    /// <summary>Takes a GS out of its site and its links.</summary>
+    public void Retract(GenericSpinSystem system)
+    {
+        if (system.Site is { } site)
+        {
+            (at[site], system.Site, system.Stage, system.Reason) = (null, null, null, null);
+        }
+
+        Unlink(system);
+        Unlink(system.Before);
+    }
+
+    public void Propagate()
+    {
+        do
+        {
+            Constrain();
+        }
+        while (AssignSegments());
+    }
+
+    private static void Unlink(GenericSpinSystem? first)
+    {
+        if (first?.After is { } second)
+        {
+            (first.After, second.Before) = (null, null);
+        }
+    }
+
+    private void Constrain()
+    {
+        // Neighbours in the sequence are linked, whatever put them there. Only pins can contradict each other.
+        var assigned = at.OfType<GenericSpinSystem>().ToList();
+        foreach (var system in assigned)
+        {
+            Restrict(system, option => option.TypedSites & Bit(system.Site!.Value));
+        }
+
+        foreach (var system in assigned.Where(system => system.After is null))
+        {
+            _ = At(system.Site!.Value + 1) is { } next && Link(system, next);
+        }
+
+        assigned.Where(system => system.Before?.Site is null).ToList().ForEach(first => Narrow([.. first.Onwards().TakeWhile(member => member.Site is not null)]));
+        var free = Enumerable.Range(0, length).Where(site => at[site] is null).ToList();
+        var open = free.Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
+        var ends = free.Where(site => (At(site - 1) ?? At(site + 1)) is not null).Select(site => (Site: site, Bit: Bit(site))).ToList();
+        void Reset(GenericSpinSystem system) => Restrict(system, option => system.Site is { } site ? option.TypedSites & Bit(site) : ends
+            .Where(end => !(option.TypedSites & end.Bit).IsZero && !FitsNeighbours(option, end.Site))
+            .Aggregate(option.TypedSites & open, (sites, end) => sites ^ end.Bit));
+
+        var pending = new Queue<GenericSpinSystem>(systems.Where(system => system.Before is null && system.Onwards().Any(member => member.Site is null)));
+        while (pending.Count > 0)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            var segment = pending.Dequeue().Onwards();
+            var earlier = segment.Where(member => member.Site is not null).Select(member => (Member: member, member.Live)).ToList();
+            segment.Where(member => member.Site is null).ToList().ForEach(Reset);
+            Narrow(segment);
+            if (segment[0].Live.Count == 0 && segment.Where(member => member.After is not null && (member.Site is null || member.After.Site is null))
+                .Best(member => -Quality(member, member.After!)) is { After: { } second } weakest)
+            {
+                // No mapping is possible, so the links go, the poorest first.
+                earlier.ForEach(item => (item.Member.Live = item.Live).ForEach(option => option.Sites = Bit(item.Member.Site!.Value)));
+                discarded.Add((weakest, second));
+                Unlink(weakest);
+                pending.Enqueue(segment[0]);
+                pending.Enqueue(second);
+            }
+        }
+    }
+
+    private static void Restrict(GenericSpinSystem system, Func<Ladders, BigInteger> sites)
+    {
+        system.Live = [.. system.Options.Where(option => option.IsAdmitted)];
+        system.Live.ForEach(option => option.Sites = sites(option));
+        system.Live.RemoveAll(option => option.Sites.IsZero);
+    }
+
+    private double Quality(GenericSpinSystem first, GenericSpinSystem second) => first.Options.Where(mine => mine.IsAdmitted)
+        .SelectMany(mine => second.Options.Where(theirs => theirs.IsAdmitted && matching.Agree(mine.CA, theirs.CO))
+            .Select(theirs => matching.Match(mine.CA, theirs.CO).Quality)).DefaultIfEmpty().Max();
+
+    /// <summary>Makes the sites of a segment's members consistent with their order.</summary>
+    private void Narrow(List<GenericSpinSystem> segment)
+    {
+        static void Keep(GenericSpinSystem system, Func<Ladders, IEnumerable<BigInteger>> reachable)
+        {
+            system.Live.ForEach(option => option.Sites &= reachable(option).Aggregate(BigInteger.Zero, BigInteger (all, sites) => all | sites));
+            system.Live = system.Live.FindAll(option => !option.Sites.IsZero);
+        }
+
+        foreach (var member in segment.Skip(1))
+        {
+            Keep(member, option => member.Before!.Live.Where(before => matching.Agree(before.CA, option.CO)).Select(before => before.Sites << 1));
+        }
+
+        foreach (var member in Enumerable.Reverse(segment).Skip(1))
+        {
+            Keep(member, option => member.After!.Live.Where(after => matching.Agree(option.CA, after.CO)).Select(after => after.Sites >> 1));
+        }
+    }
+
+    private bool AssignSegments()
+    {
+        var chance = Math.Log(Math.Max(1, at.Count(system => system is null)));
+        var changed = BigInteger.Zero;
+        foreach (var segment in systems.Where(system => system.Before is null && system.After is not null).Select(system => system.Onwards())
+            .Where(segment => segment.Any(member => member.Site is null)).OrderByDescending(segment => segment.Count))
+        {
+            // A segment at or beside one that was just assigned waits for the constraints to catch up.
+            if (Only(segment[0].Sites) is not { } start || !(changed & ((Bit(segment.Count + 2) - 1) << start >> 1)).IsZero)
+            {
+                continue;
+            }
+
+            var anchored = segment.Any(member => member.Site is not null);
+            var support = segment.Select((member, k) => member.Live.Max(option => types.Support(option.CA, start + k))).Sum()
+                + segment[0].Live.Max(option => types.Support(option.CO, start - 1));
+            if (anchored || support >= chance + LeastSupport)
+            {
+                var reason = anchored ? "linked to an assigned segment" : Text.Invariant($"its segment of {segment.Count} fits only here");
+                foreach (var k in Enumerable.Range(0, segment.Count).Where(k => segment[k].Site is null))
+                {
+                    Assign(segment[k], start + k, reason);
+                    changed |= Bit(start + k);
+                }
+            }
+        }
+
+        return !changed.IsZero;
+    }
+}

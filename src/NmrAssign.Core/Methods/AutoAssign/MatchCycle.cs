@@ -1,0 +1,73 @@
+namespace NmrAssign.Methods.AutoAssign;
+
+/// <summary>
+/// The constraint-based match cycle: establishes the best unique, type-consistent matches first, and propagates each round.
+/// Deviations: ladders that a stage leaves out still count as rivals, and a rung with a few candidates left can match by one.
+/// </summary>
+internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings settings, RunContext run)
+{
+    /// <summary>How far in quality a match must lead all rivals to be unique.</summary>
+    public const double Lead = 1.5;
+
+    /// <summary>The quality that a peak's worth of doubt costs.</summary>
+    public const double DoubtCost = 2;
+
+    /// <param name="takesPart">Which matches may become links.</param>
+    public void Run(Func<Candidate, bool> takesPart)
+    {
+        network.Propagate();
+        for (var step = 1; step <= settings.MatchIterations; step++)
+        {
+            var threshold = 1 - ((1 - settings.MatchThreshold) * step / settings.MatchIterations);
+            while (!run.OutOfTime() && Establish(candidate => candidate.Match.Score >= threshold && takesPart(candidate)))
+            {
+                network.Propagate();
+            }
+        }
+    }
+
+    /// <summary>The best match of each pair of free ladders that some place in the sequence allows.</summary>
+    public List<Candidate> Candidates()
+    {
+        var firsts = network.Systems.Where(system => system.After is null).ToList();
+        var seconds = network.Systems.Where(system => system.Before is null).ToList();
+        return [.. run.InParallel(firsts.Count, k => seconds.Where(second => second != firsts[k] && !network.WasDiscarded(firsts[k], second))
+            .Select(second => Compare(firsts[k], second)).OfType<Candidate>().ToList()).SelectMany(some => some)];
+    }
+
+    private Candidate? Compare(GenericSpinSystem first, GenericSpinSystem second)
+    {
+        Candidate? best = null;
+        foreach (var mine in first.Live)
+        {
+            foreach (var theirs in second.Live)
+            {
+                if (network.Matching.Agree(mine.CA, theirs.CO) && network.Matching.Match(mine.CA, theirs.CO) is { Rungs: > 0 } match
+                    && match.Quality - (DoubtCost * (mine.Doubt + theirs.Doubt)) is var quality && !(quality <= best?.Match.Quality)
+                    && !((mine.Sites << 1) & theirs.Sites).IsZero)
+                {
+                    best = new Candidate(first, second, match with { Quality = quality });
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private bool Establish(Func<Candidate, bool> eligible)
+    {
+        var all = Candidates();
+        var (from, to) = (all.ToLookup(candidate => candidate.First), all.ToLookup(candidate => candidate.Second));
+        var linked = false;
+        foreach (var candidate in all.Where(eligible).OrderByDescending(item => item.Match.Rungs).ThenByDescending(item => item.Match.Score))
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            linked |= from[candidate.First].Concat(to[candidate.Second]).All(rival => rival == candidate || rival.Match.Quality < candidate.Match.Quality - Lead)
+                && network.Link(candidate.First, candidate.Second);
+        }
+
+        return linked;
+    }
+
+    internal sealed record Candidate(GenericSpinSystem First, GenericSpinSystem Second, LadderMatch Match);
+}
