@@ -26,6 +26,7 @@ internal sealed class AutoAssignEngine
     private readonly Sample sample;
     private readonly LadderDesignation? designation;
     private readonly List<GenericSpinSystem> systems;
+    private readonly PlacementRules rules;
     private readonly ConstraintNetwork network;
     private readonly SegmentExtension extension;
 
@@ -53,13 +54,17 @@ internal sealed class AutoAssignEngine
         }
 
         SpinSystemCompilation.SetWeakAside(systems, sequence.AmideCount, settings.StrongFraction);
-        var rules = new PlacementRules(
+        rules = new PlacementRules(
             request.Knowledge, sequence, [.. systems.Select(system => Present(system, system.Options[0].CA, system.Options[0].CO))], builder.Warn);
         var backbone = systems.Where((system, k) => !system.IsSideChain || rules.PositionOf(k) >= 0).ToList();
         var first = backbone.Select(system => system.Options[0]).ToList();
-        var matching = new LadderMatching([.. first.Select(option => option.CA), .. first.Select(option => option.CO)], settings.Tolerance, sample.Offset);
+        var matching = new LadderMatching([.. first.Select(option => (option.CA, option.CO))], settings.Tolerance, sample.Offset);
         network = new ConstraintNetwork(backbone, sequence.Length, types, matching, run) { Stage = Stages.Fixed };
-        Type(types, rules);
+        Type(systems);
+        foreach (var site in Enumerable.Range(0, sequence.Length).Where(site => rules.SystemAt(site) >= 0))
+        {
+            network.Assign(systems[rules.SystemAt(site)], site, "fixed by the user");
+        }
 
         var linkingAtoms = Enumerable.Range(0, LinkAtom.Count)
             .Count(atom => first.Any(option => option.CA.Has(atom)) && first.Any(option => option.CO.Has(atom)));
@@ -70,7 +75,7 @@ internal sealed class AutoAssignEngine
 
         var cycle = new MatchCycle(network, settings, run);
         extension = new SegmentExtension(network, cycle, run);
-        new Stages(network, cycle, extension, run).Run(settings.Stage, linkingAtoms);
+        new Stages(network, cycle, extension, SeparateOverlaps, run).Run(settings.Stage, linkingAtoms);
     }
 
     public static Assignment Assign(AssignmentRequest request, AutoAssignSettings settings)
@@ -99,22 +104,44 @@ internal sealed class AutoAssignEngine
         return engine.Report(builder);
     }
 
-    /// <summary>Gives all ladders their possible sites, and places the pins.</summary>
-    private void Type(ResidueTypes types, PlacementRules rules)
+    /// <summary>Gives the ladders of these GSs their possible sites.</summary>
+    private void Type(List<GenericSpinSystem> some)
     {
-        var sequence = request.Sequence;
-        var sites = Enumerable.Range(0, sequence.Length).ToList();
-        BigInteger Where(Func<int, bool> holds) => sites.Where(holds).Aggregate(BigInteger.Zero, (all, site) => all | ConstraintNetwork.Bit(site));
+        var (sequence, types) = (request.Sequence, network.Types);
+        BigInteger Where(Func<int, bool> holds) =>
+            Enumerable.Range(0, sequence.Length).Where(holds).Aggregate(BigInteger.Zero, (all, site) => all | ConstraintNetwork.Bit(site));
 
         var (amides, anywhere) = (Where(sequence.HasAmide), Where(_ => true));
-        request.Run.InParallel(systems.Count, k => systems[k].Options.Select(option => option.TypedSites = rules.PositionOf(k) >= 0
-            ? ConstraintNetwork.Bit(rules.PositionOf(k))
-            : (double.IsNaN(systems[k].Root.H) ? anywhere : amides) & types.Sites(option.CA) & ((types.Sites(option.CO) << 1) | 1)
-                & (request.Knowledge.IsEmpty ? anywhere : Where(site => rules.Allows(site, k, option.CA, option.CO)))).ToList());
-        foreach (var site in sites.Where(site => rules.SystemAt(site) >= 0))
+        foreach (var (system, k) in some.Select(system => (system, systems.IndexOf(system))))
         {
-            network.Assign(systems[rules.SystemAt(site)], site, "fixed by the user");
+            request.Run.Cancellation.ThrowIfCancellationRequested();
+            foreach (var option in system.Options)
+            {
+                option.TypedSites = rules.PositionOf(k) >= 0 ? ConstraintNetwork.Bit(rules.PositionOf(k))
+                    : (double.IsNaN(system.Root.H) ? anywhere : amides) & types.Sites(option.CA) & ((types.Sites(option.CO) << 1) | 1)
+                        & (request.Knowledge.IsEmpty ? anywhere : Where(site => rules.Allows(site, k, option.CA, option.CO)));
+            }
         }
+    }
+
+    /// <summary>A shared peak that an assigned GS needs is no longer another's, and one that it does not need is.</summary>
+    private void SeparateOverlaps()
+    {
+        var review = new CallReview(network, extension);
+        var settled = network.Systems.Where(system => system is { Site: not null, Before: not null, After: not null })
+            .Where(system => system.Peaks.Any(item => item.Claim is > 0 and < 1))
+            .SelectMany(system => review.Designated(system) is var (ca, co) ? designation!.Peaks(system, ca, co).Select(use => use.Peak) : []).ToHashSet();
+        var freed = network.Unassigned.Where(system => system.Peaks.Any(item => item.Claim is > SpinSystemCompilation.TakenClaim and < 1
+            && settled.Contains(item.Peak))).ToList();
+        foreach (var system in freed)
+        {
+            system.Peaks = system.Peaks.ConvertAll(item =>
+                item.Claim is 0 or 1 ? item : (item.Peak, settled.Contains(item.Peak) ? SpinSystemCompilation.TakenClaim : 1));
+            system.Options = designation!.Designate(system);
+            network.Retract(system);
+        }
+
+        Type(freed);
     }
 
     private CarbonOffset MeasureOffset()

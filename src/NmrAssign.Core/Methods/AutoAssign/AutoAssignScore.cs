@@ -1,5 +1,4 @@
 using NmrAssign.Comparison;
-using NmrAssign.Proteins;
 
 namespace NmrAssign.Methods.AutoAssign;
 
@@ -12,7 +11,7 @@ internal static class AutoAssignScore
         var (placed, sample, usual) = (AssignedShifts.SpinSystems(assignment), AssignedShifts.SampleOf(assignment), new AutoAssignSettings());
         var types = new ResidueTypes(assignment.Sequence, sample, usual.TypeCoverage);
         var backbone = placed.OfType<SpinSystem>().Concat(assignment.Unassigned.Where(system => !system.IsSideChain));
-        var matching = new LadderMatching([.. backbone.SelectMany(system => new LinkShifts[] { system.Own, system.Previous })], usual.Tolerance, sample.Offset);
+        var matching = new LadderMatching([.. backbone.Select(system => (system.Own, system.Previous))], usual.Tolerance, sample.Offset);
         return [.. placed.Select((system, site) => system is null ? (0, 0) : (
             types.Probability(system.Own, site),
             placed.ElementAtOrDefault(site - 1) is { } before ? matching.Match(before.Own, system.Previous).Score : 0))];

@@ -5,7 +5,7 @@ namespace NmrAssign.Methods.AutoAssign;
 /// <summary>The final shifts of an assigned GS, and whether its call is reliable. The paper has no such test; this one is ours.</summary>
 internal sealed class CallReview(ConstraintNetwork network, SegmentExtension extension)
 {
-    private const int LeastReliableSegment = 3;
+    private const int LeastReliableSegment = 5;
 
     /// <summary>Ladders that fit within this quality of the best leave a rung undecided.</summary>
     private const double Tie = 0.4;

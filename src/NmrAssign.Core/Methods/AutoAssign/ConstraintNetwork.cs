@@ -5,13 +5,13 @@ namespace NmrAssign.Methods.AutoAssign;
 /// <summary>
 /// The constraint propagation network: keeps every GS's possible sites consistent with its residue types, its links and
 /// the assignments made, and assigns a segment that has one mapping left.
-/// Deviation: that mapping must also be supported by the types, since it may be left only because the true one is lost.
+/// Deviation: one mapping counts as left when it holds nearly all of the probability (see <see cref="SegmentMappings"/>).
 /// </summary>
 internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems, int length, ResidueTypes types, LadderMatching matching, RunContext run)
 {
-    /// <summary>The log odds that a segment's types must give, over those of picking one of the free sites by chance.</summary>
-    private const double LeastSupport = 1.5;
+    private const double Certain = 0.99;
 
+    private readonly SegmentMappings mappings = new(length, types, matching);
     private readonly GenericSpinSystem?[] at = new GenericSpinSystem?[length];
     private readonly HashSet<(GenericSpinSystem, GenericSpinSystem)> discarded = [];
 
@@ -25,6 +25,9 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     /// <summary>The stage to record with assignments.</summary>
     public string Stage { get; set; } = "";
+
+    /// <summary>The fewest GSs that a segment needs to be assigned by its types alone.</summary>
+    public int LeastSegment { get; set; } = 3;
 
     public IEnumerable<GenericSpinSystem> Unassigned => systems.Where(system => system.Site is null);
 
@@ -44,15 +47,9 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
     /// <summary>Links two GSs, unless their segment would have no mapping.</summary>
     public bool Link(GenericSpinSystem first, GenericSpinSystem second)
     {
-        if (first.After is not null || second.Before is not null || second.Onwards().Contains(first)
-            || !first.Live.Any(mine => second.Live.Any(theirs => !((mine.Sites << 1) & theirs.Sites).IsZero && matching.Agree(mine.CA, theirs.CO))))
-        {
-            return false;
-        }
-
-        (first.After, second.Before) = (second, first);
-        Narrow(first.Segment());
-        return true;
+        var joined = Join(first, second);
+        Narrow(joined ? first.Segment() : []);
+        return joined;
     }
 
     /// <summary>Assigns one GS. <see cref="Propagate"/> draws the consequences.</summary>
@@ -87,6 +84,21 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         }
     }
 
+    private static List<GenericSpinSystem> AssignedAround(GenericSpinSystem system) =>
+        system.Before?.Site is null ? [.. system.Onwards().TakeWhile(member => member.Site is not null)] : AssignedAround(system.Before);
+
+    private bool Join(GenericSpinSystem first, GenericSpinSystem second)
+    {
+        if (first.After is not null || second.Before is not null || second.Onwards().Contains(first)
+            || !first.Live.Any(mine => second.Live.Any(theirs => !((mine.Sites << 1) & theirs.Sites).IsZero && matching.Agree(mine.CA, theirs.CO))))
+        {
+            return false;
+        }
+
+        (first.After, second.Before) = (second, first);
+        return true;
+    }
+
     private void Constrain()
     {
         // Neighbours in the sequence are linked, whatever put them there. Only pins can contradict each other.
@@ -96,12 +108,15 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
             Restrict(system, option => option.TypedSites & Bit(system.Site!.Value));
         }
 
-        foreach (var system in assigned.Where(system => system.After is null))
+        foreach (var first in assigned.Where(system => system.Before?.Site is null).ToList())
         {
-            _ = At(system.Site!.Value + 1) is { } next && Link(system, next);
+            Narrow(AssignedAround(first));
+            if (At(first.Site!.Value - 1) is { } last && Join(last, first))
+            {
+                Narrow(AssignedAround(first));
+            }
         }
 
-        assigned.Where(system => system.Before?.Site is null).ToList().ForEach(first => Narrow([.. first.Onwards().TakeWhile(member => member.Site is not null)]));
         var free = Enumerable.Range(0, length).Where(site => at[site] is null).ToList();
         var open = free.Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
         var ends = free.Where(site => (At(site - 1) ?? At(site + 1)) is not null).Select(site => (Site: site, Bit: Bit(site))).ToList();
@@ -163,21 +178,22 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     private bool AssignSegments()
     {
-        var chance = Math.Log(Math.Max(1, at.Count(system => system is null)));
         var changed = BigInteger.Zero;
-        foreach (var segment in systems.Where(system => system.Before is null && system.After is not null).Select(system => system.Onwards())
-            .Where(segment => segment.Any(member => member.Site is null)).OrderByDescending(segment => segment.Count))
+        var segments = systems.Where(system => system.Before is null).Select(system => system.Onwards()).OrderByDescending(segment => segment.Count).ToList();
+        run.InParallel(segments.Count, k =>
         {
-            // A segment at or beside one that was just assigned waits for the constraints to catch up.
-            if (Only(segment[0].Sites) is not { } start || !(changed & ((Bit(segment.Count + 2) - 1) << start >> 1)).IsZero)
-            {
-                continue;
-            }
-
+            mappings.Weigh(segments[k]);
+            return k;
+        });
+        foreach (var segment in segments.Where(segment => segment.Any(member => member.Site is null)))
+        {
             var anchored = segment.Any(member => member.Site is not null);
-            var support = segment.Select((member, k) => member.Live.Max(option => types.Support(option.CA, start + k))).Sum()
-                + segment[0].Live.Max(option => types.Support(option.CO, start - 1));
-            if (anchored || support >= chance + LeastSupport)
+            var start = anchored || segment.Count >= LeastSegment
+                ? Enumerable.Range(0, length).Where(site => segment[0].Live.Sum(option => option.AsFirst[site]) >= Certain).DefaultIfEmpty(-1).First()
+                : -1;
+
+            // A segment at or beside one that was just assigned waits for the constraints to catch up.
+            if (start >= 0 && (changed & ((Bit(segment.Count + 2) - 1) << start >> 1)).IsZero)
             {
                 var reason = anchored ? "linked to an assigned segment" : Text.Invariant($"its segment of {segment.Count} fits only here");
                 foreach (var k in Enumerable.Range(0, segment.Count).Where(k => segment[k].Site is null))

@@ -11,13 +11,16 @@ internal sealed class Ladders(LinkShifts ca, LinkShifts co, double doubt)
     /// <summary>Ladders within this doubt cannot be told from the best by the peaks alone.</summary>
     public const double Undecided = 0.45;
 
+    /// <summary>The match quality that a peak's worth of doubt costs.</summary>
+    public const double DoubtCost = 3;
+
     public LinkShifts CA { get; } = ca;
 
     public LinkShifts CO { get; } = co;
 
     public double Doubt { get; } = doubt;
 
-    /// <summary>Whether matching uses them. Stages 3 and 5 admit more doubtful ones.</summary>
+    /// <summary>Whether matching uses them. Later stages admit more doubtful ones.</summary>
     public bool IsAdmitted { get; set; } = doubt <= Undecided;
 
     /// <summary>A bit for each site that the residue types and the user allow.</summary>
@@ -25,6 +28,12 @@ internal sealed class Ladders(LinkShifts ca, LinkShifts co, double doubt)
 
     /// <summary>Those that the links and assignments leave.</summary>
     public BigInteger Sites { get; set; }
+
+    /// <summary>For the first GS of a segment: the probability that it has these ladders and stands at each site.</summary>
+    public double[] AsFirst { get; set; } = [];
+
+    /// <summary>The same for the last.</summary>
+    public double[] AsLast { get; set; } = [];
 }
 
 /// <summary>A GS: an amide root with its peaks and ladders, and what has been established about it.</summary>
@@ -36,7 +45,7 @@ internal sealed class GenericSpinSystem(Amide root)
     public List<StripPeak> RootPeaks { get; } = [];
 
     /// <summary>The 3D peaks within tolerance, each with how far it is this GS's: 1 alone, less if shared, 0 if clearly another's.</summary>
-    public List<(StripPeak Peak, double Claim)> Peaks { get; } = [];
+    public List<(StripPeak Peak, double Claim)> Peaks { get; set; } = [];
 
     /// <summary>Where the input was spin systems, the one that it stands for.</summary>
     public SpinSystem? Given { get; init; }

@@ -12,19 +12,19 @@ namespace NmrAssign.Methods.AutoAssign;
 internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueTypes types, AutoAssignSettings settings, CarbonOffset offset)
 {
     /// <summary>Beyond this doubt, not even stage 3 considers ladders.</summary>
-    public const double MostDoubt = 1.6;
+    public const double MostDoubt = 1.8;
 
-    private const int MostOptions = 40;
+    private const int MostOptions = 60;
     private const int MostValues = 7;
 
     /// <summary>Rarer pathways are leaks.</summary>
     private const double LeastPathway = 0.25;
 
     // What speaks against a designation, in peaks.
-    private const double EmptyRung = 0.5;
+    private const double EmptyRung = 0.9;
     private const double AbsentPeak = 0.4;
     private const double AbsentSequentialEcho = 0.1;
-    private const double Degenerate = 0.3;
+    private const double Degenerate = 0.8;
     private const double Borrowed = 0.5;
     private const double WeakerThanEcho = 0.6;
 
@@ -48,7 +48,7 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
     }
 
     public List<Ladders> Designate(GenericSpinSystem system) => Best(
-        Families.Select(family => Designate(system, family)).Aggregate((left, right) => [.. left.SelectMany(first => right.Select(second =>
+        Families.Select(family => Needed(family, Designate(system, family))).Aggregate((left, right) => [.. left.SelectMany(first => right.Select(second =>
             (Merge(first.CA, second.CA), Merge(first.CO, second.CO), first.Doubt + second.Doubt)))]),
         offset);
 
@@ -85,6 +85,12 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
         return alpha * beta < -0.25 ? Math.Sign(alpha) : 0;
     }
 
+    /// <summary>A rung that only one ladder can have links nothing, so it is designated now or never.</summary>
+    private List<(LinkShifts CA, LinkShifts CO, double Doubt)> Needed(int[] family, List<(LinkShifts CA, LinkShifts CO, double Doubt)> options) =>
+        channels.Where(channel => family.Contains(channel.Atom)).Select(channel => channel.IsPrevious).Distinct().Count() == 2 ? options
+        : options.Skip(1).Any(option => option.Doubt < Ladders.Undecided / 3) ? [(LinkShifts.None, LinkShifts.None, 0)]
+        : [options[0]];
+
     private bool SignFits(Channel channel, StripPeak peak) => peak.Sign * alphaSigns[peak.List] == 0
         || (channel.Atom == LinkAtom.CA ? peak.Sign == alphaSigns[peak.List] || channel.LooksLikeGlycine(peak.X, offset) : peak.Sign != alphaSigns[peak.List]);
 
@@ -105,8 +111,11 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
         List<Half> Ladder(bool previous) => family.Aggregate<int, List<Half>>([new(LinkShifts.None, 0, 0, [])], (halves, atom) =>
         {
             var rungs = Rungs(peaks, atom, previous);
-            return [.. halves.SelectMany(half => rungs.Where(rung => (rung.Used & half.Used) == 0).Select(rung =>
-                new Half(Merge(half.Shifts, rung.Shifts), half.Doubt + rung.Doubt, half.Used | rung.Used, [.. half.Shown, .. rung.Shown])))];
+            return [.. halves.SelectMany(half => rungs.Select(rung => new Half(
+                Merge(half.Shifts, rung.Shifts),
+                half.Doubt + rung.Doubt + ((rung.Used & half.Used) == 0 ? 0 : EmptyRung),
+                half.Used | rung.Used,
+                [.. half.Shown, .. rung.Shown])))];
         }).ConvertAll(half => half with { Doubt = half.Doubt + types.Strangeness(half.Shifts) - Glycine(half.Shifts, previous) });
 
         var sequential = Ladder(previous: true);
@@ -123,8 +132,11 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
     }
 
     /// <summary>Where a list shows both residues, the own peak is a different one, and the taller.</summary>
-    private static double SequentialFilter(Half own, Half before) => ((own.Used & before.Used) != 0 ? Degenerate : 0) + own.Shown.Sum(mine =>
-        before.Shown.Any(echo => echo.Atom == mine.Atom && echo.Peak.List == mine.Peak.List && echo.Peak.LogHeight > mine.Peak.LogHeight) ? WeakerThanEcho : 0);
+    private double SequentialFilter(Half own, Half before) => ((own.Used & before.Used) != 0 ? Degenerate : 0) + before.Shown.Sum(echo =>
+        own.Shown.Any(mine => mine.Atom == echo.Atom && mine.Peak.List == echo.Peak.List && mine.Peak.LogHeight < echo.Peak.LogHeight) ? WeakerThanEcho
+        : own.Shifts.Has(echo.Atom) || Channel.IsGlycine(own.Shifts, offset) 
+            || before.Shown.Any(other => other.Atom == echo.Atom && other.Peak.List.Channels.All(channel => channel.IsPrevious)) ? 0
+        : WeakerThanEcho);
 
     /// <summary>A Gly's missing CB is no fault.</summary>
     private double Glycine(LinkShifts ladder, bool previous) =>
@@ -151,7 +163,7 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
                 rungs.Add(new Half(
                     LinkShifts.None.With(atom, value + best.Average(use => Numbers.Wrap(use.Item!.Peak.X - value, use.Channel.List.X!.Sweep))),
                     found.Sum(use => use.Item is not null ? 0 : IsEcho(use.Channel) ? AbsentSequentialEcho : AbsentPeak)
-                        + (seen.All(use => use.Item!.Weight == 0) ? EmptyRung + Borrowed : 0),
+                        + (seen.All(use => use.Item!.Weight <= SpinSystemCompilation.TakenClaim) ? EmptyRung + Borrowed : 0),
                     used,
                     [.. seen.Select(use => (atom, use.Item!.Peak))]));
             }

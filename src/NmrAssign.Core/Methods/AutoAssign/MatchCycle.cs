@@ -7,10 +7,13 @@ namespace NmrAssign.Methods.AutoAssign;
 internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings settings, RunContext run)
 {
     /// <summary>How far in quality a match must lead all rivals to be unique.</summary>
-    public const double Lead = 1.5;
+    public const double Lead = 2.0;
 
-    /// <summary>The quality that a peak's worth of doubt costs.</summary>
-    public const double DoubtCost = 2;
+    /// <summary>The quality that a link needs even without a rival, since the true partner may be missing.</summary>
+    private const double LeastQuality = 2.5;
+
+    /// <summary>How often a GS has no partner to match.</summary>
+    private const double MissingShare = 0.05;
 
     /// <param name="takesPart">Which matches may become links.</param>
     public void Run(Func<Candidate, bool> takesPart)
@@ -19,7 +22,7 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         for (var step = 1; step <= settings.MatchIterations; step++)
         {
             var threshold = 1 - ((1 - settings.MatchThreshold) * step / settings.MatchIterations);
-            while (!run.OutOfTime() && Establish(candidate => candidate.Match.Score >= threshold && takesPart(candidate)))
+            while (!run.OutOfTime() && Establish(candidate => candidate.Match.Score >= threshold && candidate.Match.Quality >= LeastQuality && takesPart(candidate)))
             {
                 network.Propagate();
             }
@@ -35,23 +38,29 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
             .Select(second => Compare(firsts[k], second)).OfType<Candidate>().ToList()).SelectMany(some => some)];
     }
 
+    /// <summary>The quality also counts how well the two segments' mappings go together, against any two sites.</summary>
     private Candidate? Compare(GenericSpinSystem first, GenericSpinSystem second)
     {
-        Candidate? best = null;
+        var (best, highest, total) = (default(LadderMatch), 0.0, 0.0);
         foreach (var mine in first.Live)
         {
             foreach (var theirs in second.Live)
             {
-                if (network.Matching.Agree(mine.CA, theirs.CO) && network.Matching.Match(mine.CA, theirs.CO) is { Rungs: > 0 } match
-                    && match.Quality - (DoubtCost * (mine.Doubt + theirs.Doubt)) is var quality && !(quality <= best?.Match.Quality)
-                    && !((mine.Sites << 1) & theirs.Sites).IsZero)
+                if (network.Matching.Agree(mine.CA, theirs.CO) && network.Matching.Match(mine.CA, theirs.CO) is { Rungs: > 0 } match)
                 {
-                    best = new Candidate(first, second, match with { Quality = quality });
+                    var together = 0.0;
+                    for (var site = 1; site < network.Length; site++)
+                    {
+                        together += mine.AsLast[site - 1] * theirs.AsFirst[site];
+                    }
+
+                    var odds = together * Math.Exp(match.Quality);
+                    (best, highest, total) = (odds > highest ? match : best, Math.Max(highest, odds), total + odds);
                 }
             }
         }
 
-        return best;
+        return total > 0 ? new Candidate(first, second, best with { Quality = Math.Log(total / MissingShare) }) : null;
     }
 
     private bool Establish(Func<Candidate, bool> eligible)

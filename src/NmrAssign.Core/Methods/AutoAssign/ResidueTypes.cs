@@ -14,10 +14,14 @@ internal sealed class ResidueTypes
     /// <summary>The squared distance, in standard deviations, from which shifts start to look like no residue's.</summary>
     private const double Ordinary = 6;
 
+    /// <summary>Real shifts have heavier tails than a normal distribution.</summary>
+    private const double LeastOdds = 0.01;
+
     private readonly Prototype[] prototypes;
     private readonly int[] prototypeAt;
     private readonly double coverage;
     private readonly ConcurrentDictionary<(double CA, double CB), double[]> posteriors = [];
+    private readonly ConcurrentDictionary<(double CA, double CB), double[]> odds = [];
 
     public ResidueTypes(ProteinSequence sequence, Sample sample, double coverage)
     {
@@ -57,9 +61,15 @@ internal sealed class ResidueTypes
     public double Probability(LinkShifts ladder, int site) =>
         Posterior(ladder).Where((_, k) => prototypes[k].Type == prototypes[prototypeAt[site]].Type).Sum();
 
-    /// <summary>The log of how much likelier a ladder's shifts are at a site than at an arbitrary one.</summary>
-    public double Support(LinkShifts ladder, int site) =>
-        site < 0 ? 0 : Math.Log(1e-6 + (Posterior(ladder)[prototypeAt[site]] / prototypes[prototypeAt[site]].Prior));
+    /// <summary>How much likelier a ladder's shifts are at each site than at an arbitrary one.</summary>
+    public double[] Odds(LinkShifts ladder) => odds.GetOrAdd((ladder.CA, ladder.CB), _ =>
+    {
+        var posterior = Posterior(ladder);
+        return Array.ConvertAll(prototypeAt, k => LeastOdds + (posterior[k] / prototypes[k].Prior));
+    });
+
+    /// <summary>The log of <see cref="Odds"/>; 0 before the sequence starts.</summary>
+    public double Support(LinkShifts ladder, int site) => site < 0 ? 0 : Math.Log(Odds(ladder)[site]);
 
     /// <summary>How far a ladder lies from every prototype, counted as peaks that speak against it.</summary>
     public double Strangeness(LinkShifts ladder) => Math.Max(0, Math.Min(100, prototypes.Min(type => type.Fit(ladder).Distance)) - Ordinary) / 8;

@@ -3,8 +3,8 @@ namespace NmrAssign.Methods.AutoAssign;
 /// <summary>Stage 3: the ladders at the ends of assigned segments say which peaks to look for in every unassigned GS.</summary>
 internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cycle, RunContext run)
 {
-    /// <summary>Two rungs that each match within half a tolerance.</summary>
-    private const double LeastQuality = 2;
+    /// <summary>About two rungs that each match within twice the picking error.</summary>
+    private const double LeastQuality = 4;
 
     /// <summary>Extends each end that only one GS fits. Returns whether any was.</summary>
     public bool Extend(int leastRungs)
@@ -30,7 +30,7 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
 
             // Its links are made again by the match cycle, if they hold here.
             network.Retract(system);
-            foreach (var option in system.Options.Where(option => FitAt(system, option, site)?.Quality >= fit.Quality - (MatchCycle.DoubtCost * Ladders.Undecided)))
+            foreach (var option in system.Options.Where(option => FitAt(system, option, site)?.Quality >= fit.Quality - (Ladders.DoubtCost * Ladders.Undecided)))
             {
                 option.IsAdmitted = true;
             }
@@ -64,7 +64,7 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
         // A ladder that no neighbour confirms must at least suit its residue.
         var typing = (left.Rungs > 1 ? 0 : Math.Min(0, network.Types.Support(option.CO, site - 1)))
             + (right.Rungs > 1 ? 0 : Math.Min(0, network.Types.Support(option.CA, site)));
-        return new Fit(system, site, option, left.Rungs, right.Rungs, left.Quality + right.Quality + (typing / 2) - (MatchCycle.DoubtCost * option.Doubt));
+        return new Fit(system, site, option, left.Rungs, right.Rungs, left.Quality + right.Quality + (typing / 2) - (Ladders.DoubtCost * option.Doubt));
     }
 
     private static LadderMatch Best(GenericSpinSystem? neighbour, Func<Ladders, LadderMatch?> match) =>

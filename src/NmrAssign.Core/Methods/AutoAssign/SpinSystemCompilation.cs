@@ -11,6 +11,9 @@ namespace NmrAssign.Methods.AutoAssign;
 /// </summary>
 internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, AutoAssignSettings settings)
 {
+    /// <summary>The claim on a shared peak that an assigned GS needs: it may still hide a second signal.</summary>
+    public const double TakenClaim = 0.01;
+
     /// <summary>The safe boundary: a peak is another root's if that is nearer by so many of the list's picking errors.</summary>
     private const double SafeLead = 2;
 

@@ -3,19 +3,25 @@ using NmrAssign.Proteins;
 namespace NmrAssign.Methods.AutoAssign;
 
 /// <summary>The five stages of constraint-based matching (figure 2). Deviation: stages 3 to 5 repeat their steps while these find more.</summary>
-internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, SegmentExtension extension, RunContext run)
+/// <param name="separateOverlaps">Designates overlapped GSs anew, without the peaks of those that are assigned.</param>
+internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, SegmentExtension extension, Action separateOverlaps, RunContext run)
 {
     public const int Count = 5;
 
     /// <summary>The stage of the user's pins.</summary>
     public const string Fixed = "Fixed";
 
-    public const string ByElimination = "the only spin system left for this residue, and its only residue";
+    private const string ByElimination = "the only spin system left for this residue, and its only residue";
 
     private const int LeastRungs = 2;
 
+    /// <summary>Enough to admit ladders in which an own peak is also the sequential one.</summary>
+    private const double DegenerateDoubt = 0.9;
+
     public static readonly IReadOnlyList<string> Names =
         ["1 Make-Strongest-Matches", "2 Allow-Degenerate-Shifts", "3 Extend-Assigned-Segments", "4 Match-Weaker-Spin-Systems", "5 Complete-Assignments"];
+
+    private double admitted;
 
     /// <param name="linkingAtoms">How many rungs a complete match has in these data.</param>
     public void Run(int last, int linkingAtoms)
@@ -24,7 +30,7 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
         [
             () => cycle.Run(match => AreStrong(match) && match.Match.Rungs >= Math.Max(LeastRungs, linkingAtoms)
                 && IsDesignated(match.First, option => option.CA) && IsDesignated(match.Second, option => option.CO)),
-            () => cycle.Run(match => AreStrong(match) && match.Match.Rungs >= LeastRungs),
+            AllowDegenerateShifts,
             () => MatchAndExtend(AreStrong, LeastRungs),
             () => MatchAndExtend(_ => true, LeastRungs),
             CompleteAssignments,
@@ -44,20 +50,32 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
     private static bool IsDesignated(GenericSpinSystem system, Func<Ladders, LinkShifts> ladder) =>
         system.Options.Where(option => option.IsAdmitted).Select(ladder).Distinct().Count() == 1;
 
+    private void AllowDegenerateShifts()
+    {
+        admitted = DegenerateDoubt;
+        Admit();
+        cycle.Run(match => AreStrong(match) && match.Match.Rungs >= LeastRungs);
+    }
+
     private void MatchAndExtend(Func<MatchCycle.Candidate, bool> takesPart, int leastRungs)
     {
         do
         {
-            // One rung is enough only beside an assigned GS, where the site's types check it.
-            cycle.Run(match => takesPart(match) && match.Match.Rungs >= ((match.First.Site ?? match.Second.Site) is null ? LeastRungs : leastRungs));
+            separateOverlaps();
+            Admit();
+            cycle.Run(match => takesPart(match) && match.Match.Rungs >= leastRungs);
         }
         while (!run.OutOfTime() && extension.Extend(leastRungs));
     }
 
     private void CompleteAssignments()
     {
-        RetractDesignations();
+        RetractEnds();
+
+        // Any designation may now be retracted, such as a CB that is really the sequential one.
+        admitted = LadderDesignation.MostDoubt;
         MatchAndExtend(_ => true, LeastRungs);
+        network.LeastSegment = 2;
         do
         {
             MatchAndExtend(_ => true, leastRungs: 1);
@@ -65,17 +83,27 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
         while (!run.OutOfTime() && Eliminate());
     }
 
-    /// <summary>A CB of the CA-ladder may really be the sequential one, or noise. It is retracted where it leaves a GS unlinked.</summary>
-    private void RetractDesignations()
+    /// <summary>
+    /// A segment that stops short of an assignable site may stop because its last GS is wrong. Those GSs are matched
+    /// again, now that fewer sites and rivals are left.
+    /// </summary>
+    private void RetractEnds()
     {
-        foreach (var system in network.Systems.Where(system => system.After is null))
+        var ends = network.Systems.Where(system => system.Site is not null && system.Stage != Fixed && (system.Before is null || system.After is null))
+            .Select(system => (System: system, system.Site, system.Stage, system.Reason)).ToList();
+        ends.ForEach(end => network.Retract(end.System));
+        MatchAndExtend(_ => true, LeastRungs);
+        foreach (var (system, _, stage, reason) in ends.Where(end => end.System.Site == end.Site))
         {
-            var admitted = system.Options.Where(option => option.IsAdmitted).ToList();
-            foreach (var option in system.Options.Where(option => admitted.Any(known => (option.CA with { CB = 0 }).Equals(known.CA with { CB = 0 })
-                && (option.CO with { CB = 0 }).Equals(known.CO with { CB = 0 }))))
-            {
-                option.IsAdmitted = true;
-            }
+            (system.Stage, system.Reason) = (stage, reason);
+        }
+    }
+
+    private void Admit()
+    {
+        foreach (var option in network.Systems.SelectMany(system => system.Options).Where(option => option.Doubt <= admitted))
+        {
+            option.IsAdmitted = true;
         }
     }
 

@@ -82,7 +82,7 @@ internal sealed class CompleteSearch
                 break;
             }
 
-            var bound = new PosteriorBound(space, prices);
+            var bound = new PosteriorBound(space, prices, bounds.Model.Origin);
             var highest = bound.Tighten(steps, goal.Floor, mapping =>
             {
                 goal.Optimistic(mapping);
@@ -101,7 +101,7 @@ internal sealed class CompleteSearch
                 continue;
             }
 
-            var contracted = new Contraction(space, bound, floor, bounds.Model.Missing, settings.StrandLimit).Contract(pruned, run.Cancellation);
+            var contracted = new Contraction(space, bound, floor, bounds.Model.Origin, settings.StrandLimit).Contract(pruned, run.Cancellation);
             if (contracted.Length == space.Length)
             {
                 var promises = space.Select((window, w) => window.Strands.Select((_, k) => bound.Through(w, k)).Where(gain => gain >= floor).ToList()).ToList();

@@ -1,9 +1,9 @@
 namespace NmrAssign.Methods.Mba;
 
 /// <summary>Merges adjacent windows, those with the fewest strands first, where the bounds leave few enough combinations.</summary>
-internal sealed class Contraction(Window[] space, PosteriorBound bound, double floor, int wildCard, int strandLimit)
+internal sealed class Contraction(Window[] space, PosteriorBound bound, double floor, int[] origin, int strandLimit)
 {
-    private readonly Strand?[] heldBy = new Strand?[wildCard + 1];
+    private readonly Strand?[] heldBy = new Strand?[origin.Length];
 
     /// <summary>One round, in which each window is merged at most once.</summary>
     /// <param name="pruned">The same windows after bounding.</param>
@@ -37,10 +37,10 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
             foreach (var k in ending[join.From])
             {
                 var left = space[w].Strands[k];
-                Array.ForEach(left.Systems, system => heldBy[system] = left);
+                Array.ForEach(left.Systems, system => heldBy[origin[system]] = left);
                 pairs.AddRange(starting[join.To].Where(next => bound.Upto(w, k) + join.Gain + bound.From(w + 1, next) >= floor)
                     .Select(next => space[w + 1].Strands[next])
-                    .Where(right => !Array.Exists(right.Systems, system => system != wildCard && ReferenceEquals(heldBy[system], left)))
+                    .Where(right => !Array.Exists(right.Systems, system => system != origin.Length - 1 && ReferenceEquals(heldBy[origin[system]], left)))
                     .Select(right => (left, join.Gain, right)));
                 if (pairs.Count > strandLimit)
                 {

@@ -16,6 +16,7 @@ internal sealed class Incumbent(LocalBounds bounds)
     private const double DiveShare = 0.25;
 
     private readonly int wildCard = bounds.Model.Missing;
+    private readonly int[] origin = bounds.Model.Origin;
     private int visits;
 
     public CandidateMapping Best { get; private set; } = bounds.Empty();
@@ -39,8 +40,8 @@ internal sealed class Incumbent(LocalBounds bounds)
         var used = new bool[wildCard + 1];
         foreach (var position in runs.OrderByDescending(run => run.Length).SelectMany(run => Enumerable.Range(run.Start, run.Length)))
         {
-            mapping[position] = used[mapping[position]] ? wildCard : mapping[position];
-            used[mapping[position]] = true;
+            mapping[position] = used[origin[mapping[position]]] ? wildCard : mapping[position];
+            used[origin[mapping[position]]] = true;
         }
 
         // Without its neighbour's reading, a borderline residue may no longer align.
@@ -62,7 +63,7 @@ internal sealed class Incumbent(LocalBounds bounds)
         for (var round = 0; ; round++)
         {
             var seen = new List<int[]>();
-            var bound = new PosteriorBound(space, prices);
+            var bound = new PosteriorBound(space, prices, origin);
             var highest = bound.Tighten(round == 0 ? FirstSteps : DiveSteps, () => Best.Gain, mapping =>
             {
                 Repair(mapping);
@@ -87,7 +88,7 @@ internal sealed class Incumbent(LocalBounds bounds)
             }
 
             foreach (var vote in votes.Where((vote, k) => k == 0 || (k < DiveShare * votes.Count && vote.Count > 0.7 * late.Count))
-                .GroupBy(vote => vote.System).Select(same => same.First()))
+                .GroupBy(vote => origin[vote.System]).Select(same => same.First()))
             {
                 space[vote.Position] = space[vote.Position].Where(strand => strand.First == vote.System);
             }

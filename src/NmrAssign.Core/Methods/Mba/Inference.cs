@@ -39,20 +39,27 @@ internal sealed class Inference(ScoringFunction model, MbaSettings settings)
 
     /// <summary>The spin systems, and the wild card, that any mapping puts at a position.</summary>
     public List<(int System, double Probability)> At(int position) =>
-        [.. weights[position].GroupBy(pair => pair.Key.System, pair => pair.Value).Select(same => (same.Key, Math.Min(1, same.Sum() / total)))];
+        [.. weights[position].GroupBy(pair => model.Origin[pair.Key.System], pair => pair.Value).Select(same => (same.Key, Math.Min(1, same.Sum() / total)))];
 
     /// <summary>The mean and standard deviation of a linking shift, over the mappings that observe it.</summary>
     public (double Shift, double Uncertainty)? Shift(int position, int atom)
     {
-        var parts = weights[position]
-            .Select(pair => (Weight: pair.Value, Own: model.Own(pair.Key.System), SeenByNext: model.Previous(pair.Key.Next)))
-            .Select(part => (part.Weight, Mean: ScoringFunction.Average(part.Own, part.SeenByNext)[atom], Gap: part.Own[atom] - part.SeenByNext[atom]))
-            .Where(part => !double.IsNaN(part.Mean)).ToList();
+        var parts = Readings(position, atom);
         var weight = parts.Sum(part => part.Weight);
         var mean = parts.Sum(part => part.Weight * part.Mean) / weight;
         return parts.Count == 0 ? null
             : (mean, Math.Sqrt(parts.Sum(part => part.Weight * (Variance(atom, part.Gap) + Numbers.Square(part.Mean - mean))) / weight));
     }
+
+    /// <summary>The probability of the mappings that put a linking shift within half a tolerance of its mean.</summary>
+    public double Agreement(int position, int atom) => Shift(position, atom) is var (mean, _)
+        ? Math.Min(1, Readings(position, atom).Where(part => Math.Abs(part.Mean - mean) <= settings.Tolerance[atom] / 2).Sum(part => part.Weight) / total)
+        : 0;
+
+    private List<(double Weight, double Mean, double Gap)> Readings(int position, int atom) => [.. weights[position]
+        .Select(pair => (Weight: pair.Value, Own: model.Own(pair.Key.System), SeenByNext: model.Previous(pair.Key.Next)))
+        .Select(part => (part.Weight, Mean: ScoringFunction.Average(part.Own, part.SeenByNext)[atom], part.Own[atom] - part.SeenByNext[atom]))
+        .Where(part => !double.IsNaN(part.Mean))];
 
     /// <summary>Of a Cauchy truncated at the tolerance. The paper gives no scale: a second reading narrows ours, and a gap between the two widens it.</summary>
     private double Variance(int atom, double gap)

@@ -6,7 +6,7 @@ using NmrAssign.Statistics;
 namespace NmrAssign.Methods.Mba;
 
 /// <summary>Bounds 1 (match), 2 (align) and 3 (unique map), and the user's rules. A pin overrides bounds that would forbid it.</summary>
-internal sealed class LocalBounds(ScoringFunction model, IReadOnlyList<SpinSystem> systems, PlacementRules rules, MbaSettings settings)
+internal sealed class LocalBounds(ScoringFunction model, PlacementRules rules, MbaSettings settings)
 {
     /// <summary>About 300 MB.</summary>
     private const long MostJoins = 20_000_000;
@@ -22,7 +22,8 @@ internal sealed class LocalBounds(ScoringFunction model, IReadOnlyList<SpinSyste
     public bool Admits(int position, int system) =>
         IsPinned(position) ? system == rules.SystemAt(position)
         : system == model.Missing
-            || (position < Length && (model.Sequence.HasAmide(position) || systems[system].H is null) && rules.Allows(position, system));
+            || (position < Length && (model.Sequence.HasAmide(position) || model.Systems[system].H is null)
+                && rules.Allows(position, model.Origin[system], model.Systems[system].Own, model.Systems[system].Previous));
 
     /// <summary>What the residue at a position adds; minus infinity where bound 1 or 2 fails.</summary>
     public double Gain(int position, int system, int next)
@@ -52,7 +53,7 @@ internal sealed class LocalBounds(ScoringFunction model, IReadOnlyList<SpinSyste
     public Window[] Initialise(RunContext run)
     {
         int[] all = [.. Enumerable.Range(0, model.Missing + 1)];
-        var followers = run.InParallel(all.Length, system => all.Where(next => (next != system || next == model.Missing) && Match(system, next)).ToArray());
+        var followers = run.InParallel(all.Length, system => all.Where(next => (model.Origin[next] != model.Origin[system] || next == model.Missing) && Match(system, next)).ToArray());
         var admitted = run.InParallel(Length + 1, position =>
         {
             var (ownLimit, previousLimit) = (LooseLimit(position), LooseLimit(position - 1));
@@ -94,14 +95,15 @@ internal sealed class LocalBounds(ScoringFunction model, IReadOnlyList<SpinSyste
             {
                 foreach (var system in strand.Systems)
                 {
-                    owner[system] = ++count[system] == space[w].Strands.Length && system != model.Missing ? w : owner[system];
+                    var origin = model.Origin[system];
+                    owner[origin] = ++count[origin] == space[w].Strands.Length && system != model.Missing ? w : owner[origin];
                 }
             }
         }
 
         return [.. space.Select((window, w) =>
         {
-            Predicate<int> free = system => owner[system] < 0 || owner[system] == w;
+            Predicate<int> free = system => owner[model.Origin[system]] is var holder && (holder < 0 || holder == w);
             return window.Where(strand => Array.TrueForAll(strand.Systems, free));
         })];
     }

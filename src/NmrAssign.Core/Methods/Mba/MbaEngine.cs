@@ -46,7 +46,7 @@ internal static class MbaEngine
         (ScoringFunction, CompleteSearch) Start(Sample assumed)
         {
             var scoring = new ScoringFunction(sequence, systems, assumed);
-            return (scoring, new CompleteSearch(new LocalBounds(scoring, systems, rules, settings), settings, run));
+            return (scoring, new CompleteSearch(new LocalBounds(scoring, rules, settings), settings, run));
         }
 
         var sample = Referencing.FromSpinSystems(systems, request.Deuterated);
@@ -72,14 +72,16 @@ internal static class MbaEngine
             inference.Add(search.Best);
         }
 
-        var placed = Report(builder, inference, model, systems, isComplete: !run.WasCutShort);
-        return builder.Build(given.Except(placed), sample.Offset, LinkModel.For(systems));
+        Report(builder, inference, model, isComplete: !run.WasCutShort);
+        var placed = inference.Mappings[0].Systems.Select(system => systems.ElementAtOrDefault(model.Origin[system])).OfType<SpinSystem>();
+        return builder.Build(
+            given.Except(placed), sample.Offset, LinkModel.For(systems), run.WasCutShort ? null : (position, atom, _) => inference.Agreement(position, atom));
     }
 
-    /// <summary>Places the best mapping, and returns its spin systems. An unfinished list of mappings gives no probabilities.</summary>
-    private static List<SpinSystem> Report(AssignmentBuilder builder, Inference inference, ScoringFunction model, List<SpinSystem> systems, bool isComplete)
+    /// <summary>Places the best mapping. An unfinished list of mappings gives no probabilities.</summary>
+    private static void Report(AssignmentBuilder builder, Inference inference, ScoringFunction model, bool isComplete)
     {
-        var (mappings, length) = (inference.Mappings, model.Sequence.Length);
+        var (mappings, length, systems) = (inference.Mappings, model.Sequence.Length, model.Systems);
         builder.Mappings.AddRange(mappings.Select(mapping => new ResidueMapping(
             mapping.Systems.Take(length).Select(systems.ElementAtOrDefault), model.Baseline + mapping.Gain, isComplete ? inference.Probability(mapping) : null)));
         if (inference.Count > mappings.Count)
@@ -92,11 +94,11 @@ internal static class MbaEngine
         {
             var (best, options) = (mappings[0].Systems[position], inference.At(position));
             var reason = !isComplete ? "the best mapping when time ran out" : options.Count == 1 ? "all mappings agree" : "the mappings differ";
-            builder.Suggest(position, options.Where(option => option.System != best && option.System != model.Missing)
+            builder.Suggest(position, options.Where(option => option.System != model.Origin[best] && option.System != model.Missing)
                 .Select(option => new ResidueAlternative(systems[option.System], option.Probability)));
             if (best != model.Missing)
             {
-                var probability = options.First(option => option.System == best).Probability;
+                var probability = options.First(option => option.System == model.Origin[best]).Probability;
                 builder.Place(position, new Placement(systems[best], isComplete ? probability : null) { Reliable = options.Count == 1, Reason = reason });
             }
             else if (model.Sequence.HasAmide(position))
@@ -104,7 +106,5 @@ internal static class MbaEngine
                 builder.Explain(position, "missing: " + reason);
             }
         }
-
-        return [.. builder.Mappings[0].SpinSystems.OfType<SpinSystem>()];
     }
 }

@@ -11,6 +11,7 @@ internal sealed class PosteriorBound
 
     private readonly Window[] space;
     private readonly double[] prices;
+    private readonly int[] origin;
     private readonly bool[] contested;
     private readonly double[][] net;
     private readonly double[][] before;
@@ -21,9 +22,9 @@ internal sealed class PosteriorBound
     private double refund;
 
     /// <param name="prices">By spin system, the wild card last. They are changed in place.</param>
-    public PosteriorBound(Window[] space, double[] prices)
+    public PosteriorBound(Window[] space, double[] prices, int[] origin)
     {
-        (this.space, this.prices) = (space, prices);
+        (this.space, this.prices, this.origin) = (space, prices, origin);
         T[][] PerStrand<T>() => Array.ConvertAll(space, window => new T[window.Strands.Length]);
         (net, before, after, source) = (PerStrand<double>(), PerStrand<double>(), PerStrand<double>(), PerStrand<int>());
         (leaving, entering) = ((new double[prices.Length], new int[prices.Length]), (new double[prices.Length], new int[prices.Length]));
@@ -37,7 +38,7 @@ internal sealed class PosteriorBound
             {
                 foreach (var system in strand.Systems)
                 {
-                    contested[system] |= !ReferenceEquals(wantedBy[system] ??= window, window) && system != prices.Length - 1;
+                    contested[origin[system]] |= !ReferenceEquals(wantedBy[origin[system]] ??= window, window) && system != prices.Length - 1;
                 }
             }
         }
@@ -75,7 +76,7 @@ internal sealed class PosteriorBound
             }
 
             Array.Clear(uses, 0, uses.Length);
-            Array.ForEach(mapping, system => uses[system]++);
+            Array.ForEach(mapping, system => uses[origin[system]]++);
             var (length, violations) = (0.0, 0);
             for (var system = 0; system < prices.Length; system++)
             {
@@ -176,7 +177,7 @@ internal sealed class PosteriorBound
                 var gain = strands[k].Gain;
                 foreach (var system in strands[k].Systems)
                 {
-                    gain -= prices[system];
+                    gain -= prices[origin[system]];
                 }
 
                 (net[w][k], before[w][k], source[w][k]) = (gain, w > 0 ? entering.Value[strands[k].First] : 0, entering.Strand[strands[k].First]);

@@ -13,12 +13,16 @@ internal readonly record struct ResidueTerm(double Align, double Match, double D
 /// <summary>
 /// The log posterior of a mapping: equation 1 and the BIC prior of Vitek, Bailey-Kellogg, Craig, Kuliniewicz and Vitek,
 /// "Reconsidering complete search algorithms for protein backbone NMR assignment" (2005).
-/// Deviations: the prior is a penalty, though printed with a plus; an aliased N and the two HA of a Gly are not scored.
+/// Deviations: the prior is a penalty, though printed with a plus; an aliased N and the two HA of a Gly are not scored;
+/// where the peaks do not tell a spin system's own shifts from the sequential ones, a mapping may take either reading.
 /// </summary>
 internal sealed class ScoringFunction
 {
     /// <summary>The scale of each atom's experimental variance, in ppm squared. The paper misprints the last as CA.</summary>
     public static readonly LinkShifts VarianceScale = new(CA: 0.004, CB: 0.005, C: 0.0016, HA: 0.00005);
+
+    private const double LeastReadingOdds = 0.1;
+    private const int MostAlternatives = 3;
 
     private static readonly double LogRootTwoPi = Math.Log(2 * Math.PI) / 2;
 
@@ -26,19 +30,23 @@ internal sealed class ScoringFunction
     private readonly int[] ownCounts;
     private readonly int[] previousCounts;
 
-    public ScoringFunction(ProteinSequence sequence, IReadOnlyList<SpinSystem> systems, Sample sample)
+    /// <param name="withAlternatives">Whether to add, after the spin systems, their other readings.</param>
+    public ScoringFunction(ProteinSequence sequence, IReadOnlyList<SpinSystem> systems, Sample sample, bool withAlternatives = true)
     {
         Sequence = sequence;
+        var others = systems.SelectMany((system, index) => Alternatives(system).Where(_ => withAlternatives).Select(other => (other, index))).ToList();
+        Systems = [.. systems, .. others.Select(item => item.other)];
+        Origin = [.. Enumerable.Range(0, systems.Count), .. others.Select(item => item.index), Systems.Count];
         LinkShifts Scored(LinkShifts shifts) => Channel.IsGlycine(shifts, sample.Offset) ? shifts with { HA = double.NaN } : shifts;
         observed =
         [
-            .. systems.Select(system =>
+            .. Systems.Select(system =>
                 (system.Amide.SweepN > 0 ? system.Amide with { N = double.NaN } : system.Amide, Scored(system.Own), Scored(system.Previous))),
             (Amide.Unseen, LinkShifts.None, LinkShifts.None),
         ];
         ownCounts = [.. observed.Select(item => Count(item.Own) + new[] { item.Amide.H, item.Amide.N }.Count(shift => !double.IsNaN(shift)))];
         previousCounts = [.. observed.Select(item => Count(item.Previous))];
-        ShiftCount = ownCounts.Sum() + previousCounts.Sum();
+        ShiftCount = Enumerable.Range(0, systems.Count).Sum(ShiftsOf);
         Penalty = Math.Log(Math.Max(1, ShiftCount));
 
         var known = new Dictionary<(char Type, char Previous, bool BeforeProline), NormalPrior>();
@@ -48,6 +56,12 @@ internal sealed class ScoringFunction
     }
 
     public ProteinSequence Sequence { get; }
+
+    /// <summary>What a mapping may put at a position.</summary>
+    public IReadOnlyList<SpinSystem> Systems { get; }
+
+    /// <summary>For each of those and the wild card, the index of the spin system that it is a reading of. Bound 3 goes by these.</summary>
+    public int[] Origin { get; }
 
     public IReadOnlyList<NormalPrior> Priors { get; }
 
@@ -99,6 +113,18 @@ internal sealed class ScoringFunction
 
     public static LinkShifts Average(in LinkShifts own, in LinkShifts seenByNext) =>
         new(Mean(own.CA, seenByNext.CA), Mean(own.CB, seenByNext.CB), Mean(own.C, seenByNext.C), Mean(own.HA, seenByNext.HA));
+
+    /// <summary>Only readings with as many shifts, or the penalty would decide between them; and no near twins, which only multiply the mappings.</summary>
+    private static IEnumerable<SpinSystem> Alternatives(SpinSystem system)
+    {
+        static bool Alike(LinkShifts first, LinkShifts second) => first.Mask == second.Mask
+            && !Enumerable.Range(0, LinkAtom.Count).Any(atom => Math.Abs(first[atom] - second[atom]) > 2 * AtomScales.Resolution(atom));
+
+        var likely = system.Readings.Where(reading => reading.Probability >= LeastReadingOdds * system.Readings[0].Probability
+            && Count(reading.Own) + Count(reading.Previous) == Count(system.Own) + Count(system.Previous)).ToList();
+        return likely.Where((reading, k) => k > 0 && !likely.Take(k).Any(better => Alike(better.Own, reading.Own) && Alike(better.Previous, reading.Previous)))
+            .Take(MostAlternatives).Select(system.ReadAs);
+    }
 
     private static double Mean(double first, double second) => double.IsNaN(first) ? second : double.IsNaN(second) ? first : (first + second) / 2;
 
