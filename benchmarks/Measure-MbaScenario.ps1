@@ -29,16 +29,21 @@ function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
     $processor = (Get-Process -Id $PID).CPU
     $clock = [System.Diagnostics.Stopwatch]::StartNew()
     $result = $data.Systems | Invoke-MbaAssignment $sequence -TimeLimit $TimeLimit -WarningAction SilentlyContinue -Verbose:$false
-    $reliable = @(0..($sequence.Length - 1) | Where-Object { $result.Residues[$_].Reliable -and $result.Residues[$_].SpinSystem })
+    $seconds, $processor = $clock.Elapsed.TotalSeconds, ((Get-Process -Id $PID).CPU - $processor)
+
+    # The paper calls a position reliable when all mappings agree on it; our flag asks for links too.
+    $agreed = @($result.Residues | Where-Object { $_.SpinSystem -and $_.Reason -like 'all mappings agree*' })
+    $wrong = @($agreed | Where-Object { $_.SpinSystem -ne $data.Truth[$_.Number - 1] })
     [pscustomobject] @{
-        Entry      = $File.BaseName
-        Seconds    = $clock.Elapsed.TotalSeconds
-        CpuSeconds = (Get-Process -Id $PID).CPU - $processor
-        Complete   = $result.IsComplete
-        Mappings   = $result.Mappings.Count
-        Assignable = @($data.Truth | Where-Object { $_ }).Count
-        Reliable   = $reliable.Count
-        Right      = @($reliable | Where-Object { $result.Residues[$_].SpinSystem -eq $data.Truth[$_] }).Count
+        Entry         = $File.BaseName
+        Seconds       = $seconds
+        CpuSeconds    = $processor
+        Complete      = $result.IsComplete
+        Assignable    = @($data.Truth | Where-Object { $_ }).Count
+        Agreed        = $agreed.Count
+        AgreedWrong   = $wrong.Count
+        Reliable      = @($agreed | Where-Object Reliable).Count
+        ReliableWrong = @($wrong | Where-Object Reliable).Count
     }
 }
 
@@ -46,16 +51,18 @@ try {
     $table = foreach ($noise in $Scenario) {
         $rows = @(Get-ChildItem $Entries -Filter *.tsv | Select-Object -First $First | ForEach-Object { Measure-Entry $_ $noise })
         $rows | Format-Table | Out-String | Write-Verbose
-        $assignable, $reliable, $right = ($rows | Measure-Object Assignable, Reliable, Right -Sum).Sum
+        $assignable, $agreed, $agreedWrong, $reliable, $reliableWrong =
+            ($rows | Measure-Object Assignable, Agreed, AgreedWrong, Reliable, ReliableWrong -Sum).Sum
         $middle = [math]::Floor($rows.Count / 2)
         [pscustomobject] @{
-            Scenario      = $noise
-            Complete      = "$(@($rows | Where-Object Complete).Count) of $($rows.Count)"
-            'Reliable %'  = 100 * $reliable / $assignable
-            'Right %'     = 100 * $right / [math]::Max(1, $reliable)
-            Wrong         = [int] ($reliable - $right)
-            'Median s'    = @($rows.Seconds | Sort-Object)[$middle]
-            'Median CPU s' = @($rows.CpuSeconds | Sort-Object)[$middle]
+            Scenario     = $noise
+            Complete     = "$(@($rows | Where-Object Complete).Count) of $($rows.Count)"
+            'Agreed %'   = 100 * $agreed / $assignable
+            'A. right %' = 100 - 100 * $agreedWrong / [math]::Max(1, $agreed)
+            'Reliable %' = 100 * $reliable / $assignable
+            'R. right %' = 100 - 100 * $reliableWrong / [math]::Max(1, $reliable)
+            'Median s'   = @($rows.Seconds | Sort-Object)[$middle]
+            'CPU s'      = @($rows.CpuSeconds | Sort-Object)[$middle]
         }
     }
     $table | Format-Table

@@ -9,7 +9,8 @@ namespace NmrAssign.Methods.Mba;
 
 /// <summary>
 /// MBA2 (Vitek et al. 2005): every mapping of spin systems that is statistically consistent with the data.
-/// Deviation: the priors follow the sample's deuteration and 13C referencing, which a first mapping measures.
+/// Deviations: the priors follow the sample's deuteration and 13C referencing, which a first mapping measures; and one or
+/// two spin systems beside a gap are not reliable, even if all mappings agree on them.
 /// </summary>
 internal static class MbaEngine
 {
@@ -17,6 +18,11 @@ internal static class MbaEngine
 
     /// <summary>In ppm. A smaller correction to the referencing is not worth starting again for.</summary>
     private const double LeastCorrection = 0.4;
+
+    private const int LeastRun = 3;
+
+    /// <summary>The most that the shifts of a shorter run may claim.</summary>
+    private const double IslandCeiling = 0.9;
 
     public static Assignment Assign(AssignmentRequest request, MbaSettings settings)
     {
@@ -72,14 +78,34 @@ internal static class MbaEngine
             inference.Add(search.Best);
         }
 
-        Report(builder, inference, model, isComplete: !run.WasCutShort);
+        var islands = Islands(inference.Mappings[0], model, rules);
+        Report(builder, inference, model, islands, isComplete: !run.WasCutShort);
+        double AtomProbability(int position, int atom, double _) =>
+            Math.Min(inference.Agreement(position, atom), islands.Contains(position) || islands.Contains(position + 1) ? IslandCeiling : 1);
+
         var placed = inference.Mappings[0].Systems.Select(system => systems.ElementAtOrDefault(model.Origin[system])).OfType<SpinSystem>();
-        return builder.Build(
-            given.Except(placed), sample.Offset, LinkModel.For(systems), run.WasCutShort ? null : (position, atom, _) => inference.Agreement(position, atom));
+        return builder.Build(given.Except(placed), sample.Offset, LinkModel.For(systems), run.WasCutShort ? null : AtomProbability);
+    }
+
+    /// <summary>The positions of short runs beside a missing spin system. The penalty fills any gap with what is left over, so these may be strays.</summary>
+    private static HashSet<int> Islands(CandidateMapping best, ScoringFunction model, PlacementRules rules)
+    {
+        var (sequence, islands, start) = (model.Sequence, new HashSet<int>(), 0);
+        foreach (var end in Enumerable.Range(0, sequence.Length + 1).Where(position => best.Systems[position] == model.Missing))
+        {
+            if (end - start < LeastRun && (sequence.HasAmide(start - 1) || (end < sequence.Length && sequence.HasAmide(end))))
+            {
+                islands.UnionWith(Enumerable.Range(start, end - start).Where(position => rules.SystemAt(position) < 0));
+            }
+
+            start = end + 1;
+        }
+
+        return islands;
     }
 
     /// <summary>Places the best mapping. An unfinished list of mappings gives no probabilities.</summary>
-    private static void Report(AssignmentBuilder builder, Inference inference, ScoringFunction model, bool isComplete)
+    private static void Report(AssignmentBuilder builder, Inference inference, ScoringFunction model, HashSet<int> islands, bool isComplete)
     {
         var (mappings, length, systems) = (inference.Mappings, model.Sequence.Length, model.Systems);
         builder.Mappings.AddRange(mappings.Select(mapping => new ResidueMapping(
@@ -99,7 +125,11 @@ internal static class MbaEngine
             if (best != model.Missing)
             {
                 var probability = options.First(option => option.System == model.Origin[best]).Probability;
-                builder.Place(position, new Placement(systems[best], isComplete ? probability : null) { Reliable = options.Count == 1, Reason = reason });
+                builder.Place(position, new Placement(systems[best], isComplete ? probability : null)
+                {
+                    Reliable = options.Count == 1 && !islands.Contains(position),
+                    Reason = islands.Contains(position) ? reason + ", but it has few links" : reason,
+                });
             }
             else if (model.Sequence.HasAmide(position))
             {

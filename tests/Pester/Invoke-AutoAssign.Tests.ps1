@@ -1,0 +1,28 @@
+BeforeAll { . "$PSScriptRoot/Setup.ps1" }
+
+Describe 'Invoke-AutoAssign' {
+    It 'assigns peak lists and spin systems' {
+        foreach ($data in $lists, ($lists | New-SpinSystem)) {
+            $score = $data | Invoke-AutoAssign $sequence | Measure-AssignmentScore -Reference $truth
+            $score.Recall | Should -BeGreaterThan 0.85
+            $score.Precision | Should -BeGreaterThan 0.98
+        }
+    }
+
+    It 'stops after a stage, and records its settings' {
+        $result = $lists | Invoke-AutoAssign $sequence -Stage 2 -CATolerance 0.4
+        $result.Residues.Stage | Where-Object { $_ } | Should -Match '^[12] '
+        $result.AssignedCount | Should -BeGreaterThan 0
+        $result.Parameters.Stage, $result.Parameters.CATolerance, $result.Parameters.HTolerance | Should -Be 2, 0.4, 0.025
+    }
+
+    It 'says why it assigns nothing from an HSQC and an HNCO' {
+        $result = $lists | Where-Object Name -Match 'HSQC|HNCO' | Invoke-AutoAssign $sequence -WarningAction SilentlyContinue
+        $result.AssignedCount | Should -Be 0
+        "$($result.Warnings)" | Should -BeLike '*at least two*'
+    }
+
+    It 'refuses a stage that it lacks' {
+        { $lists | Invoke-AutoAssign $sequence -Stage 6 } | Should -Throw '*Stage*'
+    }
+}
