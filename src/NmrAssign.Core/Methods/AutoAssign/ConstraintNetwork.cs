@@ -1,4 +1,5 @@
 using System.Numerics;
+using NmrAssign.Proteins;
 
 namespace NmrAssign.Methods.AutoAssign;
 
@@ -29,6 +30,9 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
     /// <summary>The fewest GSs that a segment needs to be assigned by its types alone.</summary>
     public int LeastSegment { get; set; } = 3;
 
+    /// <summary>How often constraints have been propagated.</summary>
+    public int Rounds { get; private set; }
+
     public IEnumerable<GenericSpinSystem> Unassigned => systems.Where(system => system.Site is null);
 
     public static BigInteger Bit(int site) => BigInteger.One << site;
@@ -39,10 +43,11 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     public bool WasDiscarded(GenericSpinSystem first, GenericSpinSystem second) => discarded.Contains((first, second));
 
-    /// <summary>Whether ladders at a site contradict neither assigned neighbour.</summary>
-    public bool FitsNeighbours(Ladders option, int site) =>
-        At(site - 1)?.Live.Exists(before => matching.Agree(before.CA, option.CO)) != false
-        && At(site + 1)?.Live.Exists(after => matching.Agree(option.CA, after.CO)) != false;
+    /// <summary>The free sites beside an assigned one.</summary>
+    public List<int> OpenEnds() => [.. Enumerable.Range(0, length).Where(site => at[site] is null && (At(site - 1) ?? At(site + 1)) is not null)];
+
+    /// <summary>Whether ladders suit the types at a site, and contradict neither assigned neighbour.</summary>
+    public bool Allows(Ladders option, int site) => FitsNeighbours(option, site) && !(option.TypedSites >> site).IsEven;
 
     /// <summary>Links two GSs, unless their segment would have no mapping.</summary>
     public bool Link(GenericSpinSystem first, GenericSpinSystem second)
@@ -69,6 +74,7 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     public void Propagate()
     {
+        Rounds++;
         do
         {
             Constrain();
@@ -86,6 +92,21 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     private static List<GenericSpinSystem> AssignedAround(GenericSpinSystem system) =>
         system.Before?.Site is null ? [.. system.Onwards().TakeWhile(member => member.Site is not null)] : AssignedAround(system.Before);
+
+    private bool FitsNeighbours(Ladders option, int site) => Shows(At(site - 1), option.CO, own: true) && Shows(At(site + 1), option.CA, own: false);
+
+    private bool Shows(GenericSpinSystem? neighbour, in LinkShifts ladder, bool own)
+    {
+        for (var k = 0; k < neighbour?.Live.Count; k++)
+        {
+            if (matching.Agree(own ? neighbour.Live[k].CA : neighbour.Live[k].CO, ladder))
+            {
+                return true;
+            }
+        }
+
+        return neighbour is null;
+    }
 
     private bool Join(GenericSpinSystem first, GenericSpinSystem second)
     {
@@ -117,12 +138,10 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
             }
         }
 
-        var free = Enumerable.Range(0, length).Where(site => at[site] is null).ToList();
-        var open = free.Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
-        var ends = free.Where(site => (At(site - 1) ?? At(site + 1)) is not null).Select(site => (Site: site, Bit: Bit(site))).ToList();
-        void Reset(GenericSpinSystem system) => Restrict(system, option => system.Site is { } site ? option.TypedSites & Bit(site) : ends
-            .Where(end => !(option.TypedSites & end.Bit).IsZero && !FitsNeighbours(option, end.Site))
-            .Aggregate(option.TypedSites & open, (sites, end) => sites ^ end.Bit));
+        var ends = OpenEnds();
+        var inland = Enumerable.Range(0, length).Where(site => at[site] is null).Except(ends).Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
+        void Reset(GenericSpinSystem system) => Restrict(system, option =>
+            option.TypedSites & ends.Where(site => FitsNeighbours(option, site)).Aggregate(inland, (sites, site) => sites | Bit(site)));
 
         var pending = new Queue<GenericSpinSystem>(systems.Where(system => system.Before is null && system.Onwards().Any(member => member.Site is null)));
         while (pending.Count > 0)
@@ -189,7 +208,7 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         {
             var anchored = segment.Any(member => member.Site is not null);
             var start = anchored || segment.Count >= LeastSegment
-                ? Enumerable.Range(0, length).Where(site => segment[0].Live.Sum(option => option.AsFirst[site]) >= Certain).DefaultIfEmpty(-1).First()
+                ? segment[0].AsFirst.SelectMany(end => end.Likely).Where(site => segment[0].AsFirst.Sum(end => end.Odds[site]) >= Certain).DefaultIfEmpty(-1).First()
                 : -1;
 
             // A segment at or beside one that was just assigned waits for the constraints to catch up.

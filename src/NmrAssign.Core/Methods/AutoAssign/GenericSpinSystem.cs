@@ -28,12 +28,6 @@ internal sealed class Ladders(LinkShifts ca, LinkShifts co, double doubt)
 
     /// <summary>Those that the links and assignments leave.</summary>
     public BigInteger Sites { get; set; }
-
-    /// <summary>For the first GS of a segment: the probability that it has these ladders and stands at each site.</summary>
-    public double[] AsFirst { get; set; } = [];
-
-    /// <summary>The same for the last.</summary>
-    public double[] AsLast { get; set; } = [];
 }
 
 /// <summary>A GS: an amide root with its peaks and ladders, and what has been established about it.</summary>
@@ -61,6 +55,12 @@ internal sealed class GenericSpinSystem(Amide root)
 
     /// <summary>The options that still have a site.</summary>
     public List<Ladders> Live { get; set; } = [];
+
+    /// <summary>If it starts a segment: the CO-ladders that it may have, and where.</summary>
+    public List<SegmentEnd> AsFirst { get; set; } = [];
+
+    /// <summary>If it ends one: the same for its CA-ladders.</summary>
+    public List<SegmentEnd> AsLast { get; set; } = [];
 
     public GenericSpinSystem? Before { get; set; }
 

@@ -15,6 +15,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
     /// <summary>How often a GS has no partner to match.</summary>
     private const double MissingShare = 0.05;
 
+    private (int Round, List<Candidate> Candidates) known = (-1, []);
+
     /// <param name="takesPart">Which matches may become links.</param>
     public void Run(Func<Candidate, bool> takesPart)
     {
@@ -32,40 +34,54 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
     /// <summary>The best match of each pair of free ladders that some place in the sequence allows.</summary>
     public List<Candidate> Candidates()
     {
-        var firsts = network.Systems.Where(system => system.After is null).ToList();
-        var seconds = network.Systems.Where(system => system.Before is null).ToList();
-        return [.. run.InParallel(firsts.Count, k => seconds.Where(second => second != firsts[k] && !network.WasDiscarded(firsts[k], second))
-            .Select(second => Compare(firsts[k], second)).OfType<Candidate>().ToList()).SelectMany(some => some)];
+        if (known.Round != network.Rounds)
+        {
+            // Ladders without a CA sort first, and may match any other.
+            var starts = network.Systems.Where(system => system.Before is null)
+                .SelectMany(system => system.AsFirst.Where(end => end.Likely.Length > 0).Select(end => (system, end))).OrderBy(start => start.end.Ladder.CA).ToList();
+            var blank = starts.Count(start => double.IsNaN(start.end.Ladder.CA));
+            double[] shifts = [.. starts.Skip(blank).Select(start => start.end.Ladder.CA)];
+            IEnumerable<(GenericSpinSystem, SegmentEnd)> Near(double shift) => double.IsNaN(shift) ? starts : starts.Take(blank)
+                .Concat(starts.Take(blank + shifts.LowerBound(shift + settings.Tolerance.CA)).Skip(blank + shifts.LowerBound(shift - settings.Tolerance.CA)));
+
+            var firsts = network.Systems.Where(system => system.After is null).ToList();
+            known = (network.Rounds, [.. run.InParallel(firsts.Count, k => Followers(firsts[k], Near)).SelectMany(some => some)]);
+        }
+
+        return known.Candidates;
     }
 
-    /// <summary>The quality also counts how well the two segments' mappings go together, against any two sites.</summary>
-    private Candidate? Compare(GenericSpinSystem first, GenericSpinSystem second)
+    /// <summary>The quality also counts how well the two segments' mappings go together.</summary>
+    private List<Candidate> Followers(GenericSpinSystem first, Func<double, IEnumerable<(GenericSpinSystem, SegmentEnd)>> near)
     {
-        var (best, highest, total) = (default(LadderMatch), 0.0, 0.0);
-        foreach (var mine in first.Live)
+        var found = new Dictionary<GenericSpinSystem, (LadderMatch Best, double Highest, double Total)>();
+        foreach (var mine in first.AsLast.Where(end => end.Likely.Length > 0))
         {
-            foreach (var theirs in second.Live)
+            foreach (var (second, theirs) in near(mine.Ladder.CA))
             {
-                if (network.Matching.Agree(mine.CA, theirs.CO) && network.Matching.Match(mine.CA, theirs.CO) is { Rungs: > 0 } match)
+                if (network.Matching.Agree(mine.Ladder, theirs.Ladder) && network.Matching.Match(mine.Ladder, theirs.Ladder) is { Rungs: > 0 } match)
                 {
                     var together = 0.0;
-                    for (var site = 1; site < network.Length; site++)
+                    var (sites, offset) = mine.Likely.Length < theirs.Likely.Length ? (mine.Likely, 1) : (theirs.Likely, 0);
+                    foreach (var site in sites)
                     {
-                        together += mine.AsLast[site - 1] * theirs.AsFirst[site];
+                        together += site + offset is var next and > 0 && next < network.Length ? mine.Odds[next - 1] * theirs.Odds[next] : 0;
                     }
 
-                    var odds = together * Math.Exp(match.Quality);
-                    (best, highest, total) = (odds > highest ? match : best, Math.Max(highest, odds), total + odds);
+                    var (odds, (best, highest, total)) = (together * Math.Exp(match.Quality), found.GetOrAdd(second, _ => default));
+                    found[second] = (odds > highest ? match : best, Math.Max(highest, odds), total + odds);
                 }
             }
         }
 
-        return total > 0 ? new Candidate(first, second, best with { Quality = Math.Log(total / MissingShare) }) : null;
+        return [.. found.Where(pair => pair.Value.Total > 0 && pair.Key != first && !network.WasDiscarded(first, pair.Key))
+            .Select(pair => new Candidate(first, pair.Key, pair.Value.Best with { Quality = Math.Log(pair.Value.Total / MissingShare) }))];
     }
 
     private bool Establish(Func<Candidate, bool> eligible)
     {
-        var all = Candidates();
+        // A match that trails the least quality by the lead is neither a link nor a rival.
+        var all = Candidates().FindAll(candidate => candidate.Match.Quality >= LeastQuality - Lead);
         var (from, to) = (all.ToLookup(candidate => candidate.First), all.ToLookup(candidate => candidate.Second));
         var linked = false;
         foreach (var candidate in all.Where(eligible).OrderByDescending(item => item.Match.Rungs).ThenByDescending(item => item.Match.Score))

@@ -10,8 +10,8 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
     public bool Extend(int leastRungs)
     {
         var unassigned = network.Unassigned.ToList();
-        var fits = Enumerable.Range(0, network.Length).Where(site => network.At(site) is null && (network.At(site - 1) ?? network.At(site + 1)) is not null)
-            .SelectMany(site => unassigned.Select(system => BestFit(system, site))).OfType<Fit>().ToList();
+        var ends = network.OpenEnds();
+        var fits = run.InParallel(ends.Count, k => unassigned.Select(system => BestFit(system, ends[k])).OfType<Fit>().ToList()).SelectMany(some => some).ToList();
         var (bySite, bySystem) = (fits.ToLookup(fit => fit.Site), fits.ToLookup(fit => fit.System));
         var elsewhere = cycle.Candidates().Where(candidate => candidate.First.Site is null && candidate.Second.Site is null).ToList();
         var filled = new HashSet<int>();
@@ -52,7 +52,7 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
 
     public Fit? FitAt(GenericSpinSystem system, Ladders option, int site)
     {
-        if (!network.FitsNeighbours(option, site) || (option.TypedSites & ConstraintNetwork.Bit(site)).IsZero)
+        if (!network.Allows(option, site))
         {
             return null;
         }
