@@ -67,7 +67,8 @@ internal sealed class Consensus
         (first, second) => SameAmide(results[first].Residues[position], results[second].Residues[position]));
 
     private bool SameAmide(ResidueAssignment first, ResidueAssignment second) => first.H is not null && first.N is not null
-        && first.Shifts.Where(shift => shift.Atom is "H" or "N").All(shift => second.Shifts.Any(other => other.Atom == shift.Atom && alignment.Agree(shift, other)));
+        && first.Shifts.Where(shift => shift.Atom is "H" or "N")
+            .All(shift => second.Shifts.Any(other => other.Atom == shift.Atom && alignment.Agree(shift, other)));
 
     /// <summary>The other positions where some result puts the amide that won here, in place of here. Overlapped amides are no rivals.</summary>
     private IEnumerable<int> Elsewhere(Ballot[] amides, int position, Func<int, IEnumerable<int>> sources)

@@ -77,8 +77,9 @@ public class AutoAssignTests
     public void AnAmideGroupIsTakenForASideChain()
     {
         var data = Simulated.Of(settings: Perfect);
+        double[] protons = [6.61, 7.33];
         Simulated Add(Simulated to, string list, params double[][] carbons) => to.Change(list, rows => rows.Concat(
-            new[] { 6.61, 7.33 }.SelectMany(proton => carbons.Select(carbon => new Spectra.PeakRow(0, [proton, 112.9, .. carbon], 1e6)))));
+            protons.SelectMany(proton => carbons.Select(carbon => new Spectra.PeakRow(0, [proton, 112.9, .. carbon], 1e6)))));
         var result = Assign(Add(Add(Add(data, "15N", [[]]), "HNCO", [176.9]), "CBCA", [53.1], [38.7]));
         Assert.Equal(2, result.Unassigned.Count(system => system.IsSideChain && Math.Abs(system.N!.Value - 112.9) < 0.1));
     }

@@ -38,7 +38,8 @@ public class ComparisonTests
     [InlineData("2 H 8.0 !, 2 N 120 !|4 H 8.0 !, 4 N 120 !", 1, "")]
     [InlineData("2 H 8.0 !, 2 N 120 !|2 H 8.0, 2 N 120|4 H 8.0, 4 N 120", 1, "LYS2.H 8.000, LYS2.N 120.000")]
     public void AMergedCallNeedsAMajorityAndIsReliableOnlyIfVouchedForAndUndisputed(string results, int votes, string expected) => Assert.Equal(
-        expected, string.Join(", ", Consensus.Merge([.. results.Split('|').Select(Result)], votes).Shifts.Select(shift => shift + (shift.Reliable ? " !" : ""))));
+        expected, string.Join(", ", Consensus.Merge([.. results.Split('|').Select(Result)], votes)
+            .Shifts.Select(shift => shift + (shift.Reliable ? " !" : ""))));
 
     [Fact]
     public void MergesThreeMethods()

@@ -90,7 +90,8 @@ internal sealed class AutoAssignEngine
         request.Run.Progress("Referencing and compiling spin systems", 0);
         var data = request.Lists.Count > 0 ? new RegisteredLists(request.Lists, request.Run, builder.Warn) : null;
         builder.Corrections.AddRange(data?.Corrections() ?? []);
-        var sample = data is null ? Referencing.FromSpinSystems(request.SpinSystems, request.Deuterated) : Referencing.FromPeaks(data.Lists, request.Deuterated);
+        var sample = data is null ? Referencing.FromSpinSystems(request.SpinSystems, request.Deuterated)
+            : Referencing.FromPeaks(data.Lists, request.Deuterated);
 
         // All stages measure the referencing, so that -Stage changes only where the same run stops.
         var engine = new AutoAssignEngine(request, data, sample, settings with { Stage = Stages.Count }, builder);
@@ -189,7 +190,8 @@ internal sealed class AutoAssignEngine
             (RelativeAtom.AmideProton, system.Root.H), (RelativeAtom.AmideNitrogen, system.Root.N),
             .. LinkAtom.Names.SelectMany((name, atom) => new[] { (new RelativeAtom(name, 0), ca[atom]), (new RelativeAtom(name, -1), co[atom]) }),
         ];
-        var uses = designation!.Peaks(system, ca, co).Concat(system.RootPeaks.Where(peak => peak.List.X is null).Select(peak => (peak, RelativeAtom.AmideProton)));
+        var uses = designation!.Peaks(system, ca, co)
+            .Concat(system.RootPeaks.Where(peak => peak.List.X is null).Select(peak => (peak, RelativeAtom.AmideProton)));
         return new SpinSystem(Text.Invariant($"GS{systems.IndexOf(system) + 1}"), [new SpinSystemReading(shifts, 1)])
         {
             Peaks = uses.SelectMany(use => use.Item1.Sources.Select(peak => new SpinSystemPeak(peak, peak.Position.Select((_, column) =>

@@ -58,7 +58,8 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
     }
 
     /// <summary>Assigns one GS. <see cref="Propagate"/> draws the consequences.</summary>
-    public void Assign(GenericSpinSystem system, int site, string reason) => (at[site], system.Site, system.Stage, system.Reason) = (system, site, Stage, reason);
+    public void Assign(GenericSpinSystem system, int site, string reason) =>
+        (at[site], system.Site, system.Stage, system.Reason) = (system, site, Stage, reason);
 
     /// <summary>Takes a GS out of its site and its links.</summary>
     public void Retract(GenericSpinSystem system)
@@ -208,7 +209,8 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         {
             var anchored = segment.Any(member => member.Site is not null);
             var start = anchored || segment.Count >= LeastSegment
-                ? segment[0].AsFirst.SelectMany(end => end.Likely).Where(site => segment[0].AsFirst.Sum(end => end.Odds[site]) >= Certain).DefaultIfEmpty(-1).First()
+                ? segment[0].AsFirst.SelectMany(end => end.Likely)
+                    .Where(site => segment[0].AsFirst.Sum(end => end.Odds[site]) >= Certain).DefaultIfEmpty(-1).First()
                 : -1;
 
             // A segment at or beside one that was just assigned waits for the constraints to catch up.

@@ -41,7 +41,8 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
         var (own, previous) = (given.Own, given.Previous);
         var atoms = Enumerable.Range(0, LinkAtom.Count).ToList();
         return Best(
-            given.Readings.Select(reading => (reading.Own, reading.Previous, Math.Log((given.Readings[0].Probability + 1e-9) / (reading.Probability + 1e-9)) / 4))
+            given.Readings.Select(reading =>
+                (reading.Own, reading.Previous, Math.Log((given.Readings[0].Probability + 1e-9) / (reading.Probability + 1e-9)) / 4))
                 .Concat(atoms.Where(own.Has).Select(atom => (own.With(atom, double.NaN), previous, 1.0)))
                 .Concat(atoms.Where(previous.Has).Select(atom => (own, previous.With(atom, double.NaN), 1.0))),
             offset);
@@ -134,7 +135,7 @@ internal sealed class LadderDesignation(IReadOnlyList<StripList> lists, ResidueT
     /// <summary>Where a list shows both residues, the own peak is a different one, and the taller.</summary>
     private double SequentialFilter(Half own, Half before) => ((own.Used & before.Used) != 0 ? Degenerate : 0) + before.Shown.Sum(echo =>
         own.Shown.Any(mine => mine.Atom == echo.Atom && mine.Peak.List == echo.Peak.List && mine.Peak.LogHeight < echo.Peak.LogHeight) ? WeakerThanEcho
-        : own.Shifts.Has(echo.Atom) || Channel.IsGlycine(own.Shifts, offset) 
+        : own.Shifts.Has(echo.Atom) || Channel.IsGlycine(own.Shifts, offset)
             || before.Shown.Any(other => other.Atom == echo.Atom && other.Peak.List.Channels.All(channel => channel.IsPrevious)) ? 0
         : WeakerThanEcho);
 

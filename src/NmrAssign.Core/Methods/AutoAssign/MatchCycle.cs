@@ -24,7 +24,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         for (var step = 1; step <= settings.MatchIterations; step++)
         {
             var threshold = 1 - ((1 - settings.MatchThreshold) * step / settings.MatchIterations);
-            while (!run.OutOfTime() && Establish(candidate => candidate.Match.Score >= threshold && candidate.Match.Quality >= LeastQuality && takesPart(candidate)))
+            while (!run.OutOfTime()
+                && Establish(candidate => candidate.Match.Score >= threshold && candidate.Match.Quality >= LeastQuality && takesPart(candidate)))
             {
                 network.Propagate();
             }
@@ -38,7 +39,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         {
             // Ladders without a CA sort first, and may match any other.
             var starts = network.Systems.Where(system => system.Before is null)
-                .SelectMany(system => system.AsFirst.Where(end => end.Likely.Length > 0).Select(end => (system, end))).OrderBy(start => start.end.Ladder.CA).ToList();
+                .SelectMany(system => system.AsFirst.Where(end => end.Likely.Length > 0).Select(end => (system, end)))
+                .OrderBy(start => start.end.Ladder.CA).ToList();
             var blank = starts.Count(start => double.IsNaN(start.end.Ladder.CA));
             double[] shifts = [.. starts.Skip(blank).Select(start => start.end.Ladder.CA)];
             IEnumerable<(GenericSpinSystem, SegmentEnd)> Near(double shift) => double.IsNaN(shift) ? starts : starts.Take(blank)
@@ -87,7 +89,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         foreach (var candidate in all.Where(eligible).OrderByDescending(item => item.Match.Rungs).ThenByDescending(item => item.Match.Score))
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            linked |= from[candidate.First].Concat(to[candidate.Second]).All(rival => rival == candidate || rival.Match.Quality < candidate.Match.Quality - Lead)
+            linked |= from[candidate.First].Concat(to[candidate.Second])
+                .All(rival => rival == candidate || rival.Match.Quality < candidate.Match.Quality - Lead)
                 && network.Link(candidate.First, candidate.Second);
         }
 

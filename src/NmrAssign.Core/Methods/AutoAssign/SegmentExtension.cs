@@ -11,7 +11,8 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
     {
         var unassigned = network.Unassigned.ToList();
         var ends = network.OpenEnds();
-        var fits = run.InParallel(ends.Count, k => unassigned.Select(system => BestFit(system, ends[k])).OfType<Fit>().ToList()).SelectMany(some => some).ToList();
+        var fits = run.InParallel(ends.Count, k => unassigned.Select(system => BestFit(system, ends[k])).OfType<Fit>().ToList())
+            .SelectMany(some => some).ToList();
         var (bySite, bySystem) = (fits.ToLookup(fit => fit.Site), fits.ToLookup(fit => fit.System));
         var elsewhere = cycle.Candidates().Where(candidate => candidate.First.Site is null && candidate.Second.Site is null).ToList();
         var filled = new HashSet<int>();
@@ -30,7 +31,8 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
 
             // Its links are made again by the match cycle, if they hold here.
             network.Retract(system);
-            foreach (var option in system.Options.Where(option => FitAt(system, option, site)?.Quality >= fit.Quality - (Ladders.DoubtCost * Ladders.Undecided)))
+            foreach (var option in system.Options.Where(option =>
+                FitAt(system, option, site)?.Quality >= fit.Quality - (Ladders.DoubtCost * Ladders.Undecided)))
             {
                 option.IsAdmitted = true;
             }

@@ -97,7 +97,8 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
 
     private void Allocate(StripPeak peak, List<GenericSpinSystem> systems)
     {
-        var near = systems.Where(system => Distance(peak, system.Root) < 2).Select(system => (System: system, Gap: Math.Sqrt(peak.Distance(system.Root)))).ToList();
+        var near = systems.Where(system => Distance(peak, system.Root) < 2)
+            .Select(system => (System: system, Gap: Math.Sqrt(peak.Distance(system.Root)))).ToList();
         var rooted = near.Where(item => item.System.RootPeaks.Contains(peak)).ToList();
         var owners = rooted.Count > 0 ? rooted : near.Where(item => near.All(other => item.Gap < other.Gap + SafeLead)).ToList();
         near.ForEach(item => item.System.Peaks.Add((peak, !owners.Contains(item) ? 0 : owners.Count > 1 ? SharedClaim : 1)));

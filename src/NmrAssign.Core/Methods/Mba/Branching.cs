@@ -22,7 +22,8 @@ internal static class Branching
 
         // The position with the fewest alternatives, and those in the order of their best strands.
         var (window, offset, _) = open
-            .SelectMany(w => space[w].Strands[0].Systems.Select((_, k) => (w, k, Count: space[w].Strands.Select(strand => strand.Systems[k]).Distinct().Count())))
+            .SelectMany(w =>
+                space[w].Strands[0].Systems.Select((_, k) => (w, k, Count: space[w].Strands.Select(strand => strand.Systems[k]).Distinct().Count())))
             .Where(position => position.Count > 1).OrderBy(position => position.Count).First();
         return Children(window, space[window].Strands.Select((strand, k) => (Strand: strand, Promise: promise(window, k)))
             .OrderByDescending(item => item.Promise).GroupBy(item => item.Strand.Systems[offset], item => item.Strand));

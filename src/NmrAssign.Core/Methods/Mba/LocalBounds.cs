@@ -53,7 +53,8 @@ internal sealed class LocalBounds(ScoringFunction model, PlacementRules rules, M
     public Window[] Initialise(RunContext run)
     {
         int[] all = [.. Enumerable.Range(0, model.Missing + 1)];
-        var followers = run.InParallel(all.Length, system => all.Where(next => (model.Origin[next] != model.Origin[system] || next == model.Missing) && Match(system, next)).ToArray());
+        var followers = run.InParallel(all.Length, system =>
+            all.Where(next => (model.Origin[next] != model.Origin[system] || next == model.Missing) && Match(system, next)).ToArray());
         var admitted = run.InParallel(Length + 1, position =>
         {
             var (ownLimit, previousLimit) = (LooseLimit(position), LooseLimit(position - 1));

@@ -109,7 +109,9 @@ internal static class MbaEngine
     {
         var (mappings, length, systems) = (inference.Mappings, model.Sequence.Length, model.Systems);
         builder.Mappings.AddRange(mappings.Select(mapping => new ResidueMapping(
-            mapping.Systems.Take(length).Select(systems.ElementAtOrDefault), model.Baseline + mapping.Gain, isComplete ? inference.Probability(mapping) : null)));
+            mapping.Systems.Take(length).Select(systems.ElementAtOrDefault),
+            model.Baseline + mapping.Gain,
+            isComplete ? inference.Probability(mapping) : null)));
         if (inference.Count > mappings.Count)
         {
             builder.Warn(Text.Invariant($"Only the best {mappings.Count} of {inference.Count} mappings are listed. All count towards what is reliable."));

@@ -21,8 +21,9 @@ internal sealed class ScoringFunction
     /// <summary>The scale of each atom's experimental variance, in ppm squared. The paper misprints the last as CA.</summary>
     public static readonly LinkShifts VarianceScale = new(CA: 0.004, CB: 0.005, C: 0.0016, HA: 0.00005);
 
-    private const double LeastReadingOdds = 0.1;
-    private const int MostAlternatives = 3;
+    private const double LeastReadingOdds = 0.02;
+    private const int MostAlternatives = 5;
+    private const double LeastBackboneProbability = 0.3;
 
     private static readonly double LogRootTwoPi = Math.Log(2 * Math.PI) / 2;
 
@@ -76,8 +77,9 @@ internal sealed class ScoringFunction
     /// <summary>The log posterior of the mapping that explains nothing.</summary>
     public double Baseline => -Penalty * ShiftCount;
 
-    /// <summary>A side chain is no candidate, and a bare amide would fill any gap.</summary>
-    public static bool IsCandidate(SpinSystem system) => !system.IsSideChain && (system.Own.Mask | system.Previous.Mask) != 0;
+    /// <summary>The penalty would fill any gap with a side chain, a bare amide or a cluster that grouping takes for noise.</summary>
+    public static bool IsCandidate(SpinSystem system) =>
+        !system.IsSideChain && !(system.BackboneProbability < LeastBackboneProbability) && (system.Own.Mask | system.Previous.Mask) != 0;
 
     public LinkShifts Own(int system) => observed[system].Own;
 
@@ -118,7 +120,7 @@ internal sealed class ScoringFunction
     private static IEnumerable<SpinSystem> Alternatives(SpinSystem system)
     {
         static bool Alike(LinkShifts first, LinkShifts second) => first.Mask == second.Mask
-            && !Enumerable.Range(0, LinkAtom.Count).Any(atom => Math.Abs(first[atom] - second[atom]) > 2 * AtomScales.Resolution(atom));
+            && !Enumerable.Range(0, LinkAtom.Count).Any(atom => Math.Abs(first[atom] - second[atom]) > 0.75 * AtomScales.Resolution(atom));
 
         var likely = system.Readings.Where(reading => reading.Probability >= LeastReadingOdds * system.Readings[0].Probability
             && Count(reading.Own) + Count(reading.Previous) == Count(system.Own) + Count(system.Previous)).ToList();
