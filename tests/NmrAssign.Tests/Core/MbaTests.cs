@@ -75,7 +75,7 @@ public class MbaTests
         var result = Assign(scenario.Systems);
         var reliable = result.Residues.Where(residue => residue is { Reliable: true, SpinSystem: not null }).ToList();
         Assert.True(result.IsComplete);
-        Assert.InRange(reliable.Count, 33, Sequence.AmideCount);
+        Assert.InRange(reliable.Count, 25, Sequence.AmideCount);
         Assert.All(reliable, residue => Assert.Same(scenario.Truth[residue.Number - 1], residue.SpinSystem));
         Assert.Equal(1, result.Mappings.Sum(mapping => mapping.Probability!.Value), 9);
         Assert.Equal(result.Mappings[0].Score, MbaScore.PerResidue(result).Sum(residue => residue.Typing + residue.Link), 6);

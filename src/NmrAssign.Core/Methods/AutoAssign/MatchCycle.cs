@@ -2,7 +2,7 @@ namespace NmrAssign.Methods.AutoAssign;
 
 /// <summary>
 /// The constraint-based match cycle: establishes the best unique, type-consistent matches first, and propagates each round.
-/// Deviations: ladders that a stage leaves out still count as rivals, and a rung with a few candidates left can match by one.
+/// Deviations: ladders that a stage leaves out still count as rivals, unless far weaker, and a rung with a few candidates left can match by one.
 /// </summary>
 internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings settings, RunContext run)
 {
@@ -14,6 +14,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
 
     /// <summary>How often a GS has no partner to match.</summary>
     private const double MissingShare = 0.05;
+
+    private const double MinorStrength = 0.25;
 
     private (int Round, List<Candidate> Candidates) known = (-1, []);
 
@@ -53,6 +55,11 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         return known.Candidates;
     }
 
+    /// <summary>A minor conformer has the same ladders as the major one, so a far weaker GS must match clearly better to count.</summary>
+    private static bool Leads(Candidate candidate, Candidate rival, Func<Candidate, GenericSpinSystem> partner) => rival == candidate
+        || candidate.Match.Quality - rival.Match.Quality
+            > (partner(rival).IsWeak && partner(rival).Strength < MinorStrength * partner(candidate).Strength ? -Lead / 2 : Lead);
+
     /// <summary>The quality also counts how well the two segments' mappings go together.</summary>
     private List<Candidate> Followers(GenericSpinSystem first, Func<double, IEnumerable<(GenericSpinSystem, SegmentEnd)>> near)
     {
@@ -89,8 +96,8 @@ internal sealed class MatchCycle(ConstraintNetwork network, AutoAssignSettings s
         foreach (var candidate in all.Where(eligible).OrderByDescending(item => item.Match.Rungs).ThenByDescending(item => item.Match.Score))
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            linked |= from[candidate.First].Concat(to[candidate.Second])
-                .All(rival => rival == candidate || rival.Match.Quality < candidate.Match.Quality - Lead)
+            linked |= from[candidate.First].All(rival => Leads(candidate, rival, match => match.Second))
+                && to[candidate.Second].All(rival => Leads(candidate, rival, match => match.First))
                 && network.Link(candidate.First, candidate.Second);
         }
 
