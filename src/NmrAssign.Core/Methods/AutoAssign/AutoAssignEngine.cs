@@ -97,7 +97,7 @@ internal sealed class AutoAssignEngine
         var engine = new AutoAssignEngine(request, data, sample, settings with { Stage = Stages.Count }, builder);
         var measured = engine.MeasureOffset();
         var moved = Math.Abs(measured.Aliphatic - sample.Offset.Aliphatic) > LeastCorrection;
-        if ((moved || settings.Stage < Stages.Count) && !request.Run.OutOfTime())
+        if (settings.Stage < Stages.Count || (moved && !request.Run.OutOfTime()))
         {
             engine = new AutoAssignEngine(request, data, moved ? sample with { Offset = measured } : sample, settings, builder);
         }

@@ -47,6 +47,13 @@ internal static class MbaEngine
             builder.Distrust("No atom is seen both in its own residue and from the next, so spin systems cannot be matched.");
         }
 
+        // On such a grid, bound 1 breaks every link whose readings are one step apart, and the search then proves a wrong answer.
+        var links = LinkModel.For(systems);
+        foreach (var name in LinkAtom.Names.Where((_, atom) => links.Scale(atom) > Math.Max(LinkModel.Usual.Scale(atom), 0.45 * settings.Tolerance[atom])))
+        {
+            builder.Distrust($"{name} lies on a grid as coarse as its tolerance, so nothing is marked reliable. Raise -{name}Tolerance.");
+        }
+
         run.Progress("Bounding", 25);
         var rules = new PlacementRules(request.Knowledge, sequence, systems, _ => { });
         (ScoringFunction, CompleteSearch) Start(Sample assumed)
@@ -84,7 +91,7 @@ internal static class MbaEngine
             Math.Min(inference.Agreement(position, atom), islands.Contains(position) || islands.Contains(position + 1) ? IslandCeiling : 1);
 
         var placed = inference.Mappings[0].Systems.Select(system => systems.ElementAtOrDefault(model.Origin[system])).OfType<SpinSystem>();
-        return builder.Build(given.Except(placed), sample.Offset, LinkModel.For(systems), run.WasCutShort ? null : AtomProbability);
+        return builder.Build(given.Except(placed), sample.Offset, links, run.WasCutShort ? null : AtomProbability);
     }
 
     /// <summary>The positions of short runs beside a missing spin system. The penalty fills any gap with what is left over, so these may be strays.</summary>
