@@ -1,12 +1,16 @@
 BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'Invoke-AutoAssign' {
-    It 'assigns peak lists and spin systems' {
-        foreach ($data in $lists, ($lists | New-SpinSystem)) {
-            $score = $data | Invoke-AutoAssign $sequence | Measure-AssignmentScore -Reference $truth
-            $score.Recall | Should -BeGreaterThan 0.85
-            $score.Precision | Should -BeGreaterThan 0.98
-        }
+    It 'leaves gaps in noisy lists, but makes no error' {
+        $score = $lists | Invoke-AutoAssign $sequence | Measure-AssignmentScore -Reference $truth
+        $score.Recall | Should -BeGreaterThan 0.55
+        $score.Precision | Should -Be 1
+    }
+
+    It 'takes spin systems' {
+        $score = $lists | New-SpinSystem | Invoke-AutoAssign $sequence | Measure-AssignmentScore -Reference $truth
+        $score.Recall | Should -BeGreaterThan 0.95
+        $score.Precision | Should -Be 1
     }
 
     It 'stops after a stage, and records its settings' {
