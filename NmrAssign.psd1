@@ -12,6 +12,8 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
+        'Test-PeakList'
+        'Export-AssignmentReport'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-NmrExperiment'
