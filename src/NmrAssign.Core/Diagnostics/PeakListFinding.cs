@@ -1,0 +1,40 @@
+namespace NmrAssign;
+
+/// <summary>How much a finding matters.</summary>
+public enum FindingSeverity
+{
+    /// <summary>A measurement, or something that the assignment allows for by itself.</summary>
+    Information,
+
+    /// <summary>The assignment will run, but may be poorer or wrong.</summary>
+    Warning,
+
+    /// <summary>Put this right before assigning.</summary>
+    Error,
+}
+
+/// <summary>One thing that a check of the peak lists has found.</summary>
+public sealed class PeakListFinding
+{
+    internal PeakListFinding(PeakList? list, string check, FindingSeverity severity, string message, string? advice = null, double? value = null) =>
+        (List, Check, Severity, Message, Advice, Value) = (list?.Name, check, severity, message, advice, value);
+
+    /// <summary>The list's name; null for a finding about the lists together.</summary>
+    public string? List { get; }
+
+    /// <summary>Count, Duplicates, Signs, Offset, Scatter, Referencing, Aliasing, Experiment or Links.</summary>
+    public string Check { get; }
+
+    public FindingSeverity Severity { get; }
+
+    /// <summary>What was found.</summary>
+    public string Message { get; }
+
+    /// <summary>What to do; null where there is nothing to do.</summary>
+    public string? Advice { get; }
+
+    /// <summary>Count: found over expected. Duplicates: their number. Aliasing: the proposed sweep width. Referencing: the error in ppm.</summary>
+    public double? Value { get; }
+
+    public override string ToString() => $"{(List is null ? "" : List + ": ")}{Message} {Advice}".TrimEnd();
+}
