@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Assigns the simulated example, lists what is left to check by eye, and writes out/demo/shifts.csv.
+Assigns the simulated example, lists what is left to check by eye, and writes shifts.csv and report.html to out/demo.
 #>
 $ErrorActionPreference = 'Stop'
 Import-Module (Join-Path $PSScriptRoot '../NmrAssign.psd1')
@@ -19,3 +19,4 @@ $result.Residues | Where-Object { -not $_.Reliable } | Out-String -Width 100
 ($result | Measure-AssignmentScore -Reference (Import-ChemicalShift (Join-Path $example 'true-shifts.csv'))).Amides | Out-String -Width 100
 
 "Wrote $(($result | Export-Assignment (Join-Path $out 'shifts.csv') -Force -PassThru).FullName)"
+"Wrote $(($result | Export-AssignmentReport (Join-Path $out 'report.html') -Force -PassThru).FullName); open it in a browser."

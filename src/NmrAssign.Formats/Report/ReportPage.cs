@@ -1,0 +1,44 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace NmrAssign.Formats.Report;
+
+/// <summary>Puts the files of <c>Page/</c> and an assignment's data together into one HTML file.</summary>
+internal static class ReportPage
+{
+    /// <summary>They share one scope, and run in this order.</summary>
+    private static readonly string[] Scripts = ["drawing", "model", "summary", "sequence", "planes", "spectrum", "strips", "panel", "tracks", "tables", "main"];
+
+    public static string Write(Assignment assignment)
+    {
+        var (style, script) = (Read("report.css"), string.Join("\n", Scripts.Select(name => Read(name + ".js"))));
+        var parts = new Dictionary<string, string>
+        {
+            ["title"] = WebUtility.HtmlEncode(assignment.Sequence.Name is "" ? "Protein" : assignment.Sequence.Name),
+
+            // The browser then refuses every request, and any script but ours.
+            ["policy"] = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'",
+            ["style"] = style,
+            ["script"] = script,
+            ["data"] = Json.Write(ReportData.Of(assignment)),
+        };
+
+        // One pass, so that a name that looks like a placeholder stays as it is.
+        return Regex.Replace(Read("report.html"), @"\{\{(\w+)\}\}", match => parts[match.Groups[1].Value]);
+    }
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream("report/" + name)!);
+        return reader.ReadToEnd().Replace("\r\n", "\n");
+    }
+
+    private static string Hash(string text)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData(Encoding.UTF8.GetBytes(text));
+        return "sha256-" + Convert.ToBase64String(hash.GetHashAndReset());
+    }
+}
