@@ -17,16 +17,14 @@ internal static class CountCheck
         var plane = lists.FirstOrDefault(IsAmidePlane);
         foreach (var list in lists)
         {
-            var usual = list.Experiment.Pathways.Where(pathway => pathway.Probability >= StripSurvey.UsualPathway).ToList();
             if (sequence is not null)
             {
-                yield return Compare(list, usual.Sum(pathway => Expected(pathway, sequence))
-                    + (IsAmidePlane(list) ? SideChainPeaks(sequence) : 0), "the sequence");
+                yield return Compare(list, Expected(list.Experiment, sequence) + (IsAmidePlane(list) ? SideChainPeaks(sequence) : 0), "the sequence");
             }
-            else if (plane is not null && StripList.From(list)?.X is not null)
+            else if (plane is not null && StripList.From(list) is { X: not null, Bystanders: [] } strips)
             {
                 // About a sixth of the peaks of a 2D list are side chains.
-                yield return Compare(list, (int)Math.Round(0.85 * plane.Peaks.Count * usual.Count), plane.Name);
+                yield return Compare(list, (int)Math.Round(0.85 * plane.Peaks.Count * StripSurvey.Usual(strips).Count()), plane.Name);
             }
             else
             {
@@ -38,6 +36,13 @@ internal static class CountCheck
     private static bool IsAmidePlane(PeakList list) => list is { Axes.Count: 2, Spectrum: { ProtonColumn: >= 0, NitrogenColumn: >= 0 } };
 
     private static int SideChainPeaks(ProteinSequence sequence) => sequence.Letters.Sum(letter => letter switch { 'N' or 'Q' => 2, 'W' => 1, _ => 0 });
+
+    /// <summary>0 when some pathway's atoms cannot be counted.</summary>
+    private static int Expected(Experiment experiment, ProteinSequence sequence)
+    {
+        var counts = experiment.Pathways.Where(pathway => pathway.Probability >= StripSurvey.UsualPathway).Select(path => Expected(path, sequence)).ToList();
+        return counts.Contains(0) ? 0 : counts.Sum();
+    }
 
     private static int Expected(Pathway pathway, ProteinSequence sequence) => Enumerable.Range(0, sequence.Length).Sum(position =>
         pathway.RelativeAtoms.Distinct().Aggregate(1, (ways, atom) => ways * Sites(atom, sequence, position)));
@@ -52,7 +57,10 @@ internal static class CountCheck
         }
 
         var ratio = list.Peaks.Count / (double)expected;
-        var advice = ratio < TooFew ? "Pick at a lower threshold, and check the experiment's name and the sequence. Expect gaps otherwise."
+
+        // Side-chain and NOESY lists are crowded, and are seldom picked in full.
+        var least = StripList.From(list) is { Bystanders: [] } ? TooFew : TooFew / 2;
+        var advice = ratio < least ? "Pick at a lower threshold, and check the experiment's name and the sequence. Expect gaps otherwise."
             : ratio > TooMany ? "Pick at a higher threshold or only at amides, and check the sequence. A second form of the protein also adds peaks."
             : null;
         var message = Invariant($"{list.Peaks.Count} peaks, {100 * ratio:F0}% of the {expected} expected from {source}.");

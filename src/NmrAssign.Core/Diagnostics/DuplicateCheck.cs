@@ -24,7 +24,7 @@ internal static class DuplicateCheck
                 yield return new(
                     list,
                     Name,
-                    strips is null || repeats.Count > HarmlessShare * list.Peaks.Count ? Warning : Information,
+                    repeats.Count > HarmlessShare * list.Peaks.Count ? Warning : Information,
                     Invariant($"Picks that repeat another: {repeats.Count} ({named}{(repeats.Count > MostNamed ? ", ..." : "")})."),
                     strips is null ? "Delete them, unless they stand for overlapped signals."
                         : "Grouping merges them, so overlapped signals count as one peak.",

@@ -13,8 +13,10 @@ internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experime
     private const double ClearShare = 0.7;
 
     public IEnumerable<PeakListFinding> Run() => survey.Lists
-        .Where(list => list.X is { Sweep: 0 } && list.Bystanders.Length == 0 && StripsOf(list).Count >= StripSurvey.Fewest)
+        .Where(list => IsPlain(list) && StripsOf(list).Count >= StripSurvey.Fewest)
         .Select(Judge).OfType<PeakListFinding>();
+
+    private static bool IsPlain(StripList list) => list is { X.Sweep: 0, Bystanders: [] };
 
     private static bool ClaimsOwn(StripList list) => StripSurvey.Usual(list).Any(channel => !channel.IsPrevious);
 
@@ -43,13 +45,13 @@ internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experime
             return IsDoubled(list) ? Finding(list, $"Most of its strips hold twice the peaks of a {list.Source.Experiment}.", claimed, true) : null;
         }
 
-        var partners = survey.Lists.Where(other => other.X is { Sweep: 0 } && !ClaimsOwn(other) && ClaimedAtoms(other).Intersect(claimed).Any()).ToList();
+        var partners = survey.Lists.Where(other => IsPlain(other) && !ClaimsOwn(other) && ClaimedAtoms(other).Intersect(claimed).Any()).ToList();
         foreach (var other in partners)
         {
             // Where the partner is the misnamed one, this list is still wrong if it has no more peaks than one residue gives.
             if (Coincidence(list, other) is > ClearShare and var share && (!IsDoubled(other) || IsHalved(list)))
             {
-                return Finding(list, Invariant($"In {100 * share:F0}% of its strips it shows nothing that {other.Source.Name} does not."), claimed, false);
+                return Finding(list, Invariant($"{100 * share:F0}% of its peaks are those of {other.Source.Name}."), claimed, false);
             }
         }
 
@@ -68,16 +70,13 @@ internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experime
         return strips.Count(peaks => peaks.Count > atoms && peaks.Count <= 2 * atoms) > 0.6 * strips.Count;
     }
 
-    /// <summary>The share of strips in which the tallest peak or, without heights, every peak is also in the other list.</summary>
+    /// <summary>The share of a list's peaks that the other shows too: half at most, if it also shows the own residue.</summary>
     private double Coincidence(StripList list, StripList other)
     {
         var atom = ClaimedAtoms(list).Intersect(ClaimedAtoms(other)).First();
-        var verdicts = survey.Strips
-            .Select(strip =>
-                (Mine: strip[list].Where(peak => survey.AtomOf(peak) == atom).OrderByDescending(peak => peak.LogHeight).ToList(), Theirs: strip[other]))
-            .Where(strip => strip.Mine.Count > 0 && strip.Theirs.Any())
-            .Select(strip => strip.Mine.Take(strip.Mine[0].Sign == 0 ? strip.Mine.Count : 1)
-                .All(peak => strip.Theirs.Any(theirs => Math.Abs(theirs.X - peak.X) < 0.75 * AtomScales.Resolution(atom))))
+        var verdicts = survey.Strips.Where(strip => strip[other].Any())
+            .SelectMany(strip => strip[list].Where(peak => survey.AtomOf(peak) == atom)
+                .Select(peak => strip[other].Any(theirs => Math.Abs(theirs.X - peak.X) < 0.75 * AtomScales.Resolution(atom))))
             .ToList();
         return verdicts.Count < StripSurvey.Fewest ? 0 : verdicts.Count(same => same) / (double)verdicts.Count;
     }

@@ -28,10 +28,11 @@ internal static class LinkCheck
         var linking = LinkAtom.Names.Concat(["H", "N"]).Where(atom => Shows(atom, 0) && Shows(atom, -1)).ToList();
         if (linking.Count == 0)
         {
-            // Other kinds of list, such as a NOESY, may link residues in ways that are not counted here.
-            yield return new(null, Name, lists.All(list => StripList.From(list) is not null) ? Error : Warning,
-                "No atom is seen both at its own amide and at the next, so no backbone link joins the residues.",
-                "Add an HNCACB or an HNCA, best with its CBCA(CO)NH or HN(CO)CA.");
+            const string Missing = "No list shows an atom both at its own amide and at the next, so there are no through-bond links.";
+            const string Remedy = "an HNCACB or an HNCA, best with its CBCA(CO)NH or HN(CO)CA.";
+            yield return lists.All(list => StripList.From(list) is not null)
+                ? new(null, Name, Error, Missing, $"Add {Remedy}")
+                : new(null, Name, Information, Missing, $"NOESY lists can link residues instead. For the backbone methods, add {Remedy}");
             yield break;
         }
 

@@ -16,6 +16,10 @@ public class PeakListCheckupTests
     public void GoodListsHaveNoFault(string experiments) => Assert.Empty(Faults(Simulated.Of(experiments)));
 
     [Fact]
+    public void HeightsThatMeanNothingDoNotMisnameAList() =>
+        Assert.Empty(Faults(Simulated.Of("HSQC HNCA HNcoCA HNCO HNcaCO").Change("HN", rows => rows.Select(row => row with { Height = 1 / row.Height }))));
+
+    [Fact]
     public void CountsWhatTheSequenceGives()
     {
         // 47 amides, each with four peaks, less the CB of four Gly as the own residue and as the one before.

@@ -4,7 +4,8 @@ const data = JSON.parse(byId('data').textContent);
 const { residues, leftovers, lists } = data;
 const hasProbabilities = residues.some(residue => present(residue.probability));
 const isAllAtom = residues.some(residue => residue.shifts.some(shift => !/^(H|N|C|CA|CB|HA.?)$/.test(shift.atom)));
-const linkAtoms = ['CA', 'CB', 'C', 'HA'].filter(atom => atom !== 'HA' || residues.some(residue => residue.links.HA));
+const elements = new Set(residues.flatMap(residue => residue.shifts.map(shift => shift.atom[0])));
+const linkAtoms = [...(elements.has('C') ? ['CA', 'CB', 'C'] : []), ...(residues.some(residue => residue.links.HA) ? ['HA'] : [])];
 
 /** The drawings' width; they scale with the page. */
 const WIDTH = 860;
@@ -29,7 +30,6 @@ residues.forEach((residue, position) =>
     Object.assign(residue, { position, pick: `r${position}`, name: residue.letter + residue.number, state: stateOf(residue) }));
 
 // An unlabelled sample's carbons and nitrogens are not missing.
-const elements = new Set(residues.flatMap(residue => residue.shifts.map(shift => shift.atom[0])));
 residues.forEach(residue => { residue.sites = residue.sites.filter(([site]) => elements.has(site[0])); });
 leftovers.forEach((system, index) => { system.pick = `s${index}`; });
 
@@ -59,11 +59,8 @@ const candidatesFor = system => residues
 /** Rounded down, so that a call in doubt never reads 0.95. */
 const chance = probability => present(probability) ? fixed(Math.floor(100 * probability + 1e-6) / 100) : '';
 
-function verdict(residue) {
-    if (residue.state === 'gap' || residue.state === 'silent') return STATES[residue.state];
-    return chance(residue.probability) || STATES[residue.state];
-}
-
+const callOf = ({ probability, reliable }) => chance(probability) || (reliable ? 'reliable' : 'not reliable');
+const verdict = residue => residue.state === 'gap' || residue.state === 'silent' ? STATES[residue.state] : callOf(residue);
 const badge = (state, content) => html('span', `badge ${state}`, content);
 const describe = residue => `${residue.name}: ${verdict(residue)}`;
 

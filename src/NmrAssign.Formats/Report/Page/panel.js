@@ -29,7 +29,7 @@ const shiftsTable = residue => table(
     ['Atom', '#ppm', '#Own amide', '#Next amide', hasProbabilities ? '#Probability' : '#Call'],
     residue.shifts.map(shift => {
         const link = residue.links[shift.atom];
-        const call = badge(grade(shift), chance(shift.probability) || (shift.reliable ? 'reliable' : 'not reliable'));
+        const call = badge(grade(shift), callOf(shift));
         return { cells: [prime(shift.atom), ppm(shift.atom, shift.shift), ppm(shift.atom, link?.own), ppm(shift.atom, link?.next), call] };
     }));
 
