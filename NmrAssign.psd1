@@ -22,6 +22,8 @@
         'Compare-Assignment'
         'Invoke-MbaAssignment'
         'Invoke-AutoAssign'
+        'Test-PeakList'
+        'Export-AssignmentReport'
         'Export-Assignment'
         'Find-FragmentPosition'
         'Get-ExpectedPeak'
