@@ -19,7 +19,6 @@ Describe 'Compare-Assignment' {
     }
 
     It 'prints within 100 columns' {
-        Update-FormatData -AppendPath "$root/module/Comparison.Format.ps1xml"
         $lines = (Compare-Assignment $full $early -IncludeEqual | Out-String -Stream -Width 300) -replace '\x1b\[[0-9;]*m'
         $lines[1] | Should -BeLike '*Reference*Difference*'
         ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
