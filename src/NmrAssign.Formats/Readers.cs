@@ -82,7 +82,7 @@ internal static class Readers
     {
         { } format when format == KnownFormats.Star || format.Shifts is not null => ShiftRows.SpinSystems(file, RowsOfShifts(file, name)),
         { } format when format != KnownFormats.Mars => throw format.Lacks(file, "spin systems"),
-        _ => SpinSystemTable.Read(file) ?? MarsReader.Read(file),
+        _ => Gana.GanaGroupReader.Recognises(file) ? Gana.GanaGroupReader.Read(file) : SpinSystemTable.Read(file) ?? MarsReader.Read(file),
     };
 
     private static List<PeakSource> Spectra(TextFile file, int? statedDimensions)

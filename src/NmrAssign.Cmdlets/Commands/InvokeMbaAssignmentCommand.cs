@@ -26,7 +26,7 @@ public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Usual.Toleran
     [ValidateRange(1, 10_000)]
     public int StrandLimit { get; set; } = Usual.StrandLimit;
 
-    private protected override TimeSpan? DefaultTimeLimit => TimeSpan.FromSeconds(10);
+    private protected override TimeSpan? DefaultTimeLimit => Methods.MethodCatalog.MbaTimeLimit;
 
     private protected override Assignment Assign(AssignmentRequest request) => MbaEngine.Assign(request, new MbaSettings
     {

@@ -11,4 +11,6 @@ public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet
     private protected override Assignment Assign(AssignmentRequest request) => DefaultMethod.Assign(request);
 
     private protected override Assignment Assign(AssignmentRequest request, NmrProject project) => MethodCatalog.Assign(project.Method, request);
+
+    private protected override TimeSpan? TimeLimitOf(NmrProject project) => project.TimeLimit ?? MethodCatalog.TimeLimitOf(project.Method);
 }

@@ -16,7 +16,7 @@ public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
     public ChemicalShift[]? Reference { get; set; }
 
     [Parameter]
-    [ValidateSet(Scores.Model, Scores.MutualInformation)]
+    [ValidateSet(Scores.Model, Scores.MutualInformation, Scores.MatchName, Scores.AutoAssignName, Scores.GanaName, Scores.MbaName)]
     public string Method { get; set; } = Scores.Model;
 
     protected override void ProcessRecord() => WriteObject(Compute(() => Scores.Measure(InputObject, Method, Reference, WarnLater)));

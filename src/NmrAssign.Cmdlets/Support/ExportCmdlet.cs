@@ -62,7 +62,7 @@ public abstract class ExportCmdlet : CollectingCmdlet
         Checked(() => AtomicFile.Write(approved, Force));
         if (PassThru)
         {
-            WriteObject(approved.Select(file => new FileInfo(file.Path)), enumerateCollection: true);
+            WriteObject(approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true)), enumerateCollection: true);
         }
     }
 }

@@ -7,15 +7,6 @@ namespace NmrAssign.Comparison;
 /// <summary>Any method's result in the terms of a method that places spin systems, so that it can score it.</summary>
 internal static class AssignedShifts
 {
-    /// <summary>The deuteration and referencing that the result was made with.</summary>
-    public static Sample SampleOf(Assignment assignment)
-    {
-        var offsets = assignment.Corrections.Where(item => item.Kind == Correction.Referencing).ToLookup(item => item.Axis, item => item.Value);
-        return new Sample(
-            assignment.Parameters.Any(parameter => parameter is { Key: AssignmentBuilder.DeuteratedParameter, Value: true }),
-            new CarbonOffset(offsets[AssignmentBuilder.AliphaticAxis].FirstOrDefault(), offsets[AssignmentBuilder.CarbonylAxis].FirstOrDefault()));
-    }
-
     /// <summary>One for each residue, or null. In a result without spin systems, each residue's own shifts stand for one.</summary>
     public static SpinSystem?[] SpinSystems(Assignment assignment) => assignment.Residues.Any(residue => residue.SpinSystem is not null)
         ? [.. assignment.Residues.Select(residue => residue.SpinSystem)]

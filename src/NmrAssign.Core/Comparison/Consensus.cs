@@ -44,7 +44,7 @@ internal sealed class Consensus
             Unassigned = unassigned.Freeze(),
             Parameters = new (string, object)[]
             {
-                (AssignmentBuilder.DeuteratedParameter, AssignedShifts.SampleOf(first).Deuterated),
+                (AssignmentBuilder.DeuteratedParameter, Grouping.Referencing.Of(first).Deuterated),
                 ("MinimumVotes", leastVotes),
                 ("Methods", string.Join(", ", results.Select(result => result.Method))),
             }.FreezeByName(),

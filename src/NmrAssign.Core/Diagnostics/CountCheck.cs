@@ -37,17 +37,8 @@ internal static class CountCheck
 
     private static int SideChainPeaks(ProteinSequence sequence) => sequence.Letters.Sum(letter => letter switch { 'N' or 'Q' => 2, 'W' => 1, _ => 0 });
 
-    /// <summary>0 when some pathway's atoms cannot be counted.</summary>
-    private static int Expected(Experiment experiment, ProteinSequence sequence)
-    {
-        var counts = experiment.Pathways.Where(pathway => pathway.Probability >= StripSurvey.UsualPathway).Select(path => Expected(path, sequence)).ToList();
-        return counts.Contains(0) ? 0 : counts.Sum();
-    }
-
-    private static int Expected(Pathway pathway, ProteinSequence sequence) => Enumerable.Range(0, sequence.Length).Sum(position =>
-        pathway.RelativeAtoms.Distinct().Aggregate(1, (ways, atom) => ways * Sites(atom, sequence, position)));
-
-    private static int Sites(RelativeAtom atom, ProteinSequence sequence, int position) => AtomSites.At(sequence, position + atom.Offset).Count(atom.Covers);
+    private static int Expected(Experiment experiment, ProteinSequence sequence) =>
+        new Spectra.PeakPrediction(new Molecule(sequence)).Of(experiment).Count(peak => peak.Probability >= StripSurvey.UsualPathway);
 
     private static PeakListFinding Compare(PeakList list, int expected, string source)
     {

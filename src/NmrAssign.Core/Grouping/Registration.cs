@@ -29,6 +29,7 @@ internal static class Registration
             run.Cancellation.ThrowIfCancellationRequested();
             if (!RegisterAmides(list, reference))
             {
+                list.IsStranger = true;
                 warn($"Few peaks of {list.Source.Name} lie at the amides of {reference.Source.Name}, at any offset. "
                     + "It may be aliased (see -SweepWidth) or from another sample.");
             }

@@ -64,6 +64,9 @@ internal sealed class StripList
     /// <summary>The log height of the tallest peak in a typical strip.</summary>
     public double TypicalTop { get; set; }
 
+    /// <summary>Whether registration found no offset at which it matches the other lists.</summary>
+    public bool IsStranger { get; set; }
+
     public double NoisePerStrip { get; set; } = 0.3;
 
     /// <summary>How many false peaks lie in no strip.</summary>

@@ -31,7 +31,8 @@ internal static class AtomCalls
             return new ResidueAssignment(residue, earlier?.SpinSystem, mine, lead?.Probability, earlier?.Alternatives ?? [])
             {
                 Reliable = lead?.Reliable ?? false,
-                Reason = lead?.Reliable == true ? null : earlier?.Reason ?? (lead is null ? "No peaks could be matched." : "The peaks allow other answers."),
+                Reason = lead?.Reliable == true ? null : earlier?.Reason
+                    ?? (lead is null ? (mine.Count == 0 ? "No peaks could be matched." : "No amide could be matched.") : "The peaks allow other answers."),
             };
         }).ToList();
         var displaced = backbone?.Residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>().Except(residues.Select(residue => residue.SpinSystem!));

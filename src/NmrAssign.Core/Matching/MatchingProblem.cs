@@ -16,7 +16,7 @@ internal sealed record Expectation(ObservedList List, int[] Atoms, double Probab
 /// <summary>Expected peaks to be mapped onto observed ones: what every all-atom method works on.</summary>
 internal sealed class MatchingProblem
 {
-    private const double LeastProbability = 0.03;
+    private const double LeastProbability = 0.08;
 
     public MatchingProblem(Molecule molecule, ShiftPrior?[] priors, ObservedList[] lists, IEnumerable<Expectation> expected)
     {

@@ -12,19 +12,25 @@ internal static class DefaultMethod
     {
         var strips = request.Lists.Select(StripList.From).ToList();
         var channels = strips.SelectMany(list => list?.Channels ?? []).ToList();
-        var links = channels.Any(own => !own.IsPrevious && channels.Any(other => other.IsPrevious && other.Atom == own.Atom));
+        var links = SpinSystemInput.HasApsy(request.Lists)
+            || channels.Any(own => !own.IsPrevious && channels.Any(other => other.IsPrevious && other.Atom == own.Atom));
         if (request.Lists.All(list => list.Experiment.Pathways.All(pathway => pathway.Route is null)))
         {
             return BayesianEngine.Assign(request);
         }
 
         var backbone = links ? BayesianEngine.Assign(request with { Structure = null,
-            Lists = [.. request.Lists.Where((list, k) => strips[k] is not null || Linking.NoeContacts.ColumnOf(list) >= 0)] }) : null;
+            Lists = [.. request.Lists.Where((list, k) => strips[k] is not null || ApsyPeak.Suits(list) || Linking.NoeContacts.ColumnOf(list) >= 0)] }) : null;
         var builder = new AssignmentBuilder(request, BayesianEngine.Name);
         builder.Corrections.AddRange(backbone?.Corrections.Where(correction => correction.Kind != Correction.Offset) ?? []);
         foreach (var warning in backbone?.Warnings ?? [])
         {
             builder.Warn(warning);
+        }
+
+        if (backbone is { ReliableCount: 0, IsComplete: true })
+        {
+            builder.Distrust("No amide could be assigned reliably from the backbone lists, so no other atom is marked reliable either.");
         }
 
         return AllAtomEngine.Assign(request, backbone, builder);

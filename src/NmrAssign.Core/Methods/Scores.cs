@@ -8,6 +8,10 @@ internal static class Scores
 {
     public const string Model = "Bayesian";
     public const string MutualInformation = "MutualInformation";
+    public const string MatchName = "Match";
+    public const string AutoAssignName = "AutoAssign";
+    public const string GanaName = "Gana";
+    public const string MbaName = "Mba";
 
     public static AssignmentScore Measure(Assignment assignment, string method, IReadOnlyList<ChemicalShift>? reference, Action<string> warn)
     {
@@ -17,6 +21,10 @@ internal static class Scores
         {
             _ when method.Is(MutualInformation) => (MutualInformation, assignment.Residues
                 .Select(residue => (byResidue[residue.Number].Sum(atom => atom.Typing), byResidue[residue.Number].Sum(atom => atom.Link))).ToArray()),
+            _ when method.Is(MatchName) => (MatchName, Match.MatchScore.PerResidue(assignment)),
+            _ when method.Is(AutoAssignName) => (AutoAssignName, AutoAssign.AutoAssignScore.PerResidue(assignment)),
+            _ when method.Is(GanaName) => (GanaName, Gana.GanaScore.PerResidue(assignment)),
+            _ when method.Is(MbaName) => (MbaName, Mba.MbaScore.PerResidue(assignment)),
             _ => (Model, ModelScore.PerResidue(assignment)),
         };
         var comparison = reference is null ? null : new ReferenceComparison(assignment, reference, warn);

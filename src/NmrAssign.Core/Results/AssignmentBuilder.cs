@@ -63,6 +63,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     public Assignment Build(IEnumerable<SpinSystem> unassigned, CarbonOffset offset, LinkModel links, AtomProbability? atomProbability = null)
     {
         Note(offset);
+        CheckPins(offset, links);
         var sequence = request.Sequence;
         var residues = Collections.Make(sequence.Length, position =>
         {
@@ -113,6 +114,35 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     }
 
     public double? Capped(double? probability) => Distrusted && probability > DistrustedCeiling ? DistrustedCeiling : probability;
+
+    /// <summary>A pin is obeyed whatever the data say, so the user must hear when they say otherwise.</summary>
+    private void CheckPins(CarbonOffset offset, LinkModel links)
+    {
+        const double WorstFit = 1e-3;
+        var (sequence, sample) = (request.Sequence, new Sample(request.Deuterated, offset));
+        var pinned = request.Knowledge.Pins.Select(pin => pin.Residue).ToHashSet();
+        foreach (var position in Enumerable.Range(0, sequence.Length).Where(position => pinned.Contains(sequence.Residues[position].Number)))
+        {
+            if (placed[position]?.System is not { } system)
+            {
+                continue;
+            }
+
+            var readings = system.Readings.OrderByDescending(reading => reading.Probability).First();
+            bool Misfits(int at, LinkShifts shifts) =>
+                ResidueModel.Of(sequence.LetterAt(at), sample, next: sequence.LetterAt(at + 1))
+                    .Density(shifts) < WorstFit * new GenericResidue(sample).Density(shifts);
+            var cause = Misfits(position, readings.Own) ? $"its shifts do not fit a {sequence.Residues[position].Type}"
+                : Misfits(position - 1, readings.Previous) ? "the shifts of its predecessor do not fit the residue before"
+                : placed.ElementAtOrDefault(position - 1) is { } before
+                    && links.Density(before.System.Own, readings.Previous) == 0 ? "it does not link to the residue before"
+                : null;
+            if (cause is not null)
+            {
+                Warn($"-Fixed puts {system} at {sequence.Residues[position]}, but {cause}.");
+            }
+        }
+    }
 
     private void Note(CarbonOffset offset)
     {

@@ -132,7 +132,9 @@ internal sealed class PeakListRecognition(PeakTable table, PeakListSettings sett
                 + $"and the positions fit {string.Join(", ", candidates)}. Say which with -Experiment.");
         }
 
-        var chosen = candidates.Best(experiment => fitting[experiment].Value[0].Score)!;
+        // Of two namesakes the one spelt in capitals is meant, unless the positions clearly say otherwise.
+        var chosen = candidates.Best(experiment =>
+            fitting[experiment].Value[0].Score + (ExperimentNames.Plain(experiment.Name).Any(char.IsLower) ? 0 : DecisiveLead))!;
         if (byHeader.Count > 0 && !byHeader.Contains(chosen))
         {
             Warn($"the header says {byHeader[0]}, but the positions fit the {chosen} of the file's name, which is used.");

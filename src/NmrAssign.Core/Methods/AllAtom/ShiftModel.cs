@@ -125,7 +125,8 @@ internal sealed class ShiftModel
             var pairs = shown.Where(atom => atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index)
                 .Select(atom => (First: (Atom?)atom, Second: molecule.PartnerOf(atom), Correlation: atom.Carrier.Element == 'C' ? 0.5 : 0))
                 .Concat(ShiftStatistics.Pairs(molecule.Sequence.Letters[position]).OrderByDescending(pair => Math.Abs(pair.Correlation)).Select(pair => (
-                    shown.Find(atom => atom.Template.Includes(pair.First)), shown.Find(atom => atom.Template.Includes(pair.Second)), pair.Correlation)));
+                    (Atom?)shown.Find(atom => atom.Template.Includes(pair.First)),
+                        (Atom?)shown.Find(atom => atom.Template.Includes(pair.Second)), pair.Correlation)));
             foreach (var (first, second, correlation) in pairs)
             {
                 // The order of two methyl carbons is arbitrary here, but not in the deposits.

@@ -8,7 +8,7 @@ internal static class AutoAssignScore
     /// <summary>The probability of the residue's type (equation 1), and its match score with the residue before (equation 2); 0 without a call.</summary>
     public static (double Typing, double Link)[] PerResidue(Assignment assignment)
     {
-        var (placed, sample, usual) = (AssignedShifts.SpinSystems(assignment), AssignedShifts.SampleOf(assignment), new AutoAssignSettings());
+        var (placed, sample, usual) = (AssignedShifts.SpinSystems(assignment), Grouping.Referencing.Of(assignment), new AutoAssignSettings());
         var types = new ResidueTypes(assignment.Sequence, sample, usual.TypeCoverage);
         var backbone = placed.OfType<SpinSystem>().Concat(assignment.Unassigned.Where(system => !system.IsSideChain));
         var matching = new LadderMatching([.. backbone.Select(system => (system.Own, system.Previous))], usual.Tolerance, sample.Offset);

@@ -28,13 +28,21 @@ internal static class BayesianEngine
         }
 
         run.Progress("Grouping", 0);
-        var data = request.Lists.Count > 0 ? new RegisteredLists([.. request.Lists.Where(list => NoeContacts.ColumnOf(list) < 0)], run, builder.Warn) : null;
+        var isApsy = SpinSystemInput.HasApsy(request.Lists);
+        var systems = isApsy ? SpinSystemInput.Of(request, builder.Warn) : request.SpinSystems;
+        var data = request.Lists.Count > 0 && !isApsy
+            ? new RegisteredLists([.. request.Lists.Where(list => NoeContacts.ColumnOf(list) < 0)], run, builder.Warn) : null;
+        if (data is not null)
+        {
+            DataFit.CheckLists(data, builder);
+        }
+
         IRootSource source = data is null
-            ? new SpinSystemRootSource(request.SpinSystems, sequence, request.Deuterated)
+            ? new SpinSystemRootSource(systems, sequence, request.Deuterated)
             : new PeakRootSource(new PeakGrouping(data, request.Deuterated, run));
         CheckLinks(source.Roots, builder);
 
-        var links = LinkModel.For(request.SpinSystems);
+        var links = LinkModel.For(systems);
         var gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), sequence.AmideCount);
         var disorder = DataFit.GuessDisorder(source.Roots);
         for (var round = 0; ; round++)
@@ -49,6 +57,7 @@ internal static class BayesianEngine
             var posterior = Solve(chain, isFinal, run);
             if (isFinal || run.OutOfTime())
             {
+                DataFit.CheckSequence(chain, posterior.Samples[0], builder);
                 builder.Corrections.AddRange(data?.Corrections() ?? []);
                 return new PosteriorCalls(chain, posterior, source).Report(builder);
             }

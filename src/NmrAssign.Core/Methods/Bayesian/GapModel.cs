@@ -42,7 +42,7 @@ internal sealed record GapModel(double Opening, double Extension)
     {
         if (!sequence.HasAmide(position))
         {
-            return position == 0 ? 0.2 : 1;
+            return position == 0 ? 0.1 : 1;
         }
 
         // Amides next to the N terminus and in His tags exchange fast, and are often lost.

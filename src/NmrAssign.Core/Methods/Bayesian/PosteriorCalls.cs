@@ -45,12 +45,45 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
                 .Select(option => new ResidueAlternative(source.Present(option.State.Root, option.State.ReadingIndex), Certainty * option.Probability)));
         }
 
+        for (var position = 0; position < chain.Length; position++)
+        {
+            if (chain.Residues.Sequence.HasAmide(position) && !(Certainty * chosen[position]?.AmideProbability >= ChemicalShift.ReliableProbability))
+            {
+                builder.Explain(position, string.Join(" ", Doubts(position, chosen, options)));
+            }
+        }
+
         var pairs = Collections.Make(chain.Length, position => posterior.PairsAt(position).ToList());
         return builder.Build(
             shown.Where((_, root) => !taken[root]),
             chain.Residues.Sample.Offset,
             chain.Links,
             (position, atom, shift) => Certainty * pairs[position].Where(pair => Shows(pair.State, pair.Next, atom, shift)).Sum(pair => pair.Probability));
+    }
+
+    private IEnumerable<string> Doubts(int position, Option?[] chosen, List<Option>[] options)
+    {
+        const double Serious = 0.05;
+        if (chosen[position] is not { } call)
+        {
+            return [options[position].Any(option => option.Probability >= Serious) ? "No candidate stands out." : "No spin system fits here."];
+        }
+
+        bool Linked(Option? first, Option? second) => first is not null && second is not null
+            && (first.State.Reading.Own.Mask & second.State.Reading.Previous.Mask) != 0
+            && chain.Links.Density(first.State.Reading.Own, second.State.Reading.Previous) > 0;
+        var root = call.State.Root;
+        var elsewhere = options.SelectMany(list => list).Where(other => other.State.Root == root && other.Position != position && other.Probability >= Serious)
+            .Best(other => other.Probability);
+        string?[] doubts =
+        [
+            elsewhere is null ? null : $"It fits {chain.Residues.Sequence.Residues[elsewhere.Position]} too.",
+            options[position].Any(other => other != call && other.Probability >= Serious) ? "Another spin system fits here too." : null,
+            Linked(chosen[position - 1], call) ? null : "No link to i-1.",
+            position + 1 == chain.Length || Linked(call, chosen[position + 1]) ? null : "No link to i+1.",
+            chain.Roots.Where((other, r) => r != root && Strip.Overlap(other.Amide, chain.Roots[root].Amide)).Any() ? "Its amide overlaps another." : null,
+        ];
+        return doubts.OfType<string>().DefaultIfEmpty("Its fragment is not placed with certainty.");
     }
 
     private bool Shows(int state, int next, int atom, double shift)

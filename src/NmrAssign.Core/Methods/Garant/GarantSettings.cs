@@ -21,10 +21,10 @@ internal sealed record GarantSettings
     public IReadOnlyList<double> Schedule { get; init; } = StandardSchedule;
 
     /// <summary>Not in the paper, which leaves a step only when the mean score falls. This bounds the time.</summary>
-    public int GenerationsPerStep { get; init; } = 5;
+    public int GenerationsPerStep { get; init; } = 12;
 
     /// <summary>4σ for protons, in ppm. The paper uses 0.02 to 0.03, by spectrum.</summary>
-    public double ProtonTolerance { get; init; } = 0.025;
+    public double ProtonTolerance { get; init; } = 0.02;
 
     /// <summary>The same for 13C and 15N, where the paper uses 0.3 to 0.5.</summary>
     public double HeavyTolerance { get; init; } = 0.4;

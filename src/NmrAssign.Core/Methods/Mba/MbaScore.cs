@@ -10,7 +10,7 @@ internal static class MbaScore
     {
         var placed = AssignedShifts.SpinSystems(assignment);
         List<SpinSystem> systems = [.. placed.OfType<SpinSystem>(), .. assignment.Unassigned.Where(ScoringFunction.IsCandidate)];
-        var model = new ScoringFunction(assignment.Sequence, systems, AssignedShifts.SampleOf(assignment), withAlternatives: false);
+        var model = new ScoringFunction(assignment.Sequence, systems, Grouping.Referencing.Of(assignment), withAlternatives: false);
         int At(int position) => placed.ElementAtOrDefault(position) is { } system ? systems.IndexOf(system) : model.Missing;
 
         var terms = Collections.Make(placed.Length, position => model.Term(position, At(position), At(position + 1)));
