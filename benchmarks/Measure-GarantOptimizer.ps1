@@ -2,7 +2,7 @@
 .SYNOPSIS
 Figure 3 of the GARANT paper on one case: the schedule against constant temperatures, and both optimisers against either alone.
 #>
-param([string] $Case = "$PSScriptRoot/../../shared/cases/allatom/l22")
+param([string] $Case = "$PSScriptRoot/../../shared/cases/allatom/l22", [int] $Population = 30)
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../NmrAssign.psd1"
@@ -19,7 +19,7 @@ $variants = [ordered] @{
 }
 foreach ($name in $variants.Keys) {
     $options = $variants[$name]
-    $result = $lists | Invoke-GarantAssignment $sequence @options
+    $result = $lists | Invoke-GarantAssignment $sequence -Population $Population @options
     $course = $result.Details['Generations'] | ConvertFrom-Csv -Delimiter ' '
     $atStep = 1, 7, 14, 21 | ForEach-Object { ($course | Where-Object step -EQ $_)[-1].'information-per-atom' }
     $recall = ($result | Measure-AssignmentScore -Reference $reference).Atoms.Recall

@@ -19,28 +19,23 @@ internal static class FragmentAssembly
         var builder = new AssignmentBuilder(new AssignmentRequest(sequence, new RunContext()) { Deuterated = sample.Deuterated }, Name);
         var taken = new bool[sequence.Length];
         var placed = new HashSet<SpinSystem>();
-        foreach (var position in positions.Where(position => position.Start is not null).OrderByDescending(position => position.Probability))
+        var calls = positions.SelectMany(place => place.Members.Select((member, k) => (
+            Place: place, Position: place.Start!.Value + k, Original: place.Fragment.SpinSystems[k],
+                member.System, Probability: place.Probability * member.Belonging)));
+        foreach (var (place, position, original, system, probability) in calls.OrderByDescending(call => call.Probability))
         {
-            var (start, systems) = (position.Start!.Value, position.Fragment.SpinSystems);
-            var wanted = position.Probability >= minimumProbability && !systems.Any(placed.Contains);
-            var fits = wanted && !taken.Skip(start).Take(systems.Count).Contains(true);
-            if (wanted && !fits)
+            var wanted = probability >= minimumProbability && !placed.Contains(original);
+            if (wanted && !taken[position])
             {
-                builder.Warn($"{position} overlaps a likelier fragment, and is left out.");
+                builder.Place(position, new Placement(system, probability));
+                taken[position] = placed.Add(original);
+                continue;
             }
 
-            for (var member = 0; member < systems.Count; member++)
+            builder.Suggest(position, [new ResidueAlternative(system, probability)]);
+            if (wanted)
             {
-                var (system, belonging) = position.Members[member];
-                if (fits && belonging >= minimumProbability)
-                {
-                    builder.Place(start + member, new Placement(system, position.Probability * belonging));
-                    taken[start + member] = placed.Add(systems[member]);
-                }
-                else
-                {
-                    builder.Suggest(start + member, [new ResidueAlternative(system, position.Probability * belonging)]);
-                }
+                builder.Warn($"{place} overlaps a likelier fragment, and is left out where it does.");
             }
         }
 

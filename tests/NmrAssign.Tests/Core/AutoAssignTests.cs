@@ -104,7 +104,7 @@ public class AutoAssignTests
     public void AssignsMeasuredLists(string name)
     {
         var request = new AssignmentRequest(Shared.Sequence($"backbone/{name}"), new()) { Lists = Shared.Lists($"backbone/{name}") };
-        var score = ModelScore.Measure(AutoAssignEngine.Assign(request, new()), Shared.Reference($"backbone/{name}"), _ => { });
+        var score = Methods.Scores.Measure(AutoAssignEngine.Assign(request, new()), Methods.Scores.Model, Shared.Reference($"backbone/{name}"), _ => { });
         Assert.InRange(score.Recall!.Value, 0.9, 1);
         Assert.InRange(score.Precision!.Value, 0.99, 1);
     }

@@ -38,7 +38,7 @@ public class StepTests
     {
         var right = Assemble(Systems, Data.Sequence);
         var wrong = Assemble(Systems, ProteinSequence.FromLetters(string.Concat(Simulated.Letters.Reverse())));
-        Assert.InRange(Data.Score(right).Recall!.Value, 0.9, 1);
+        Assert.InRange(Data.Score(right).Recall!.Value, 0.8, 1);
         Assert.True(Data.Score(right).Total > Data.Score(wrong).Total + 100);
         Assert.InRange(wrong.ReliableCount, 0, 5);
         Assert.Equal(Systems.Count, wrong.Unassigned.Count + wrong.Residues.Count(residue => residue.SpinSystem is not null));

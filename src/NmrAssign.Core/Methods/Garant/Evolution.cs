@@ -1,6 +1,5 @@
 using NmrAssign.Matching;
 using NmrAssign.Results;
-using NmrAssign.Statistics;
 
 namespace NmrAssign.Methods.Garant;
 
@@ -10,10 +9,6 @@ internal static class Evolution
     public const string Name = "Garant";
 
     private const int MendingRounds = 2;
-
-    /// <summary>The paper has no test of reliability. Ours: this share of an atom's expected weight is on peaks that are its alone.</summary>
-    private const double ReliableSupport = 0.75;
-    private const double FewestReliablePeaks = 3;
 
     public static Assignment Assign(AssignmentRequest request, GarantSettings settings)
     {
@@ -48,7 +43,7 @@ internal static class Evolution
             ("HeavyTolerance", settings.HeavyTolerance),
             ("Optimizer", !settings.UsesEvolution ? "Local" : settings.UsesLocalOptimization ? "Both" : "Evolutionary"),
         ]);
-        return AtomCalls.Report(problem, Collections.Make(best!.Shifts.Length, atom => Call(garant, best, atom)), builder);
+        return AtomCalls.Report(problem, Support.Calls(garant, best!), builder);
     }
 
     /// <summary>Without evolution, each member's only parent is its own former self.</summary>
@@ -72,14 +67,4 @@ internal static class Evolution
         .Select(item => before is not null && Array.Exists(before.Ranked, parent => parent.Points[item.peak] == item.point) ? 0.0 : 1)
         .DefaultIfEmpty()
         .Average();
-
-    private static AtomCall? Call(GarantProblem garant, PeakMapping mapping, int atom)
-    {
-        var problem = garant.Matching;
-        var support = problem.PeaksOf[atom].Where(peak => mapping.Points[peak] >= 0)
-            .Sum(peak => problem.Expected[peak].Probability / Numbers.Square(mapping.Claims[problem.Expected[peak].List.PeakOf[mapping.Points[peak]]]));
-        return double.IsNaN(mapping.Shifts[atom]) ? null
-            : new AtomCall(mapping.Shifts[atom], null, mapping.IsPinned(atom)
-                || support >= Math.Max(FewestReliablePeaks, ReliableSupport * garant.Weights[atom]));
-    }
 }

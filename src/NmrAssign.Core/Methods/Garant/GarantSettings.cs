@@ -16,7 +16,7 @@ internal sealed record GarantSettings
         [2, 2, 2, 1, 1, 1, 0.92, 0.83, 0.75, 0.67, 0.58, 0.5, 0.42, 0.33, 0.25, 0.17, 0.08, 0, 0, 0, 0];
 
     /// <summary>The paper gives no value.</summary>
-    public int Population { get; init; } = 50;
+    public int Population { get; init; } = 100;
 
     public IReadOnlyList<double> Schedule { get; init; } = StandardSchedule;
 

@@ -11,11 +11,11 @@ internal sealed class LocalOptimization
     private const double EquivalentBase = 0.5;
     private const double MutationBase = 0.3;
     private const double DegenerateShare = 1.0 / 3;
-    private const double AllowedDeviations = 4;
+    private const double AllowedDeviations = 3;
     private const int EquivalentTries = 60;
 
     /// <summary>After so many new atoms, another parent is asked first.</summary>
-    private const int AtomsPerParent = 100;
+    private const int AtomsPerParent = 15;
     private const int AtomsPerMend = 4;
 
     private readonly GarantProblem garant;
