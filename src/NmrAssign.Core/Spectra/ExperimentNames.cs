@@ -12,6 +12,9 @@ internal static class ExperimentNames
     {
         var plain = Plain(name);
         var matches = known.Where(experiment => experiment.Names.Any(spelling => Plain(spelling).Is(plain))).ToList();
+
+        // An alias that several experiments share means the one that lists it first.
+        matches = [.. matches.OrderBy(experiment => experiment.Names.TakeWhile(spelling => !Plain(spelling).Is(plain)).Count())];
         return matches.Best(experiment => Plain(experiment.Name) == plain ? 3
                 : experiment.Names.Any(spelling => Plain(spelling) == plain) ? 2
                 : Plain(experiment.Name).Is(plain) && !Plain(experiment.Name).Any(char.IsLower) ? 1 : -Plain(experiment.Name).Count(char.IsLower))

@@ -18,6 +18,9 @@ public class RecognitionTests
     [InlineData("hbha_co_nh", "HBHA(CO)NH")]
     [InlineData("HA(CACO)NH", "HA(CACO)NH")]
     [InlineData("15N-TROSY", "15N-HSQC")]
+    [InlineData("hsqc", "15N-HSQC")]
+    [InlineData("hsqc", "13C-HSQC")]
+    [InlineData("my_TOCSY", "4D-HC(CCO)NH")]
     public void NameAndDataGiveTheExperimentAndAxes(string name, string experiment)
     {
         var list = Recognise(Table(experiment, name));

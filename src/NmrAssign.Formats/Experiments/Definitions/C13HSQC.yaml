@@ -1,6 +1,6 @@
 version: 1
 name: 13C-HSQC
-aliases: [C13HSQC, CHSQC, HSQC13C, HSQCC13, CT-HSQC]
+aliases: [C13HSQC, CHSQC, HSQC13C, HSQCC13, CT-HSQC, HSQC]
 description: One peak for each C-H group.
 axes: [H, C]
 pathways:
