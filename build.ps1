@@ -1,11 +1,14 @@
 <#
 .SYNOPSIS
-Builds, tests, lints or demonstrates NmrAssign. Needs only the .NET SDK.
+Builds, tests, lints, demonstrates, packages or installs NmrAssign. Needs only the .NET SDK.
+.PARAMETER Destination
+Where Package writes (out/package), or the module folder for Install (the current user's).
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Lint')]
-    [string] $Task = 'Build'
+    [ValidateSet('Build', 'Test', 'Demo', 'Lint', 'Package', 'Install')]
+    [string] $Task = 'Build',
+    [string] $Destination
 )
 $ErrorActionPreference = 'Stop'
 $solution = Join-Path $PSScriptRoot 'NmrAssign.slnx'
@@ -28,6 +31,14 @@ function Build-Module {
             [System.IO.File]::Copy($file, (Join-Path $folder $name))
         }
     }
+    # In a process of its own, since it loads the module and a process cannot unload it.
+    $compiler = Join-Path $PSScriptRoot 'tools/Build-Help.ps1'
+    if ($PSVersionTable.PSEdition -eq 'Core' -and (Get-Process -Id $PID).Name -eq 'dotnet') {
+        dotnet (Join-Path $PSHOME 'pwsh.dll') -NoProfile -File $compiler
+    } else {
+        & (Get-Process -Id $PID).Path -NoProfile -File $compiler
+    }
+    if ($LASTEXITCODE) { throw 'The help could not be compiled.' }
 }
 
 if ($Task -eq 'Lint') {
@@ -36,6 +47,8 @@ if ($Task -eq 'Lint') {
 }
 if ($Task -ne 'Lint') { Build-Module }
 if ($Task -eq 'Demo') { & (Join-Path $PSScriptRoot 'examples/Invoke-Demo.ps1') }
+if ($Task -eq 'Package') { & (Join-Path $PSScriptRoot 'tools/New-Package.ps1') $Destination }
+if ($Task -eq 'Install') { & (Join-Path $PSScriptRoot 'tools/Install-Build.ps1') $Destination }
 if ($Task -eq 'Test') {
     & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1')
     exit $LASTEXITCODE

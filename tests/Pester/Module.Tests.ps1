@@ -25,11 +25,15 @@ Describe 'The module' {
 
     It 'keeps its scripts to the syntax of Windows PowerShell 5.1' {
         $newer = 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'QuestionMark', 'AndAnd', 'OrOr', 'Clean'
-        foreach ($script in "$root/build.ps1", "$root/module/NmrAssign.psm1", "$root/examples/Invoke-Demo.ps1", "$root/tests/Invoke-Tests.ps1") {
+        foreach ($script in (Get-Item "$root/build.ps1", "$root/module/*.ps*1", "$root/examples/*.ps1", "$root/tests/*.ps1", "$root/tools/*.ps1").FullName) {
             $tokens = $null
             $null = [System.Management.Automation.Language.Parser]::ParseFile($script, [ref] $tokens, [ref] $null)
             $tokens | Where-Object { "$($_.Kind)" -in $newer } | Should -BeNullOrEmpty
         }
+    }
+
+    It 'says with -Verbose what it recognised' {
+        "$((Import-PeakList "$example/HNCO.list" -Verbose 4>&1)[0])" | Should -BeLike 'HNCO: * peaks of HNCO, axes *'
     }
 
     It 'prints every kind of object within 100 columns' {
@@ -37,11 +41,16 @@ Describe 'The module' {
         $fragments = $spins | Join-SpinSystem
         $result = $lists | Invoke-NmrAssignment $sequence
         $score = $result | Measure-AssignmentScore -Reference $truth
+        Set-Content "$TestDrive/project.yaml" 'version: 1', "sequence: '$example/sequence.fasta'", "spectra: ['$example/*.list']"
         $samples = $sequence, ($lists | Sync-PeakList), $lists[0].Axes, $lists[0].Peaks, (Get-NmrExperiment), $spins, $spins[0].Readings, $spins[0].Peaks,
             ($spins | Get-ResidueType), ($spins | Get-SpinSystemLink), $fragments, ($fragments | Find-FragmentPosition $sequence),
-            $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections, $score, $score.Residues, $score.Amides
+            $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections, $score, $score.Residues, $score.Amides,
+            (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence), (Compare-Assignment $result $result -IncludeEqual),
+            (Import-NmrProject "$TestDrive/project.yaml"), (New-SimulatedPeakList $sequence)
+        $shown = $samples | ForEach-Object { @($_)[0].GetType().FullName }
+        (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*' | Where-Object { $_ -notin $shown } | Should -BeNullOrEmpty
         foreach ($sample in $samples) {
-            Get-FormatData @($sample)[0].GetType().FullName | Should -Not -BeNullOrEmpty
+            Get-FormatData @(@($sample)[0].PSObject.TypeNames -like 'NmrAssign.*') | Should -Not -BeNullOrEmpty
             $lines = ($sample | Out-String -Stream -Width 300) -replace '\x1b\[[0-9;]*m'
             ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
         }

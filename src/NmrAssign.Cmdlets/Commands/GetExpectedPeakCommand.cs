@@ -11,6 +11,7 @@ public sealed class GetExpectedPeakCommand : NmrCmdlet
 
     [Parameter(Mandatory = true, Position = 1)]
     [ExperimentName]
+    [ArgumentCompleter(typeof(ExperimentCompleter))]
     public Experiment[] Experiment { get; set; } = [];
 
     [Parameter]

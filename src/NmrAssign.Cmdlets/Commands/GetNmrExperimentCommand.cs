@@ -14,6 +14,7 @@ public sealed class GetNmrExperimentCommand : ImportCmdlet
     [Parameter(Position = 0, ParameterSetName = ByName)]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
+    [ArgumentCompleter(typeof(ExperimentCompleter))]
     public string[] Name { get; set; } = ["*"];
 
     [Parameter(Mandatory = true, ParameterSetName = ByPath)]

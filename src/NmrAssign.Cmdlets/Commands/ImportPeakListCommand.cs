@@ -16,6 +16,7 @@ public sealed class ImportPeakListCommand : ImportCmdlet
     [Parameter]
     [ValidateNotNull]
     [ExperimentName]
+    [ArgumentCompleter(typeof(ExperimentCompleter))]
     public Experiment? Experiment { get; set; }
 
     [Parameter]
@@ -38,7 +39,13 @@ public sealed class ImportPeakListCommand : ImportCmdlet
 
     private protected override IReadOnlyList<object> Read(TextFile file) =>
         [.. Readers.PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name))
-            .SelectMany(read => Attempt<PeakList>(file.Path, () => [read()]))];
+            .SelectMany(read => Attempt<PeakList>(file.Path, () => [Announced(read())]))];
+
+    private PeakList Announced(PeakList list)
+    {
+        WriteVerbose(Text.Invariant($"{list.Name}: {list.Peaks.Count} peaks of {list.Experiment}, axes {string.Join(", ", list.Axes)}"));
+        return list;
+    }
 
     /// <summary>Takes 'H,N,C', 'H N C' and 'HNC' alike.</summary>
     private static string[] Split(string order) => order.Split([',', ' ', '-'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words

@@ -18,6 +18,7 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
     [Parameter(Position = 1)]
     [ValidateNotNullOrEmpty]
     [ExperimentName]
+    [ArgumentCompleter(typeof(ExperimentCompleter))]
     public Experiment[]? Experiment { get; set; }
 
     [Parameter]

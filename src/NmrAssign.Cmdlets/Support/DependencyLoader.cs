@@ -23,8 +23,12 @@ internal static class DependencyLoader
 
 #if NET
         var context = new IsolatedContext();
+
+        // Only what our two public assemblies refer to: another module that asks for YamlDotNet must get its own.
+        var wanted = typeof(DependencyLoader).Assembly.GetReferencedAssemblies().Concat(typeof(Assignment).Assembly.GetReferencedAssemblies())
+            .Select(name => name.FullName).ToHashSet();
         AssemblyLoadContext.Default.Resolving += (_, name) =>
-            PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version == name.Version ? context.LoadFromAssemblyName(name) : null;
+            wanted.Contains(name.FullName) && PathOf(name) is not null ? context.LoadFromAssemblyName(name) : null;
 #else
         // A module cannot add binding redirects, so any version that our own dependencies ask for gets the one we ship.
         AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>

@@ -17,7 +17,8 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
     public static PipelineInput OfSpinSystems() =>
         new("spin systems (New-SpinSystem, Import-SpinSystem, Get-ResidueType)", typeof(SpinSystem), typeof(SpinSystemTyping));
 
-    public static object? Unwrap(object? value) => value is PSObject wrapper ? wrapper.BaseObject : value;
+    /// <summary>Also restores an object that was deserialized before the module was loaded.</summary>
+    public static object? Unwrap(object? value) => value is PSObject wrapper ? SavedObjectConverter.Restore(wrapper) ?? wrapper.BaseObject : value;
 
     public PipelineInput Add(object? value)
     {
@@ -32,6 +33,10 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
             {
                 Add(member);
             }
+        }
+        else if (value is PSObject copy && copy.TypeNames.Contains("Deserialized.NmrAssign.NmrProject"))
+        {
+            throw new NmrDataException("A project cannot be passed through a job, a remote session or Export-Clixml. Pass its path to Import-NmrProject.");
         }
         else
         {

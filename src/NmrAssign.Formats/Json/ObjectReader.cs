@@ -6,7 +6,7 @@ using NmrAssign.Spectra;
 namespace NmrAssign.Formats.Json;
 
 /// <summary>Restores what <see cref="ObjectWriter"/> saved. Each table refers only to those before it.</summary>
-internal sealed class ObjectReader
+internal sealed partial class ObjectReader
 {
     private readonly SavedValue root;
     private readonly List<Experiment> experiments;
@@ -15,13 +15,16 @@ internal sealed class ObjectReader
     private readonly List<SpinSystem> spinSystems;
     private readonly List<ChemicalShift> shifts;
 
-    public ObjectReader(SavedValue root)
+    public ObjectReader(SavedValue root, bool keyed)
     {
+        List<T> Table<T>(string name, Func<SavedValue, T> read)
+            where T : class => [.. root[name].Items.Select(saved => keyed ? ObjectKeys.Restore(saved["key"].Name, () => read(saved)) : read(saved))];
+
         this.root = root;
-        experiments = [.. root["experiments"].Items.Select(ReadExperiment)];
-        spectra = [.. root["spectra"].Items.Select(ReadSpectrum)];
-        peaks = [.. root["peaks"].Items.Select(ReadPeak)];
-        spinSystems = [.. root["spinSystems"].Items.Select(ReadSpinSystem)];
+        experiments = Table("experiments", ReadExperiment);
+        spectra = Table("spectra", ReadSpectrum);
+        peaks = Table("peaks", ReadPeak);
+        spinSystems = Table("spinSystems", ReadSpinSystem);
         shifts = [.. root["shifts"].Items.Select(ReadShift)];
     }
 
@@ -31,11 +34,19 @@ internal sealed class ObjectReader
     {
         nameof(Assignment) => ReadAssignment(value),
         nameof(ProteinSequence) => ReadSequence(value),
-        nameof(PeakList) => new PeakList(value["spectrum"].In(spectra), All(value["peaks"], peaks)),
+        nameof(PeakList) => ReadList(value),
+        nameof(SimulatedPeakList) => new SimulatedPeakList(ReadList(value["list"]), All(value["trueShifts"], shifts).Freeze()),
         nameof(Peak) => value.In(peaks),
         nameof(SpinSystem) => value.In(spinSystems),
         nameof(ChemicalShift) => value.In(shifts),
         nameof(Experiment) => value.In(experiments),
+        nameof(ResidueAssignment) =>
+            ReadResidue(value["call"], new Residue(value["number"].Integer, AminoAcids.LetterOf(value["type"].Name) ?? AminoAcids.Unknown)),
+        nameof(ResidueAlternative) => ReadAlternative(value),
+        nameof(SpinSystemTyping) => ReadTyping(value),
+        nameof(SpinSystemLink) => ReadLink(value),
+        nameof(Fragment) => ReadFragment(value),
+        nameof(FragmentPosition) => ReadPosition(value),
         _ => throw root["kind"].Fail("is not a kind of object that this release saves"),
     };
 
@@ -92,6 +103,10 @@ internal sealed class ObjectReader
             axis.Optional("scatter")?.Number));
         return new Spectrum(saved["name"].Text, saved.Optional("path")?.Text, experiment, axes);
     }
+
+    private PeakList ReadList(SavedValue saved) => new(saved["spectrum"].In(spectra), All(saved["peaks"], peaks));
+
+    private ResidueAlternative ReadAlternative(SavedValue saved) => new(saved["spinSystem"].In(spinSystems), saved["probability"].Number);
 
     private Peak ReadPeak(SavedValue saved)
     {
@@ -160,7 +175,7 @@ internal sealed class ObjectReader
         saved.Optional("spinSystem")?.In(spinSystems),
         All(saved["shifts"], shifts),
         saved.Optional("probability")?.Number,
-        saved["alternatives"].Items.Select(other => new ResidueAlternative(other["spinSystem"].In(spinSystems), other["probability"].Number)))
+        saved["alternatives"].Items.Select(ReadAlternative))
     {
         Reliable = saved["reliable"].Flag,
         Reason = saved.Optional("reason")?.Text,

@@ -6,29 +6,37 @@ using System.Text.Json.Nodes;
 namespace NmrAssign.Formats.Json;
 
 /// <summary>Saves an object with all that it refers to. What can be shared is stored once, in a table, and referred to by index.</summary>
-internal sealed class ObjectWriter
+/// <param name="keyed">Whether each shared object carries its <see cref="ObjectKeys">key</see>.</param>
+internal sealed partial class ObjectWriter(bool keyed)
 {
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private readonly Table experiments = new("experiments");
-    private readonly Table spectra = new("spectra");
-    private readonly Table peaks = new("peaks");
-    private readonly Table spinSystems = new("spinSystems");
-    private readonly Table shifts = new("shifts");
+    private readonly Table experiments = new("experiments", keyed);
+    private readonly Table spectra = new("spectra", keyed);
+    private readonly Table peaks = new("peaks", keyed);
+    private readonly Table spinSystems = new("spinSystems", keyed);
+    private readonly Table shifts = new("shifts", keyed: false);
 
-    /// <summary>Takes an assignment, sequence, peak list, peak, spin system, shift or experiment.</summary>
-    public static string Write(object value)
+    /// <summary>Takes an assignment, sequence, peak list, peak, spin system, shift, experiment or residue, or what a step gives.</summary>
+    public static string Write(object value, bool keyed = false)
     {
-        var writer = new ObjectWriter();
+        var writer = new ObjectWriter(keyed);
         (string Kind, JsonNode Value) saved = value switch
         {
             Assignment assignment => (nameof(Assignment), writer.Save(assignment)),
             ProteinSequence sequence => (nameof(ProteinSequence), Save(sequence)),
-            PeakList list => (nameof(PeakList), Map(("spectrum", writer.Refer(list.Spectrum)), ("peaks", List(list.Peaks, writer.Refer)))),
+            SimulatedPeakList list => (nameof(SimulatedPeakList), Map(("list", writer.Save(list)), ("trueShifts", List(list.TrueShifts, writer.Refer)))),
+            PeakList list => (nameof(PeakList), writer.Save(list)),
             Peak peak => (nameof(Peak), writer.Refer(peak)),
             SpinSystem system => (nameof(SpinSystem), writer.Refer(system)!),
             ChemicalShift shift => (nameof(ChemicalShift), writer.Refer(shift)),
             Experiment experiment => (nameof(Experiment), writer.Refer(experiment)),
+            ResidueAssignment residue => (nameof(ResidueAssignment), Map(("number", residue.Number), ("type", residue.Type), ("call", writer.Save(residue)))),
+            ResidueAlternative other => (nameof(ResidueAlternative), writer.Save(other)),
+            SpinSystemTyping typing => (nameof(SpinSystemTyping), writer.Save(typing)),
+            SpinSystemLink link => (nameof(SpinSystemLink), writer.Save(link)),
+            Fragment fragment => (nameof(Fragment), writer.Save(fragment)),
+            FragmentPosition position => (nameof(FragmentPosition), writer.Save(position)),
             _ => throw new ArgumentException($"A {value.GetType().Name} cannot be saved.", nameof(value)),
         };
         Table[] tables = [writer.experiments, writer.spectra, writer.peaks, writer.spinSystems, writer.shifts];
@@ -98,7 +106,11 @@ internal sealed class ObjectWriter
         ("reliable", residue.Reliable),
         ("reason", residue.Reason),
         ("stage", residue.Stage),
-        ("alternatives", List(residue.Alternatives, other => Map(("spinSystem", Refer(other.SpinSystem)), ("probability", Number(other.Probability))))));
+        ("alternatives", List(residue.Alternatives, Save)));
+
+    private JsonObject Save(ResidueAlternative other) => Map(("spinSystem", Refer(other.SpinSystem)), ("probability", Number(other.Probability)));
+
+    private JsonObject Save(PeakList list) => Map(("spectrum", Refer(list.Spectrum)), ("peaks", List(list.Peaks, Refer)));
 
     private JsonNode Refer(Experiment experiment) => experiments.Refer(experiment, () => Map(
         ("name", experiment.Name),
@@ -144,7 +156,7 @@ internal sealed class ObjectWriter
         ("reliable", shift.Reliable),
         ("uncertainty", Number(shift.Uncertainty))));
 
-    private sealed class Table(string name)
+    private sealed class Table(string name, bool keyed)
     {
         private readonly Dictionary<object, int> places = [];
 
@@ -154,7 +166,13 @@ internal sealed class ObjectWriter
 
         public int Refer(object item, Func<JsonNode> save) => places.GetOrAdd(item, _ =>
         {
-            Entries.Add(save());
+            var entry = save();
+            if (keyed)
+            {
+                entry["key"] = ObjectKeys.Of(item);
+            }
+
+            Entries.Add(entry);
             return Entries.Count - 1;
         });
     }

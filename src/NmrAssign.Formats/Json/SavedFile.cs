@@ -15,7 +15,7 @@ internal static class SavedFile
     public static Assignment ReadAssignment(TextFile file) => Read(file) as Assignment ?? throw file.Fail("the file holds another object than an assignment.");
 
     /// <summary>Restores whatever <see cref="ObjectWriter"/> wrote.</summary>
-    public static object Read(TextFile file)
+    public static object Read(TextFile file, bool keyed = false)
     {
         if (!Recognises(file))
         {
@@ -27,7 +27,7 @@ internal static class SavedFile
             using var document = JsonDocument.Parse(file.Content, new JsonDocumentOptions { MaxDepth = Limits.Nesting });
             var root = new SavedValue(file, document.RootElement, null, "");
             return root["format"].Text == Format && root["version"].Integer == Version
-                ? new ObjectReader(root).Read()
+                ? new ObjectReader(root, keyed).Read()
                 : throw file.Fail(Text.Invariant($"this release reads saved files of version {Version}. A later version needs a later NmrAssign."));
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)

@@ -1,0 +1,21 @@
+<#
+.SYNOPSIS
+Packs the built module as a .nupkg for a PowerShell repository and a .zip for offline machines. Called by build.ps1 Package.
+#>
+param([string] $Destination)
+$ErrorActionPreference = 'Stop'
+if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) { throw 'Packaging needs PSResourceGet 1.1, which comes with PowerShell 7.5 and later.' }
+if (-not $Destination) { $Destination = Join-Path (Split-Path $PSScriptRoot) 'out/package' }
+$out = [System.IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)).FullName
+$stage = Join-Path ([System.IO.Path]::GetTempPath()) ([guid]::NewGuid())
+try {
+    $folder = & (Join-Path $PSScriptRoot 'Copy-Build.ps1') $stage
+    $files = 'nupkg', 'zip' | ForEach-Object { Join-Path $out "NmrAssign.$(Split-Path $folder -Leaf).$_" }
+    $files | ForEach-Object { [System.IO.File]::Delete($_) }
+    Compress-PSResource -Path $folder -DestinationPath $out
+    Add-Type -AssemblyName System.IO.Compression.FileSystem
+    [System.IO.Compression.ZipFile]::CreateFromDirectory($stage, $files[1])
+    $files | ForEach-Object { "Wrote $((Get-Item -LiteralPath $_).FullName)" }
+} finally {
+    Remove-Item -LiteralPath $stage -Recurse -Force -ErrorAction Ignore
+}
