@@ -1,7 +1,7 @@
 # Makes objects come back whole from Export-Clixml, jobs and remoting. A script, since a .ps1xml is read before our assemblies are loaded.
 # The properties listed are what a session without the module still sees.
 $readable = @{
-    Assignment         = 'Method Version Seed IsComplete AmideCount AssignedCount ReliableCount Warnings Corrections Parameters Sequence'
+    Assignment         = 'Method Version Seed IsComplete AmideCount AssignedCount ReliableCount Warnings Corrections Parameters Sequence Residues Shifts'
     ChemicalShift      = 'Residue ResidueType Atom Shift Probability Reliable Uncertainty'
     Experiment         = 'Name Aliases Description Axes Pathways Dimensions'
     Fragment           = 'Id Length WeakestLink Deuterated'

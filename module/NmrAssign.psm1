@@ -7,5 +7,8 @@ if (-not [System.IO.File]::Exists($assembly)) {
 
 # Loaded by hand, because Import-Module would read brackets in the path as wildcards. Core holds the types that scripts name.
 $null = [System.Reflection.Assembly]::LoadFrom([System.IO.Path]::Combine($folder, 'NmrAssign.Core.dll'))
-Import-Module -Assembly ([System.Reflection.Assembly]::LoadFrom($assembly))
+$cmdlets = Import-Module -Assembly ([System.Reflection.Assembly]::LoadFrom($assembly)) -PassThru
+
+# After Remove-Module or -Force, PowerShell takes the assembly as imported and the line above brings no cmdlets.
+Import-Module -ModuleInfo $cmdlets
 . ([System.IO.Path]::Combine($PSScriptRoot, 'NmrAssign.Types.ps1'))

@@ -33,11 +33,12 @@ Describe 'Importing the module' {
             (TabExpansion2 'Get-NmrExperiment HNCACB' 24).CompletionMatches.CompletionText -contains 'HNCACB'
             Import-Module $args[0]
             Import-Module $args[0] -Force
+            (Get-Module NmrAssign).ExportedCmdlets.ContainsKey('Get-Peak')
             Remove-Module NmrAssign
             Import-Module $args[0]
             [System.Management.Automation.PSSerializer]::Deserialize([System.Management.Automation.PSSerializer]::Serialize((Get-NmrExperiment HNCO))).GetType().Name
             $Error.Count
         }
-        $lines | Should -Be 'Assignment', 'True', 'Experiment', '0'
+        $lines | Should -Be 'Assignment', 'True', 'True', 'Experiment', '0'
     }
 }

@@ -4,8 +4,8 @@ Describe 'The packaged module' -Skip:($env:OS -eq 'Windows_NT') {
         . "$PSScriptRoot/Setup.ps1"
         . "$PSScriptRoot/Shell.ps1"
         function New-User([string] $Name) {
-            $folder = (New-Item -ItemType Directory "$TestDrive/$Name").FullName
-            @{ HOME = $folder; XDG_DATA_HOME = $folder; XDG_CACHE_HOME = $folder; XDG_CONFIG_HOME = $folder; PSModulePath = '' }
+            $folder = (New-Item -ItemType Directory "$TestDrive/$Name/.local/share").Parent.Parent.FullName
+            @{ HOME = $folder; XDG_DATA_HOME = "$folder/.local/share"; XDG_CACHE_HOME = $folder; XDG_CONFIG_HOME = $folder; PSModulePath = '' }
         }
 
         function Test-Installed([hashtable] $User) {
@@ -46,7 +46,7 @@ Describe 'The packaged module' -Skip:($env:OS -eq 'Windows_NT') {
 
     It 'runs from the zip' {
         $user = New-User offline
-        Expand-Archive "$TestDrive/repository/*.zip" "$($user.HOME)/powershell/Modules"
+        Expand-Archive "$TestDrive/repository/*.zip" "$($user.XDG_DATA_HOME)/powershell/Modules"
         Test-Installed $user
     }
 
