@@ -1,12 +1,12 @@
 <#
 .SYNOPSIS
-Builds, tests, lints, demonstrates, packages or installs NmrAssign. Needs only the .NET SDK.
+Builds, tests, lints, demonstrates, benchmarks, packages or installs NmrAssign. Needs only the .NET SDK.
 .PARAMETER Destination
 Where Package writes (out/package), or the module folder for Install (the current user's).
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Lint', 'Package', 'Install')]
+    [ValidateSet('Build', 'Test', 'Demo', 'Lint', 'Package', 'Install', 'Bench')]
     [string] $Task = 'Build',
     [string] $Destination
 )
@@ -47,6 +47,7 @@ if ($Task -eq 'Lint') {
 }
 if ($Task -ne 'Lint') { Build-Module }
 if ($Task -eq 'Demo') { & (Join-Path $PSScriptRoot 'examples/Invoke-Demo.ps1') }
+if ($Task -eq 'Bench') { & (Join-Path $PSScriptRoot 'benchmarks/Invoke-Benchmark.ps1') }
 if ($Task -eq 'Package') { & (Join-Path $PSScriptRoot 'tools/New-Package.ps1') $Destination }
 if ($Task -eq 'Install') { & (Join-Path $PSScriptRoot 'tools/Install-Build.ps1') $Destination }
 if ($Task -eq 'Test') {

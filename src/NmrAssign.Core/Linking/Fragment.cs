@@ -3,7 +3,7 @@ namespace NmrAssign;
 /// <summary>Spin systems joined in sequence order, not yet placed.</summary>
 public sealed class Fragment
 {
-    private Fragment(string id, SpinSystem first, List<SpinSystemLink> links, bool deuterated)
+    internal Fragment(string id, SpinSystem first, List<SpinSystemLink> links, bool deuterated)
     {
         Id = id;
         SpinSystems = links.Select(link => link.To).Prepend(first).Freeze();

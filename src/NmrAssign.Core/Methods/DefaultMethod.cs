@@ -19,8 +19,11 @@ internal static class DefaultMethod
             return BayesianEngine.Assign(request);
         }
 
-        var backbone = links ? BayesianEngine.Assign(request with { Structure = null,
-            Lists = [.. request.Lists.Where((list, k) => strips[k] is not null || ApsyPeak.Suits(list) || Linking.NoeContacts.ColumnOf(list) >= 0)] }) : null;
+        var backbone = links ? BayesianEngine.Assign(request with
+        {
+            Structure = null,
+            Lists = [.. request.Lists.Where((list, k) => strips[k] is not null || ApsyPeak.Suits(list) || Linking.NoeContacts.ColumnOf(list) >= 0)]
+        }) : null;
         var builder = new AssignmentBuilder(request, BayesianEngine.Name);
         builder.Corrections.AddRange(backbone?.Corrections.Where(correction => correction.Kind != Correction.Offset) ?? []);
         foreach (var warning in backbone?.Warnings ?? [])

@@ -21,7 +21,7 @@ public sealed class ResidueTypeProbability
 /// <summary>The likely types of a spin system's residue and of the one before it.</summary>
 public sealed class SpinSystemTyping
 {
-    private SpinSystemTyping(SpinSystem system, IEnumerable<ResidueTypeProbability> types, IEnumerable<ResidueTypeProbability> previous, bool deuterated)
+    internal SpinSystemTyping(SpinSystem system, IEnumerable<ResidueTypeProbability> types, IEnumerable<ResidueTypeProbability> previous, bool deuterated)
     {
         SpinSystem = system;
         Types = types.Freeze();

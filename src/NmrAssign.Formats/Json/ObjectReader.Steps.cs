@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Reflection;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
@@ -8,15 +6,11 @@ namespace NmrAssign.Formats.Json;
 // What the steps give: typings, links, fragments and their positions.
 internal sealed partial class ObjectReader
 {
-    /// <summary>For a type whose constructor is private.</summary>
-    private static T Construct<T>(params object[] arguments) =>
-        (T)Activator.CreateInstance(typeof(T), BindingFlags.Instance | BindingFlags.NonPublic, null, arguments, CultureInfo.InvariantCulture)!;
-
     private static List<ResidueTypeProbability> ReadTypes(SavedValue saved) =>
         saved.AtLeastOne(type => new ResidueTypeProbability(type["letter"].Name[0], type["probability"].Number));
 
     private SpinSystemTyping ReadTyping(SavedValue saved) =>
-        Construct<SpinSystemTyping>(saved["spinSystem"].In(spinSystems), ReadTypes(saved["types"]),
+        new(saved["spinSystem"].In(spinSystems), ReadTypes(saved["types"]),
             ReadTypes(saved["previousTypes"]), saved["deuterated"].Flag);
 
     private SpinSystemLink ReadLink(SavedValue saved)
@@ -27,7 +21,7 @@ internal sealed partial class ObjectReader
     }
 
     private Fragment ReadFragment(SavedValue saved) =>
-        Construct<Fragment>(saved["id"].Name, saved["first"].In(spinSystems), saved["links"].Items.Select(ReadLink).ToList(), saved["deuterated"].Flag);
+        new(saved["id"].Name, saved["first"].In(spinSystems), saved["links"].Items.Select(ReadLink).ToList(), saved["deuterated"].Flag);
 
     private FragmentPosition ReadPosition(SavedValue saved)
     {

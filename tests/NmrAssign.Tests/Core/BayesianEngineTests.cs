@@ -1,9 +1,9 @@
 using System.Globalization;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Mars;
+using NmrAssign.Methods;
 using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
-using NmrAssign.Methods;
 using NmrAssign.Simulation;
 
 namespace NmrAssign.Tests.Core;

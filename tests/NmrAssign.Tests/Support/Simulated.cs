@@ -1,7 +1,7 @@
 using NmrAssign.Formats.Experiments;
+using NmrAssign.Methods;
 using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
-using NmrAssign.Methods;
 using NmrAssign.Simulation;
 using NmrAssign.Spectra;
 
