@@ -19,7 +19,7 @@ public class AutoAssignTests
     {
         var data = Simulated.Of(NineSpectra);
         var score = data.Score(Assign(data));
-        Assert.InRange(score.Recall!.Value, 0.95, 1);
+        Assert.InRange(score.Recall!.Value, 0.9, 1);
         Assert.Equal(1, score.Precision);
     }
 

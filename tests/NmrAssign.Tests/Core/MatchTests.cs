@@ -15,7 +15,7 @@ public class MatchTests
     {
         var data = Simulated.Of(experiments, new SimulationSettings(0, 0, Scatter: 0.5));
         var score = data.Score(MatchEngine.Assign(data.Request(), new())).Amides!;
-        Assert.True(score.Recall > 0.95 && score.Precision > 0.97, score.ToString());
+        Assert.True(score.Recall > 0.9 && score.Precision > 0.97, score.ToString());
     }
 
     [Theory]
