@@ -12,7 +12,7 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
 
     [Parameter]
     [ValidateRange(2, 1000)]
-    public int Population { get; set; } = Standard.Population;
+    public int Population { get; set; } = GarantSettings.StandardPopulation;
 
     [Parameter]
     [ValidateCount(1, 1000)]
@@ -37,7 +37,7 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
 
     private protected override Assignment Assign(AssignmentRequest request) => Evolution.Assign(request, new GarantSettings
     {
-        Population = Population,
+        Population = MyInvocation.BoundParameters.ContainsKey(nameof(Population)) ? Population : null,
         Schedule = Schedule,
         GenerationsPerStep = GenerationsPerStep,
         ProtonTolerance = ProtonTolerance,

@@ -72,6 +72,15 @@ internal sealed class MatchingProblem
         return new MatchingProblem(molecule, priors, lists, expected.SelectMany(peaks => peaks));
     }
 
+    /// <summary>A list cannot show more expected peaks than it has, so the probabilities of a sparse one are lowered.</summary>
+    /// <param name="explainable">For a list, the most expected peaks that it may show for each observed one.</param>
+    public MatchingProblem Scaled(Func<ObservedList, double> explainable)
+    {
+        var shares = Expected.GroupBy(peak => peak.List).ToDictionary(
+            peaks => peaks.Key, peaks => Math.Min(1, explainable(peaks.Key) * peaks.Key.Peaks.Length / peaks.Sum(peak => peak.Probability)));
+        return new MatchingProblem(Molecule, Priors, Lists, Expected.Select(peak => peak with { Probability = peak.Probability * shares[peak.List] }));
+    }
+
     /// <summary>The shifts that the user fixed; NaN for the other atoms.</summary>
     public double[] FixedShifts(Knowledge.UserKnowledge knowledge)
     {

@@ -20,7 +20,9 @@ internal static class GarantScore
         var calls = AtomShifts.Of(assignment.Shifts, new Proteins.Molecule(assignment.Sequence));
         double[] shifts = [.. calls.Select(call => call?.Shift ?? double.NaN)];
         var problem = MatchingProblem.Of(request, sample, new GarantSettings().ScatterOf, GarantSettings.Gate, new AssignmentBuilder(request, ""), shifts);
-        var mapping = new PeakMapping(problem, shifts);
+        var garant = new GarantProblem(problem, shifts);
+        problem = garant.Matching;
+        var mapping = new PeakMapping(garant);
         var (found, distances) = (new int[problem.MostPoints], new double[problem.MostPoints]);
         for (var peak = 0; peak < problem.Expected.Length; peak++)
         {
@@ -29,7 +31,7 @@ internal static class GarantScore
             mapping.Map(peak, Enumerable.Range(0, count).OrderBy(k => distances[k]).Select(k => found[k]).DefaultIfEmpty(-1).First());
         }
 
-        var terms = mapping.Contributions(new MutualInformation(problem));
+        var terms = mapping.Contributions();
         return [.. Enumerable.Range(0, calls.Length).Where(mapping.IsPinned).Select(atom => new AtomScore(
             calls[atom]!, terms[problem.Expected.Length + atom],
                 problem.PeaksOf[atom].Sum(peak => terms[peak] / (double)problem.Expected[peak].Atoms.Distinct().Count())))];

@@ -8,15 +8,22 @@ internal sealed record GarantSettings
 
     public const int Parents = 30;
 
+    /// <summary>The paper gives no population. Backbone lists guide the search, which then needs a smaller one.</summary>
+    public const int StandardPopulation = 100;
+    public const int BackbonePopulation = 30;
+
     /// <summary>The share of atoms that count as poorly assigned.</summary>
     public const double PoorShare = 0.2;
+
+    /// <summary>Times q, the chance that a peak which is already mapped is taken when no other is left.</summary>
+    public const double DegenerateShare = 1.0 / 3;
 
     /// <summary>Figure 2.</summary>
     public static readonly IReadOnlyList<double> StandardSchedule =
         [2, 2, 2, 1, 1, 1, 0.92, 0.83, 0.75, 0.67, 0.58, 0.5, 0.42, 0.33, 0.25, 0.17, 0.08, 0, 0, 0, 0];
 
-    /// <summary>The paper gives no value.</summary>
-    public int Population { get; init; } = 100;
+    /// <summary>Null for the standard one.</summary>
+    public int? Population { get; init; }
 
     public IReadOnlyList<double> Schedule { get; init; } = StandardSchedule;
 
@@ -32,6 +39,10 @@ internal sealed record GarantSettings
     public bool UsesLocalOptimization { get; init; } = true;
 
     public bool UsesEvolution { get; init; } = true;
+
+    /// <summary>The chances that the mappings of equivalent peaks, and all peaks in range, are considered.</summary>
+    public static (double Equivalent, double Any) Chances(double temperature) =>
+        temperature > 0 ? (Math.Pow(0.5, 1 / temperature), Math.Pow(0.3, 1 / temperature)) : (0, 0);
 
     public double ScatterOf(char element) => (element == 'H' ? ProtonTolerance : HeavyTolerance) / Gate;
 }

@@ -14,11 +14,11 @@ internal sealed class Generation
     private readonly double[] variances;
 
     /// <param name="ancestors">The generation before, against which the contributions are tested.</param>
-    public Generation((PeakMapping Mapping, float[] Terms)[] members, Generation? ancestors)
+    public Generation(Member[] members, Generation? ancestors)
     {
         var size = members[0].Terms.Length;
         (means, variances) = (new double[size], new double[size]);
-        foreach (var (_, terms) in members)
+        foreach (var terms in members.Select(member => member.Terms))
         {
             for (var k = 0; k < size; k++)
             {
@@ -47,19 +47,17 @@ internal sealed class Generation
             return sum;
         }
 
-        var ranked = members.OrderByDescending(member => Weighted(member.Terms)).ToList();
-        Ranked = [.. ranked.Select(member => member.Mapping)];
-        Scores = [.. ranked.Select(member => member.Terms.Sum(term => (double)term))];
+        Ranked = [.. members.OrderByDescending(member => Weighted(member.Terms))];
+        MeanScore = Ranked.Average(member => member.Score);
     }
 
     /// <summary>Best first, by the score whose terms are weighted by the significance of their change (Student's t-test).</summary>
-    public PeakMapping[] Ranked { get; }
+    public Member[] Ranked { get; }
 
-    /// <summary>The unweighted score of each of <see cref="Ranked"/>.</summary>
-    public double[] Scores { get; }
+    public double MeanScore { get; }
 
     /// <summary>Rank r of n, from 1, comes with the probability √(r/n) − √((r−1)/n).</summary>
     public static int DrawRank(int count, Random random) => (int)(count * Numbers.Square(random.NextDouble()));
 
-    public PeakMapping[] SelectParents(Random random) => Collections.Make(GarantSettings.Parents, _ => Ranked[DrawRank(Ranked.Length, random)]);
+    public static int[] SelectParents(int count, Random random) => Collections.Make(GarantSettings.Parents, _ => DrawRank(count, random));
 }

@@ -8,9 +8,6 @@ namespace NmrAssign.Methods.Garant;
 /// </summary>
 internal sealed class LocalOptimization
 {
-    private const double EquivalentBase = 0.5;
-    private const double MutationBase = 0.3;
-    private const double DegenerateShare = 1.0 / 3;
     private const double AllowedDeviations = 3;
     private const int EquivalentTries = 60;
 
@@ -21,6 +18,7 @@ internal sealed class LocalOptimization
     private readonly GarantProblem garant;
     private readonly MatchingProblem problem;
     private readonly PeakMapping[] parents;
+    private readonly int[]? leads;
     private readonly Random random;
     private readonly double equivalentChance;
     private readonly double mutationChance;
@@ -29,18 +27,16 @@ internal sealed class LocalOptimization
     private readonly double[] position = new double[8];
     private readonly Stack<int> closed = new();
     private readonly List<int> open = [];
-    private readonly List<(int Peak, int Point)> undo = [];
     private readonly int[] tried;
     private int sweep;
     private int lead;
 
-    public LocalOptimization(GarantProblem garant, PeakMapping[] parents, double temperature, Random random)
+    /// <param name="leads">For each position, the parent to ask first; null for a random one.</param>
+    public LocalOptimization(GarantProblem garant, PeakMapping mapping, PeakMapping[] parents, int[]? leads, double temperature, Random random)
     {
-        (this.garant, problem, this.parents, this.random) = (garant, garant.Matching, parents, random);
-        double Chance(double chance) => parents.Length == 0 ? 1 : temperature > 0 ? Math.Pow(chance, 1 / temperature) : 0;
-        (equivalentChance, mutationChance) = (Chance(EquivalentBase), Chance(MutationBase));
+        (this.garant, problem, Mapping, this.parents, this.leads, this.random) = (garant, garant.Matching, mapping, parents, leads, random);
+        (equivalentChance, mutationChance) = parents.Length == 0 ? (1, 1) : GarantSettings.Chances(temperature);
         (found, distances, tried) = (new int[problem.MostPoints], new double[problem.MostPoints], new int[problem.Expected.Length]);
-        Mapping = new PeakMapping(problem, garant.Pinned);
     }
 
     public PeakMapping Mapping { get; }
@@ -56,7 +52,7 @@ internal sealed class LocalOptimization
             (order[pick], order[k]) = (order[k], order[pick]);
             if (Mapping.Points[order[k]] < 0 && tried[order[k]] != sweep)
             {
-                lead = random.Next(GarantSettings.Parents);
+                lead = leads?[garant.Positions[order[k]][0]] ?? random.Next(GarantSettings.Parents);
                 Spread(order[k], AtomsPerParent);
             }
         }
@@ -67,13 +63,7 @@ internal sealed class LocalOptimization
     /// <summary>Frees each of the atoms with the lowest local scores, maps its peaks anew, and keeps the change if it scores better.</summary>
     public LocalOptimization MendPoorAtoms()
     {
-        var atoms = garant.FreeAtoms;
-        var scores = Collections.Make(atoms.Length, k => LocalScore(atoms[k]) / garant.Weights[atoms[k]]);
-        foreach (var k in Enumerable.Range(0, atoms.Length).OrderBy(k => scores[k]).Take((int)(GarantSettings.PoorShare * atoms.Length)))
-        {
-            Mend(atoms[k]);
-        }
-
+        Array.ForEach(Mapping.PoorAtoms(garant.OtherAtoms, problem.PeaksOf), Mend);
         return this;
     }
 
@@ -82,12 +72,7 @@ internal sealed class LocalOptimization
         // A heavy atom cannot move without its protons, nor they without it, unless they are nearly degenerate.
         var freed = random.Next(2) == 0 ? [atom] : garant.Groups[atom];
         var before = freed.Sum(LocalScore);
-        undo.Clear();
-        foreach (var peak in freed.SelectMany(one => problem.PeaksOf[one]))
-        {
-            Map(peak, -1);
-        }
-
+        Mapping.Reset(freed.SelectMany(one => problem.PeaksOf[one]));
         sweep++;
         lead = random.Next(GarantSettings.Parents);
         var peaks = problem.PeaksOf[atom];
@@ -96,35 +81,10 @@ internal sealed class LocalOptimization
             Spread(peaks[(first + k) % peaks.Length], AtomsPerMend);
         }
 
-        if (freed.Sum(LocalScore) < before)
-        {
-            for (var k = undo.Count - 1; k >= 0; k--)
-            {
-                Mapping.Map(undo[k].Peak, undo[k].Point);
-            }
-        }
+        Mapping.Settle(keep: freed.Sum(LocalScore) >= before);
     }
 
-    /// <summary>The terms of equation 5 that involve the atom, each over the number of expected peaks on its observed one.</summary>
-    private double LocalScore(int atom)
-    {
-        var score = double.IsNaN(Mapping.Shifts[atom]) ? 0 : garant.Information.OfShift(atom, Mapping.Shifts[atom]);
-        foreach (var peak in problem.PeaksOf[atom])
-        {
-            if (Mapping.Points[peak] is var point and >= 0)
-            {
-                score += garant.Information.OfPeak(peak, point, Mapping.Shifts) / Mapping.Claims[problem.Expected[peak].List.PeakOf[point]];
-            }
-        }
-
-        return score;
-    }
-
-    private void Map(int peak, int point)
-    {
-        undo.Add((peak, Mapping.Points[peak]));
-        Mapping.Map(peak, point);
-    }
+    private double LocalScore(int atom) => Mapping.LocalScore(atom, problem.PeaksOf[atom]);
 
     /// <summary>Maps a peak, then those whose atoms are all assigned, then ones that bring new atoms, up to so many atoms.</summary>
     private void Spread(int start, int newAtoms)
@@ -139,7 +99,8 @@ internal sealed class LocalOptimization
                 continue;
             }
 
-            var (atoms, known) = (problem.Expected[peak].Atoms, Known(peak));
+            var atoms = problem.Expected[peak].Atoms;
+            var known = Mapping.Known(atoms, position);
             var point = Choose(peak, known);
             tried[peak] = known == (1 << atoms.Length) - 1 ? sweep : 0;
             if (point < 0)
@@ -147,7 +108,7 @@ internal sealed class LocalOptimization
                 continue;
             }
 
-            Map(peak, point);
+            Mapping.Map(peak, point);
             for (var axis = 0; axis < atoms.Length; axis++)
             {
                 if (((known >> axis) & 1) == 0)
@@ -163,13 +124,7 @@ internal sealed class LocalOptimization
     {
         foreach (var next in problem.PeaksOf[atom])
         {
-            var unknown = 0;
-            foreach (var other in problem.Expected[next].Atoms)
-            {
-                unknown += double.IsNaN(Mapping.Shifts[other]) ? 1 : 0;
-            }
-
-            if (unknown == 0)
+            if (Mapping.Unknowns[next] == 0)
             {
                 closed.Push(next);
             }
@@ -191,18 +146,6 @@ internal sealed class LocalOptimization
         return peak;
     }
 
-    private int Known(int peak)
-    {
-        var (atoms, known) = (problem.Expected[peak].Atoms, 0);
-        for (var axis = 0; axis < atoms.Length; axis++)
-        {
-            position[axis] = Mapping.Shifts[atoms[axis]];
-            known |= double.IsNaN(position[axis]) ? 0 : 1 << axis;
-        }
-
-        return known;
-    }
-
     /// <summary>A parent's peak; else an equivalent peak's; else any in range. Unused peaks come first at each level.</summary>
     private int Choose(int peak, int known)
     {
@@ -210,7 +153,7 @@ internal sealed class LocalOptimization
         var used = -1;
         bool Takes(int point)
         {
-            if (point < 0 || !IsInRange(list, atoms, point) || !problem.Expected[peak].Allows(point))
+            if (point < 0 || double.IsNaN(garant.Information.Misfit(problem.Expected[peak], point, position, AllowedDeviations)))
             {
                 return false;
             }
@@ -230,12 +173,12 @@ internal sealed class LocalOptimization
                 }
             }
 
-            return used >= 0 && random.NextDouble() < DegenerateShare * probability ? used : -1;
+            return used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * probability ? used : -1;
         }
 
-        for (var k = 0; k < parents.Length; k++)
+        for (int k = 0, last = -1; k < parents.Length; k++)
         {
-            if (parents[(lead + k) % parents.Length].Points[peak] is var point && Takes(point))
+            if (parents[(lead + k) % parents.Length].Points[peak] is var point && point != last && Takes(last = point))
             {
                 return point;
             }
@@ -259,25 +202,6 @@ internal sealed class LocalOptimization
             }
         }
 
-        return used >= 0 && random.NextDouble() < DegenerateShare * probability ? used : -1;
-    }
-
-    /// <summary>Close to the shift of an assigned atom; about the statistical expectation for the others.</summary>
-    private bool IsInRange(ObservedList list, int[] atoms, int point)
-    {
-        for (var axis = 0; axis < atoms.Length; axis++)
-        {
-            var (atom, shift) = (atoms[axis], list.At(point, axis));
-            var first = atoms[0] == atom ? 0 : Array.IndexOf(atoms, atom);
-            var centre = !double.IsNaN(position[axis]) ? position[axis] : first < axis ? list.At(point, first) : double.NaN;
-            if (double.IsNaN(centre)
-                ? Math.Abs(shift - problem.Priors[atom]!.Centre) > AllowedDeviations * garant.Information.Deviation(atom)
-                : Math.Abs(shift - centre) > GarantSettings.Gate * list.Scatter[axis])
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * probability ? used : -1;
     }
 }

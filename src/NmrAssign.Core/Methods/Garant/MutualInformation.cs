@@ -11,12 +11,19 @@ internal sealed class MutualInformation
     private const int TableSteps = 32;
 
     private readonly MatchingProblem problem;
+    private readonly (double Mean, double Deviation, double Highest)[] normals;
     private readonly double[] typeTerms;
     private readonly double[][][] relationTerms;
 
     public MutualInformation(MatchingProblem problem)
     {
         this.problem = problem;
+        normals = [.. problem.Molecule.Atoms.Select(atom =>
+        {
+            var (prior, range) = (problem.Priors[atom.Index], atom.Element switch { 'H' => 12, 'N' => 60, _ => 180 });
+            var deviation = DeviationsPerScale * (prior?.Scale ?? 1);
+            return (prior?.Centre ?? 0, deviation, Math.Log(range / (Math.Sqrt(2 * Math.PI) * deviation)));
+        })];
         var counts = problem.Expected.GroupBy(peak => peak.List).ToDictionary(same => same.Key, same => same.Count());
         var atomCounts = problem.Molecule.Atoms.Where(atom => problem.PeaksOf[atom.Index].Length > 0).ToLookup(atom => atom.Element);
         var tables = problem.Lists.ToDictionary(list => list, list => Collections.Make(list.Dimensions, axis =>
@@ -34,14 +41,41 @@ internal sealed class MutualInformation
     public static double Relation(double gap, double scatter, double sweep, double atoms) =>
         -Math.Log((1 / atoms) + ((1 - (1 / atoms)) * Math.Sqrt(2 * Math.PI) * scatter * Math.Exp(Numbers.Square(gap / scatter) / 2) / sweep));
 
-    public double Deviation(int atom) => DeviationsPerScale * problem.Priors[atom]!.Scale;
+    /// <summary>How many standard deviations a shift lies from the atom's mean.</summary>
+    public double Deviation(int atom, double shift) => (shift - normals[atom].Mean) / normals[atom].Deviation;
 
     /// <summary>Equation 8.</summary>
-    public double OfShift(int atom, double shift)
+    public double OfShift(int atom, double shift) => normals[atom].Highest - (Numbers.Square(Deviation(atom, shift)) / 2);
+
+    /// <summary>
+    /// Half the squared deviations of a point from the shifts in <paramref name="position"/> and, where that has none, from the
+    /// statistics. NaN if one is out of range: close to an assigned shift, or within so many deviations of the mean.
+    /// </summary>
+    public double Misfit(Expectation expected, int point, double[] position, double range)
     {
-        var range = problem.Molecule.Atoms[atom].Element switch { 'H' => 12, 'N' => 60, _ => 180 };
-        return Math.Log(range / (Math.Sqrt(2 * Math.PI) * Deviation(atom))) - (Numbers.Square((shift - problem.Priors[atom]!.Centre) / Deviation(atom)) / 2);
+        var (list, atoms, sum) = (expected.List, expected.Atoms, 0.0);
+        for (var axis = 0; axis < atoms.Length; axis++)
+        {
+            var (atom, shift, centre) = (atoms[axis], list.At(point, axis), position[axis]);
+            for (var earlier = 0; earlier < axis && double.IsNaN(centre); earlier++)
+            {
+                centre = atoms[earlier] == atom ? list.At(point, earlier) : centre;
+            }
+
+            var deviation = double.IsNaN(centre) ? Deviation(atom, shift) : (shift - centre) / list.Scatter[axis];
+            if (double.IsNaN(centre) ? Math.Abs(deviation) > range : Math.Abs(shift - centre) > GarantSettings.Gate * list.Scatter[axis])
+            {
+                return double.NaN;
+            }
+
+            sum += deviation * deviation / 2;
+        }
+
+        return expected.Allows(point) ? sum : double.NaN;
     }
+
+    /// <summary>The term of a peak that is found exactly where it is expected.</summary>
+    public double Highest(int peak) => problem.Expected[peak].Probability * (typeTerms[peak] + relationTerms[peak].Sum(table => table[0]));
 
     /// <summary>Equations 10 and 13 for an expected peak mapped onto a point, times its weight q.</summary>
     public double OfPeak(int peak, int point, double[] shifts)
