@@ -1,7 +1,9 @@
 using System.Numerics;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Structures;
+using NmrAssign.Matching;
 using NmrAssign.Methods;
+using NmrAssign.Methods.AllAtom;
 using NmrAssign.Methods.Garant;
 using NmrAssign.Proteins;
 using NmrAssign.Spectra;
@@ -112,6 +114,42 @@ public class AllAtomTests
         Assert.InRange(data.Score(result).Atoms!.Recall!.Value, 0.8, 1);
         Assert.All(result.Shifts, shift => Assert.Null(shift.Probability));
         Assert.Equal(ShiftTable.Write(result.Shifts), ShiftTable.Write(Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 3 }), Quick).Shifts));
+    }
+
+    [Fact]
+    public void GarantGrowsTheBackboneInAFewGenerations()
+    {
+        var data = Simulated.Of();
+        var result = Evolution.Assign(data.Request(), new GarantSettings { Population = 20, Schedule = [2, 2, 1, 0.5, 0], GenerationsPerStep = 3 });
+        Assert.InRange(data.Score(result).Amides!.Recall!.Value, 0.9, 1);
+    }
+
+    [Fact]
+    public void ProtonsThatCoincideMissTheirPeaksOnlyOnce()
+    {
+        var request = Simulated.Of("TOCSY NOESY", letters: "ASG").Request();
+        var problem = MatchingProblem.Of(request, default, ListCalibration.UsualScatter, ListCalibration.Gate, new(request, ""));
+        var model = ListCalibration.Guess(problem, problem.FixedShifts(request.Knowledge));
+        var (amide, first, second) = (problem.Molecule.Find(1, "H")!.Index, problem.Molecule.Find(1, "HB2")!.Index, problem.Molecule.Find(1, "HB3")!.Index);
+
+        // No peak lies at this amide shift, so the difference that it makes is the missed peaks'.
+        double CostOfAmide(params (int Atom, double Shift)[] steps)
+        {
+            var state = new ShiftState(model);
+            foreach (var (atom, shift) in steps)
+            {
+                state.Set(atom, shift);
+            }
+
+            var before = state.Score;
+            state.Set(amide, double.NaN);
+            return state.Score + model.Prior(amide, 11.5, state.Shifts) - before;
+        }
+
+        var alone = CostOfAmide((amide, 11.5), (first, 2.5));
+        Assert.Equal(alone, CostOfAmide((amide, 11.5), (first, 2.5), (second, 2.5)), 1e-9);
+        Assert.Equal(alone, CostOfAmide((amide, 11.5), (second, 2.5), (first, 2.5)), 1e-9);
+        Assert.True(CostOfAmide((amide, 11.5), (second, 2.5), (first, 2.5), (first, 2.8)) > alone + 1);
     }
 
     [Fact]

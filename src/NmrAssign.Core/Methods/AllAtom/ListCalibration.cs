@@ -14,15 +14,11 @@ internal static class ListCalibration
 
     public static double UsualScatter(char element) => element switch { 'H' => 0.009, 'N' => 0.1, _ => 0.13 };
 
-    /// <summary>Before any answer: a list cannot show more expected peaks than it has.</summary>
+    /// <summary>The model before any answer.</summary>
     public static ShiftModel Guess(MatchingProblem problem, double[] fixedShifts)
     {
         double Unexplained(ObservedList list) => list.Source.Experiment.Pathways.Any(pathway => pathway.Route?.HasNoe ?? false) ? 0.4 : 0.15;
-        var shares = problem.Expected.GroupBy(peak => peak.List).ToDictionary(
-            peaks => peaks.Key, peaks => Math.Min(1, 1.2 * (1 - Unexplained(peaks.Key)) * peaks.Key.Peaks.Length / peaks.Sum(peak => peak.Probability)));
-        var expected = problem.Expected.Select(peak => peak with { Probability = peak.Probability * shares[peak.List] });
-        return new ShiftModel(new MatchingProblem(problem.Molecule, problem.Priors, problem.Lists, expected),
-            [.. problem.Lists.Select(Unexplained)], fixedShifts);
+        return new ShiftModel(problem.Scaled(list => 1.2 * (1 - Unexplained(list))), [.. problem.Lists.Select(Unexplained)], fixedShifts);
     }
 
     /// <param name="trusted">The atoms whose shifts in <paramref name="state"/> are probably right.</param>
@@ -57,6 +53,6 @@ internal static class ListCalibration
             Numbers.Clamp(state.Claims.Skip(list.FirstPeak).Take(list.Peaks.Length).Average(claims => claims == 0 ? 1.0 : 0), 0.08, 0.9);
         return new ShiftModel(
             new MatchingProblem(problem.Molecule, problem.Priors, [.. problem.Lists.Select(list => lists[list])], expected),
-                [.. problem.Lists.Select(Unexplained)], model.Fixed);
+                [.. problem.Lists.Select(Unexplained)], model.Fixed, new HeightModel(problem, state, matched.SelectMany(peaks => peaks)));
     }
 }

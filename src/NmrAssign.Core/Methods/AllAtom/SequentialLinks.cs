@@ -34,6 +34,9 @@ internal sealed class SequentialLinks
 
         var scores = new double[KeyCount * before.Count];
         var (found, distances, rescues) = (new int[problem.MostPoints], new double[problem.MostPoints], new double[before.Count]);
+
+        // Nearly every peak is missed, so that is charged to each option once, and a key changes only the exceptions.
+        var (misses, rescued) = (new double[before.Count], new List<int>());
         foreach (var peak in peaks)
         {
             var (list, members) = (problem.Expected[peak].List, problem.Expected[peak].Atoms);
@@ -42,6 +45,7 @@ internal sealed class SequentialLinks
             int[] order = [.. Enumerable.Range(0, before.Count).Where(option => open.All(axis => !double.IsNaN(before[option].Shifts[members[axis] - mine])))
                 .OrderBy(option => before[option].Shifts[members[open[0]] - mine])];
             double[] sorted = [.. order.Select(option => before[option].Shifts[members[open[0]] - mine])];
+            Array.ForEach(order, option => misses[option] += model.Missed[peak]);
             var place = new double[members.Length];
             for (var key = 0; key < KeyCount; key++)
             {
@@ -51,8 +55,14 @@ internal sealed class SequentialLinks
                     sum += place[axis] = members[axis] < theirs ? 0 : keys[key][members[axis] - theirs];
                 }
 
+                var row = key * before.Count;
                 if (double.IsNaN(sum))
                 {
+                    foreach (var option in order)
+                    {
+                        scores[row + option] -= model.Missed[peak];
+                    }
+
                     continue;
                 }
 
@@ -68,19 +78,32 @@ internal sealed class SequentialLinks
                         }
 
                         var rescue = model.Seen[peak] + worth[list.PeakOf[found[hit]]] - ShiftState.Misfit(distance) - model.Missed[peak];
-                        rescues[k] = distance < 2 * ListCalibration.Gate * ListCalibration.Gate ? Math.Max(rescues[k], rescue) : rescues[k];
+                        if (distance < 2 * ListCalibration.Gate * ListCalibration.Gate && rescue > rescues[k])
+                        {
+                            rescues[k] = rescue;
+                            rescued.Add(k);
+                        }
                     }
                 }
 
-                for (int k = 0, row = key * before.Count; k < order.Length; k++)
+                foreach (var k in rescued)
                 {
-                    scores[row + order[k]] += model.Missed[peak] + rescues[k];
+                    scores[row + order[k]] += rescues[k];
                     rescues[k] = 0;
                 }
+
+                rescued.Clear();
             }
         }
 
-        Factors = Collections.Make(scores.Length, cell => (float)Math.Exp(Numbers.Clamp(scores[cell] / temperature, -40, 40)));
+        float Factor(double score) => (float)Math.Exp(Numbers.Clamp(score / temperature, -40, 40));
+        var (usual, factors) = (Array.ConvertAll(misses, Factor), new float[scores.Length]);
+        for (int cell = 0, option = 0; cell < factors.Length; cell++, option = option + 1 == misses.Length ? 0 : option + 1)
+        {
+            factors[cell] = scores[cell] == 0 ? usual[option] : Factor(scores[cell] + misses[option]);
+        }
+
+        Factors = factors;
     }
 
     /// <summary>For each option of the next residue.</summary>

@@ -21,15 +21,19 @@ internal sealed class ShiftModel
     private const double StrongestCorrelation = 0.75;
     private const double HighestProbability = 0.9;
 
+    private readonly (double Slope, double Middle)[] heightTerms;
+    private readonly double[] strengths;
     private readonly double[] centres;
     private readonly double[] inverseScales;
     private readonly double[] peaksOfPrior;
     private readonly (int Other, double Correlation)[][] couplings;
 
     /// <param name="unexplained">For each list, the share of its peaks that no expected peak accounts for.</param>
-    public ShiftModel(MatchingProblem problem, double[] unexplained, double[] fixedShifts)
+    public ShiftModel(MatchingProblem problem, double[] unexplained, double[] fixedShifts, HeightModel? heights = null)
     {
         (Problem, Fixed) = (problem, fixedShifts);
+        heightTerms = [.. problem.Expected.Select(peak => heights?.Of(peak) ?? default)];
+        strengths = heights?.Strengths ?? new double[problem.ObservedCount];
         var atoms = problem.Molecule.Atoms;
         Resolution = [.. atoms.Select(atom => problem.PeaksOf[atom.Index].Select(index => problem.Expected[index])
             .Select(peak => peak.List.Scatter[Array.IndexOf(peak.Atoms, atom.Index)]).DefaultIfEmpty(1).Average())];
@@ -37,6 +41,8 @@ internal sealed class ShiftModel
         inverseScales = [.. problem.Priors.Select(prior => 1 / (prior?.Scale ?? 1))];
         peaksOfPrior = Collections.Make(atoms.Count, atom => PresenceBonus + Math.Log(Numbers.Student(0, 1 / inverseScales[atom]) * 2.5 * Resolution[atom]));
         Partners = [.. atoms.Select(atom => atom.Element == 'H' && atom.Carrier.Element == 'C' ? problem.Molecule.PartnerOf(atom)?.Index ?? -1 : -1)];
+        Twins = [.. Partners.Select((partner, atom) =>
+            partner >= 0 && (atoms[partner].Carrier == atoms[atom].Carrier || problem.PeaksOf[atoms[atom].Carrier.Index].Length == 0) ? partner : -1)];
         couplings = Couplings(problem);
 
         Seen = [.. problem.Expected.Select(peak => Math.Log(Math.Min(HighestProbability, peak.Probability)))];
@@ -66,6 +72,9 @@ internal sealed class ShiftModel
     /// <summary>For each proton, the one that it may coincide with, or -1.</summary>
     public int[] Partners { get; }
 
+    /// <summary>The same, where the two then give the very same peaks.</summary>
+    public int[] Twins { get; }
+
     /// <summary>For each atom, the usual scatter of the peaks that show it.</summary>
     public double[] Resolution { get; }
 
@@ -78,6 +87,12 @@ internal sealed class ShiftModel
     public double[] Gains { get; }
 
     public bool IsFree(int atom) => double.IsNaN(Fixed[atom]);
+
+    public bool Coincide(int atom, double shift, double partnerShift) => Math.Abs(shift - partnerShift) < 2 * Resolution[atom];
+
+    /// <summary>The term for an observed peak's height. One that is already explained is no reward, but may still be too weak.</summary>
+    public double HeightFit(int peak, int observed, bool isShared) =>
+        heightTerms[peak].Slope * (strengths[observed] - heightTerms[peak].Middle) is var term && isShared && term > 0 ? 0 : term;
 
     public double Deviation(int atom, double shift) => (shift - centres[atom]) * inverseScales[atom];
 
@@ -94,7 +109,7 @@ internal sealed class ShiftModel
             }
 
             var theirs = Deviation(other, shifts[other]);
-            term += other == Partners[atom] && Math.Abs(shift - shifts[other]) < 2 * Resolution[atom]
+            term += other == Partners[atom] && Coincide(atom, shift, shifts[other])
                 ? PresenceBonus + Degenerate - ((Alone(atom, deviation) + Alone(other, theirs)) / 2)
                 : Copula(deviation, theirs, correlation);
         }
@@ -166,5 +181,5 @@ internal sealed class ShiftModel
     }
 
     /// <summary>A Student-t with five degrees of freedom.</summary>
-    private double Alone(int atom, double deviation) => peaksOfPrior[atom] - (3 * Math.Log(1 + (deviation * deviation / 5)));
+    private double Alone(int atom, double deviation) => peaksOfPrior[atom] - (3 * Math.Log(1 + (0.2 * deviation * deviation)));
 }

@@ -9,12 +9,18 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
     private const int Spread = 2;
     private const double FurthestDeviation = 9;
 
+    /// <summary>Neither its prior nor the noise would make up for so many fewer votes than the best shift has.</summary>
+    private const double HopelessLag = 16;
+    private const double HopelessLagPerNoise = 5;
+
     private readonly Expectation[] expected = model.Problem.Expected;
     private readonly double[] position = new double[8];
     private readonly int[] found = new int[model.Problem.MostPoints];
     private readonly double[] distances = new double[model.Problem.MostPoints];
-    private readonly (double Votes, double Weight, double Moment, int Voter)[] bins = new (double, double, double, int)[Bins];
-    private readonly List<int> touched = [];
+    private readonly (double Votes, double Moment, int Voter)[] bins = new (double, double, int)[Bins];
+    private readonly int[] touched = new int[Bins];
+    private readonly List<(double Shift, double Worth)> summits = [];
+    private int touchedCount;
 
     public static double Gumbel(Random random) => -Math.Log(-Math.Log(1e-12 + (0.999999 * random.NextDouble())));
 
@@ -30,42 +36,29 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
             }
         }
 
-        foreach (var bin in touched)
+        var least = CollectSummits() - HopelessLag - (HopelessLagPerNoise * noise);
+        for (var k = 0; k < summits.Count; k++)
         {
-            ref var cell = ref bins[bin];
-            cell.Moment /= cell.Weight;
-            var isSummit = cell.Votes >= bins[bin - 1].Votes && cell.Votes >= bins[bin + 1].Votes;
-            cell.Weight = isSummit ? cell.Votes + model.Prior(atom, cell.Moment, state.Shifts) + (noise > 0 ? noise * Gumbel(random) : 0)
-                : double.NegativeInfinity;
+            var (shift, votes) = summits[k];
+            summits[k] = (shift, votes < least ? double.NegativeInfinity
+                : votes + model.Prior(atom, shift, state.Shifts) + (noise > 0 ? noise * Gumbel(random) : 0));
         }
 
         var count = 0;
         for (; count < wanted; count++)
         {
-            var best = -1;
-            foreach (var bin in touched)
+            var (best, highest) = (double.NaN, double.NegativeInfinity);
+            foreach (var (shift, worth) in summits)
             {
-                best = bins[bin].Weight > (best < 0 ? double.NegativeInfinity : bins[best].Weight) ? bin : best;
+                (best, highest) = worth > highest && !IsAmong(shifts, count, shift, Spread * width) ? (shift, worth) : (best, highest);
             }
 
-            if (best < 0)
+            if (double.IsNaN(shifts[count] = best))
             {
                 break;
             }
-
-            shifts[count] = bins[best].Moment;
-            for (var near = best - Spread; near <= best + Spread; near++)
-            {
-                bins[near].Weight = bins[near].Voter == 0 ? 0 : double.NegativeInfinity;
-            }
         }
 
-        foreach (var bin in touched)
-        {
-            bins[bin] = default;
-        }
-
-        touched.Clear();
         return count;
     }
 
@@ -95,6 +88,39 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         return best;
     }
 
+    private static bool IsAmong(double[] shifts, int count, double shift, double tolerance)
+    {
+        while (count > 0 && Math.Abs(shifts[count - 1] - shift) > tolerance)
+        {
+            count--;
+        }
+
+        return count > 0;
+    }
+
+    /// <summary>Empties the bins into <see cref="summits"/>, and returns the most votes.</summary>
+    private double CollectSummits()
+    {
+        double most = 0;
+        summits.Clear();
+        for (var k = 0; k < touchedCount; k++)
+        {
+            var (bin, votes) = (touched[k], bins[touched[k]].Votes);
+            if ((votes >= bins[bin - 1].Votes) & (votes >= bins[bin + 1].Votes))
+            {
+                summits.Add((bins[bin].Moment / votes, votes));
+                most = votes > most ? votes : most;
+            }
+        }
+
+        while (touchedCount > 0)
+        {
+            bins[touched[--touchedCount]] = default;
+        }
+
+        return most;
+    }
+
     /// <summary>Puts the peak's known shifts into <see cref="position"/> and returns their axes as a mask.</summary>
     private int Known(int peak, out int open)
     {
@@ -118,30 +144,27 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
             last--;
         }
 
-        var rescue = model.Seen[peak] - model.Missed[peak];
+        var (rescue, perPpm) = (model.Seen[peak] - model.Missed[peak], 1 / width);
         for (int k = 0, count = list.Find(known, position, found, distances); k < count; k++)
         {
             var shift = list.At(found[k], open);
-            var place = ((shift - centre) / width) + (Bins / 2);
-            var weight = rescue + state.Worth(list.PeakOf[found[k]]) - ShiftState.Misfit(distances[k]);
-            if (weight <= 0 || place < 3 * Spread || place >= Bins - (3 * Spread) || Math.Abs(model.Deviation(atom, shift)) > FurthestDeviation
+            var place = ((shift - centre) * perPpm) + (Bins / 2);
+            if (place < 3 * Spread || place >= Bins - (3 * Spread) || Math.Abs(model.Deviation(atom, shift)) > FurthestDeviation
                 || Math.Abs(list.At(found[k], last) - shift) > 3 * width)
             {
                 continue;
             }
 
-            for (var bin = (int)(place + 0.5) - Spread; bin <= (int)(place + 0.5) + Spread; bin++)
+            var weight = rescue + state.Worth(list.PeakOf[found[k]]) - ShiftState.Misfit(distances[k]);
+            for (int bin = (int)(place + 0.5) - Spread, end = bin + (2 * Spread); bin <= end; bin++)
             {
                 ref var cell = ref bins[bin];
-                var vote = weight - ((bin - place) * (bin - place) / 2);
+                var vote = weight - ((bin - place) * (bin - place) * 0.5);
                 if (vote > 0 && cell.Voter != peak + 1)
                 {
-                    if (cell.Voter == 0)
-                    {
-                        touched.Add(bin);
-                    }
-
-                    cell = (cell.Votes + vote, cell.Weight + vote, cell.Moment + (vote * shift), peak + 1);
+                    touched[touchedCount] = bin;
+                    touchedCount += cell.Voter == 0 ? 1 : 0;
+                    (cell.Votes, cell.Moment, cell.Voter) = (cell.Votes + vote, cell.Moment + (vote * shift), peak + 1);
                 }
             }
         }

@@ -55,7 +55,8 @@ internal sealed class ShiftState
     /// <summary>Gives an atom a shift, or with NaN takes it away. Returns what <see cref="Envy"/> adds to the change of score.</summary>
     public double Set(int atom, double shift)
     {
-        var peaks = model.Problem.PeaksOf[atom];
+        var (peaks, twin) = (model.Problem.PeaksOf[atom], model.Twins[atom]);
+        var wasEcho = twin > atom && IsEcho(twin);
         if (Has(atom))
         {
             Score -= model.Prior(atom, Shifts[atom], Shifts);
@@ -77,6 +78,15 @@ internal sealed class ShiftState
             foreach (var peak in peaks)
             {
                 envied += Unknowns[peak] == 0 ? Match(peak) : 0;
+            }
+        }
+
+        foreach (var peak in twin > atom && IsEcho(twin) != wasEcho ? model.Problem.PeaksOf[twin] : [])
+        {
+            if (Unknowns[peak] == 0)
+            {
+                Map(peak, -1, 0);
+                Match(peak);
             }
         }
 
@@ -121,20 +131,25 @@ internal sealed class ShiftState
     }
 
     /// <summary>The misfit of a position, with a heavy tail.</summary>
-    public static double Misfit(double squaredDistance) => squaredDistance / (2 + (squaredDistance / 6));
+    public static double Misfit(double squaredDistance) => 6 * squaredDistance / (12 + squaredDistance);
+
+    /// <summary>Whether the atom coincides with its twin, whose peaks then stand for both: the same peak cannot be missed twice.</summary>
+    private bool IsEcho(int atom) => model.Twins[atom] is var twin && (uint)twin < (uint)atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
 
     private double Match(int peak)
     {
-        var (list, atoms) = (expected[peak].List, expected[peak].Atoms);
+        var (list, atoms, missed) = (expected[peak].List, expected[peak].Atoms, model.Missed[peak]);
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             position[axis] = Shifts[atoms[axis]];
+            missed = IsEcho(atoms[axis]) ? 0 : missed;
         }
 
-        var (best, term, highest) = (-1, model.Missed[peak], model.Missed[peak]);
+        var (best, term, highest) = (-1, missed, missed);
         for (int k = 0, count = list.Find((1 << atoms.Length) - 1, position, found, distances); k < count; k++)
         {
-            var fit = model.Seen[peak] - Misfit(distances[k]);
+            var observed = list.PeakOf[found[k]];
+            var fit = model.Seen[peak] - Misfit(distances[k]) + model.HeightFit(peak, observed, Claims[observed] > 0);
             if (fit + Worth(list.PeakOf[found[k]]) > highest && expected[peak].Allows(found[k]))
             {
                 (best, term, highest) = (found[k], fit, fit + Worth(list.PeakOf[found[k]]));

@@ -71,6 +71,26 @@ internal sealed class Threader
         }
     }
 
+    /// <summary>Four sums at once, since each addition would wait for the one before. Unlike vectors, they round alike on every processor.</summary>
+    private static double Dot(double[] masses, float[] factors, int row)
+    {
+        var (a, b, c, d, k) = (0.0, 0.0, 0.0, 0.0, 0);
+        for (; k + 3 < masses.Length; k += 4)
+        {
+            a += masses[k] * factors[row + k];
+            b += masses[k + 1] * factors[row + k + 1];
+            c += masses[k + 2] * factors[row + k + 2];
+            d += masses[k + 3] * factors[row + k + 3];
+        }
+
+        for (; k < masses.Length; k++)
+        {
+            a += masses[k] * factors[row + k];
+        }
+
+        return a + b + c + d;
+    }
+
     private double[] Weights(int position)
     {
         var scores = Collections.Make(options[position].Count, k =>
@@ -94,18 +114,7 @@ internal sealed class Threader
         for (var position = 0; position < links.Length; position++)
         {
             var (link, before, after) = (links[position], forward[position], forward[position + 1]);
-            var inflow = new double[link.KeyCount];
-            for (var key = 0; key < inflow.Length; key++)
-            {
-                var (factors, row, sum) = (link.Factors, key * before.Length, 0.0);
-                for (var k = 0; k < before.Length; k++)
-                {
-                    sum += before[k] * factors[row + k];
-                }
-
-                inflow[key] = sum;
-            }
-
+            var inflow = Collections.Make(link.KeyCount, key => Dot(before, link.Factors, key * before.Length));
             for (var k = 0; k < after.Length; k++)
             {
                 after[k] *= inflow[link.KeyOf[k]];

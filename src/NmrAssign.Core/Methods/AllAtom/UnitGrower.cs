@@ -29,7 +29,7 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
         }
     }
 
-    /// <summary>How much the score would fall if an atom had to give up its shift for the next best choice.</summary>
+    /// <summary>How much the score would fall if an atom had to give up its shift for the next best one, or exchange it within its residue.</summary>
     public double Margin(int atom)
     {
         var (start, shift) = (state.Mark, state.Shifts[atom]);
@@ -44,7 +44,30 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
         }
 
         state.Undo(start);
+        var molecule = model.Problem.Molecule;
+        foreach (var other in molecule.Residue(molecule.Atoms[atom].Position).Where(other => other.Element == molecule.Atoms[atom].Element))
+        {
+            if (other != molecule.PartnerOf(molecule.Atoms[atom]) && model.IsFree(other.Index) && Math.Abs(state.Shifts[other.Index] - shift) > tolerance)
+            {
+                runnerUp = Math.Max(runnerUp, ScoreIfExchanged(atom, other.Index));
+            }
+        }
+
         return state.Score - runnerUp;
+    }
+
+    /// <summary>A twin at the same shift moves too.</summary>
+    private double ScoreIfExchanged(int first, int second)
+    {
+        var start = state.Mark;
+        IEnumerable<(int Atom, double Shift)> Moves(int from, int to) => new[] { from, model.Twins[from] }
+            .Where(atom => atom >= 0 && model.Coincide(from, state.Shifts[from], state.Shifts[atom])).Select(atom => (atom, state.Shifts[to]));
+        var moves = Moves(first, second).Concat(Moves(second, first)).ToList();
+        moves.ForEach(move => state.Set(move.Atom, double.NaN));
+        moves.ForEach(move => state.Set(move.Atom, move.Shift));
+        var score = state.Score;
+        state.Undo(start);
+        return score;
     }
 
     private double Tie(Unit unit)
