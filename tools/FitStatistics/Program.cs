@@ -57,7 +57,15 @@ foreach (var glycine in new[] { true, false })
     }
 }
 
-lines.Add("# The same three kinds of row for disordered stretches, structure D");
+lines.Add("# follows: structure, how much likelier than by chance it is after H, E and C");
+var paired = inner.Where(residue => Structures.Contains(residue.PreviousStructure)).ToList();
+foreach (var structure in Structures)
+{
+    Add($"follows\t{structure}", [.. Structures.Select(before =>
+        Share(paired.Where(r => r.PreviousStructure == before), r => r.Structure == structure) / Share(paired, r => r.Structure == structure))]);
+}
+
+lines.Add("# The class, after and beforePro rows for disordered stretches, structure D");
 RandomCoil.Fit([.. all.Where(residue => residue.Type != 'c')], residue => residue.Next == 'P' ? null
     : Deviation(WithoutPrevious(residue), residue with { Structure = 'C' }, classes), Add);
 

@@ -7,6 +7,8 @@ internal sealed record Observation(char Type, char Previous, char Next, char Str
 {
     public static readonly string[] BackboneAtoms = ["H", "N", "CA", "CB", "C", "HA"];
 
+    public char PreviousStructure { get; init; } = '-';
+
     /// <summary>NaN where a shift is missing. Either Gly proton stands for HA, since a strip may show either.</summary>
     public double[] Backbone() => [.. BackboneAtoms.Select(atom => Shifts.GetValueOrDefault(Deposited(atom), double.NaN))];
 
@@ -84,7 +86,10 @@ internal static class TrainingSet
             }
 
             yield return new Observation(
-                type, At(entry.Sequence, index - 1), At(entry.Sequence, index + 1), At(entry.Structure, index), shifts, weight);
+                type, At(entry.Sequence, index - 1), At(entry.Sequence, index + 1), At(entry.Structure, index), shifts, weight)
+            {
+                PreviousStructure = At(entry.Structure, index - 1),
+            };
         }
     }
 }

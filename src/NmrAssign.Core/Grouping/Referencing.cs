@@ -56,10 +56,7 @@ internal static class Referencing
     private static Sample FromShifts(List<Func<double, double>> densities, double repeats, bool deuterated)
     {
         // The tabulated densities are those of protonated samples.
-        var isotope = deuterated
-            ? AminoAcids.Letters.Sum(type =>
-                ShiftStatistics.Abundance(type) * (ShiftStatistics.IsotopeShift(type).CA + ShiftStatistics.IsotopeShift(type).CB) / 2)
-            : 0;
+        var isotope = deuterated ? ShiftStatistics.MeanIsotopeShift : 0;
 
         // Without the types, an all-helix protein looks mis-referenced; the extra factor keeps this estimate cautious.
         var caution = 3 * Math.Max(1, repeats);

@@ -19,13 +19,14 @@ internal sealed class SpinSystemRoots
     private readonly IReadOnlyList<SpinSystem> systems;
     private readonly SpinSystemReading[][] sources;
 
-    public SpinSystemRoots(IReadOnlyList<SpinSystem> systems, int amideCount, Sample sample)
+    /// <param name="unplaced">How many of the systems an earlier answer left without a residue.</param>
+    public SpinSystemRoots(IReadOnlyList<SpinSystem> systems, int amideCount, Sample sample, double? unplaced = null)
     {
         this.systems = systems;
         var generic = new GenericResidue(sample);
         var ownBonus = GlycineBonus(systems.Select(system => system.Own), sample);
         var previousBonus = GlycineBonus(systems.Select(system => system.Previous), sample);
-        var extras = Math.Max(2 + (UsualExtraShare * systems.Count), systems.Count - amideCount);
+        var extras = Math.Max(2 + (unplaced ?? UsualExtraShare * systems.Count), systems.Count - amideCount);
         var roots = new Root[systems.Count];
         sources = new SpinSystemReading[systems.Count][];
         for (var s = 0; s < systems.Count; s++)

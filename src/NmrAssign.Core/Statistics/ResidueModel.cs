@@ -10,7 +10,14 @@ internal readonly record struct CarbonOffset(double Aliphatic, double Carbonyl)
 
 /// <summary>How a sample differs from the deposited ones.</summary>
 /// <param name="Disorder">The share of its residues that are a random coil.</param>
-internal readonly record struct Sample(bool Deuterated, CarbonOffset Offset = default, double Disorder = 0);
+internal readonly record struct Sample(bool Deuterated, CarbonOffset Offset = default, double Disorder = 0)
+{
+    /// <summary>How far its amides lie from the usual, as temperature, TROSY and deuteration move them.</summary>
+    public Amide AmideOffset { get; init; }
+
+    /// <summary>How much more than <see cref="Deuterated"/> says its types differ as deuterated ones do. 1 is the full effect.</summary>
+    public double ExtraIsotopeEffect { get; init; }
+}
 
 /// <summary>The density of a residue's backbone shifts: a mixture of correlated, heavy-tailed classes.</summary>
 internal sealed class ResidueModel
@@ -45,7 +52,9 @@ internal sealed class ResidueModel
 
     public double Density(in LinkShifts shifts) => Density(Amide.Unseen, shifts);
 
-    public double Density(in Amide amide, in LinkShifts shifts)
+    public double Density(in Amide amide, in LinkShifts shifts) => Split(amide, shifts).Sum;
+
+    public ByStructure Split(in Amide amide, in LinkShifts shifts)
     {
         double[] values = [amide.H, amide.N, shifts.CA, shifts.CB, shifts.C, shifts.HA];
         var mask = (double.IsNaN(amide.H) ? 0 : 1) | (double.IsNaN(amide.N) ? 0 : 2) | (shifts.Mask << AmideAtoms);
@@ -54,11 +63,12 @@ internal sealed class ResidueModel
             return Density(values, mask);
         }
 
-        double sum = 0;
+        var sum = default(ByStructure);
         values[1] -= amide.SweepN * Math.Floor((amide.N - LowestAmideN) / amide.SweepN);
         do
         {
-            sum += Density(values, mask);
+            var (helix, strand, coil, disordered) = Density(values, mask);
+            sum = new(sum.Helix + helix, sum.Strand + strand, sum.Coil + coil, sum.Disordered + disordered);
             values[1] += amide.SweepN;
         }
         while (values[1] < HighestAmideN);
@@ -77,11 +87,14 @@ internal sealed class ResidueModel
     {
         var (alphaChange, betaChange) = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
         var offset = sample.Offset;
+        var (alphaExtra, betaExtra) = ShiftStatistics.RelativeIsotopeShift(type);
+        (alphaChange, betaChange) = (alphaChange + (sample.ExtraIsotopeEffect * alphaExtra), betaChange + (sample.ExtraIsotopeEffect * betaExtra));
         double[] change = [0, 0, alphaChange + offset.Aliphatic, betaChange + offset.Aliphatic, offset.Carbonyl, 0];
         var absent = type switch { AminoAcids.Glycine => 1 << (AmideAtoms + LinkAtom.CB), AminoAcids.Proline => 3, _ => 0 };
         foreach (var (structure, share, centre, shape) in ShiftStatistics.Classes[type].Where(kind => kind.Structure != RandomCoil || sample.Disorder > 0))
         {
-            (change[0], change[1]) = ShiftStatistics.After(previous, structure == RandomCoil);
+            var after = ShiftStatistics.After(previous, structure == RandomCoil);
+            (change[0], change[1]) = (after.H + sample.AmideOffset.H, after.N + sample.AmideOffset.N);
             var (factor, proline) = next == AminoAcids.Proline ? ShiftStatistics.BeforeProline(type, structure) : (1, new double[ShiftShape.Size]);
             yield return new Component(
                 structure, weight * (structure == RandomCoil ? sample.Disorder : share * factor * (1 - sample.Disorder)),
@@ -89,33 +102,35 @@ internal sealed class ResidueModel
         }
     }
 
-    private double Density(double[] values, int mask)
+    private ByStructure Density(double[] values, int mask)
     {
         var density = UsualDensity(values, mask);
-        for (var atom = 0; known is not null && density > 0 && atom < known.Length; atom++)
+        for (var atom = 0; known is not null && density.Sum > 0 && atom < known.Length; atom++)
         {
             if (known[atom] is { } prior && LinkAtom.In(mask, atom))
             {
-                density *= MisleadingShare
-                    + ((1 - MisleadingShare) * Numbers.Student(values[atom] - prior.Centre, prior.Scale) / UsualDensity(values, 1 << atom));
+                density = density.Times(MisleadingShare
+                    + ((1 - MisleadingShare) * Numbers.Student(values[atom] - prior.Centre, prior.Scale) / UsualDensity(values, 1 << atom).Sum));
             }
         }
 
         return density;
     }
 
-    private double UsualDensity(double[] values, int mask)
+    private ByStructure UsualDensity(double[] values, int mask)
     {
-        double sum = 0;
+        double helix = 0, strand = 0, coil = 0, disordered = 0;
         foreach (var component in components)
         {
             if ((component.Absent & mask) == 0)
             {
+                ref var sum = ref component.Structure == 'H' ? ref helix : ref component.Structure == 'E' ? ref strand
+                    : ref component.Structure == RandomCoil ? ref disordered : ref coil;
                 sum += component.Weight * component.Shape.Density(values, component.Centre, mask);
             }
         }
 
-        return sum;
+        return new(helix, strand, coil, disordered);
     }
 
     private sealed record Component(char Structure, double Weight, double[] Centre, ShiftShape Shape, int Absent);

@@ -27,6 +27,9 @@ internal static class ShiftStatistics
     public static ILookup<char, AtomStatistic> Atoms { get; } =
         Rows["atom"].ToLookup(row => row[1][0], row => new AtomStatistic(row[1][0], row[2], Values(row, 3)[0], Values(row, 3)[1]));
 
+    /// <summary>Over CA and CB of all types.</summary>
+    public static double MeanIsotopeShift { get; } = AminoAcids.Letters.Sum(type => Abundance(type) * (IsotopeShift(type).CA + IsotopeShift(type).CB) / 2);
+
     /// <summary>The pairs of a type's atoms whose shifts are correlated.</summary>
     public static IEnumerable<(string First, string Second, double Correlation)> Pairs(char type) =>
         Rows["pair"].Where(row => row[1][0] == type).Select(row => (row[2], row[3], Values(row, 4)[0]));
@@ -35,9 +38,15 @@ internal static class ShiftStatistics
 
     public static (double CA, double CB) IsotopeShift(char type) => (Types[type][1], Types[type][2]);
 
+    /// <summary>The part of the isotope shifts that cannot be mistaken for a referencing error.</summary>
+    public static (double CA, double CB) RelativeIsotopeShift(char type) => (Types[type][1] - MeanIsotopeShift, Types[type][2] - MeanIsotopeShift);
+
     /// <summary>How a preceding residue moves the amide.</summary>
     public static (double H, double N) After(char previous, bool inRandomCoil = false) =>
         (inRandomCoil ? AfterTypeInRandomCoil : AfterType).TryGetValue(previous, out var change) ? (change[0], change[1]) : (0, 0);
+
+    /// <summary>How much likelier than by chance a secondary structure is after a helix, a strand and a coil.</summary>
+    public static double[] Follows(char structure) => Values(Rows["follows"].Single(row => row[1][0] == structure), 2);
 
     /// <summary>How a following Pro changes a class: a factor on its share, and a move of its centre.</summary>
     public static (double Factor, double[] Change) BeforeProline(char type, char structure)

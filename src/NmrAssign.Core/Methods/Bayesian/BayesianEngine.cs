@@ -1,6 +1,5 @@
 using NmrAssign.Grouping;
 using NmrAssign.Linking;
-using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Typing;
 
@@ -14,9 +13,12 @@ internal static class BayesianEngine
     private const int LearningRounds = 2;
     private const int LearningChains = 2;
     private const int LearningSamples = 12;
-    private const int FinalStarts = 4;
     private const int FinalChains = 8;
     private const int FinalSamples = 60;
+
+    // The candidates of a position that go on from the priced solution to belief propagation.
+    private const int MostSharpened = 120;
+    private const double LeastShareOfRoot = 1e-4;
 
     public static Assignment Assign(AssignmentRequest request)
     {
@@ -44,17 +46,20 @@ internal static class BayesianEngine
 
         var links = LinkModel.For(systems);
         var gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), sequence.AmideCount);
-        var disorder = DataFit.GuessDisorder(source.Roots);
+        var sample = source.Sample with { Disorder = SampleFit.GuessDisorder(source.Roots) };
+        var (guide, missing) = (default(Guide), SharedGaps.Independent);
         for (var round = 0; ; round++)
         {
             var isFinal = round == LearningRounds;
             run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", 20 * (round + 1));
             var rules = request.Knowledge.IsEmpty ? null : new Knowledge.PlacementRules(
                 request.Knowledge, sequence, Collections.Make(source.Roots.Count, root => source.Present(root, 0)), isFinal ? builder.Warn : _ => { });
-            var residues = new SequenceModel(sequence, source.Sample with { Disorder = disorder }, request.Prior);
+            var residues = new SequenceModel(sequence, sample, request.Prior);
             var contacts = NoeContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists);
-            var chain = new ChainModel(source.Roots, new ChainSettings(residues, links, gaps, rules, contacts), run);
-            var posterior = Solve(chain, isFinal, run);
+            var settings = new ChainSettings(residues, links, gaps, rules, contacts) { Guide = guide, Missing = missing };
+            var chain = new ChainModel(source.Roots, settings, run);
+            var priced = PricedChain.Solve(chain, run);
+            var posterior = Draw(chain, priced, isFinal, run);
             if (isFinal || run.OutOfTime())
             {
                 DataFit.CheckSequence(chain, posterior.Samples[0], builder);
@@ -62,20 +67,24 @@ internal static class BayesianEngine
                 return new PosteriorCalls(chain, posterior, source).Report(builder);
             }
 
-            links = links.Refit(Neighbours(chain, posterior));
+            var pairs = Pairs(chain, posterior);
+            (links, missing) = (links.Refit([.. pairs.Select(pair => (pair.Own, pair.SeenByNext, pair.Weight))]), SharedGaps.Fit(pairs));
             gaps = GapModel.Fit(posterior, sequence);
-            disorder = DataFit.FitDisorder(chain, posterior.Samples[0]);
-            source.Learn(chain, posterior, source.Sample with { Offset = Referencing.FromResidues(TypedShifts(chain, posterior), source.Sample.Offset) });
+            sample = SampleFit.Of(chain, posterior.Samples[0]);
+            guide = new Guide(chain, priced, posterior, source.Learn(chain, posterior, sample with { Disorder = 0 }), source.Roots.Count);
         }
     }
 
-    private static Posterior Solve(ChainModel chain, bool isFinal, RunContext run)
+    private static Posterior Draw(ChainModel whole, PricedChain wholePriced, bool isFinal, RunContext run)
     {
-        var priced = PricedChain.Solve(chain, run);
-        var solutions = run.InParallel(isFinal ? FinalStarts : LearningChains, k =>
+        var kept = run.InParallel(whole.Length, position => Lattice.Keep(whole, position, wholePriced.Marginals[position], MostSharpened, LeastShareOfRoot));
+        var chain = new ChainModel(whole, kept, run);
+        var priced = wholePriced with { Marginals = [.. kept.Zip(wholePriced.Marginals, (some, all) => Array.ConvertAll(some, k => all[k]))] };
+        var chains = isFinal ? FinalChains : LearningChains;
+        var solutions = run.InParallel(chains, k =>
             BeliefPropagation.Solve(chain, priced.Discounts, run.RandomStream(1000 + k), run));
         var (lattice, starts) = Lattice.Cut(chain, priced, solutions, run);
-        return Posterior.Draw(lattice, priced.Discounts, starts, isFinal ? FinalChains : LearningChains, isFinal ? FinalSamples : LearningSamples, run);
+        return Posterior.Draw(lattice, priced.Discounts, starts, chains, isFinal ? FinalSamples : LearningSamples, run);
     }
 
     private static void CheckLinks(IReadOnlyList<Root> roots, AssignmentBuilder builder)
@@ -93,13 +102,7 @@ internal static class BayesianEngine
         }
     }
 
-    private static List<(LinkShifts, LinkShifts, double)> Neighbours(ChainModel chain, Posterior posterior) => [.. Enumerable.Range(0, chain.Length)
-        .SelectMany(posterior.PairsAt)
-        .Where(pair => pair.State >= 0 && pair.Next >= 0)
-        .Select(pair => (chain.States[pair.State].Reading.Own, chain.States[pair.Next].Reading.Previous, pair.Probability))];
-
-    private static List<(Statistics.ResidueModel, LinkShifts)> TypedShifts(ChainModel chain, Posterior posterior) => [.. posterior.Samples[0]
-        .Select((state, position) => (State: state, Model: chain.Residues.Own(position)))
-        .Where(residue => residue.State >= 0)
-        .Select(residue => (residue.Model, chain.States[residue.State].Reading.Own))];
+    private static List<Neighbours> Pairs(ChainModel chain, Posterior posterior) => [.. Enumerable.Range(0, chain.Length)
+        .SelectMany(position => posterior.PairsAt(position).Where(pair => pair.State >= 0 && pair.Next >= 0).Select(pair => new Neighbours(
+            chain.Residues.Sequence.Letters[position], chain.States[pair.State].Reading.Own, chain.States[pair.Next].Reading.Previous, pair.Probability)))];
 }

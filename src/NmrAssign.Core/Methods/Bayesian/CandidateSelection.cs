@@ -1,3 +1,4 @@
+using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Methods.Bayesian;
@@ -6,6 +7,9 @@ namespace NmrAssign.Methods.Bayesian;
 internal sealed class CandidateSelection
 {
     private const int MostCandidates = 400;
+
+    /// <summary>Fewer are enough once an earlier round says which roots are taken.</summary>
+    private const int MostGuidedCandidates = 200;
     private const int MostPerRoot = 24;
 
     /// <summary>About what one matching atom adds to a link.</summary>
@@ -20,8 +24,8 @@ internal sealed class CandidateSelection
     private readonly ChainModel chain;
     private readonly double[] caps;
     private readonly double[] promise;
-    private readonly Dictionary<ResidueModel, double[]> previousDensities;
-    private readonly Dictionary<ResidueModel, double[]> roughDensities;
+    private readonly Dictionary<ResidueModel, ByStructure[]> previousDensities;
+    private readonly Dictionary<ResidueModel, ByStructure[]> roughDensities;
 
     public CandidateSelection(ChainModel chain, RunContext run)
     {
@@ -35,12 +39,12 @@ internal sealed class CandidateSelection
 
         // The model of the residue before the next position is this residue's without its amide, and few positions differ in it.
         var models = Enumerable.Range(0, chain.Length + 1).Select(chain.Residues.Previous).Distinct().ToList();
-        Dictionary<ResidueModel, double[]> Tabulate(Half[] halves, Func<Half, double> factor) => run
+        Dictionary<ResidueModel, ByStructure[]> Tabulate(Half[] halves, Func<Half, ByStructure, ByStructure> adjust) => run
             .InParallel(models.Count, m =>
-                (Model: models[m], Values: Collections.Make(halves.Length, half => models[m].Density(halves[half].Shifts) * factor(halves[half]))))
+                (Model: models[m], Values: Array.ConvertAll(halves, half => adjust(half, models[m].Split(Amide.Unseen, half.Shifts)))))
             .ToDictionary(table => table.Model, table => table.Values);
-        previousDensities = Tabulate(chain.PreviousHalves, _ => 1);
-        roughDensities = Tabulate(chain.OwnHalves, half => amides[half.Root]);
+        previousDensities = Tabulate(chain.PreviousHalves, (_, density) => density.Continued(chain.Residues.Sample.Disorder));
+        roughDensities = Tabulate(chain.OwnHalves, (half, density) => density.Times(amides[half.Root]));
     }
 
     public (int[] States, double[] Weights) At(int position)
@@ -54,13 +58,15 @@ internal sealed class CandidateSelection
         var (previous, rough) = (previousDensities[residues.Previous(position)], roughDensities[residues.Previous(position + 1)]);
         var (previousType, type) = (residues.Sequence.LetterAt(position - 1), residues.Sequence.LetterAt(position));
         var odds = chain.Gaps.Odds(residues.Sequence, position);
-        double Partial(State state) => odds * caps[state.Root] * state.Reading.WeightAt(previousType, type) * previous[state.Previous];
+        double Partial(State state) => odds * caps[state.Root] * state.Reading.WeightAt(previousType, type);
 
+        var hopes = chain.Guide?.At(position);
         var (shortlist, ranks) = (new List<int>(), new List<double>());
         for (var s = 0; s < states.Length; s++)
         {
             var state = states[s];
-            if (Partial(state) * rough[state.Own] * promise[s] is var rank and > LeastRank && residues.Admits(position, chain.Roots[state.Root].Amide)
+            var rank = Partial(state) * previous[state.Previous].Dot(rough[state.Own]) * promise[s] * (hopes?[state.Root] ?? 1);
+            if (rank > LeastRank && residues.Admits(position, chain.Roots[state.Root].Amide)
                 && rules?.Allows(position, state.Root, state.Reading.Own, state.Reading.Previous) != false)
             {
                 shortlist.Add(s);
@@ -70,19 +76,19 @@ internal sealed class CandidateSelection
 
         var order = shortlist.ToArray();
         Array.Sort(ranks.ToArray(), order);
-        var (counts, densities, model) = (new int[chain.Roots.Count], new Dictionary<int, double>(), residues.Own(position));
+        var (counts, densities, model) = (new int[chain.Roots.Count], new Dictionary<int, ByStructure>(), residues.Own(position));
         var (kept, weights) = (new List<int>(), new List<double>());
-        for (var k = 0; k < order.Length && kept.Count < MostCandidates; k++)
+        for (var k = 0; k < order.Length && kept.Count < (hopes is null ? MostCandidates : MostGuidedCandidates); k++)
         {
             var state = states[order[k]];
             if (counts[state.Root]++ < MostPerRoot)
             {
                 if (!densities.TryGetValue(state.Own, out var density))
                 {
-                    densities[state.Own] = density = model.Density(chain.Roots[state.Root].Amide, state.Reading.Own);
+                    densities[state.Own] = density = model.Split(chain.Roots[state.Root].Amide, state.Reading.Own);
                 }
 
-                if (Partial(state) * density is var weight and > LeastWeight)
+                if (Partial(state) * previous[state.Previous].Dot(density) is var weight and > LeastWeight)
                 {
                     kept.Add(order[k]);
                     weights.Add(weight);

@@ -15,12 +15,16 @@ internal sealed record Half(int Root, LinkShifts Shifts, Amide Amide, int Mask)
 /// <summary>The distinct halves of one position's candidates, and the one that each candidate has.</summary>
 internal sealed record Halves(Half[] Distinct, int[] Of)
 {
+    public static Halves None { get; } = new([], []);
+
     public int[] Masks { get; } = [.. Distinct.Select(half => half.Mask)];
+
+    public int[] DistinctMasks { get; } = [.. Distinct.Select(half => half.Mask).Distinct()];
 }
 
 /// <summary>
-/// The link factors into one position. Halves with no atom in common have the factor 1 and mismatched ones the rate of
-/// broken links; neither is stored, since a missing shift matches everything. Edges hold what a pair has beyond that.
+/// The link factors into one position. Halves that have no atom in common, or do not match, have a factor
+/// by their masks alone. It is not stored, since a missing shift matches everything. Edges hold what a pair has beyond that.
 /// </summary>
 internal sealed class ChainLinks
 {
@@ -28,7 +32,7 @@ internal sealed class ChainLinks
 
     public ChainLinks(ChainModel chain, int position, Halves before, Halves here)
     {
-        var model = chain.Residues.Previous(position);
+        var (model, unlinked) = (chain.Residues.Previous(position), chain.Unlinked(position));
         var inverses = new double[here.Distinct.Length * LinkAtom.MaskCount];
         var (targets, weights) = (new List<int>(), new List<float>());
         var (alphas, betas) = (here.Distinct.Select(half => half.Shifts.CA).ToArray(), here.Distinct.Select(half => half.Shifts.CB).ToArray());
@@ -59,7 +63,7 @@ internal sealed class ChainLinks
                 if (factor > WeakestEdge)
                 {
                     targets.Add(next);
-                    weights.Add((float)factor);
+                    weights.Add((float)(factor * unlinked.Pattern(mask, other.Mask)));
                 }
             }
 
@@ -76,5 +80,4 @@ internal sealed class ChainLinks
 
     public float[] Weights { get; }
 
-    public static double Unlinked(int ownMask, int nextMask) => (ownMask & nextMask) == 0 ? 1 : LinkModel.BrokenRate;
 }

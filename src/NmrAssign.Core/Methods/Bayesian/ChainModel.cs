@@ -12,10 +12,18 @@ internal sealed record State(int Root, int ReadingIndex, Reading Reading, int Ow
 /// <summary>The states that may stand at one residue, with their factors. "Nothing seen" has the factor 1.</summary>
 internal sealed record Candidates(int[] States, int[] Roots, double[] Weights, Halves Own, Halves Previous);
 
+/// <summary>What an answer has at a position.</summary>
+internal sealed record PlacedReading(int Position, Amide Amide, Reading Reading);
+
 /// <summary>What the chain is built from, apart from the roots.</summary>
 /// <param name="Contacts">For each root, the factor on each other root being its neighbour, where an NOE joins them.</param>
 internal sealed record ChainSettings(
-    SequenceModel Residues, LinkModel Links, GapModel Gaps, PlacementRules? Rules = null, Dictionary<int, double>?[]? Contacts = null);
+    SequenceModel Residues, LinkModel Links, GapModel Gaps, PlacementRules? Rules = null, Dictionary<int, double>?[]? Contacts = null)
+{
+    public Guide? Guide { get; init; }
+
+    public SharedGaps Missing { get; init; } = SharedGaps.Independent;
+}
 
 /// <summary>The protein as a chain over (root, reading) or "nothing seen" at each residue.</summary>
 internal sealed class ChainModel
@@ -35,15 +43,15 @@ internal sealed class ChainModel
             .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].PreviousAmide))];
 
         var selection = new CandidateSelection(this, run);
-        Positions = run.InParallel(Length, position =>
-        {
-            var (states, weights) = selection.At(position);
-            return new Candidates(
-                states, [.. states.Select(state => States[state].Root)], weights,
-                    Group(states, OwnHalves, state => state.Own), Group(states, PreviousHalves, state => state.Previous));
-        });
-        LinksInto = run.InParallel(Length, position =>
-            new ChainLinks(this, position, position == 0 ? new([], []) : Positions[position - 1].Own, Positions[position].Previous));
+        (Positions, LinksInto) = Build(selection.At, run);
+    }
+
+    /// <summary>The same chain with only some of each position's candidates.</summary>
+    public ChainModel(ChainModel whole, int[][] kept, RunContext run)
+    {
+        (Roots, settings, States, OwnHalves, PreviousHalves) = (whole.Roots, whole.settings, whole.States, whole.OwnHalves, whole.PreviousHalves);
+        (Positions, LinksInto) = Build(
+            at => (Array.ConvertAll(kept[at], k => whole.Positions[at].States[k]), Array.ConvertAll(kept[at], k => whole.Positions[at].Weights[k])), run);
     }
 
     public IReadOnlyList<Root> Roots { get; }
@@ -57,6 +65,8 @@ internal sealed class ChainModel
     public PlacementRules? Rules => settings.Rules;
 
     public Dictionary<int, double>?[]? Contacts => settings.Contacts;
+
+    public Guide? Guide => settings.Guide;
 
     public State[] States { get; }
 
@@ -72,6 +82,26 @@ internal sealed class ChainModel
 
     /// <summary>The factor on nothing being seen at a position and at the one before it.</summary>
     public double GapRun(int position) => Residues.Sequence.HasAmide(position - 1) && Residues.Sequence.HasAmide(position) ? Gaps.RunBonus : 1;
+
+    /// <param name="answer">The state at each position, or -1.</param>
+    public List<PlacedReading> Placed(int[] answer) => [.. Enumerable.Range(0, Length).Where(position => answer[position] >= 0)
+        .Select(position => new PlacedReading(position, Roots[States[answer[position]].Root].Amide, States[answer[position]].Reading))];
+
+    /// <summary>The factors of the link into a position for pairs of halves without an edge.</summary>
+    public MaskFactors Unlinked(int position) => settings.Missing.After(Residues.Sequence.LetterAt(position - 1));
+
+    private (Candidates[], ChainLinks[]) Build(Func<int, (int[] States, double[] Weights)> candidatesAt, RunContext run)
+    {
+        var positions = run.InParallel(Length, position =>
+        {
+            var (states, weights) = candidatesAt(position);
+            return new Candidates(
+                states, [.. states.Select(state => States[state].Root)], weights,
+                    Group(states, OwnHalves, state => state.Own), Group(states, PreviousHalves, state => state.Previous));
+        });
+        return (positions, run.InParallel(Length, position =>
+            new ChainLinks(this, position, position == 0 ? Halves.None : positions[position - 1].Own, positions[position].Previous)));
+    }
 
     private Halves Group(int[] states, Half[] all, Func<State, int> halfOf)
     {

@@ -10,25 +10,6 @@ internal static class DataFit
     private const double ClearShare = 0.8;
     private const double MostStrain = 0.28;
     private const int FewestJudged = 15;
-    private const double LeastDisorder = 0.03;
-    private const double MostDisorder = 0.97;
-
-    /// <summary>Amide protons of a disordered protein all lie between these shifts, those of a folded one about half.</summary>
-    public static double GuessDisorder(IReadOnlyList<Grouping.Root> roots) => Numbers.Clamp(
-        ((roots.Sum(root => root.Amide.H is > 7.85 and < 8.7 ? root.BackboneProbability
-            : 0) / (1e-9 + roots.Sum(root => root.BackboneProbability))) - 0.6) / 0.4,
-        LeastDisorder,
-        0.8);
-
-    /// <summary>The share of random coil under which the placed residues are likeliest.</summary>
-    public static double FitDisorder(ChainModel chain, int[] sample)
-    {
-        var (folded, coil) = (Model(0), Model(1));
-        Typing.SequenceModel Model(double disorder) => new(chain.Residues.Sequence, chain.Residues.Sample with { Disorder = disorder });
-        var ratios = Placed(chain, sample).Select(item => coil.Own(item.Position).Density(item.Amide, item.Reading.Own)
-            / (1e-300 + folded.Own(item.Position).Density(item.Amide, item.Reading.Own))).ToList();
-        return Numbers.ArgMax(0.5, MostDisorder - 0.5, 0.01, share => ratios.Sum(ratio => Math.Log(1 - share + (share * ratio))));
-    }
 
     /// <summary>Lists that do not belong together, because of unstated aliasing or another sample, make every answer doubtful.</summary>
     public static void CheckLists(Grouping.RegisteredLists data, Results.AssignmentBuilder builder)
@@ -52,7 +33,7 @@ internal static class DataFit
     public static void CheckSequence(ChainModel chain, int[] sample, Results.AssignmentBuilder builder)
     {
         var generic = new GenericResidue(chain.Residues.Sample);
-        var placed = Placed(chain, sample).ToList();
+        var placed = chain.Placed(sample);
         var typed = placed.Where(item => item.Reading.Own.Has(Proteins.LinkAtom.CA) || item.Reading.Own.Has(Proteins.LinkAtom.CB)).ToList();
         var misfits = typed.Count(item => item.Reading.Own.Only(Aliphatic) is var shifts
             && chain.Residues.Own(item.Position).Density(shifts) < generic.Density(shifts)) / Math.Max(1.0, typed.Count);
@@ -80,9 +61,4 @@ internal static class DataFit
                 "The data do not fit the sequence: too many types disagree and clear links break, so nothing is marked reliable. Check the sequence.");
         }
     }
-
-    private static IEnumerable<(int Position, Proteins.Amide Amide, Grouping.Reading Reading)> Placed(ChainModel chain, int[] sample) => sample
-        .Select((state, position) => (state, position))
-        .Where(item => item.state >= 0)
-        .Select(item => (item.position, chain.Roots[chain.States[item.state].Root].Amide, chain.States[item.state].Reading));
 }

@@ -1,5 +1,3 @@
-using NmrAssign.Linking;
-
 namespace NmrAssign.Methods.Bayesian;
 
 /// <summary>Solves the chain exactly but for "each root once", in place of which each candidate has a discount.</summary>
@@ -34,31 +32,34 @@ internal sealed class ForwardBackward(ChainModel chain)
         }
     }
 
-    /// <summary>For each mask, the mass that passes to or from it without a stored edge.</summary>
-    private void Unlinked(double gap, double[] masses, int[] masks)
+    /// <summary>Leaves for each mask of <paramref name="to"/> the mass that reaches it without a stored edge, and returns what reaches a gap.</summary>
+    private double Unlinked(double gap, double[] masses, Halves from, Halves to, MaskFactors factors, bool forwards)
     {
+        var (masks, total) = (from.Masks, gap);
         Array.Clear(massByMask, 0, massByMask.Length);
-        Array.Clear(unlinked, 0, unlinked.Length);
-        massByMask[0] = gap;
         for (var half = 0; half < masses.Length; half++)
         {
             massByMask[masks[half]] += masses[half];
+            total += masses[half];
         }
 
-        for (var other = 0; other < Half.MaskCount; other++)
+        foreach (var mask in to.DistinctMasks)
         {
-            for (var mask = 0; massByMask[other] > 0 && mask < Half.MaskCount; mask++)
+            unlinked[mask] = gap;
+            foreach (var other in from.DistinctMasks)
             {
-                unlinked[mask] += massByMask[other] * ((mask & other) == 0 ? 1 : LinkModel.BrokenRate);
+                unlinked[mask] += massByMask[other] * (forwards ? factors.Unlinked(other, mask) : factors.Unlinked(mask, other));
             }
         }
+
+        return total;
     }
 
     private void Forward(int position)
     {
         var (here, links, inflow) = (chain.Positions[position], chain.LinksInto[position], byPrevious[position]);
         var (before, gapBefore) = position == 0 ? ([], 1) : (byOwn[position - 1], gapMass[position - 1]);
-        Unlinked(gapBefore, before, position == 0 ? [] : chain.Positions[position - 1].Own.Masks);
+        var toGap = Unlinked(gapBefore, before, position == 0 ? Halves.None : chain.Positions[position - 1].Own, here.Previous, chain.Unlinked(position), true);
         for (var half = 0; half < inflow.Length; half++)
         {
             inflow[half] = unlinked[here.Previous.Masks[half]];
@@ -76,7 +77,7 @@ internal sealed class ForwardBackward(ChainModel chain)
 
         var (forward, discounts, weights, outflow) = (Marginals[position], Discounts[position], here.Weights, byOwn[position]);
         var (previous, owns) = (here.Previous.Of, here.Own.Of);
-        var gap = unlinked[0] + (gapBefore * (chain.GapRun(position) - 1));
+        var gap = toGap + (gapBefore * (chain.GapRun(position) - 1));
         var total = gap;
         for (var k = 0; k < forward.Length; k++)
         {
@@ -98,7 +99,7 @@ internal sealed class ForwardBackward(ChainModel chain)
     {
         var (here, isLast, backward) = (chain.Positions[position], position == chain.Length - 1, byOwn[position]);
         var later = isLast ? [] : byPrevious[position + 1];
-        Unlinked(laterGap, later, isLast ? [] : chain.Positions[position + 1].Previous.Masks);
+        var toGap = Unlinked(laterGap, later, isLast ? Halves.None : chain.Positions[position + 1].Previous, here.Own, chain.Unlinked(position + 1), false);
         var links = chain.LinksInto[isLast ? position : position + 1];
         var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
         for (var own = 0; own < backward.Length; own++)
@@ -114,7 +115,7 @@ internal sealed class ForwardBackward(ChainModel chain)
 
         var (marginals, discounts, weights, passed) = (Marginals[position], Discounts[position], here.Weights, byPrevious[position]);
         var (previous, owns) = (here.Previous.Of, here.Own.Of);
-        var gap = unlinked[0] + (isLast ? 0 : laterGap * (chain.GapRun(position + 1) - 1));
+        var gap = toGap + (isLast ? 0 : laterGap * (chain.GapRun(position + 1) - 1));
         var (total, passedTotal) = (gapMass[position] * gap, gap);
         Array.Clear(passed, 0, passed.Length);
         for (var k = 0; k < marginals.Length; k++)

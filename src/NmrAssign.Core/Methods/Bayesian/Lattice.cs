@@ -14,6 +14,9 @@ internal sealed class Lattice
     private const double Trust = 0.85;
 
     private const int MostOptions = 80;
+
+    /// <summary>Of a root's likeliest reading at a position, the share that another must reach.</summary>
+    private const double LeastShareOfRoot = 1e-3;
     private const int MostReadingsPerRoot = 12;
     private const double LeastMarginal = 1e-9;
 
@@ -35,7 +38,7 @@ internal sealed class Lattice
             Array.ForEach(solutions, solution => sum += solution[position][k] / solutions.Length);
             return sum / 2;
         }));
-        var kept = run.InParallel(chain.Length, position => Keep(chain, position, marginals[position]));
+        var kept = run.InParallel(chain.Length, position => Keep(chain, position, marginals[position], MostOptions, LeastShareOfRoot));
         var states = Collections.Make(chain.Length, position => kept[position].Select(k => chain.Positions[position].States[k]).Prepend(-1).ToArray());
         var columns = run.InParallel(chain.Length, position => new Column(
             states[position],
@@ -54,15 +57,22 @@ internal sealed class Lattice
         return (new Lattice(columns, chain.Roots.Count, [.. chain.States.Select(Contested)]), starts);
     }
 
-    private static int[] Keep(ChainModel chain, int position, double[] marginals)
+    /// <summary>The likeliest candidates of a position.</summary>
+    public static int[] Keep(ChainModel chain, int position, double[] marginals, int most, double leastShareOfRoot)
     {
-        var states = chain.Positions[position].States;
-        var readings = new int[chain.Roots.Count];
-        return [.. Enumerable.Range(0, states.Length)
-            .Where(k => marginals[k] > LeastMarginal)
-            .OrderByDescending(k => marginals[k])
-            .Where(k => readings[chain.States[states[k]].Root]++ < MostReadingsPerRoot)
-            .Take(MostOptions)];
+        var (roots, order) = (chain.Positions[position].Roots, Collections.Make(marginals.Length, k => k));
+        Array.Sort(Array.ConvertAll(marginals, marginal => -marginal), order);
+        var (readings, highest, kept) = (new int[chain.Roots.Count], new double[chain.Roots.Count], new List<int>());
+        foreach (var k in order)
+        {
+            highest[roots[k]] = Math.Max(highest[roots[k]], marginals[k]);
+            if (kept.Count < most && marginals[k] > Math.Max(LeastMarginal, leastShareOfRoot * highest[roots[k]]) && readings[roots[k]]++ < MostReadingsPerRoot)
+            {
+                kept.Add(k);
+            }
+        }
+
+        return [.. kept];
     }
 
     /// <summary><paramref name="before"/> and <paramref name="here"/> are the kept candidates of the two positions.</summary>
@@ -70,7 +80,8 @@ internal sealed class Lattice
     {
         var (candidates, edges, width) = (chain.Positions[position], chain.LinksInto[position], here.Length + 1);
         var links = Collections.Make((before.Length + 1) * width, _ => 1f);
-        var (extra, broken) = (new float[candidates.Previous.Distinct.Length], (float)Math.Pow(Linking.LinkModel.BrokenRate, Trust));
+        var (extra, factors) = (new float[candidates.Previous.Distinct.Length], chain.Unlinked(position));
+        var floors = new float[Half.MaskCount * Half.MaskCount];
         for (var a = 0; a < before.Length; a++)
         {
             var earlier = chain.Positions[position - 1];
@@ -84,10 +95,12 @@ internal sealed class Lattice
             for (var b = 0; b < here.Length; b++)
             {
                 var half = candidates.Previous.Of[here[b]];
-                var floor = ChainLinks.Unlinked(earlier.Own.Masks[own], candidates.Previous.Masks[half]);
+                var (ownMask, nextMask) = (earlier.Own.Masks[own], candidates.Previous.Masks[half]);
+                ref var floor = ref floors[(ownMask * Half.MaskCount) + nextMask];
+                floor = floor > 0 ? floor : (float)Math.Pow(factors.Unlinked(ownMask, nextMask), Trust);
                 links[((a + 1) * width) + b + 1] = earlier.Roots[before[a]] == candidates.Roots[here[b]] ? 0
-                    : extra[half] > 0 ? (float)Math.Pow(floor + extra[half], Trust)
-                    : floor < 1 ? broken : 1;
+                    : extra[half] > 0 ? (float)Math.Pow(factors.Unlinked(ownMask, nextMask) + extra[half], Trust)
+                    : floor;
             }
         }
 

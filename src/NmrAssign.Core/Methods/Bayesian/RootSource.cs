@@ -10,8 +10,8 @@ internal interface IRootSource
 
     Sample Sample { get; }
 
-    /// <summary>Makes the roots anew in the light of an answer.</summary>
-    void Learn(ChainModel chain, Posterior posterior, Sample sample);
+    /// <summary>Makes the roots anew in the light of an answer. Returns each old root's new number, or -1.</summary>
+    int[] Learn(ChainModel chain, Posterior posterior, Sample sample);
 
     SpinSystem Present(int root, int reading);
 }
@@ -22,7 +22,7 @@ internal sealed class PeakRootSource(PeakGrouping grouping) : IRootSource
 
     public Sample Sample => grouping.Sample;
 
-    public void Learn(ChainModel chain, Posterior posterior, Sample sample)
+    public int[] Learn(ChainModel chain, Posterior posterior, Sample sample)
     {
         var beliefs = Roots.Select(root => new double[root.Readings.Length]).ToArray();
         var residues = new List<List<PeakUse>>();
@@ -40,7 +40,10 @@ internal sealed class PeakRootSource(PeakGrouping grouping) : IRootSource
         }
 
         Registration.Refine(grouping.Data.Lists, residues);
+        Strip[] before = [.. grouping.Strips];
         grouping.Refine(beliefs, sample);
+        var numbers = grouping.Strips.Select((strip, number) => (strip, number)).ToDictionary(item => item.strip, item => item.number);
+        return Array.ConvertAll(before, strip => numbers.TryGetValue(strip, out var number) ? number : -1);
     }
 
     public SpinSystem Present(int root, int reading) => new SpinSystemBuilder(grouping).Build(root, reading);
@@ -62,8 +65,12 @@ internal sealed class SpinSystemRootSource : IRootSource
 
     public Sample Sample { get; private set; }
 
-    public void Learn(ChainModel chain, Posterior posterior, Sample sample) =>
-        (Sample, roots) = (sample, new SpinSystemRoots(systems, chain.Residues.Sequence.AmideCount, sample));
+    public int[] Learn(ChainModel chain, Posterior posterior, Sample sample)
+    {
+        var extras = systems.Count - posterior.Samples.Average(drawn => drawn.Count(state => state >= 0));
+        (Sample, roots) = (sample, new SpinSystemRoots(systems, chain.Residues.Sequence.AmideCount, sample, extras));
+        return Collections.Make(systems.Count, root => root);
+    }
 
     public SpinSystem Present(int root, int reading) => roots.Build(root, reading);
 }
