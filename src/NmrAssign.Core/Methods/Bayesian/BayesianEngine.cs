@@ -64,7 +64,7 @@ internal static class BayesianEngine
             {
                 DataFit.CheckSequence(chain, posterior.Samples[0], builder);
                 builder.Corrections.AddRange(data?.Corrections() ?? []);
-                return new PosteriorCalls(chain, posterior, source).Report(builder);
+                return new PosteriorCalls(chain, priced, posterior, source).Report(builder);
             }
 
             var pairs = Pairs(chain, posterior);

@@ -9,7 +9,7 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
     private const double PricedShare = 0.3;
 
     /// <summary>In log probability, beyond the thermal noise of the part.</summary>
-    private const double ClearLead = 8;
+    private const double ClearLead = 4;
 
     private readonly Column[] columns = lattice.Columns;
     private readonly int[] current = new int[lattice.Columns.Length];

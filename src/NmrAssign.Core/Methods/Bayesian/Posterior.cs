@@ -10,7 +10,7 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
     public static Posterior Draw(Lattice lattice, double[] discounts, double[][][] starts, int chains, int samplesPerChain, RunContext run)
     {
         var picker = new WindowPicker(lattice);
-        var movesPerSample = Math.Max(8, lattice.Columns.Length / 5);
+        var movesPerSample = MovesPerSample(lattice);
         List<int[]> Run(BlockSampler sampler, int count)
         {
             var samples = new List<int[]>();
@@ -41,6 +41,14 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
 
         var drawn = run.InParallel(chains, chain => Run(samplers[chain], samplesPerChain));
         return new Posterior([.. drawn.SelectMany(samples => samples)]);
+    }
+
+    /// <summary>Doubtful positions need many moves and clear ones few. Beyond a small protein's share, the effort grows only with the length.</summary>
+    private static int MovesPerSample(Lattice lattice)
+    {
+        var doubt = lattice.Columns.Sum(column => column.Roots.Zip(column.Marginals, (root, marginal) => (root, marginal))
+            .GroupBy(option => option.root, option => option.marginal).Select(root => root.Sum()).Sum(share => share * (1 - share)));
+        return (int)Statistics.Numbers.Clamp((lattice.Columns.Length / 16.0) + (2 * doubt), 8, Math.Max(40, lattice.Columns.Length / 5));
     }
 
     /// <summary>The states seen at a position with their probabilities, likeliest first.</summary>

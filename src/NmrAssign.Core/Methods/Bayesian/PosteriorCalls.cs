@@ -6,7 +6,7 @@ using NmrAssign.Statistics;
 namespace NmrAssign.Methods.Bayesian;
 
 /// <summary>Turns posterior samples into one call for each residue, with its probability and its alternatives.</summary>
-internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRootSource source)
+internal sealed class PosteriorCalls(ChainModel chain, PricedChain priced, Posterior posterior, IRootSource source)
 {
     /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
     private const double LeastCalledProbability = 0.3;
@@ -14,6 +14,12 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
 
     /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
     private const double SameAmide = 0.7;
+
+    /// <summary>
+    /// In a crowded problem all chains may stick to one wrong place. The priced solution cannot stick, and where it gives a call
+    /// no support at all, the chains are wrong about this often.
+    /// </summary>
+    private const double StuckRate = 0.25;
 
     /// <summary>A finite run cannot show certainty.</summary>
     private double Certainty => posterior.Samples.Count / (posterior.Samples.Count + 1.0);
@@ -37,7 +43,7 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
         {
             if (chosen[position] is { } call)
             {
-                builder.Place(position, new Placement(source.Present(call.State.Root, call.State.ReadingIndex), Certainty * call.AmideProbability));
+                builder.Place(position, new Placement(source.Present(call.State.Root, call.State.ReadingIndex), Sureness(call)));
             }
 
             builder.Suggest(position, options[position]
@@ -47,7 +53,8 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
 
         for (var position = 0; position < chain.Length; position++)
         {
-            if (chain.Residues.Sequence.HasAmide(position) && !(Certainty * chosen[position]?.AmideProbability >= ChemicalShift.ReliableProbability))
+            if (chain.Residues.Sequence.HasAmide(position)
+                && !(chosen[position] is { } made && Sureness(made) >= ChemicalShift.ReliableProbability))
             {
                 builder.Explain(position, string.Join(" ", Doubts(position, chosen, options)));
             }
@@ -58,8 +65,11 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
             shown.Where((_, root) => !taken[root]),
             chain.Residues.Sample.Offset,
             chain.Links,
-            (position, atom, shift) => Certainty * pairs[position].Where(pair => Shows(pair.State, pair.Next, atom, shift)).Sum(pair => pair.Probability));
+            (position, atom, shift) => Certainty * ((chosen[position] ?? chosen.ElementAtOrDefault(position + 1))?.Trust ?? 1)
+                * pairs[position].Where(pair => Shows(pair.State, pair.Next, atom, shift)).Sum(pair => pair.Probability));
     }
+
+    private double Sureness(Option call) => Certainty * call.Trust * call.AmideProbability;
 
     private IEnumerable<string> Doubts(int position, Option?[] chosen, List<Option>[] options)
     {
@@ -100,12 +110,16 @@ internal sealed class PosteriorCalls(ChainModel chain, Posterior posterior, IRoo
             .Select(same => (State: chain.States[same.First().State], Probability: same.Sum(option => option.Probability)))
             .OrderByDescending(root => root.Probability)
             .ToList();
-        bool Same(State first, State second) =>
-            first.Root == second.Root || Strip.Overlap(chain.Roots[first.Root].Amide, chain.Roots[second.Root].Amide, SameAmide);
+        bool Same(int first, int second) => first == second || Strip.Overlap(chain.Roots[first].Amide, chain.Roots[second].Amide, SameAmide);
+        double Support(int root) => chain.Positions[position].Roots.Zip(priced.Marginals[position], (other, share) => Same(root, other) ? share : 0).Sum();
 
         return [.. roots.Select(root => new Option(
-            position, root.State, root.Probability, roots.Where(other => Same(root.State, other.State)).Sum(other => other.Probability)))];
+            position,
+            root.State,
+            root.Probability,
+            roots.Where(other => Same(root.State.Root, other.State.Root)).Sum(other => other.Probability),
+            1 - (StuckRate * Numbers.Square(1 - Support(root.State.Root)))))];
     }
 
-    private sealed record Option(int Position, State State, double Probability, double AmideProbability);
+    private sealed record Option(int Position, State State, double Probability, double AmideProbability, double Trust);
 }
