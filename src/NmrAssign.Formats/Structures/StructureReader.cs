@@ -41,7 +41,7 @@ internal static class StructureReader
 
     private static IEnumerable<Site> PdbSites(TextFile file) => file.Lines
         .TakeWhile(line => !line.Content.Begins("ENDMDL"))
-        .Where(line => line.Content.Begins("ATOM ") || line.Content.Begins("HETATM"))
+        .Where(line => (line.Content.Begins("ATOM") && char.IsWhiteSpace(line.Content.ElementAtOrDefault(4))) || line.Content.Begins("HETATM"))
         .Select(line =>
         {
             string Field(int start, int length) => line.Content.Length >= 54

@@ -34,7 +34,7 @@ public class AllAtomTests
 
     [Theory]
     [InlineData("ATOM      1  CA  ALA A 101       0.000   0.000   0.000\nATOM      2  CA  GLY A 102      30.000   0.000   0.000\n"
-        + "ATOM      3  CA  SER A 103       0.000   3.000   0.000\nENDMDL\nATOM      1  CA  GLY A 102       0.000   0.000   2.000")]
+        + "ATOM\u00a0     3  CA  SER A 103       0.000   3.000   0.000\nENDMDL\nATOM      1  CA  GLY A 102       0.000   0.000   2.000")]
     [InlineData("data_x\nloop_\n_atom_site.label_atom_id\n_atom_site.label_comp_id\n_atom_site.label_seq_id\n_atom_site.Cartn_x\n_atom_site.Cartn_y\n"
         + "_atom_site.Cartn_z\nCA ALA 7 0 0 0\nCA GLY 8 30 0 0\nCA SER 9 0 3 0\n")]
     public void AStructureWithoutHydrogensAddsDistantNoes(string content)
