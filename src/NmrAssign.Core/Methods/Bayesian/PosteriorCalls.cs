@@ -9,7 +9,7 @@ namespace NmrAssign.Methods.Bayesian;
 internal sealed class PosteriorCalls(ChainModel chain, PricedChain priced, Posterior posterior, IRootSource source)
 {
     /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
-    private const double LeastCalledProbability = 0.3;
+    private const double LeastCalledProbability = 0.35;
     private const double LeastListedProbability = 0.01;
 
     /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
@@ -32,7 +32,7 @@ internal sealed class PosteriorCalls(ChainModel chain, PricedChain priced, Poste
         foreach (var option in options.SelectMany(list => list).OrderByDescending(option => option.AmideProbability)
             .ThenByDescending(option => option.Probability))
         {
-            if (option.AmideProbability >= LeastCalledProbability && chosen[option.Position] is null && !taken[option.State.Root])
+            if (Sureness(option) >= LeastCalledProbability && chosen[option.Position] is null && !taken[option.State.Root])
             {
                 (chosen[option.Position], taken[option.State.Root]) = (option, true);
             }
