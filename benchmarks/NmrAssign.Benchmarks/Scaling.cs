@@ -5,8 +5,8 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using MathNet.Numerics.Distributions;
+using NmrAssign.Engines.Default;
 using NmrAssign.Formats.Experiments;
-using NmrAssign.Methods;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
@@ -48,5 +48,5 @@ public class Scaling
     }
 
     [Benchmark]
-    public int Assign() => DefaultMethod.Assign(request).AssignedCount;
+    public int Assign() => DefaultEngine.Assign(request).AssignedCount;
 }

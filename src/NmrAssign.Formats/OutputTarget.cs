@@ -58,7 +58,7 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     {
         if (Content == PeakContent && !IsPattern && Format != NefFormat && spectra.Count > 1)
         {
-            throw new NmrDataException($"Cannot write {Path}: the file holds one spectrum, but there are several ({Choice.Names(spectra)}). "
+            throw new NmrDataException($"Cannot write {Path}: the file holds one spectrum, but there are several ({FilePart.Names(spectra)}). "
                 + "Put a * in the file name to stand for each spectrum's name, or pick one with -Name.");
         }
 

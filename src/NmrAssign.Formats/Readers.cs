@@ -12,6 +12,7 @@ using NmrAssign.Formats.Sparky;
 using NmrAssign.Formats.Star;
 using NmrAssign.Formats.Xeasy;
 using NmrAssign.Spectra;
+using NmrAssign.Spectra.Recognition;
 
 namespace NmrAssign.Formats;
 
@@ -36,7 +37,7 @@ internal static class Readers
         if (chosen.Count == 0 || (chosen.Count > 1 && settings.Experiment is not null))
         {
             throw file.Fail((chosen.Count == 0 ? "no spectrum has that name." : "one experiment is stated, but the file has several spectra.")
-                + $" Pick from {Choice.Names(spectra.Select(spectrum => spectrum.Name))} with -Name.");
+                + $" Pick from {FilePart.Names(spectra.Select(spectrum => spectrum.Name))} with -Name.");
         }
 
         return [.. chosen.Select<PeakSource, Func<PeakList>>(spectrum => () =>

@@ -1,11 +1,12 @@
-// Runs the .NET Framework build's readers and one assignment, and prints what it found for Mono.Tests.ps1 to judge.
 using NmrAssign;
+using NmrAssign.Engines.Default;
 using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Json;
-using NmrAssign.Methods;
 using NmrAssign.Results;
 using NmrAssign.Spectra;
+
+// Runs the .NET Framework build's readers and one assignment, and prints what it found for Mono.Tests.ps1 to judge.
 
 static TextFile Open(string path) => TextFile.Read(path, _ => { });
 
@@ -13,7 +14,7 @@ var example = args[0];
 var sequence = Readers.Sequence(Open(Path.Combine(example, "sequence.fasta")));
 var lists = Directory.GetFiles(example, "*.list").OrderBy(path => path, StringComparer.Ordinal)
     .Select(path => Readers.PeakList(Open(path), new PeakListSettings(), _ => { }));
-var result = DefaultMethod.Assign(new AssignmentRequest(sequence, new RunContext()) { Lists = [.. lists] });
+var result = DefaultEngine.Assign(new AssignmentRequest(sequence, new RunContext()) { Lists = [.. lists] });
 File.WriteAllText(args[1], ObjectWriter.Write(SavedFile.ReadAssignment(new TextFile("saved", ObjectWriter.Write(result), _ => { }))));
 
 foreach (var sample in args.Skip(2).Select(argument => argument.Split(['='], 2)))

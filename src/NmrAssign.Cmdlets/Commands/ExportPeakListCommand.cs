@@ -31,7 +31,7 @@ public sealed class ExportPeakListCommand()
         var lists = assignment is null ? [.. input.PeakLists().Select(LabelledList.Of)] : LabelledList.Of(assignment, All);
         var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
         return chosen.Count == 0 && lists.Count > 0
-            ? throw new NmrDataException($"-Name matches none of {Choice.Names(lists.Select(list => list.Spectrum.Name))}.")
+            ? throw new NmrDataException($"-Name matches none of {FilePart.Names(lists.Select(list => list.Spectrum.Name))}.")
             : Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
     }
 }

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Mapping;
+using NmrAssign.Steps.Mapping;
 
 namespace NmrAssign.Cmdlets;
 

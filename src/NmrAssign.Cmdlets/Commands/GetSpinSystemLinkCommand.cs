@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Linking;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Cmdlets;
 

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Methods.AutoAssign;
+using NmrAssign.Engines.Published.AutoAssign;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Methods.Gana;
+using NmrAssign.Engines.Published.Gana;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Methods.Garant;
+using NmrAssign.Engines.Published.Garant;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;

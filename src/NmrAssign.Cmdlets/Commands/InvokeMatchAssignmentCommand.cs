@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Methods.Match;
+using NmrAssign.Engines.Published.Match;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;

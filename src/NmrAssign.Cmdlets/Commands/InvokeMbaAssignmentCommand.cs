@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using NmrAssign.Methods.Mba;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
@@ -26,7 +27,7 @@ public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Usual.Toleran
     [ValidateRange(1, 10_000)]
     public int StrandLimit { get; set; } = Usual.StrandLimit;
 
-    private protected override TimeSpan? DefaultTimeLimit => Methods.MethodCatalog.MbaTimeLimit;
+    private protected override TimeSpan? DefaultTimeLimit => MethodCatalog.MbaTimeLimit;
 
     private protected override Assignment Assign(AssignmentRequest request) => MbaEngine.Assign(request, new MbaSettings
     {

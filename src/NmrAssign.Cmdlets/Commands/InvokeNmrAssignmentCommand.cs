@@ -1,5 +1,6 @@
 using System.Management.Automation;
-using NmrAssign.Methods;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Default;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
@@ -8,7 +9,7 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(Assignment))]
 public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet
 {
-    private protected override Assignment Assign(AssignmentRequest request) => DefaultMethod.Assign(request);
+    private protected override Assignment Assign(AssignmentRequest request) => DefaultEngine.Assign(request);
 
     private protected override Assignment Assign(AssignmentRequest request, NmrProject project) => MethodCatalog.Assign(project.Method, request);
 

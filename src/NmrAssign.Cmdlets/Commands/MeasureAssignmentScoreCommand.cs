@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Methods;
+using NmrAssign.Engines;
 
 namespace NmrAssign.Cmdlets;
 

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Comparison;
+using NmrAssign.Results.Comparison;
 
 namespace NmrAssign.Cmdlets;
 

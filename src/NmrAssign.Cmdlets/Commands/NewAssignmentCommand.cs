@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Mapping;
+using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 

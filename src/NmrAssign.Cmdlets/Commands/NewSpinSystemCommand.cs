@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Grouping;
+using NmrAssign.SpinSystems;
 
 namespace NmrAssign.Cmdlets;
 

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.Diagnostics;
+using NmrAssign.Checks;
 using NmrAssign.Formats.Experiments;
 
 namespace NmrAssign.Cmdlets;

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
+using NmrAssign.Constraints;
 using NmrAssign.Formats.Files;
-using NmrAssign.Knowledge;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Cmdlets;

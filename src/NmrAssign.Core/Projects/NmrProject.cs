@@ -1,4 +1,4 @@
-using NmrAssign.Knowledge;
+using NmrAssign.Constraints;
 
 namespace NmrAssign;
 

@@ -1,3 +1,6 @@
+using NmrAssign.Results;
+using NmrAssign.Statistics;
+
 namespace NmrAssign;
 
 /// <summary>What every method returns: which atom gives which shift, how sure that is, and how it was found.</summary>
@@ -51,7 +54,15 @@ public sealed class Assignment
 
     public int ReliableCount => Amides.Count(residue => residue.Reliable);
 
+    /// <summary>The labelling that was stated and the referencing that was found.</summary>
+    internal Sample Sample => new(
+        Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
+        new CarbonOffset(ReferencingOf(AssignmentBuilder.AliphaticAxis), ReferencingOf(AssignmentBuilder.CarbonylAxis)));
+
     private IEnumerable<ResidueAssignment> Amides => Residues.Where((residue, position) => residue.H is not null && Sequence.HasAmide(position));
 
     public override string ToString() => Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
+
+    private double ReferencingOf(string axis) =>
+        Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;
 }

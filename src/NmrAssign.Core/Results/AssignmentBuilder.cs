@@ -1,7 +1,6 @@
-using NmrAssign.Grouping;
-using NmrAssign.Linking;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Results;
 
@@ -215,7 +214,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     private static IEnumerable<double> GlycineProtons(SpinSystem? own, SpinSystem? next)
     {
         var distinct = new List<double>();
-        const string Second = SpinSystemBuilder.SecondAlphaProton;
+        const string Second = SpinSystem.SecondAlphaProton;
         foreach (var (system, atom) in new[] { (next, "HA-1"), (own, "HA"), (next, Second + "-1"), (own, Second) })
         {
             if (system is not null && system.Shifts.TryGetValue(atom, out var shift)
@@ -231,7 +230,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     private IEnumerable<PeakAssignment> Peaks(ResidueAssignment[] residues, IEnumerable<SpinSystem> unassigned)
     {
         ChemicalShift? Find(int position, RelativeAtom atom, double near) => residues.ElementAtOrDefault(position + atom.Offset)?.Shifts
-            .Where(shift => (atom.Name == SpinSystemBuilder.SecondAlphaProton ? atom with { Name = "HA" } : atom).Covers(shift.Atom))
+            .Where(shift => (atom.Name == SpinSystem.SecondAlphaProton ? atom with { Name = "HA" } : atom).Covers(shift.Atom))
             .Best(shift => -Math.Abs(shift.Shift - near));
 
         var explanations = residues

@@ -1,3 +1,5 @@
+using NmrAssign.Proteins;
+
 namespace NmrAssign;
 
 /// <summary>A set of assigned atoms that gives a peak.</summary>
@@ -10,7 +12,7 @@ public sealed class PeakExplanation
 
     /// <summary>As Sparky labels peaks: A12H-G11CA-A12N.</summary>
     public override string ToString() =>
-        string.Join("-", Atoms.Select(atom => Text.Invariant($"{Proteins.AminoAcids.LetterOf(atom.ResidueType ?? "") ?? 'X'}{atom.Residue}{atom.Atom}")));
+        string.Join("-", Atoms.Select(atom => Text.Invariant($"{AminoAcids.LetterOf(atom.ResidueType ?? "") ?? 'X'}{atom.Residue}{atom.Atom}")));
 }
 
 /// <summary>A peak and what explains it.</summary>

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
-using NmrAssign.Grouping;
 using NmrAssign.Proteins;
+using NmrAssign.SpinSystems.Tables;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Simulation;

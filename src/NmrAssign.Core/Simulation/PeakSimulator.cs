@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
+using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
 using NmrAssign.Spectra;
-using NmrAssign.Statistics;
 
 namespace NmrAssign.Simulation;
 
@@ -38,7 +38,7 @@ internal sealed class PeakSimulator
         shifts = (known ?? ShiftSimulator.Draw(sequence, settings.Deuterated, random)).Freeze();
         var molecule = new Molecule(sequence);
         prediction = new PeakPrediction(molecule, deuterated: settings.Deuterated);
-        byAtom = [.. Matching.AtomShifts.Of(shifts, molecule).Select(shift => shift?.Shift ?? double.NaN)];
+        byAtom = [.. AtomShifts.Of(shifts, molecule).Select(shift => shift?.Shift ?? double.NaN)];
         strengths = Collections.Make(sequence.Length, _ => TypicalHeight * LogNormal.Sample(random, 0, 0.35));
     }
 

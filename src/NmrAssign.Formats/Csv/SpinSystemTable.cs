@@ -20,7 +20,7 @@ internal static class SpinSystemTable
 
         if (table.PassedOver.Any())
         {
-            table.Header.Warn($"the columns {Choice.Names(table.PassedOver)} name no atom such as N, H, CA or CA-1, and are left out.");
+            table.Header.Warn($"the columns {FilePart.Names(table.PassedOver)} name no atom such as N, H, CA or CA-1, and are left out.");
         }
 
         var atoms = table.Columns.Names.Select(RelativeAtom.Parse).OfType<RelativeAtom>().ToList();

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Proteins;
+using NmrAssign.SpinSystems.Tables;
 
 namespace NmrAssign.Formats.Gana;
 
@@ -71,7 +72,7 @@ internal static class GanaGroupReader
             : throw line.Fail(Text.Invariant($"{shift} ppm cannot be the shift of {atom}. A group is a line 'N H', then lines 'CA CB flag'."));
 
     private static SpinSystem Build(Group group, string name) =>
-        Grouping.CarbonAlternatives.Combine(name, new Amide(group.H, group.N), group.Intra, group.Inter);
+        CarbonAlternatives.Combine(name, new Amide(group.H, group.N), group.Intra, group.Inter);
 
     private sealed record Group(string? Name, TextLine Head, double N, double H, List<(double CA, double CB)> Intra, List<(double CA, double CB)> Inter);
 }

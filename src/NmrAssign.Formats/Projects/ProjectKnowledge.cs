@@ -1,6 +1,6 @@
+using NmrAssign.Constraints;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Files;
-using NmrAssign.Knowledge;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Projects;

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Globalization;
-using NmrAssign.Diagnostics;
+using NmrAssign.Checks;
+using NmrAssign.Results;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Formats.Report;
@@ -12,7 +13,7 @@ internal static class ReportData
     {
         var positions = assignment.Residues.Select((residue, position) => (residue.Number, position)).GroupBy(item => item.Number)
             .ToDictionary(same => same.Key, same => same.First().position);
-        var links = new SequentialLinks(assignment, positions);
+        var links = new LinkMismatches(assignment, positions);
         var owners = assignment.Unassigned.SelectMany((system, index) => system.Peaks.Select(use => (use.Peak, index)))
             .ToLookup(use => use.Peak, use => (int?)use.index);
         return new
@@ -38,7 +39,7 @@ internal static class ReportData
         ? string.Join(", ", many.Cast<object>().Select(Show))
         : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    private static object Residue(Assignment assignment, int position, SequentialLinks links)
+    private static object Residue(Assignment assignment, int position, LinkMismatches links)
     {
         var residue = assignment.Residues[position];
         var sites = AtomSites.At(assignment.Sequence, position);

@@ -62,7 +62,7 @@ internal static class ResidueList
     {
         var proteins = chains.Where(chain => 2 * chain.Count(residue => LetterOf(nameOf(residue)) is not null) >= chain.Count())
             .GroupBy(chain => wanted is null ? string.Join(" ", chain.Select(nameOf)) : chain.Key, (_, copies) => copies.First()).ToList();
-        return proteins.Count > 0 ? Choice.Of(file, proteins, chain => chain.Key, wanted, "chain", "-Name")
+        return proteins.Count > 0 ? FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name")
             : throw file.Fail("the file holds no protein sequence.");
     }
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Sequences;
-using NmrAssign.Grouping;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Shifts;
@@ -33,7 +32,7 @@ internal static class ShiftRows
         var valued = WithValues(file, rows).ToLookup(row => ResidueOf(row) is not null && row.Atom.IndexOfAny(['[', '@', '?']) < 0);
         file.WarnLeftOut([.. valued[false].Select(row => row.Line.Number)], "are not assigned to an atom of a numbered residue");
         var chains = valued[true].GroupBy(row => row.Chain ?? "").ToList();
-        var chosen = chains.Count > 0 ? Choice.Of(file, chains, group => group.Key, chain, "chain", "-Chain")
+        var chosen = chains.Count > 0 ? FilePart.Pick(file, chains, group => group.Key, chain, "chain", "-Chain")
             : throw file.Fail("the file holds no assigned shifts.");
         var residues = chosen.GroupBy(row => row.Code).ToDictionary(group => group.Key, group => new AtomNames(group));
         var shifts = chosen.Select(row => (row.Line, Shift: Convert(row, residues[row.Code]))).ToList();
@@ -104,7 +103,7 @@ internal static class ShiftRows
         var name = row.Atom switch
         {
             "HA2" or "HAx" => "HA",
-            "HA3" or "HAy" => SpinSystemBuilder.SecondAlphaProton,
+            "HA3" or "HAy" => SpinSystem.SecondAlphaProton,
             var other => other.Replace('x', '2').Replace('y', '3').TrimEnd('%'),
         };
         return SpinSystemRows.AtomOf(name) is { } atom && atom.Offset + Split(row.Code).Offset is var offset and >= -1 and <= 1

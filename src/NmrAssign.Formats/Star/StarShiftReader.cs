@@ -15,7 +15,7 @@ internal static class StarShiftReader
             .Where(loop => IsNef(loop) || loop.Header.Has("Atom_ID") || loop.Header.Has("Atom_name"))
             .Select(loop => Tuple.Create(frame.Name.Begins(NefPrefix) ? frame.Name.Substring(NefPrefix.Length) : frame.Name, loop))).ToList();
         var chosen = lists.Count > 0
-            ? Choice.Of(star.File, lists, list => list.Item1, name, "shift list", "-Name").Item2
+            ? FilePart.Pick(star.File, lists, list => list.Item1, name, "shift list", "-Name").Item2
             : throw star.File.Fail("the file holds no shifts.");
         return IsNef(chosen) ? [.. chosen.Rows.Select(NefRow)] : BmrbRows(star, chosen);
     }

@@ -1,12 +1,12 @@
 using System.Numerics;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Default.AllAtom;
+using NmrAssign.Engines.Published.Garant;
+using NmrAssign.ExpectedPeaks;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Structures;
-using NmrAssign.Matching;
-using NmrAssign.Methods;
-using NmrAssign.Methods.AllAtom;
-using NmrAssign.Methods.Garant;
 using NmrAssign.Proteins;
-using NmrAssign.Spectra;
+using NmrAssign.Spectra.Recognition;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Tests.Core;

@@ -1,6 +1,5 @@
-using NmrAssign.Grouping;
 using NmrAssign.Simulation;
-using NmrAssign.Tests.Support;
+using NmrAssign.SpinSystems;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,10 +1,9 @@
-using NmrAssign.Methods.AutoAssign;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Published.AutoAssign;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
-using NmrAssign.Scoring;
 using NmrAssign.Simulation;
 using NmrAssign.Statistics;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Core;
 
@@ -104,7 +103,7 @@ public class AutoAssignTests
     public void AssignsMeasuredLists(string name)
     {
         var request = new AssignmentRequest(Shared.Sequence($"backbone/{name}"), new()) { Lists = Shared.Lists($"backbone/{name}") };
-        var score = Methods.Scores.Measure(AutoAssignEngine.Assign(request, new()), Methods.Scores.Model, Shared.Reference($"backbone/{name}"), _ => { });
+        var score = Scores.Measure(AutoAssignEngine.Assign(request, new()), Scores.Model, Shared.Reference($"backbone/{name}"), _ => { });
         Assert.InRange(score.Recall!.Value, 0.9, 1);
         Assert.InRange(score.Precision!.Value, 0.99, 1);
     }

@@ -1,8 +1,8 @@
 using System.Globalization;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Mars;
-using NmrAssign.Methods;
-using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
 
@@ -53,7 +53,7 @@ public class BayesianEngineTests
     public void ASpinSystemWithTwoEqualPlacesIsNotReliable()
     {
         var systems = MarsReader.Read(Input.File("N H CA CB CA-1 CB-1\nonly 124 8.3 52.5 19.1 63.1 32.0"));
-        var result = BayesianEngine.Assign(new AssignmentRequest(ProteinSequence.FromLetters("MPAPPAPP"), new RunContext()) { SpinSystems = systems });
+        var result = BackboneEngine.Assign(new AssignmentRequest(ProteinSequence.FromLetters("MPAPPAPP"), new RunContext()) { SpinSystems = systems });
         Assert.DoesNotContain(result.Residues, residue => residue.Reliable);
         Assert.All([result.Residues[2], result.Residues[5]], residue =>
             Assert.InRange(residue.Probability ?? residue.Alternatives[0].Probability, 0.3, 0.7));
@@ -98,7 +98,7 @@ public class BayesianEngineTests
     [InlineData("spins/tm1112", 0.93, 0.95)]
     public void MeasuredCasesKeepTheirAccuracy(string folder, double recall, double precision)
     {
-        var result = BayesianEngine.Assign(new AssignmentRequest(Shared.Sequence(folder), new RunContext())
+        var result = BackboneEngine.Assign(new AssignmentRequest(Shared.Sequence(folder), new RunContext())
         {
             Lists = Shared.Lists(folder),
             SpinSystems = folder.Begins("spins") ? MarsReader.Read(Shared.File($"cases/{folder}/spins.txt")) : [],

@@ -1,9 +1,8 @@
 using System.Globalization;
-using NmrAssign.Comparison;
-using NmrAssign.Methods.AutoAssign;
-using NmrAssign.Methods.Mba;
+using NmrAssign.Engines.Published.AutoAssign;
+using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Results;
-using NmrAssign.Tests.Support;
+using NmrAssign.Results.Comparison;
 
 namespace NmrAssign.Tests.Core;
 

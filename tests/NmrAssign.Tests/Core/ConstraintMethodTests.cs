@@ -1,8 +1,8 @@
-using NmrAssign.Knowledge;
-using NmrAssign.Methods.AutoAssign;
-using NmrAssign.Methods.Mba;
+using NmrAssign.Constraints;
+using NmrAssign.Engines.Published.AutoAssign;
+using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Results;
-using NmrAssign.Tests.Support;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Tests.Core;
 
@@ -72,7 +72,7 @@ public class ConstraintMethodTests
             builder.Place(residue.Number switch { 9 => 10, 11 => 8, _ => residue.Number - 1 }, new Placement(residue.SpinSystem!));
         }
 
-        var swapped = Score(builder.Build(right.Unassigned, default, Linking.LinkModel.Usual));
+        var swapped = Score(builder.Build(right.Unassigned, default, LinkModel.Usual));
         Assert.True(double.IsFinite(swapped));
         Assert.True(Score(right) > swapped + 1);
     }

@@ -1,9 +1,7 @@
-using NmrAssign.Grouping;
-using NmrAssign.Knowledge;
-using NmrAssign.Methods.Gana;
-using NmrAssign.Methods.Match;
+using NmrAssign.Constraints;
+using NmrAssign.Engines.Published.Gana;
+using NmrAssign.Engines.Published.Match;
 using NmrAssign.Results;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Core;
 
@@ -11,7 +9,7 @@ namespace NmrAssign.Tests.Core;
 public class EvolutionaryMethodTests
 {
     private static readonly Simulated Data = Simulated.Of();
-    private static readonly AssignmentRequest Request = new(Data.Sequence, new RunContext()) { SpinSystems = SpinSystemInput.Of(Data.Request(), _ => { }) };
+    private static readonly AssignmentRequest Request = new(Data.Sequence, new RunContext()) { SpinSystems = Data.Request().ToSpinSystems(_ => { }) };
 
     public static TheoryData<string> Methods => [MatchEngine.Name, GanaEngine.Name];
 

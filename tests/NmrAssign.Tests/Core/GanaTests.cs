@@ -1,8 +1,7 @@
-using NmrAssign.Methods.Gana;
+using NmrAssign.Engines.Published.Gana;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Core;
 

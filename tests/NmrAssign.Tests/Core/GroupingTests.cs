@@ -1,6 +1,6 @@
-using NmrAssign.Grouping;
 using NmrAssign.Simulation;
 using NmrAssign.Spectra;
+using NmrAssign.SpinSystems.Strips;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,7 +1,7 @@
-using NmrAssign.Knowledge;
-using NmrAssign.Methods;
-using NmrAssign.Methods.Bayesian;
-using NmrAssign.Proteins;
+using NmrAssign.Constraints;
+using NmrAssign.Engines;
+using NmrAssign.Engines.Default;
+using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Simulation;
 using NmrAssign.Statistics;
 
@@ -46,7 +46,7 @@ public class HardDataTests
     public void ADeuteratedTrosySampleIsAssigned()
     {
         var data = Simulated.Of(settings: new SimulationSettings(Deuterated: true)).Move("", -0.06, 0.6, 0);
-        var result = DefaultMethod.Assign(data.Request() with { Deuterated = true });
+        var result = DefaultEngine.Assign(data.Request() with { Deuterated = true });
         Assert.Equal(0, result.Corrections.FirstOrDefault(correction => correction.Axis == "CA/CB")?.Value ?? 0, 0.4);
         Assert.InRange(data.Score(result).Atoms!.Recall!.Value, 0.9, 1);
     }
@@ -85,8 +85,8 @@ public class HardDataTests
     public void FurtherListsAddLinks(string extra)
     {
         var data = Simulated.Of("HSQC HNCA " + extra, new SimulationSettings(MissingFraction: 0.2));
-        var without = BayesianEngine.Assign(data.Request() with { Lists = [.. data.Lists.Take(2)] });
-        var with = BayesianEngine.Assign(data.Request());
+        var without = BackboneEngine.Assign(data.Request() with { Lists = [.. data.Lists.Take(2)] });
+        var with = BackboneEngine.Assign(data.Request());
         Assert.True(with.ReliableCount > without.ReliableCount + 3, $"{with.ReliableCount} against {without.ReliableCount}");
         AssertSound(data, with, 0.75, ChemicalShift.ReliableProbability);
     }
@@ -117,7 +117,7 @@ public class HardDataTests
     public void PriorShiftsDecideWhatCAAloneCannot()
     {
         var data = Simulated.Of("HSQC HNCA", new SimulationSettings(0.3));
-        var result = DefaultMethod.Assign(data.Request() with { Prior = data.Truth });
+        var result = DefaultEngine.Assign(data.Request() with { Prior = data.Truth });
         Assert.True(result.ReliableCount > data.Assign().ReliableCount + 5);
         AssertSound(data, result, 0.9);
     }

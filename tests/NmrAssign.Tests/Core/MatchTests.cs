@@ -1,6 +1,5 @@
-using NmrAssign.Methods.Match;
+using NmrAssign.Engines.Published.Match;
 using NmrAssign.Simulation;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,11 +1,10 @@
 using CsCheck;
-using NmrAssign.Knowledge;
-using NmrAssign.Methods.Mba;
+using NmrAssign.Constraints;
+using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
 using NmrAssign.Statistics;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,4 +1,4 @@
-using NmrAssign.Methods.Bayesian;
+using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 

@@ -1,8 +1,7 @@
-using NmrAssign.Diagnostics;
+using NmrAssign.Checks;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Proteins;
 using NmrAssign.Simulation;
-using NmrAssign.Spectra;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,5 +1,6 @@
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Spectra;
+using NmrAssign.Spectra.Recognition;
 
 namespace NmrAssign.Tests.Core;
 

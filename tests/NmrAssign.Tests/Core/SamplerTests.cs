@@ -1,5 +1,5 @@
 using CsCheck;
-using NmrAssign.Methods.Bayesian;
+using NmrAssign.Engines.Default.Backbone;
 
 namespace NmrAssign.Tests.Core;
 

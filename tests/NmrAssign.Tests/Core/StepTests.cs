@@ -1,7 +1,8 @@
-using NmrAssign.Grouping;
-using NmrAssign.Linking;
-using NmrAssign.Mapping;
-using NmrAssign.Methods;
+using NmrAssign.Engines;
+using NmrAssign.Results;
+using NmrAssign.SpinSystems.Strips;
+using NmrAssign.Steps.Linking;
+using NmrAssign.Steps.Mapping;
 
 namespace NmrAssign.Tests.Core;
 

@@ -1,5 +1,4 @@
 using NmrAssign.Formats.Gana;
-using NmrAssign.Tests.Support;
 
 namespace NmrAssign.Tests.Formats;
 

@@ -1,9 +1,8 @@
 using System.Text.Json;
-using NmrAssign.Diagnostics;
+using NmrAssign.Checks;
 using NmrAssign.Formats.Report;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
-using NmrAssign.Spectra;
 
 namespace NmrAssign.Tests.Formats;
 

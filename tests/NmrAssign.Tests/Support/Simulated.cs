@@ -1,6 +1,6 @@
+using NmrAssign.Engines;
+using NmrAssign.Engines.Default;
 using NmrAssign.Formats.Experiments;
-using NmrAssign.Methods;
-using NmrAssign.Methods.Bayesian;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
 using NmrAssign.Spectra;
@@ -48,7 +48,7 @@ internal sealed record Simulated(ProteinSequence Sequence, IReadOnlyList<PeakLis
 
     public AssignmentRequest Request(RunContext? run = null) => new(Sequence, run ?? new RunContext()) { Lists = Lists };
 
-    public Assignment Assign(RunContext? run = null) => DefaultMethod.Assign(Request(run));
+    public Assignment Assign(RunContext? run = null) => DefaultEngine.Assign(Request(run));
 
     public AssignmentScore Score(Assignment assignment) => Scores.Measure(assignment, Scores.Model, Truth, _ => { });
 }

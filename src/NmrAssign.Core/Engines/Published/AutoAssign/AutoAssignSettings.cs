@@ -1,0 +1,28 @@
+using NmrAssign.Proteins;
+
+namespace NmrAssign.Engines.Published.AutoAssign;
+
+/// <summary>The paper's controls, with its values where it gives them. Tolerances are in ppm.</summary>
+internal sealed record AutoAssignSettings
+{
+    public double HTolerance { get; init; } = 0.025;
+
+    public double NTolerance { get; init; } = 0.35;
+
+    public LinkShifts Tolerance { get; init; } = new(CA: 0.5, CB: 0.5, C: 0.25, HA: 0.05);
+
+    /// <summary>A ladder keeps its likeliest residue types until their probabilities add up to this.</summary>
+    public double TypeCoverage { get; init; } = 0.9999;
+
+    /// <summary>How many spin systems count as strong, as a share of the assignable sites.</summary>
+    public double StrongFraction { get; init; } = 0.9;
+
+    /// <summary>The lowest match score of a link. The paper gives no value; this is about one tolerance in each of two rungs.</summary>
+    public double MatchThreshold { get; init; } = 0.85;
+
+    /// <summary>In how many steps a match cycle lowers its threshold to <see cref="MatchThreshold"/>.</summary>
+    public int MatchIterations { get; init; } = 6;
+
+    /// <summary>The last stage to run.</summary>
+    public int Stage { get; init; } = Stages.Count;
+}

@@ -1,0 +1,56 @@
+using NmrAssign.Proteins;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.SpinSystems.Strips;
+
+/// <summary>How an amide shows in the 2D list.</summary>
+internal enum Anchoring
+{
+    /// <summary>It has a peak of its own, or there is no 2D list.</summary>
+    Anchored,
+
+    /// <summary>It lies under another amide's peak.</summary>
+    Covered,
+
+    Absent,
+}
+
+/// <summary>A peak near an amide.</summary>
+/// <param name="Ratios">For each channel of the peak's list: its position and height as this amide's signal, against any other origin.</param>
+internal sealed record StripEntry(StripPeak Peak, double[] Ratios);
+
+/// <summary>The place of a candidate amide and the peaks around it, as grouping refines them.</summary>
+internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
+{
+    public Amide Amide { get; set; } = amide;
+
+    /// <summary>Its peak in the 2D list.</summary>
+    public StripPeak? Anchor { get; } = anchor;
+
+    public Anchoring Anchoring { get; } = anchoring;
+
+    /// <summary>The log of its peaks' heights over those of a typical amide; NaN where no list has heights.</summary>
+    public double Strength { get; set; } = double.NaN;
+
+    /// <summary>The probability that it is a signal at all, and so competes for peaks.</summary>
+    public double Existence { get; set; } = 1;
+
+    public List<StripEntry> Entries { get; set; } = [];
+
+    public double StrengthOrTypical => double.IsNaN(Strength) ? 0 : Strength;
+
+    /// <summary>Sets the strength from the tallest peak of each list.</summary>
+    public void GuessStrength(IEnumerable<StripPeak> peaks) => Strength = peaks
+        .Where(peak => peak.Sign != 0)
+        .GroupBy(peak => peak.List)
+        .Select(list => list.Max(peak => peak.LogHeight) - list.Key.TypicalTop)
+        .DefaultIfEmpty(double.NaN)
+        .Average();
+
+    /// <summary>Whether two amides are too close for a 2D spectrum to show them apart.</summary>
+    public static bool Overlap(in Amide first, in Amide second, double widths = 1) => Separation(first, second) < widths * widths;
+
+    /// <summary>The squared distance between two amides, in line widths.</summary>
+    public static double Separation(in Amide first, in Amide second) =>
+        Numbers.Square((first.H - second.H) / 0.03) + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3);
+}
