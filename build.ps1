@@ -42,6 +42,8 @@ function Build-Module {
 }
 
 if ($Task -eq 'Lint') {
+    Invoke-Dotnet 'tool', 'restore'
+    Invoke-Dotnet 'csharpier', 'check', $PSScriptRoot
     Invoke-Dotnet 'format', $solution, '--verify-no-changes'
     Invoke-Dotnet 'build', $solution, '--configuration', 'Release', '--verbosity', 'quiet'
 }

@@ -29,9 +29,15 @@ public class Scaling
     public static void Main(string[] args)
     {
         // One run takes seconds, so one run is measured.
-        var job = Job.Default.WithStrategy(RunStrategy.Monitoring).WithWarmupCount(0).WithIterationCount(1).WithToolchain(InProcessNoEmitToolchain.Instance);
+        var job = Job
+            .Default.WithStrategy(RunStrategy.Monitoring)
+            .WithWarmupCount(0)
+            .WithIterationCount(1)
+            .WithToolchain(InProcessNoEmitToolchain.Instance);
         BenchmarkRunner.Run<Scaling>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("out/scaling"), args);
-        Console.WriteLine($"Peak working set: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB");
+        Console.WriteLine(
+            $"Peak working set: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
+        );
     }
 
     [GlobalSetup]
@@ -39,11 +45,18 @@ public class Scaling
     {
         var random = new RunContext().RandomStream(0);
         double[] abundances = [.. AminoAcids.Letters.Select(ShiftStatistics.Abundance)];
-        var sequence = ProteinSequence.FromLetters(string.Concat(Collections.Make(Residues, _ => AminoAcids.Letters[Categorical.Sample(random, abundances)])));
+        var sequence = ProteinSequence.FromLetters(
+            string.Concat(Collections.Make(Residues, _ => AminoAcids.Letters[Categorical.Sample(random, abundances)]))
+        );
         var simulator = new PeakSimulator(sequence, null, new SimulationSettings(), random);
         request = new AssignmentRequest(sequence, new RunContext())
         {
-            Lists = [.. Experiments.Select(name => simulator.Simulate(ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)))],
+            Lists =
+            [
+                .. Experiments.Select(name =>
+                    simulator.Simulate(ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn))
+                ),
+            ],
         };
     }
 

@@ -23,7 +23,8 @@ internal sealed record KnownFormat(string Name, string Cmdlet, Func<TextFile, bo
 
     public Func<TextFile, List<ShiftRow>>? Shifts { get; init; }
 
-    public NmrDataException Lacks(TextFile file, string what) => file.Fail($"this is {Name}, which holds no {what} to read. Use {Cmdlet}.");
+    public NmrDataException Lacks(TextFile file, string what) =>
+        file.Fail($"this is {Name}, which holds no {what} to read. Use {Cmdlet}.");
 }
 
 internal static class KnownFormats
@@ -34,7 +35,10 @@ internal static class KnownFormats
 
     public static readonly KnownFormat Star = new("a STAR file", ForShifts, StarFile.Recognises);
     public static readonly KnownFormat Pdb = new("a PDB file", ForSequence, PdbSequenceReader.Recognises);
-    public static readonly KnownFormat Talos = new("a TALOS or SPARTA+ table", ForShifts, TalosTable.Recognises) { Shifts = TalosTable.ReadShifts };
+    public static readonly KnownFormat Talos = new("a TALOS or SPARTA+ table", ForShifts, TalosTable.Recognises)
+    {
+        Shifts = TalosTable.ReadShifts,
+    };
     public static readonly KnownFormat Mars = new("a spin-system table", "Import-SpinSystem", MarsReader.Recognises);
 
     /// <summary>Those with the surest marks first. JSON and XML lead, since they may be one long line.</summary>

@@ -40,17 +40,26 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
 
     private string FileName => Path.Substring(Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
 
-    public static List<string> FormatsOf(string content) => [.. Known.Where(known => known.Content == content).Select(known => known.Format)];
+    public static List<string> FormatsOf(string content) =>
+        [.. Known.Where(known => known.Content == content).Select(known => known.Format)];
 
     /// <param name="format">Null to go by the suffix.</param>
     public static OutputTarget Of(string content, string path, string? format = null)
     {
         var choices = Known.Where(known => known.Content == content).ToList();
-        var chosen = choices.FirstOrDefault(known => format?.Is(known.Format)
-            ?? known.Suffixes.Split(' ').Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
-        return new(content, path, chosen.Format ?? throw new NmrDataException(
-            $"Cannot write {path}: the suffix picks the format, and those known are {string.Join(" ", choices.Select(known => known.Suffixes))}. "
-            + "For any other suffix, state the format."));
+        var chosen = choices.FirstOrDefault(known =>
+            format?.Is(known.Format)
+            ?? known.Suffixes.Split(' ').Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
+        );
+        return new(
+            content,
+            path,
+            chosen.Format
+                ?? throw new NmrDataException(
+                    $"Cannot write {path}: the suffix picks the format, and those known are {string.Join(" ", choices.Select(known => known.Suffixes))}. "
+                        + "For any other suffix, state the format."
+                )
+        );
     }
 
     /// <summary>The files that will be written for these spectra.</summary>
@@ -58,15 +67,27 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     {
         if (Content == PeakContent && !IsPattern && Format != NefFormat && spectra.Count > 1)
         {
-            throw new NmrDataException($"Cannot write {Path}: the file holds one spectrum, but there are several ({FilePart.Names(spectra)}). "
-                + "Put a * in the file name to stand for each spectrum's name, or pick one with -Name.");
+            throw new NmrDataException(
+                $"Cannot write {Path}: the file holds one spectrum, but there are several ({FilePart.Names(spectra)}). "
+                    + "Put a * in the file name to stand for each spectrum's name, or pick one with -Name."
+            );
         }
 
         var folder = Path.Substring(0, Path.Length - FileName.Length);
-        List<string> files = IsPattern ? [.. spectra.Select(name => folder + FileName.Replace("*", Regex.Replace(name, @"[\x00-\x1f\\/:*?""<>|]|^\.", "_")))]
-            : Content == AssignmentContent && Format == XeasyFormat ? [Path, System.IO.Path.ChangeExtension(Path, ".seq")]
+        List<string> files =
+            IsPattern
+                ?
+                [
+                    .. spectra.Select(name =>
+                        folder + FileName.Replace("*", Regex.Replace(name, @"[\x00-\x1f\\/:*?""<>|]|^\.", "_"))
+                    ),
+                ]
+            : Content == AssignmentContent && Format == XeasyFormat
+                ? [Path, System.IO.Path.ChangeExtension(Path, ".seq")]
             : [Path];
-        return files.GroupBy(file => file, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twice
+        return
+            files.GroupBy(file => file, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)
+                is { } twice
             ? throw new NmrDataException($"Cannot write {twice.Key}: two of the outputs would have this name.")
             : files;
     }

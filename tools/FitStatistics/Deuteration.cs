@@ -27,6 +27,7 @@ internal static class Deuteration
         };
         return (
             (alpha * OneBond) + (beta * TwoBonds) + (gamma * ThreeBonds),
-            type == 'G' ? 0 : (beta * OneBond) + ((alpha + gamma) * TwoBonds) + (delta * ThreeBonds));
+            type == 'G' ? 0 : (beta * OneBond) + ((alpha + gamma) * TwoBonds) + (delta * ThreeBonds)
+        );
     }
 }

@@ -14,9 +14,13 @@ internal sealed record StudentFit(Vector<double> Mean, Matrix<double> Scale)
     {
         var rows = data.Where(row => !row.Values.All(double.IsNaN)).ToList();
         var size = rows[0].Values.Length;
-        var medians = Enumerable.Range(0, size)
+        var medians = Enumerable
+            .Range(0, size)
             .Select(column => rows.Select(row => row.Values[column]).Where(double.IsFinite).DefaultIfEmpty(0).Median());
-        var fit = new StudentFit(Vector<double>.Build.DenseOfEnumerable(medians), Matrix<double>.Build.DenseIdentity(size));
+        var fit = new StudentFit(
+            Vector<double>.Build.DenseOfEnumerable(medians),
+            Matrix<double>.Build.DenseIdentity(size)
+        );
         for (var iteration = 0; iteration < Iterations; iteration++)
         {
             fit = fit.Improve(rows);
@@ -34,14 +38,19 @@ internal sealed record StudentFit(Vector<double> Mean, Matrix<double> Scale)
         foreach (var pattern in rows.GroupBy(row => string.Concat(row.Values.Select(double.IsNaN))))
         {
             int[] seen = [.. Enumerable.Range(0, size).Where(column => !double.IsNaN(pattern.First().Values[column]))];
-            var precision = Matrix<double>.Build.Dense(seen.Length, seen.Length, (i, j) => Scale[seen[i], seen[j]]).Inverse();
+            var precision = Matrix<double>
+                .Build.Dense(seen.Length, seen.Length, (i, j) => Scale[seen[i], seen[j]])
+                .Inverse();
             var cross = Matrix<double>.Build.Dense(size, seen.Length, (i, j) => Scale[i, seen[j]]);
             var regression = cross * precision;
             scatter += (Scale - (regression * cross.Transpose())) * pattern.Sum(row => row.Weight);
             foreach (var (values, weight) in pattern)
             {
                 var residual = Vector<double>.Build.Dense(seen.Length, i => values[seen[i]] - Mean[seen[i]]);
-                var trust = weight * (DegreesOfFreedom + seen.Length) / (DegreesOfFreedom + (residual * (precision * residual)));
+                var trust =
+                    weight
+                    * (DegreesOfFreedom + seen.Length)
+                    / (DegreesOfFreedom + (residual * (precision * residual)));
                 var completed = regression * residual;
                 step += completed * trust;
                 scatter += completed.OuterProduct(completed) * trust;

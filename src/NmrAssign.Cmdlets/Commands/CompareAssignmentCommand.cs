@@ -6,7 +6,8 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(ShiftComparison))]
 public sealed class CompareAssignmentCommand : NmrCmdlet
 {
-    private const string Usage = "Give two assignments: Compare-Assignment $a $b, $b | Compare-Assignment $a, or $a, $b | Compare-Assignment.";
+    private const string Usage =
+        "Give two assignments: Compare-Assignment $a $b, $b | Compare-Assignment $a, or $a, $b | Compare-Assignment.";
 
     private readonly List<Assignment> given = [];
 

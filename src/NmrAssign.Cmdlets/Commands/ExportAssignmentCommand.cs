@@ -8,7 +8,10 @@ namespace NmrAssign.Cmdlets;
 [Cmdlet(VerbsData.Export, "Assignment", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportAssignmentCommand()
-    : ExportCmdlet(AssignmentContent, new PipelineInput("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment)))
+    : ExportCmdlet(
+        AssignmentContent,
+        new PipelineInput("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment))
+    )
 {
     [Parameter]
     [ValidateSet(CsvFormat, JsonFormat, NefFormat, NmrStarFormat, XeasyFormat, SparkyFormat, TalosFormat)]
@@ -19,5 +22,6 @@ public sealed class ExportAssignmentCommand()
 
     private protected override string? StatedFormat => Format;
 
-    private protected override List<OutputFile> Render(PipelineInput input) => Writers.Assignment(OnlyAssignment(input)!, Target, All, WriteWarning);
+    private protected override List<OutputFile> Render(PipelineInput input) =>
+        Writers.Assignment(OnlyAssignment(input)!, Target, All, WriteWarning);
 }

@@ -28,7 +28,10 @@ public sealed class ExportAssignmentReportCommand()
     protected override void BeginProcessing()
     {
         target = SessionState.Path.GetUnresolvedProviderPathFromPSPath(Path ?? LiteralPath, out var provider, out _);
-        if (provider.Name != "FileSystem" || System.IO.Path.GetExtension(target).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        if (
+            provider.Name != "FileSystem"
+            || System.IO.Path.GetExtension(target).ToUpperInvariant() is not (".HTML" or ".HTM")
+        )
         {
             Stop($"Cannot write {Path ?? LiteralPath}: a report is a file with the suffix .html.");
         }
@@ -49,7 +52,10 @@ public sealed class ExportAssignmentReportCommand()
             Checked(() => AtomicFile.Write(target, page, Force));
             if (PassThru)
             {
-                WriteObject(InvokeProvider.Item.Get([target], force: true, literalPath: true), enumerateCollection: true);
+                WriteObject(
+                    InvokeProvider.Item.Get([target], force: true, literalPath: true),
+                    enumerateCollection: true
+                );
             }
         }
     }

@@ -9,7 +9,10 @@ namespace NmrAssign.Cmdlets;
 [Cmdlet(VerbsData.Export, "PeakList", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportPeakListCommand()
-    : ExportCmdlet(PeakContent, new PipelineInput("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak)))
+    : ExportCmdlet(
+        PeakContent,
+        new PipelineInput("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak))
+    )
 {
     [Parameter]
     [ValidateSet(SparkyFormat, XeasyFormat, NefFormat)]
@@ -28,10 +31,14 @@ public sealed class ExportPeakListCommand()
     private protected override List<OutputFile> Render(PipelineInput input)
     {
         var assignment = OnlyAssignment(input);
-        var lists = assignment is null ? [.. input.PeakLists().Select(LabelledList.Of)] : LabelledList.Of(assignment, All);
+        var lists = assignment is null
+            ? [.. input.PeakLists().Select(LabelledList.Of)]
+            : LabelledList.Of(assignment, All);
         var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
         return chosen.Count == 0 && lists.Count > 0
-            ? throw new NmrDataException($"-Name matches none of {FilePart.Names(lists.Select(list => list.Spectrum.Name))}.")
+            ? throw new NmrDataException(
+                $"-Name matches none of {FilePart.Names(lists.Select(list => list.Spectrum.Name))}."
+            )
             : Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
     }
 }

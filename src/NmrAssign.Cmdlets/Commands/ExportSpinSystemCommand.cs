@@ -8,7 +8,15 @@ namespace NmrAssign.Cmdlets;
 [Cmdlet(VerbsData.Export, "SpinSystem", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSpinSystemCommand()
-    : ExportCmdlet(SpinSystemContent, new PipelineInput("spin systems or an assignment", typeof(SpinSystem), typeof(SpinSystemTyping), typeof(Assignment)))
+    : ExportCmdlet(
+        SpinSystemContent,
+        new PipelineInput(
+            "spin systems or an assignment",
+            typeof(SpinSystem),
+            typeof(SpinSystemTyping),
+            typeof(Assignment)
+        )
+    )
 {
     [Parameter]
     [ValidateSet(MarsFormat, CsvFormat)]
@@ -17,5 +25,8 @@ public sealed class ExportSpinSystemCommand()
     private protected override string? StatedFormat => Format;
 
     private protected override List<OutputFile> Render(PipelineInput input) =>
-        Writers.SpinSystems(OnlyAssignment(input) is { } assignment ? Writers.SpinSystemsOf(assignment) : input.SpinSystems(), Target);
+        Writers.SpinSystems(
+            OnlyAssignment(input) is { } assignment ? Writers.SpinSystemsOf(assignment) : input.SpinSystems(),
+            Target
+        );
 }

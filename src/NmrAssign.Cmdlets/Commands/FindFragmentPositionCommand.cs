@@ -5,7 +5,8 @@ namespace NmrAssign.Cmdlets;
 
 [Cmdlet(VerbsCommon.Find, "FragmentPosition")]
 [OutputType(typeof(FragmentPosition))]
-public sealed class FindFragmentPositionCommand() : CollectingCmdlet(new PipelineInput("fragments (Join-SpinSystem)", typeof(Fragment)))
+public sealed class FindFragmentPositionCommand()
+    : CollectingCmdlet(new PipelineInput("fragments (Join-SpinSystem)", typeof(Fragment)))
 {
     [Parameter(Mandatory = true, Position = 0)]
     public ProteinSequence Sequence { get; set; } = null!;
@@ -17,6 +18,11 @@ public sealed class FindFragmentPositionCommand() : CollectingCmdlet(new Pipelin
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) => WriteObject(
-        Compute(() => FragmentMapper.Map(input.All<Fragment>(), Sequence, Deuterated || input.SaysDeuterated(), Top, NewRun())), enumerateCollection: true);
+    private protected override void Finish(PipelineInput input) =>
+        WriteObject(
+            Compute(() =>
+                FragmentMapper.Map(input.All<Fragment>(), Sequence, Deuterated || input.SaysDeuterated(), Top, NewRun())
+            ),
+            enumerateCollection: true
+        );
 }

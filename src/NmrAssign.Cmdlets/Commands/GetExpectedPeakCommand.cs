@@ -24,6 +24,9 @@ public sealed class GetExpectedPeakCommand : NmrCmdlet
     protected override void ProcessRecord()
     {
         var structure = Checked(() => StructureFile.Read(this, Structure));
-        WriteObject(Compute(() => ExpectedPeak.Of(Sequence, Experiment, structure, Deuterated)), enumerateCollection: true);
+        WriteObject(
+            Compute(() => ExpectedPeak.Of(Sequence, Experiment, structure, Deuterated)),
+            enumerateCollection: true
+        );
     }
 }

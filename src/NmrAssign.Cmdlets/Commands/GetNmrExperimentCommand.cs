@@ -40,7 +40,8 @@ public sealed class GetNmrExperimentCommand : ImportCmdlet
         var pattern = new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
         return WildcardPattern.ContainsWildcardCharacters(name)
             ? ExperimentCatalog.BuiltIn.Where(experiment =>
-                experiment.Names.Any(known => pattern.IsMatch(known) || pattern.IsMatch(ExperimentNames.Plain(known))))
+                experiment.Names.Any(known => pattern.IsMatch(known) || pattern.IsMatch(ExperimentNames.Plain(known)))
+            )
             : [ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)];
     }
 }

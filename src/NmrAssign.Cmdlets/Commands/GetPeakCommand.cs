@@ -10,5 +10,8 @@ public sealed class GetPeakCommand : NmrCmdlet
     public object[] InputObject { get; set; } = [];
 
     protected override void ProcessRecord() =>
-        WriteObject(Checked(() => PipelineInput.OfPeaks().Add(InputObject)).PeakLists().SelectMany(list => list.Peaks), enumerateCollection: true);
+        WriteObject(
+            Checked(() => PipelineInput.OfPeaks().Add(InputObject)).PeakLists().SelectMany(list => list.Peaks),
+            enumerateCollection: true
+        );
 }

@@ -14,5 +14,8 @@ public sealed class GetResidueTypeCommand() : CollectingCmdlet(PipelineInput.OfS
     public SwitchParameter Deuterated { get; set; }
 
     private protected override void Finish(PipelineInput input) =>
-        WriteObject(Compute(() => SpinSystemTyping.Of(input.SpinSystems(), Sequence, Deuterated, NewRun())), enumerateCollection: true);
+        WriteObject(
+            Compute(() => SpinSystemTyping.Of(input.SpinSystems(), Sequence, Deuterated, NewRun())),
+            enumerateCollection: true
+        );
 }

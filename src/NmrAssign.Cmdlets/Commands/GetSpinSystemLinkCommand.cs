@@ -11,7 +11,10 @@ public sealed class GetSpinSystemLinkCommand() : CollectingCmdlet(PipelineInput.
     [ValidateRange(0.0, 1.0)]
     public double MinimumProbability { get; set; } = 0.01;
 
-    private protected override void Finish(PipelineInput input) => WriteObject(
-        Compute(() => LinkFinder.Find(input.SpinSystems(), input.SaysDeuterated(), NewRun())).Where(link => link.Probability >= MinimumProbability),
-        enumerateCollection: true);
+    private protected override void Finish(PipelineInput input) =>
+        WriteObject(
+            Compute(() => LinkFinder.Find(input.SpinSystems(), input.SaysDeuterated(), NewRun()))
+                .Where(link => link.Probability >= MinimumProbability),
+            enumerateCollection: true
+        );
 }

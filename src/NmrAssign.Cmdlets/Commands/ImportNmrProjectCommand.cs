@@ -8,5 +8,6 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(NmrProject))]
 public sealed class ImportNmrProjectCommand : ImportCmdlet
 {
-    private protected override IReadOnlyList<object> Read(TextFile file) => [new ProjectReader(file, WriteWarning).Read()];
+    private protected override IReadOnlyList<object> Read(TextFile file) =>
+        [new ProjectReader(file, WriteWarning).Read()];
 }

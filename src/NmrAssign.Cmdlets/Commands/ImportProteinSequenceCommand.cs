@@ -16,5 +16,6 @@ public sealed class ImportProteinSequenceCommand : ImportCmdlet
     [ValidateRange(-1_000_000, 1_000_000)]
     public int? FirstResidue { get; set; }
 
-    private protected override IReadOnlyList<object> Read(TextFile file) => [Readers.Sequence(file, Name, FirstResidue)];
+    private protected override IReadOnlyList<object> Read(TextFile file) =>
+        [Readers.Sequence(file, Name, FirstResidue)];
 }

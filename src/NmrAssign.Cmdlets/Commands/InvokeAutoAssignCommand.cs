@@ -38,15 +38,19 @@ public sealed class InvokeAutoAssignCommand() : ToleranceCmdlet(Usual.Tolerance)
     [ValidateRange(1, 100)]
     public int MatchIterations { get; set; } = Usual.MatchIterations;
 
-    private protected override Assignment Assign(AssignmentRequest request) => AutoAssignEngine.Assign(request, new AutoAssignSettings
-    {
-        Stage = Stage,
-        HTolerance = HTolerance,
-        NTolerance = NTolerance,
-        Tolerance = Tolerance,
-        TypeCoverage = TypeCoverage,
-        StrongFraction = StrongFraction,
-        MatchThreshold = MatchThreshold,
-        MatchIterations = MatchIterations,
-    });
+    private protected override Assignment Assign(AssignmentRequest request) =>
+        AutoAssignEngine.Assign(
+            request,
+            new AutoAssignSettings
+            {
+                Stage = Stage,
+                HTolerance = HTolerance,
+                NTolerance = NTolerance,
+                Tolerance = Tolerance,
+                TypeCoverage = TypeCoverage,
+                StrongFraction = StrongFraction,
+                MatchThreshold = MatchThreshold,
+                MatchIterations = MatchIterations,
+            }
+        );
 }

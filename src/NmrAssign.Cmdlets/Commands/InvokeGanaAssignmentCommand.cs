@@ -42,15 +42,19 @@ public sealed class InvokeGanaAssignmentCommand : AssignmentCmdlet
     [ValidateRange(0.001, 5.0)]
     public double? CBTolerance { get; set; }
 
-    private protected override Assignment Assign(AssignmentRequest request) => GanaEngine.Assign(request, new GanaSettings
-    {
-        PopulationSize = PopulationSize,
-        Generations = Generations,
-        CrossoverRate = CrossoverRate,
-        MutationRate = MutationRate,
-        Rounds = Rounds,
-        PlausibilityWeight = PlausibilityWeight,
-        CATolerance = CATolerance,
-        CBTolerance = CBTolerance,
-    });
+    private protected override Assignment Assign(AssignmentRequest request) =>
+        GanaEngine.Assign(
+            request,
+            new GanaSettings
+            {
+                PopulationSize = PopulationSize,
+                Generations = Generations,
+                CrossoverRate = CrossoverRate,
+                MutationRate = MutationRate,
+                Rounds = Rounds,
+                PlausibilityWeight = PlausibilityWeight,
+                CATolerance = CATolerance,
+                CBTolerance = CBTolerance,
+            }
+        );
 }

@@ -35,14 +35,18 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
     [ValidateSet("Both", "Evolutionary", "Local")]
     public string Optimizer { get; set; } = "Both";
 
-    private protected override Assignment Assign(AssignmentRequest request) => Evolution.Assign(request, new GarantSettings
-    {
-        Population = MyInvocation.BoundParameters.ContainsKey(nameof(Population)) ? Population : null,
-        Schedule = Schedule,
-        GenerationsPerStep = GenerationsPerStep,
-        ProtonTolerance = ProtonTolerance,
-        HeavyTolerance = HeavyTolerance,
-        UsesEvolution = !Optimizer.Is("Local"),
-        UsesLocalOptimization = !Optimizer.Is("Evolutionary"),
-    });
+    private protected override Assignment Assign(AssignmentRequest request) =>
+        Evolution.Assign(
+            request,
+            new GarantSettings
+            {
+                Population = MyInvocation.BoundParameters.ContainsKey(nameof(Population)) ? Population : null,
+                Schedule = Schedule,
+                GenerationsPerStep = GenerationsPerStep,
+                ProtonTolerance = ProtonTolerance,
+                HeavyTolerance = HeavyTolerance,
+                UsesEvolution = !Optimizer.Is("Local"),
+                UsesLocalOptimization = !Optimizer.Is("Evolutionary"),
+            }
+        );
 }

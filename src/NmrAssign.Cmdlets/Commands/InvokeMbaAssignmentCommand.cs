@@ -29,12 +29,16 @@ public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Usual.Toleran
 
     private protected override TimeSpan? DefaultTimeLimit => MethodCatalog.MbaTimeLimit;
 
-    private protected override Assignment Assign(AssignmentRequest request) => MbaEngine.Assign(request, new MbaSettings
-    {
-        Tolerance = Tolerance,
-        AlignQuantile = AlignQuantile,
-        PosteriorRatio = PosteriorRatio,
-        ExtraMissing = ExtraMissing,
-        StrandLimit = StrandLimit,
-    });
+    private protected override Assignment Assign(AssignmentRequest request) =>
+        MbaEngine.Assign(
+            request,
+            new MbaSettings
+            {
+                Tolerance = Tolerance,
+                AlignQuantile = AlignQuantile,
+                PosteriorRatio = PosteriorRatio,
+                ExtraMissing = ExtraMissing,
+                StrandLimit = StrandLimit,
+            }
+        );
 }

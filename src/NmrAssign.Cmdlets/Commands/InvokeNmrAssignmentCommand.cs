@@ -11,7 +11,9 @@ public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet
 {
     private protected override Assignment Assign(AssignmentRequest request) => DefaultEngine.Assign(request);
 
-    private protected override Assignment Assign(AssignmentRequest request, NmrProject project) => MethodCatalog.Assign(project.Method, request);
+    private protected override Assignment Assign(AssignmentRequest request, NmrProject project) =>
+        MethodCatalog.Assign(project.Method, request);
 
-    private protected override TimeSpan? TimeLimitOf(NmrProject project) => project.TimeLimit ?? MethodCatalog.TimeLimitOf(project.Method);
+    private protected override TimeSpan? TimeLimitOf(NmrProject project) =>
+        project.TimeLimit ?? MethodCatalog.TimeLimitOf(project.Method);
 }

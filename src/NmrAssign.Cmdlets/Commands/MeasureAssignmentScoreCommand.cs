@@ -16,8 +16,16 @@ public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
     public ChemicalShift[]? Reference { get; set; }
 
     [Parameter]
-    [ValidateSet(Scores.Model, Scores.MutualInformation, Scores.MatchName, Scores.AutoAssignName, Scores.GanaName, Scores.MbaName)]
+    [ValidateSet(
+        Scores.Model,
+        Scores.MutualInformation,
+        Scores.MatchName,
+        Scores.AutoAssignName,
+        Scores.GanaName,
+        Scores.MbaName
+    )]
     public string Method { get; set; } = Scores.Model;
 
-    protected override void ProcessRecord() => WriteObject(Compute(() => Scores.Measure(InputObject, Method, Reference, WarnLater)));
+    protected override void ProcessRecord() =>
+        WriteObject(Compute(() => Scores.Measure(InputObject, Method, Reference, WarnLater)));
 }

@@ -7,7 +7,10 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(Assignment))]
 public sealed class MergeAssignmentCommand : NmrCmdlet
 {
-    private readonly PipelineInput input = new("assignments (Invoke-NmrAssignment, Invoke-AutoAssign and the like)", typeof(Assignment));
+    private readonly PipelineInput input = new(
+        "assignments (Invoke-NmrAssignment, Invoke-AutoAssign and the like)",
+        typeof(Assignment)
+    );
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromRemainingArguments = true)]
     public object[] InputObject { get; set; } = [];
@@ -23,7 +26,11 @@ public sealed class MergeAssignmentCommand : NmrCmdlet
         var results = input.All<Assignment>();
         if (results.Count < Math.Max(2, MinimumVotes))
         {
-            Stop(Text.Invariant($"A consensus needs at least {Math.Max(2, MinimumVotes)} different assignments, but got {results.Count}."));
+            Stop(
+                Text.Invariant(
+                    $"A consensus needs at least {Math.Max(2, MinimumVotes)} different assignments, but got {results.Count}."
+                )
+            );
         }
 
         WriteAssignment(Compute(() => Consensus.Merge(results, MinimumVotes)));

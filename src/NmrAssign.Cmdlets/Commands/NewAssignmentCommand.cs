@@ -5,7 +5,8 @@ namespace NmrAssign.Cmdlets;
 
 [Cmdlet(VerbsCommon.New, "Assignment")]
 [OutputType(typeof(Assignment))]
-public sealed class NewAssignmentCommand() : CollectingCmdlet(new PipelineInput("fragment positions (Find-FragmentPosition)", typeof(FragmentPosition)))
+public sealed class NewAssignmentCommand()
+    : CollectingCmdlet(new PipelineInput("fragment positions (Find-FragmentPosition)", typeof(FragmentPosition)))
 {
     [Parameter]
     [ValidateRange(0.0, 1.0)]

@@ -44,13 +44,19 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
     [Parameter]
     public int Seed { get; set; } = 1;
 
-    protected override void ProcessRecord() => WriteObject(
-        Compute(() =>
-        {
-            var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
-            var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
-            return (Experiment ?? UsualExperiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)))
-                .Select(simulator.Simulate).ToList();
-        }),
-        enumerateCollection: true);
+    protected override void ProcessRecord() =>
+        WriteObject(
+            Compute(() =>
+            {
+                var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
+                var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
+                return (
+                    Experiment
+                    ?? UsualExperiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn))
+                )
+                    .Select(simulator.Simulate)
+                    .ToList();
+            }),
+            enumerateCollection: true
+        );
 }

@@ -11,5 +11,8 @@ public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPe
     public SwitchParameter Deuterated { get; set; }
 
     private protected override void Finish(PipelineInput input) =>
-        WriteObject(Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)), enumerateCollection: true);
+        WriteObject(
+            Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)),
+            enumerateCollection: true
+        );
 }

@@ -15,6 +15,11 @@ public sealed class TestPeakListCommand() : CollectingCmdlet(PipelineInput.OfPea
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) => WriteObject(
-        Compute(() => PeakListCheckup.Run(input.PeakLists(), Sequence, Deuterated, ExperimentCatalog.BuiltIn, NewRun())), enumerateCollection: true);
+    private protected override void Finish(PipelineInput input) =>
+        WriteObject(
+            Compute(() =>
+                PeakListCheckup.Run(input.PeakLists(), Sequence, Deuterated, ExperimentCatalog.BuiltIn, NewRun())
+            ),
+            enumerateCollection: true
+        );
 }

@@ -6,9 +6,7 @@ namespace NmrAssign.Cmdlets;
 /// <summary>A method that can use a structure and shifts known from elsewhere.</summary>
 public abstract class AllAtomCmdlet : AssignmentCmdlet
 {
-    private protected AllAtomCmdlet()
-    {
-    }
+    private protected AllAtomCmdlet() { }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -20,5 +18,9 @@ public abstract class AllAtomCmdlet : AssignmentCmdlet
     public ChemicalShift[]? Prior { get; set; }
 
     private protected override AssignmentRequest Complete(AssignmentRequest request) =>
-        request with { Structure = StructureFile.Read(this, Structure) ?? request.Structure, Prior = Prior ?? request.Prior };
+        request with
+        {
+            Structure = StructureFile.Read(this, Structure) ?? request.Structure,
+            Prior = Prior ?? request.Prior,
+        };
 }

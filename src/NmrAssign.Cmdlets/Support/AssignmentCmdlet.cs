@@ -8,15 +8,16 @@ namespace NmrAssign.Cmdlets;
 public abstract class AssignmentCmdlet : CollectingCmdlet
 {
     private protected AssignmentCmdlet()
-        : base(new PipelineInput(
-            "peak lists (Import-PeakList), spin systems (Import-SpinSystem) or projects (Import-NmrProject)",
-            typeof(PeakList),
-            typeof(Peak),
-            typeof(SpinSystem),
-            typeof(SpinSystemTyping),
-            typeof(NmrProject)))
-    {
-    }
+        : base(
+            new PipelineInput(
+                "peak lists (Import-PeakList), spin systems (Import-SpinSystem) or projects (Import-NmrProject)",
+                typeof(PeakList),
+                typeof(Peak),
+                typeof(SpinSystem),
+                typeof(SpinSystemTyping),
+                typeof(NmrProject)
+            )
+        ) { }
 
     /// <summary>Needed unless a project brings it.</summary>
     [Parameter(Position = 0)]
@@ -75,24 +76,37 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
             return;
         }
 
-        var request = Checked(() => WithParameters(new AssignmentRequest(
-            Sequence ?? throw new NmrDataException("Give the protein's sequence with -Sequence (Import-ProteinSequence)."),
-            NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit))
-        {
-            Lists = lists,
-            SpinSystems = systems,
-            Deuterated = input.SaysDeuterated(),
-        }));
+        var request = Checked(() =>
+            WithParameters(
+                new AssignmentRequest(
+                    Sequence
+                        ?? throw new NmrDataException(
+                            "Give the protein's sequence with -Sequence (Import-ProteinSequence)."
+                        ),
+                    NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit)
+                )
+                {
+                    Lists = lists,
+                    SpinSystems = systems,
+                    Deuterated = input.SaysDeuterated(),
+                }
+            )
+        );
         Show(Compute(() => Assign(request)));
     }
 
     private bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
-    private AssignmentRequest WithParameters(AssignmentRequest request) => Complete(request with
-    {
-        Deuterated = IsGiven(nameof(Deuterated)) ? Deuterated : request.Deuterated,
-        Knowledge = request.Knowledge.And(new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint)),
-    });
+    private AssignmentRequest WithParameters(AssignmentRequest request) =>
+        Complete(
+            request with
+            {
+                Deuterated = IsGiven(nameof(Deuterated)) ? Deuterated : request.Deuterated,
+                Knowledge = request.Knowledge.And(
+                    new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint)
+                ),
+            }
+        );
 
     private void Show(Assignment assignment)
     {
@@ -106,23 +120,38 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
         try
         {
             ProjectOutputs.Check(project);
-            var run = NewRun(IsGiven(nameof(Seed)) ? Seed : project.Seed, ThrottleLimit, TimeLimit ?? TimeLimitOf(project));
-            var request = WithParameters(new AssignmentRequest(Sequence ?? project.Sequence, run)
-            {
-                Lists = project.PeakLists,
-                SpinSystems = project.SpinSystems,
-                Deuterated = project.Deuterated,
-                Knowledge = project.Knowledge,
-                Structure = StructureFile.Read(this, project.Structure),
-                Prior = project.Prior,
-            });
+            var run = NewRun(
+                IsGiven(nameof(Seed)) ? Seed : project.Seed,
+                ThrottleLimit,
+                TimeLimit ?? TimeLimitOf(project)
+            );
+            var request = WithParameters(
+                new AssignmentRequest(Sequence ?? project.Sequence, run)
+                {
+                    Lists = project.PeakLists,
+                    SpinSystems = project.SpinSystems,
+                    Deuterated = project.Deuterated,
+                    Knowledge = project.Knowledge,
+                    Structure = StructureFile.Read(this, project.Structure),
+                    Prior = project.Prior,
+                }
+            );
             var assignment = Await(() => Assign(request, project));
-            ProjectOutputs.Write(project, assignment, WriteWarning, error => WriteError(Record(error, project))).ForEach(path => WriteVerbose($"Wrote {path}"));
+            ProjectOutputs
+                .Write(project, assignment, WriteWarning, error => WriteError(Record(error, project)))
+                .ForEach(path => WriteVerbose($"Wrote {path}"));
             Show(assignment);
         }
         catch (Exception error) when (IsExpected(error))
         {
-            WriteError(Record(error is NmrDataException { Path: null } ? new NmrDataException(error.Message, project.Path) : error, project));
+            WriteError(
+                Record(
+                    error is NmrDataException { Path: null }
+                        ? new NmrDataException(error.Message, project.Path)
+                        : error,
+                    project
+                )
+            );
         }
     }
 }

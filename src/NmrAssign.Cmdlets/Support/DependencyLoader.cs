@@ -11,7 +11,10 @@ namespace NmrAssign.Cmdlets;
 /// </summary>
 internal static class DependencyLoader
 {
-    private static readonly string Folder = Path.Combine(Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location)!, "dependencies");
+    private static readonly string Folder = Path.Combine(
+        Path.GetDirectoryName(typeof(DependencyLoader).Assembly.Location)!,
+        "dependencies"
+    );
     private static int registered;
 
     public static void Register()
@@ -25,8 +28,11 @@ internal static class DependencyLoader
         var context = new IsolatedContext();
 
         // Only what our two public assemblies refer to: another module that asks for YamlDotNet must get its own.
-        var wanted = typeof(DependencyLoader).Assembly.GetReferencedAssemblies().Concat(typeof(Assignment).Assembly.GetReferencedAssemblies())
-            .Select(name => name.FullName).ToHashSet();
+        var wanted = typeof(DependencyLoader)
+            .Assembly.GetReferencedAssemblies()
+            .Concat(typeof(Assignment).Assembly.GetReferencedAssemblies())
+            .Select(name => name.FullName)
+            .ToHashSet();
         AssemblyLoadContext.Default.Resolving += (_, name) =>
             wanted.Contains(name.FullName) && PathOf(name) is not null ? context.LoadFromAssemblyName(name) : null;
 #else
@@ -36,18 +42,21 @@ internal static class DependencyLoader
             var name = new AssemblyName(request.Name);
             var core = typeof(Assignment).Assembly;
             return name.Name == core.GetName().Name ? core
-                : PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version >= name.Version ? Assembly.LoadFrom(path)
+                : PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version >= name.Version
+                    ? Assembly.LoadFrom(path)
                 : null;
         };
 #endif
     }
 
-    private static string? PathOf(AssemblyName name) => Path.Combine(Folder, name.Name + ".dll") is var path && File.Exists(path) ? path : null;
+    private static string? PathOf(AssemblyName name) =>
+        Path.Combine(Folder, name.Name + ".dll") is var path && File.Exists(path) ? path : null;
 
 #if NET
     private sealed class IsolatedContext() : AssemblyLoadContext("NmrAssign")
     {
-        protected override Assembly? Load(AssemblyName name) => PathOf(name) is { } path ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName name) =>
+            PathOf(name) is { } path ? LoadFromAssemblyPath(path) : null;
     }
 #endif
 }

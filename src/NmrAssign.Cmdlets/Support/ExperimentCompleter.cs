@@ -10,14 +10,23 @@ namespace NmrAssign.Cmdlets;
 internal sealed class ExperimentCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         var typed = wordToComplete.Trim('\'', '"');
         bool Fits(string name) => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
-        return ExperimentCatalog.BuiltIn
-            .Where(experiment => experiment.Names.Any(name => Fits(name) || Fits(ExperimentNames.Plain(name))))
+        return ExperimentCatalog
+            .BuiltIn.Where(experiment => experiment.Names.Any(name => Fits(name) || Fits(ExperimentNames.Plain(name))))
             .Select(experiment => new CompletionResult(
-                Quoted(experiment.Name), experiment.Name, CompletionResultType.ParameterValue, $"{experiment.Name}: {experiment.Description}"));
+                Quoted(experiment.Name),
+                experiment.Name,
+                CompletionResultType.ParameterValue,
+                $"{experiment.Name}: {experiment.Description}"
+            ));
     }
 
     /// <summary>Unquoted, the brackets of HN(CO)CA would run a command.</summary>

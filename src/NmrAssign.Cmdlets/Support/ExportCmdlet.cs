@@ -47,12 +47,15 @@ public abstract class ExportCmdlet : CollectingCmdlet
     private protected abstract List<OutputFile> Render(PipelineInput input);
 
     /// <summary>Null where the input is of another kind.</summary>
-    private protected Assignment? OnlyAssignment(PipelineInput input) => input.All<Assignment>() switch
-    {
-        [] => null,
-        [var one] when input.Count == 1 => one,
-        _ => throw new NmrDataException($"A file holds one assignment, but several inputs were given. Nothing was written to {Target.Path}."),
-    };
+    private protected Assignment? OnlyAssignment(PipelineInput input) =>
+        input.All<Assignment>() switch
+        {
+            [] => null,
+            [var one] when input.Count == 1 => one,
+            _ => throw new NmrDataException(
+                $"A file holds one assignment, but several inputs were given. Nothing was written to {Target.Path}."
+            ),
+        };
 
     private protected sealed override void Finish(PipelineInput input)
     {
@@ -62,7 +65,10 @@ public abstract class ExportCmdlet : CollectingCmdlet
         Checked(() => AtomicFile.Write(approved, Force));
         if (PassThru)
         {
-            WriteObject(approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true)), enumerateCollection: true);
+            WriteObject(
+                approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true)),
+                enumerateCollection: true
+            );
         }
     }
 }

@@ -9,9 +9,7 @@ public abstract class ImportCmdlet : NmrCmdlet
     private protected const string ByPath = "Path";
     private protected const string ByLiteralPath = "LiteralPath";
 
-    private protected ImportCmdlet()
-    {
-    }
+    private protected ImportCmdlet() { }
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = ByPath)]
     [SupportsWildcards]
@@ -54,10 +52,16 @@ public abstract class ImportCmdlet : NmrCmdlet
         var exact = SessionState.Path.GetUnresolvedProviderPathFromPSPath(pattern, out var provider, out _);
         if (provider.Name != "FileSystem" || Directory.Exists(exact))
         {
-            throw new NmrDataException("this is not a file. To read the files of a folder, use a wildcard such as *.list.", pattern);
+            throw new NmrDataException(
+                "this is not a file. To read the files of a folder, use a wildcard such as *.list.",
+                pattern
+            );
         }
 
-        List<string> paths = literal || File.Exists(exact) ? [exact] : [.. GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
+        List<string> paths =
+            literal || File.Exists(exact)
+                ? [exact]
+                : [.. GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
         return paths.Count > 0 ? paths : throw new FileNotFoundException($"No file matches {pattern}.", pattern);
     }
 }

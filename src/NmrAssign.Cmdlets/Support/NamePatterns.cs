@@ -9,8 +9,13 @@ internal static class NamePatterns
     {
         try
         {
-            return patterns is null || patterns.Any(name.Is)
-                || patterns.Any(pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(name));
+            return patterns is null
+                || patterns.Any(name.Is)
+                || patterns.Any(pattern =>
+                    new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(
+                        name
+                    )
+                );
         }
         catch (WildcardPatternException error)
         {

@@ -11,9 +11,7 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
 
     static NmrCmdlet() => DependencyLoader.Register();
 
-    private protected NmrCmdlet()
-    {
-    }
+    private protected NmrCmdlet() { }
 
     public void Dispose()
     {
@@ -24,25 +22,37 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
 
     protected override void StopProcessing() => stopping.Cancel();
 
-    private protected static bool IsExpected(Exception error) => error is NmrDataException or IOException or UnauthorizedAccessException;
+    private protected static bool IsExpected(Exception error) =>
+        error is NmrDataException or IOException or UnauthorizedAccessException;
 
-    private protected static ErrorRecord Record(Exception error, object? target) => error switch
-    {
-        NmrDataException => new ErrorRecord(error, "InvalidData", ErrorCategory.InvalidData, target),
-        FileNotFoundException or DirectoryNotFoundException or SessionStateException =>
-            new ErrorRecord(error, "PathNotFound", ErrorCategory.ObjectNotFound, target),
-        UnauthorizedAccessException => new ErrorRecord(error, "AccessDenied", ErrorCategory.PermissionDenied, target),
-        _ => new ErrorRecord(error, "FileError", ErrorCategory.OpenError, target),
-    };
+    private protected static ErrorRecord Record(Exception error, object? target) =>
+        error switch
+        {
+            NmrDataException => new ErrorRecord(error, "InvalidData", ErrorCategory.InvalidData, target),
+            FileNotFoundException or DirectoryNotFoundException or SessionStateException => new ErrorRecord(
+                error,
+                "PathNotFound",
+                ErrorCategory.ObjectNotFound,
+                target
+            ),
+            UnauthorizedAccessException => new ErrorRecord(
+                error,
+                "AccessDenied",
+                ErrorCategory.PermissionDenied,
+                target
+            ),
+            _ => new ErrorRecord(error, "FileError", ErrorCategory.OpenError, target),
+        };
 
-    private protected RunContext NewRun(int seed = 1, int? throttleLimit = null, TimeSpan? timeLimit = null) => new()
-    {
-        Seed = seed,
-        ThrottleLimit = throttleLimit ?? Environment.ProcessorCount,
-        TimeLimit = timeLimit,
-        Cancellation = stopping.Token,
-        Progress = (stage, percent) => messages.Add(() => ShowProgress(stage, percent)),
-    };
+    private protected RunContext NewRun(int seed = 1, int? throttleLimit = null, TimeSpan? timeLimit = null) =>
+        new()
+        {
+            Seed = seed,
+            ThrottleLimit = throttleLimit ?? Environment.ProcessorCount,
+            TimeLimit = timeLimit,
+            Cancellation = stopping.Token,
+            Progress = (stage, percent) => messages.Add(() => ShowProgress(stage, percent)),
+        };
 
     /// <summary>A warning from inside <see cref="Compute"/>, where the cmdlet's own streams cannot be written.</summary>
     private protected void WarnLater(string message) => messages.Add(() => WriteWarning(message));
@@ -53,7 +63,12 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
     /// <summary>The same, leaving errors to the caller.</summary>
     private protected T Await<T>(Func<T> work)
     {
-        var task = Task.Factory.StartNew(work, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var task = Task.Factory.StartNew(
+            work,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         task.ContinueWith(_ => messages.Add(() => { }), TaskScheduler.Default);
         try
         {
@@ -84,22 +99,25 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private protected void Checked(Action work) => Checked(() =>
-    {
-        work();
-        return true;
-    });
+    private protected void Checked(Action work) =>
+        Checked(() =>
+        {
+            work();
+            return true;
+        });
 
     private protected void Stop(string cause) => ThrowTerminatingError(Record(new NmrDataException(cause), null));
 
     private protected void ShowProgress(string stage, int percent)
     {
         WriteVerbose(stage);
-        WriteProgress(new ProgressRecord(0, MyInvocation.MyCommand.Name, stage)
-        {
-            PercentComplete = percent,
-            RecordType = percent < 100 ? ProgressRecordType.Processing : ProgressRecordType.Completed,
-        });
+        WriteProgress(
+            new ProgressRecord(0, MyInvocation.MyCommand.Name, stage)
+            {
+                PercentComplete = percent,
+                RecordType = percent < 100 ? ProgressRecordType.Processing : ProgressRecordType.Completed,
+            }
+        );
     }
 
     /// <summary>Writes a result, with the warnings that it carries.</summary>

@@ -14,14 +14,24 @@ public sealed class SavedObjectConverter : PSTypeConverter
     public static string Save(PSObject source) => ObjectWriter.Write(source.BaseObject, keyed: true);
 
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
-        SavedText(sourceValue) is not null && sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}");
+        SavedText(sourceValue) is not null
+        && sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}");
 
-    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    public override object ConvertFrom(
+        PSObject sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    )
     {
         try
         {
             var restored = PSObject.AsPSObject(Restore(sourceValue));
-            foreach (var note in sourceValue.Properties.OfType<PSNoteProperty>().Where(note => restored.Properties[note.Name] is null))
+            foreach (
+                var note in sourceValue
+                    .Properties.OfType<PSNoteProperty>()
+                    .Where(note => restored.Properties[note.Name] is null)
+            )
             {
                 restored.Properties.Add(note);
             }
@@ -34,19 +44,31 @@ public sealed class SavedObjectConverter : PSTypeConverter
         }
     }
 
-    public override bool CanConvertFrom(object sourceValue, Type destinationType) => CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) =>
+        CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
 
-    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        ConvertFrom(PSObject.AsPSObject(sourceValue), destinationType, formatProvider, ignoreCase);
+    public override object ConvertFrom(
+        object sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    ) => ConvertFrom(PSObject.AsPSObject(sourceValue), destinationType, formatProvider, ignoreCase);
 
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
-    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
-        throw new NotSupportedException();
+    public override object ConvertTo(
+        object sourceValue,
+        Type destinationType,
+        IFormatProvider formatProvider,
+        bool ignoreCase
+    ) => throw new NotSupportedException();
 
     /// <summary>Null for anything but a deserialized object of ours.</summary>
     internal static object? Restore(PSObject source) =>
-        SavedText(source) is { } text ? SavedFile.Read(new TextFile("the serialized object", text, _ => { }), keyed: true) : null;
+        SavedText(source) is { } text
+            ? SavedFile.Read(new TextFile("the serialized object", text, _ => { }), keyed: true)
+            : null;
 
-    private static string? SavedText(PSObject? source) => source?.BaseObject is PSCustomObject ? source.Properties[Property]?.Value as string : null;
+    private static string? SavedText(PSObject? source) =>
+        source?.BaseObject is PSCustomObject ? source.Properties[Property]?.Value as string : null;
 }

@@ -8,5 +8,9 @@ namespace NmrAssign.Cmdlets;
 internal static class StructureFile
 {
     public static Structure? Read(PSCmdlet cmdlet, string? path) =>
-        path is null ? null : StructureReader.Read(TextFile.Read(cmdlet.GetUnresolvedProviderPathFromPSPath(path), cmdlet.WriteWarning));
+        path is null
+            ? null
+            : StructureReader.Read(
+                TextFile.Read(cmdlet.GetUnresolvedProviderPathFromPSPath(path), cmdlet.WriteWarning)
+            );
 }

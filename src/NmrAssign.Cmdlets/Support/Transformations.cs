@@ -19,10 +19,16 @@ internal sealed class SecondsAttribute : ArgumentTransformationAttribute
             return null;
         }
 
-        var seconds = double.TryParse(Convert.ToString(value, CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        var seconds = double.TryParse(
+            Convert.ToString(value, CultureInfo.InvariantCulture),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
             ? number
             : LanguagePrimitives.ConvertTo<TimeSpan>(value).TotalSeconds;
-        return seconds > 0 ? TimeSpan.FromSeconds(Math.Min(seconds, Longest))
+        return seconds > 0
+            ? TimeSpan.FromSeconds(Math.Min(seconds, Longest))
             : throw new ArgumentTransformationMetadataException("A time limit must be above zero.");
     }
 }

@@ -16,7 +16,11 @@ internal static class AliasingCheck
     /// <summary>The share of a list's strips that may have their tallest peak where none of its atoms lies.</summary>
     private const double StrayShare = 0.1;
 
-    public static IEnumerable<PeakListFinding> Run(IReadOnlyList<PeakList> lists, AliasingProposal? proposal, StripSurvey? survey)
+    public static IEnumerable<PeakListFinding> Run(
+        IReadOnlyList<PeakList> lists,
+        AliasingProposal? proposal,
+        StripSurvey? survey
+    )
     {
         if (proposal is not null)
         {
@@ -24,34 +28,58 @@ internal static class AliasingCheck
                 null,
                 Name,
                 Error,
-                Invariant($"15N looks aliased: the same amides lie multiples of {proposal.SweepWidth:F2} ppm apart in different lists. ")
-                    + "The other checks assume so.",
-                Invariant($"Import {string.Join(", ", proposal.Lists)} with -SweepWidth @{{ N = {proposal.SweepWidth:F2} }}, ")
-                    + "or with the spectrometer's exact value.",
-                proposal.SweepWidth);
+                Invariant(
+                    $"15N looks aliased: the same amides lie multiples of {proposal.SweepWidth:F2} ppm apart in different lists. "
+                ) + "The other checks assume so.",
+                Invariant(
+                    $"Import {string.Join(", ", proposal.Lists)} with -SweepWidth @{{ N = {proposal.SweepWidth:F2} }}, "
+                ) + "or with the spectrometer's exact value.",
+                proposal.SweepWidth
+            );
         }
 
-        foreach (var list in lists.Where(list => list.Spectrum.NitrogenColumn >= 0 && list.Axes[list.Spectrum.NitrogenColumn].SweepWidth is null))
+        foreach (
+            var list in lists.Where(list =>
+                list.Spectrum.NitrogenColumn >= 0 && list.Axes[list.Spectrum.NitrogenColumn].SweepWidth is null
+            )
+        )
         {
-            if (list.Peaks.Count >= FewestPeaksPerPathway * Math.Max(1, list.Experiment.Pathways.Count)
-                && AliasingProbe.Span(list) is var span and < NarrowWindow)
+            if (
+                list.Peaks.Count >= FewestPeaksPerPathway * Math.Max(1, list.Experiment.Pathways.Count)
+                && AliasingProbe.Span(list) is var span and < NarrowWindow
+            )
             {
-                yield return new(list, Name, Warning, Invariant($"Its peaks cover only {span:F1} ppm of 15N; a protein's amides cover 20 or more."),
-                    "If the axis is aliased, import the list with -SweepWidth @{ N = <ppm> }.");
+                yield return new(
+                    list,
+                    Name,
+                    Warning,
+                    Invariant($"Its peaks cover only {span:F1} ppm of 15N; a protein's amides cover 20 or more."),
+                    "If the axis is aliased, import the list with -SweepWidth @{ N = <ppm> }."
+                );
             }
         }
 
         foreach (var list in survey?.Lists.Where(list => list.X is { Sweep: 0 } && list.Bystanders.Length == 0) ?? [])
         {
-            var tallest = survey!.Strips.Select(strip => strip[list].Best(peak => peak.LogHeight)).OfType<StripPeak>().ToList();
+            var tallest = survey!
+                .Strips.Select(strip => strip[list].Best(peak => peak.LogHeight))
+                .OfType<StripPeak>()
+                .ToList();
             var strays = tallest.Count(peak => survey.AtomOf(peak) < 0);
             if (strays >= StripSurvey.Fewest / 2 && strays > StrayShare * tallest.Count)
             {
                 var axis = list.Source.Axes[list.X!.Column];
-                yield return new(list.Source, Name, Warning,
-                    Invariant($"In {strays} of {tallest.Count} strips the main peak lies outside the range of a {list.Source.Experiment}."),
-                    Invariant($"If {axis.Nucleus} is aliased, import the list with -SweepWidth @{{ {axis.Number} = <ppm> }}. ")
-                        + "Otherwise check its referencing.");
+                yield return new(
+                    list.Source,
+                    Name,
+                    Warning,
+                    Invariant(
+                        $"In {strays} of {tallest.Count} strips the main peak lies outside the range of a {list.Source.Experiment}."
+                    ),
+                    Invariant(
+                        $"If {axis.Nucleus} is aliased, import the list with -SweepWidth @{{ {axis.Number} = <ppm> }}. "
+                    ) + "Otherwise check its referencing."
+                );
             }
         }
     }

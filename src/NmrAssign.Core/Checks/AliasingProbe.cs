@@ -11,10 +11,25 @@ internal sealed record AliasingProposal(double SweepWidth, IReadOnlyList<PeakLis
     /// <summary>The list as if it had been imported with this sweep width; any other list as it is.</summary>
     public PeakList Apply(PeakList list)
     {
-        var axes = list.Axes.Select((axis, column) => column == list.Spectrum.NitrogenColumn
-            ? new SpectrumAxis(axis.Number, axis.Name, axis.ExperimentAxis, SweepWidth, axis.Offset, axis.Scatter)
-            : axis);
-        return Lists.Contains(list) ? PeakList.Of(new Spectrum(list.Name, list.Path, list.Experiment, axes), list.Peaks.Select(peak => peak.Row)) : list;
+        var axes = list.Axes.Select(
+            (axis, column) =>
+                column == list.Spectrum.NitrogenColumn
+                    ? new SpectrumAxis(
+                        axis.Number,
+                        axis.Name,
+                        axis.ExperimentAxis,
+                        SweepWidth,
+                        axis.Offset,
+                        axis.Scatter
+                    )
+                    : axis
+        );
+        return Lists.Contains(list)
+            ? PeakList.Of(
+                new Spectrum(list.Name, list.Path, list.Experiment, axes),
+                list.Peaks.Select(peak => peak.Row)
+            )
+            : list;
     }
 }
 
@@ -36,9 +51,12 @@ internal static class AliasingProbe
     /// <summary>Null when nothing points to aliasing. Lists that have a 15N sweep width already are left out.</summary>
     public static AliasingProposal? Propose(IReadOnlyList<PeakList> lists)
     {
-        var open = lists.Where(list => list.Peaks.Count > 0 && list.Peaks[0] is { H: not null, N: not null })
+        var open = lists
+            .Where(list => list.Peaks.Count > 0 && list.Peaks[0] is { H: not null, N: not null })
             .Where(list => list.Axes[list.Spectrum.NitrogenColumn].SweepWidth is null)
-            .OrderBy(list => list.Axes.Count).ThenBy(list => list.Experiment.Pathways.Count).ThenBy(list => list.Name, StringComparer.Ordinal)
+            .OrderBy(list => list.Axes.Count)
+            .ThenBy(list => list.Experiment.Pathways.Count)
+            .ThenBy(list => list.Name, StringComparer.Ordinal)
             .ToList();
         if (open.Count < 2)
         {
@@ -46,27 +64,41 @@ internal static class AliasingProbe
         }
 
         var reference = Amides(open[0]);
-        var sweeps = open.Skip(1).Select(list => Sweep(Step(Amides(list), reference), Math.Min(Span(list), Span(open[0])))).OfType<double>().ToList();
+        var sweeps = open.Skip(1)
+            .Select(list => Sweep(Step(Amides(list), reference), Math.Min(Span(list), Span(open[0]))))
+            .OfType<double>()
+            .ToList();
         if (sweeps.Count == 0)
         {
             return null;
         }
 
         var sweep = Numbers.Median(sweeps, 0);
-        return new AliasingProposal(Math.Round(sweep, 3), [.. lists.Where(list => open.Contains(list) && Span(list) <= sweep + MatchN)]);
+        return new AliasingProposal(
+            Math.Round(sweep, 3),
+            [.. lists.Where(list => open.Contains(list) && Span(list) <= sweep + MatchN)]
+        );
     }
 
     /// <summary>The width in ppm of the 15N range that a list's peaks cover.</summary>
-    public static double Span(PeakList list) => list.Peaks.Max(peak => peak.N!.Value) - list.Peaks.Min(peak => peak.N!.Value);
+    public static double Span(PeakList list) =>
+        list.Peaks.Max(peak => peak.N!.Value) - list.Peaks.Min(peak => peak.N!.Value);
 
     /// <summary>The narrowest whole fraction of the step that holds the peaks. A list wider than the step is only mis-referenced.</summary>
     private static double? Sweep(double? step, double span) =>
-        step is { } known && Math.Floor((known + MatchN) / Math.Max(span, NarrowestSweep)) is >= 1 and var windows ? known / windows : null;
+        step is { } known && Math.Floor((known + MatchN) / Math.Max(span, NarrowestSweep)) is >= 1 and var windows
+            ? known / windows
+            : null;
 
     private static List<Amide> Amides(PeakList list)
     {
         var amides = new List<Amide>();
-        foreach (var amide in list.Peaks.Select(peak => new Amide(peak.H!.Value, peak.N!.Value)).OrderBy(amide => amide.H).ThenBy(amide => amide.N))
+        foreach (
+            var amide in list
+                .Peaks.Select(peak => new Amide(peak.H!.Value, peak.N!.Value))
+                .OrderBy(amide => amide.H)
+                .ThenBy(amide => amide.N)
+        )
         {
             var last = amides.FindLastIndex(other => Strip.Overlap(other, amide));
             amides.AddRange(last < 0 ? [amide] : []);
@@ -77,8 +109,14 @@ internal static class AliasingProbe
 
     private static double? Step(List<Amide> amides, List<Amide> reference)
     {
-        var pairs = amides.SelectMany(mine => reference.Where(theirs => Math.Abs(mine.H - theirs.H) < ReachH + MatchH)
-            .Select(theirs => (Mine: mine, Theirs: theirs, H: mine.H - theirs.H, N: mine.N - theirs.N))).OrderBy(pair => pair.N).ToList();
+        var pairs = amides
+            .SelectMany(mine =>
+                reference
+                    .Where(theirs => Math.Abs(mine.H - theirs.H) < ReachH + MatchH)
+                    .Select(theirs => (Mine: mine, Theirs: theirs, H: mine.H - theirs.H, N: mine.N - theirs.N))
+            )
+            .OrderBy(pair => pair.N)
+            .ToList();
         double[] Gaps(double h) => [.. pairs.Where(pair => Math.Abs(pair.H - h) < MatchH).Select(pair => pair.N)];
 
         var offsetH = Numbers.ArgMax(0, ReachH, MatchH / 3, h => Commonest(Gaps(h)).Count);
@@ -89,9 +127,16 @@ internal static class AliasingProbe
         }
 
         // Where the windows overlap, the amides that are left lie one sweep from the others, whatever the lists' offset.
-        var matched = pairs.Where(pair => Math.Abs(pair.H - offsetH) < 2 * MatchH && Math.Abs(pair.N - first) < 2 * MatchN).ToList();
-        var (used, usedTheirs) = (new HashSet<Amide>(matched.Select(pair => pair.Mine)), new HashSet<Amide>(matched.Select(pair => pair.Theirs)));
-        pairs.RemoveAll(pair => used.Contains(pair.Mine) || usedTheirs.Contains(pair.Theirs) || Math.Abs(pair.N - first) < NarrowestSweep);
+        var matched = pairs
+            .Where(pair => Math.Abs(pair.H - offsetH) < 2 * MatchH && Math.Abs(pair.N - first) < 2 * MatchN)
+            .ToList();
+        var (used, usedTheirs) = (
+            new HashSet<Amide>(matched.Select(pair => pair.Mine)),
+            new HashSet<Amide>(matched.Select(pair => pair.Theirs))
+        );
+        pairs.RemoveAll(pair =>
+            used.Contains(pair.Mine) || usedTheirs.Contains(pair.Theirs) || Math.Abs(pair.N - first) < NarrowestSweep
+        );
         return Math.Abs(first - (Significant(Gaps(offsetH), fewest) ?? 0));
     }
 
@@ -106,8 +151,10 @@ internal static class AliasingProbe
     }
 
     private static (double Gap, int Count) Commonest(double[] sortedGaps) =>
-        sortedGaps.Select(gap => (Gap: gap, Count: Count(sortedGaps, gap, MatchN)))
+        sortedGaps
+            .Select(gap => (Gap: gap, Count: Count(sortedGaps, gap, MatchN)))
             .Aggregate((Gap: 0.0, Count: 0), (best, next) => next.Count > best.Count ? next : best);
 
-    private static int Count(double[] sorted, double centre, double reach) => sorted.LowerBound(centre + reach) - sorted.LowerBound(centre - reach);
+    private static int Count(double[] sorted, double centre, double reach) =>
+        sorted.LowerBound(centre + reach) - sorted.LowerBound(centre - reach);
 }

@@ -8,13 +8,21 @@ internal static class PeakListCheckup
     /// <summary>The gravest findings first, then list by list.</summary>
     /// <param name="known">The experiments that a misnamed list may really be.</param>
     public static List<PeakListFinding> Run(
-        IReadOnlyList<PeakList> given, ProteinSequence? sequence, bool deuterated, IReadOnlyList<Experiment> known, RunContext run)
+        IReadOnlyList<PeakList> given,
+        ProteinSequence? sequence,
+        bool deuterated,
+        IReadOnlyList<Experiment> known,
+        RunContext run
+    )
     {
         run.Progress("Looking for aliasing", 0);
         var proposal = AliasingProbe.Propose(given);
 
         // Left aliased, the lists would fail every later check for that one cause.
-        var lists = given.Select(list => proposal?.Apply(list) ?? list).OrderBy(list => list.Name, StringComparer.Ordinal).ToList();
+        var lists = given
+            .Select(list => proposal?.Apply(list) ?? list)
+            .OrderBy(list => list.Name, StringComparer.Ordinal)
+            .ToList();
         run.Progress("Registering and grouping", 30);
         var survey = StripSurvey.Of(lists, deuterated, run);
         List<PeakListFinding> findings =
@@ -28,6 +36,11 @@ internal static class PeakListCheckup
             .. LinkCheck.Run(lists, survey?.Lists ?? new List<StripList>()),
         ];
         run.Progress("Checked", 100);
-        return [.. findings.OrderByDescending(finding => finding.Severity).ThenBy(finding => finding.List, StringComparer.Ordinal)];
+        return
+        [
+            .. findings
+                .OrderByDescending(finding => finding.Severity)
+                .ThenBy(finding => finding.List, StringComparer.Ordinal),
+        ];
     }
 }

@@ -16,8 +16,14 @@ public enum FindingSeverity
 /// <summary>One thing that a check of the peak lists has found.</summary>
 public sealed class PeakListFinding
 {
-    internal PeakListFinding(PeakList? list, string check, FindingSeverity severity, string message, string? advice = null, double? value = null) =>
-        (List, Check, Severity, Message, Advice, Value) = (list?.Name, check, severity, message, advice, value);
+    internal PeakListFinding(
+        PeakList? list,
+        string check,
+        FindingSeverity severity,
+        string message,
+        string? advice = null,
+        double? value = null
+    ) => (List, Check, Severity, Message, Advice, Value) = (list?.Name, check, severity, message, advice, value);
 
     /// <summary>The list's name; null for a finding about the lists together.</summary>
     public string? List { get; }

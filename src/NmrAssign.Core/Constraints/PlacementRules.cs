@@ -15,7 +15,12 @@ internal sealed class PlacementRules
     private readonly ILookup<int, SpinSystemSelector> stated;
 
     /// <summary>Knowledge that contradicts itself or the sequence is an error; a pin that matches no spin system, a warning.</summary>
-    public PlacementRules(UserKnowledge knowledge, ProteinSequence sequence, IReadOnlyList<SpinSystem> systems, Action<string> warn)
+    public PlacementRules(
+        UserKnowledge knowledge,
+        ProteinSequence sequence,
+        IReadOnlyList<SpinSystem> systems,
+        Action<string> warn
+    )
     {
         (this.sequence, this.systems, this.warn) = (sequence, systems, warn);
         systemAt = Collections.Make(sequence.Length, _ => -1);
@@ -33,8 +38,11 @@ internal sealed class PlacementRules
         }
 
         stated = knowledge.Pins.ToLookup(pin => PositionOf(pin.Residue, "-Fixed"), pin => pin.What);
-        foreach (var (residue, what) in knowledge.Pins.Where(pin => pin.What.Identifies)
-            .OrderBy(pin => systems.Select(pin.What.Distance).DefaultIfEmpty().Min()))
+        foreach (
+            var (residue, what) in knowledge
+                .Pins.Where(pin => pin.What.Identifies)
+                .OrderBy(pin => systems.Select(pin.What.Distance).DefaultIfEmpty().Min())
+        )
         {
             Pin(PositionOf(residue, "-Fixed"), what);
         }
@@ -46,7 +54,8 @@ internal sealed class PlacementRules
     /// <summary>The position that a spin system is pinned to, or -1.</summary>
     public int PositionOf(int system) => positionOf[system];
 
-    public bool Allows(int position, int system) => Allows(position, system, systems[system].Own, systems[system].Previous);
+    public bool Allows(int position, int system) =>
+        Allows(position, system, systems[system].Own, systems[system].Previous);
 
     /// <summary>For a spin system read in another way than its first.</summary>
     public bool Allows(int position, int system, in LinkShifts own, in LinkShifts previous)
@@ -56,23 +65,42 @@ internal sealed class PlacementRules
             return systemAt[position] == system;
         }
 
-        return !banned.Contains((position, system)) && types[system]?.Contains(sequence.Letters[position]) != false
-            && Agrees(position, own) && Agrees(position - 1, previous)
-            && !(stated.Contains(position) && stated[position].Any(what =>
-                what.Identifies || what.Contradicts("H", systems[system].Amide.H) || what.Contradicts("N", systems[system].Amide.N)));
+        return !banned.Contains((position, system))
+            && types[system]?.Contains(sequence.Letters[position]) != false
+            && Agrees(position, own)
+            && Agrees(position - 1, previous)
+            && !(
+                stated.Contains(position)
+                && stated[position]
+                    .Any(what =>
+                        what.Identifies
+                        || what.Contradicts("H", systems[system].Amide.H)
+                        || what.Contradicts("N", systems[system].Amide.N)
+                    )
+            );
     }
 
     /// <summary>Whether a residue's linking shifts agree with those that the user fixed for it.</summary>
     public bool Agrees(int position, in LinkShifts shifts)
     {
         var seen = shifts;
-        return !stated.Contains(position) || !stated[position].Any(what => LinkAtom.Names.Where((name, atom) => what.Contradicts(name, seen[atom])).Any());
+        return !stated.Contains(position)
+            || !stated[position]
+                .Any(what => LinkAtom.Names.Where((name, atom) => what.Contradicts(name, seen[atom])).Any());
     }
 
     private int PositionOf(int residue, string parameter) =>
-        Enumerable.Range(0, sequence.Length).Where(position => sequence.Residues[position].Number == residue).DefaultIfEmpty(-1).First() is var found and >= 0
+        Enumerable
+            .Range(0, sequence.Length)
+            .Where(position => sequence.Residues[position].Number == residue)
+            .DefaultIfEmpty(-1)
+            .First()
+            is var found
+                and >= 0
             ? found
-            : throw new NmrDataException(Text.Invariant($"{parameter} names residue {residue}, which is not in the sequence."));
+            : throw new NmrDataException(
+                Text.Invariant($"{parameter} names residue {residue}, which is not in the sequence.")
+            );
 
     private List<int> Matches(SpinSystemSelector what, string parameter)
     {
@@ -81,8 +109,12 @@ internal sealed class PlacementRules
             throw new NmrDataException($"{parameter} needs a spin system, its name, or its H and N, but got {what}.");
         }
 
-        var matches = Enumerable.Range(0, systems.Count).Where(system => !double.IsInfinity(what.Distance(systems[system])))
-            .OrderBy(system => LinkAtom.Names.Where((name, atom) => what.Contradicts(name, systems[system].Own[atom])).Count())
+        var matches = Enumerable
+            .Range(0, systems.Count)
+            .Where(system => !double.IsInfinity(what.Distance(systems[system])))
+            .OrderBy(system =>
+                LinkAtom.Names.Where((name, atom) => what.Contradicts(name, systems[system].Own[atom])).Count()
+            )
             .ThenBy(system => what.Distance(systems[system]))
             .ToList();
         if (matches.Count == 0)
@@ -104,7 +136,8 @@ internal sealed class PlacementRules
 
         // Overlapped amides match alike, so each pin takes the nearest that is still free.
         var system = matches.Where(match => positionOf[match] < 0).DefaultIfEmpty(matches[0]).First();
-        var clash = systemAt[position] >= 0 ? $"{residue} is fixed to {systems[systemAt[position]]} too"
+        var clash =
+            systemAt[position] >= 0 ? $"{residue} is fixed to {systems[systemAt[position]]} too"
             : positionOf[system] >= 0 ? $"it is fixed to {sequence.Residues[positionOf[system]]} too"
             : residue.Letter == AminoAcids.Proline && systems[system].H is not null ? "a Pro has no amide"
             : banned.Contains((position, system)) ? "-Exclude forbids that"

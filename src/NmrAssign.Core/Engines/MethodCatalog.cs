@@ -16,14 +16,15 @@ internal static class MethodCatalog
 
     public static TimeSpan? TimeLimitOf(string method) => method == "Mba" ? MbaTimeLimit : null;
 
-    public static Assignment Assign(string method, AssignmentRequest request) => method switch
-    {
-        "Bayesian" => DefaultEngine.Assign(request),
-        "Garant" => Evolution.Assign(request, new()),
-        "Match" => MatchEngine.Assign(request, new()),
-        "AutoAssign" => AutoAssignEngine.Assign(request, new()),
-        "Gana" => GanaEngine.Assign(request, new()),
-        "Mba" => MbaEngine.Assign(request, new()),
-        _ => throw new NmrDataException($"The method {method} is not known."),
-    };
+    public static Assignment Assign(string method, AssignmentRequest request) =>
+        method switch
+        {
+            "Bayesian" => DefaultEngine.Assign(request),
+            "Garant" => Evolution.Assign(request, new()),
+            "Match" => MatchEngine.Assign(request, new()),
+            "AutoAssign" => AutoAssignEngine.Assign(request, new()),
+            "Gana" => GanaEngine.Assign(request, new()),
+            "Mba" => MbaEngine.Assign(request, new()),
+            _ => throw new NmrDataException($"The method {method} is not known."),
+        };
 }

@@ -10,18 +10,31 @@ internal sealed record AmideBans(int ProtonAxis, int NitrogenAxis, Amide[] Amide
     /// <summary>Null where nothing is banned.</summary>
     public static AmideBans? For(Atom[] atoms, UserKnowledge knowledge, ProteinSequence sequence)
     {
-        var proton = knowledge.IsEmpty ? -1 : Array.FindIndex(atoms, atom => atom.Name == "H" && atoms.Contains(atom.Carrier));
+        var proton = knowledge.IsEmpty
+            ? -1
+            : Array.FindIndex(atoms, atom => atom.Name == "H" && atoms.Contains(atom.Carrier));
         if (proton < 0)
         {
             return null;
         }
 
         var residue = sequence.Residues[atoms[proton].Position];
-        Amide[] amides = [.. knowledge.Exclusions.Where(ban => ban.Residue == residue.Number).Select(ban => ban.What)
-            .Concat(knowledge.TypeHints.Where(hint => !hint.Types.Contains(residue.Letter)).Select(hint => hint.What))
-            .Select(what => what.Id is null && what.Identifies
-                ? new Amide(what.Shifts["H"], what.Shifts["N"])
-                : throw new NmrDataException($"This method works on peaks, so {what} must be given as a spin system or by its H and N."))];
+        Amide[] amides =
+        [
+            .. knowledge
+                .Exclusions.Where(ban => ban.Residue == residue.Number)
+                .Select(ban => ban.What)
+                .Concat(
+                    knowledge.TypeHints.Where(hint => !hint.Types.Contains(residue.Letter)).Select(hint => hint.What)
+                )
+                .Select(what =>
+                    what.Id is null && what.Identifies
+                        ? new Amide(what.Shifts["H"], what.Shifts["N"])
+                        : throw new NmrDataException(
+                            $"This method works on peaks, so {what} must be given as a spin system or by its H and N."
+                        )
+                ),
+        ];
         return amides.Length == 0 ? null : new AmideBans(proton, Array.IndexOf(atoms, atoms[proton].Carrier), amides);
     }
 

@@ -26,7 +26,8 @@ internal static class AtomShifts
     }
 
     /// <summary>The referencing that an earlier answer found or, without one, that the lists' carbons suggest.</summary>
-    public static Sample SampleOf(AssignmentRequest request, Assignment? earlier) => earlier is null
-        ? SampleGuess.FromPeaks([.. request.Lists.Select(StripList.From).OfType<StripList>()], request.Deuterated)
-        : earlier.Sample;
+    public static Sample SampleOf(AssignmentRequest request, Assignment? earlier) =>
+        earlier is null
+            ? SampleGuess.FromPeaks([.. request.Lists.Select(StripList.From).OfType<StripList>()], request.Deuterated)
+            : earlier.Sample;
 }

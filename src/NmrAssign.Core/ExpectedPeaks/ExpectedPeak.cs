@@ -34,12 +34,28 @@ public sealed class ExpectedPeak
 
     public override string ToString() => Label;
 
-    internal static List<ExpectedPeak> Of(ProteinSequence sequence, IEnumerable<Experiment> experiments, Structure? structure, bool deuterated)
+    internal static List<ExpectedPeak> Of(
+        ProteinSequence sequence,
+        IEnumerable<Experiment> experiments,
+        Structure? structure,
+        bool deuterated
+    )
     {
         var molecule = new Molecule(sequence);
-        var prediction = new PeakPrediction(molecule, structure is null ? null : new ProtonPositions(molecule, structure), deuterated);
+        var prediction = new PeakPrediction(
+            molecule,
+            structure is null ? null : new ProtonPositions(molecule, structure),
+            deuterated
+        );
         var priors = AtomPriors.Usual(molecule, new Sample(deuterated));
-        return [.. experiments.SelectMany(experiment =>
-            prediction.Of(experiment).OrderBy(peak => peak.Atoms[0].Index).Select(peak => new ExpectedPeak(experiment, peak, sequence, priors)))];
+        return
+        [
+            .. experiments.SelectMany(experiment =>
+                prediction
+                    .Of(experiment)
+                    .OrderBy(peak => peak.Atoms[0].Index)
+                    .Select(peak => new ExpectedPeak(experiment, peak, sequence, priors))
+            ),
+        ];
     }
 }

@@ -22,17 +22,37 @@ internal sealed class ObservedList
         {
             var position = peak.Position[axes[axis].Number - 1] + offsets[axis];
             return axes[axis].SweepWidth is { } sweep
-                ? source.Experiment.Pathways.Select(pathway => pathway.RelativeAtoms[axis].Name).Distinct()
-                    .SelectMany(atom => AtomDensity.Of(atom).Images(position, sweep)).Select(shift => Math.Round(shift, 6)).Distinct()
+                ? source
+                    .Experiment.Pathways.Select(pathway => pathway.RelativeAtoms[axis].Name)
+                    .Distinct()
+                    .SelectMany(atom => AtomDensity.Of(atom).Images(position, sweep))
+                    .Select(shift => Math.Round(shift, 6))
+                    .Distinct()
                 : [position];
         }
 
         // Sorted, so that nothing depends on the order of the rows.
-        Peaks = [.. source.Peaks.OrderBy(peak => peak.Position[axes[0].Number - 1]).ThenBy(peak => peak.Position.Sum())];
-        var points = Peaks.SelectMany((peak, index) => Enumerable.Range(0, Dimensions)
-            .Aggregate<int, IEnumerable<double[]>>([[]], (starts, axis) =>
-                starts.SelectMany(start => Images(peak, axis).Select(shift => (double[])[.. start, shift])))
-            .Select(point => (Peak: firstPeak + index, Point: point))).ToList();
+        Peaks =
+        [
+            .. source.Peaks.OrderBy(peak => peak.Position[axes[0].Number - 1]).ThenBy(peak => peak.Position.Sum()),
+        ];
+        var points = Peaks
+            .SelectMany(
+                (peak, index) =>
+                    Enumerable
+                        .Range(0, Dimensions)
+                        .Aggregate<int, IEnumerable<double[]>>(
+                            [
+                                [],
+                            ],
+                            (starts, axis) =>
+                                starts.SelectMany(start =>
+                                    Images(peak, axis).Select(shift => (double[])[.. start, shift])
+                                )
+                        )
+                        .Select(point => (Peak: firstPeak + index, Point: point))
+            )
+            .ToList();
         PeakOf = [.. points.Select(point => point.Peak)];
         Coordinates = [.. points.SelectMany(point => point.Point)];
         grids = new Grid?[1 << Dimensions];
@@ -106,22 +126,36 @@ internal sealed class ObservedList
             Axes = [.. Enumerable.Range(0, list.Dimensions).Where(axis => ((known >> axis) & 1) != 0)];
             Precision = [.. Axes.Select(axis => 1 / Numbers.Square(list.Scatter[axis]))];
             var scales = Axes.Select(axis =>
-            {
-                var (low, high) = (list.Column(axis).DefaultIfEmpty().Min(), list.Column(axis).DefaultIfEmpty().Max() + list.reach[axis]);
-                var cells = (int)Numbers.Clamp((high - low) / (2 * list.reach[axis]), 1, MostCells);
-                return (Axis: axis, Low: low, PerPpm: cells / (high - low), Cells: cells);
-            }).OrderByDescending(scale => scale.Cells).Concat([(0, 0, 0, 1), (0, 0, 0, 1)]).ToList();
+                {
+                    var (low, high) = (
+                        list.Column(axis).DefaultIfEmpty().Min(),
+                        list.Column(axis).DefaultIfEmpty().Max() + list.reach[axis]
+                    );
+                    var cells = (int)Numbers.Clamp((high - low) / (2 * list.reach[axis]), 1, MostCells);
+                    return (Axis: axis, Low: low, PerPpm: cells / (high - low), Cells: cells);
+                })
+                .OrderByDescending(scale => scale.Cells)
+                .Concat([(0, 0, 0, 1), (0, 0, 0, 1)])
+                .ToList();
             (rows, columns) = (scales[0], scales[1]);
 
             IEnumerable<int> Span((int Axis, double Low, double PerPpm, int Cells) scale, int point)
             {
                 var (shift, reach) = (list.At(point, scale.Axis), list.reach[scale.Axis]);
-                return Enumerable.Range(Index(scale, shift - reach), Index(scale, shift + reach) - Index(scale, shift - reach) + 1);
+                return Enumerable.Range(
+                    Index(scale, shift - reach),
+                    Index(scale, shift + reach) - Index(scale, shift - reach) + 1
+                );
             }
 
-            var entries = Enumerable.Range(0, list.PeakOf.Length)
+            var entries = Enumerable
+                .Range(0, list.PeakOf.Length)
                 .SelectMany(point =>
-                    Span(rows, point).SelectMany(row => Span(columns, point).Select(column => (Cell: (row * columns.Cells) + column, Point: point))))
+                    Span(rows, point)
+                        .SelectMany(row =>
+                            Span(columns, point).Select(column => (Cell: (row * columns.Cells) + column, Point: point))
+                        )
+                )
                 .OrderBy(entry => entry.Cell)
                 .ToList();
             Points = [.. entries.Select(entry => entry.Point)];
@@ -141,12 +175,15 @@ internal sealed class ObservedList
 
         public int[] Points { get; }
 
-        public int Cell(double[] position) => (Index(rows, position[rows.Axis]) * columns.Cells) + Index(columns, position[columns.Axis]);
+        public int Cell(double[] position) =>
+            (Index(rows, position[rows.Axis]) * columns.Cells) + Index(columns, position[columns.Axis]);
 
         private static int Index(in (int Axis, double Low, double PerPpm, int Cells) scale, double shift)
         {
             var index = scale.Cells == 1 ? 0 : (int)((shift - scale.Low) * scale.PerPpm);
-            return index < 0 ? 0 : index >= scale.Cells ? scale.Cells - 1 : index;
+            return index < 0 ? 0
+                : index >= scale.Cells ? scale.Cells - 1
+                : index;
         }
     }
 }

@@ -26,7 +26,15 @@ public sealed class NmrProjectOutput
 /// <summary>A whole job, with its input loaded: what to assign, how, and what to write.</summary>
 public sealed class NmrProject
 {
-    internal static readonly IReadOnlyList<string> Methods = ["Bayesian", "Garant", "Match", "AutoAssign", "Gana", "Mba"];
+    internal static readonly IReadOnlyList<string> Methods =
+    [
+        "Bayesian",
+        "Garant",
+        "Match",
+        "AutoAssign",
+        "Gana",
+        "Mba",
+    ];
 
     internal NmrProject(string path, ProteinSequence sequence) => (Path, Sequence) = (path, sequence);
 

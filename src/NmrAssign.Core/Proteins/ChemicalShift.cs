@@ -6,7 +6,14 @@ public sealed class ChemicalShift
     /// <summary>The probability from which a call counts as reliable.</summary>
     internal const double ReliableProbability = 0.95;
 
-    internal ChemicalShift(int residue, string? residueType, string atom, double shift, double? probability = null, bool? reliable = null)
+    internal ChemicalShift(
+        int residue,
+        string? residueType,
+        string atom,
+        double shift,
+        double? probability = null,
+        bool? reliable = null
+    )
     {
         Residue = residue;
         ResidueType = residueType;

@@ -13,7 +13,15 @@ internal static class LinkAtom
     public static readonly IReadOnlyList<string> Names = ["CA", "CB", "C", "HA"];
 
     /// <summary>-1 for any other atom.</summary>
-    public static int IndexOf(string name) => name switch { "CA" => CA, "CB" => CB, "C" => C, "HA" => HA, _ => -1 };
+    public static int IndexOf(string name) =>
+        name switch
+        {
+            "CA" => CA,
+            "CB" => CB,
+            "C" => C,
+            "HA" => HA,
+            _ => -1,
+        };
 
     public static bool In(int mask, int atom) => ((mask >> atom) & 1) != 0;
 }
@@ -27,20 +35,34 @@ internal readonly record struct LinkShifts(double CA, double CB, double C, doubl
     public static readonly LinkShifts None = new(double.NaN, double.NaN, double.NaN, double.NaN);
 
     /// <summary>A bit for each atom that is seen.</summary>
-    public int Mask => (double.IsNaN(CA) ? 0 : 1) | (double.IsNaN(CB) ? 0 : 2) | (double.IsNaN(C) ? 0 : 4) | (double.IsNaN(HA) ? 0 : 8);
+    public int Mask =>
+        (double.IsNaN(CA) ? 0 : 1)
+        | (double.IsNaN(CB) ? 0 : 2)
+        | (double.IsNaN(C) ? 0 : 4)
+        | (double.IsNaN(HA) ? 0 : 8);
 
-    public double this[int atom] => atom switch { LinkAtom.CA => CA, LinkAtom.CB => CB, LinkAtom.C => C, _ => HA };
+    public double this[int atom] =>
+        atom switch
+        {
+            LinkAtom.CA => CA,
+            LinkAtom.CB => CB,
+            LinkAtom.C => C,
+            _ => HA,
+        };
 
-    public static LinkShifts Of(Func<int, double> shift) => new(shift(LinkAtom.CA), shift(LinkAtom.CB), shift(LinkAtom.C), shift(LinkAtom.HA));
+    public static LinkShifts Of(Func<int, double> shift) =>
+        new(shift(LinkAtom.CA), shift(LinkAtom.CB), shift(LinkAtom.C), shift(LinkAtom.HA));
 
     public bool Has(int atom) => !double.IsNaN(this[atom]);
 
-    public LinkShifts With(int atom, double shift, bool blurred = false) => new(
-        atom == LinkAtom.CA ? shift : CA,
-        atom == LinkAtom.CB ? shift : CB,
-        atom == LinkAtom.C ? shift : C,
-        atom == LinkAtom.HA ? shift : HA,
-        (Blurred & ~(1 << atom)) | (blurred ? 1 << atom : 0));
+    public LinkShifts With(int atom, double shift, bool blurred = false) =>
+        new(
+            atom == LinkAtom.CA ? shift : CA,
+            atom == LinkAtom.CB ? shift : CB,
+            atom == LinkAtom.C ? shift : C,
+            atom == LinkAtom.HA ? shift : HA,
+            (Blurred & ~(1 << atom)) | (blurred ? 1 << atom : 0)
+        );
 
     public LinkShifts Only(int mask)
     {

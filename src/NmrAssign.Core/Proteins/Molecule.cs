@@ -54,19 +54,33 @@ internal sealed class Molecule
     public IReadOnlyList<Atom> Atoms => atoms;
 
     /// <summary>None outside the sequence.</summary>
-    public IReadOnlyList<Atom> Residue(int position) => position >= 0 && position < residues.Length ? residues[position] : [];
+    public IReadOnlyList<Atom> Residue(int position) =>
+        position >= 0 && position < residues.Length ? residues[position] : [];
 
     public Atom? Find(int position, string name) => Residue(position).FirstOrDefault(atom => atom.Name == name);
 
     public Atom? PartnerOf(Atom atom) => atom.Template.Partner is { } name ? Find(atom.Position, name) : null;
 
     /// <summary>The atoms that a NEF name may mean: HBx means HB2 or HB3, and HB1 of an Ala its methyl.</summary>
-    public List<Atom> Named(int position, string name) => [.. Residue(position).Where(atom => atom.Name == name || atom.Template.Includes(name)
-        || (atom.Template.Partner is not null
-            && (atom.Template.NameAs('x') == name.Replace('y', 'x') || atom.Template.NameAs('%').Replace("%%", "%") == name)))];
+    public List<Atom> Named(int position, string name) =>
+        [
+            .. Residue(position)
+                .Where(atom =>
+                    atom.Name == name
+                    || atom.Template.Includes(name)
+                    || (
+                        atom.Template.Partner is not null
+                        && (
+                            atom.Template.NameAs('x') == name.Replace('y', 'x')
+                            || atom.Template.NameAs('%').Replace("%%", "%") == name
+                        )
+                    )
+                ),
+        ];
 
     /// <summary>The same, but taking x for the first partner and y for the second.</summary>
-    public List<Atom> Meant(int position, string name) => [.. Named(position, name).Where((_, k) => !name.Contains(k == 0 ? 'y' : 'x'))];
+    public List<Atom> Meant(int position, string name) =>
+        [.. Named(position, name).Where((_, k) => !name.Contains(k == 0 ? 'y' : 'x'))];
 
     /// <summary>The heavy atoms reached from one through heavy atoms that pass a test, with the number of bonds to each.</summary>
     public static List<(Atom Atom, int Bonds)> Reach(Atom start, Func<Atom, bool> passable)
@@ -75,8 +89,13 @@ internal sealed class Molecule
         for (var k = 0; k < reached.Count; k++)
         {
             var (from, bonds) = reached[k];
-            reached.AddRange([.. from.Bonded.Where(next => next.Element != 'H' && passable(next) && reached.All(seen => seen.Atom != next))
-                .Select(next => (next, bonds + 1))]);
+            reached.AddRange([
+                .. from
+                    .Bonded.Where(next =>
+                        next.Element != 'H' && passable(next) && reached.All(seen => seen.Atom != next)
+                    )
+                    .Select(next => (next, bonds + 1)),
+            ]);
         }
 
         return reached;

@@ -26,14 +26,21 @@ internal static class SequenceAlignment
             {
                 var edge = i == 0 || j == 0;
                 score[0, i, j] = edge ? 0 : Best(i - 1, j - 1) + Likeness(target[i - 1], other[j - 1]);
-                score[1, i, j] = edge ? Impossible : Math.Max(score[0, i - 1, j] + GapOpening, score[1, i - 1, j] + GapExtension);
-                score[2, i, j] = edge ? Impossible : Math.Max(score[0, i, j - 1] + GapOpening, score[2, i, j - 1] + GapExtension);
-                (row, column) = (i == target.Length || j == other.Length) && score[0, i, j] > score[0, row, column] ? (i, j) : (row, column);
+                score[1, i, j] = edge
+                    ? Impossible
+                    : Math.Max(score[0, i - 1, j] + GapOpening, score[1, i - 1, j] + GapExtension);
+                score[2, i, j] = edge
+                    ? Impossible
+                    : Math.Max(score[0, i, j - 1] + GapOpening, score[2, i, j - 1] + GapExtension);
+                (row, column) =
+                    (i == target.Length || j == other.Length) && score[0, i, j] > score[0, row, column]
+                        ? (i, j)
+                        : (row, column);
             }
         }
 
         var counterparts = Collections.Make(target.Length, _ => -1);
-        for (var table = 0; row > 0 && column > 0;)
+        for (var table = 0; row > 0 && column > 0; )
         {
             var (i, j) = (table == 2 ? row : row - 1, table == 1 ? column : column - 1);
             if (table == 0)
@@ -41,8 +48,10 @@ internal static class SequenceAlignment
                 counterparts[i] = j;
             }
 
-            table = table == 0 ? Enumerable.Range(0, 3).First(k => score[k, i, j] == Best(i, j))
-                : score[table, row, column] == score[0, i, j] + GapOpening ? 0 : table;
+            table =
+                table == 0 ? Enumerable.Range(0, 3).First(k => score[k, i, j] == Best(i, j))
+                : score[table, row, column] == score[0, i, j] + GapOpening ? 0
+                : table;
             (row, column) = (i, j);
         }
 
@@ -55,11 +64,18 @@ internal static class SequenceAlignment
     /// <summary>Whether more residues are identical than aligning unrelated proteins gives.</summary>
     public static bool IsHomologous(string target, string other, int[] counterparts)
     {
-        var (same, aligned) = (Identities(target, other, counterparts), counterparts.Count(index => index >= 0 && other[index] != AminoAcids.Unknown));
-        return aligned > 0 && same >= Math.Min((0.22 * aligned) + 6, 0.9 * Math.Min(target.Length, other.Count(AminoAcids.IsStandard)));
+        var (same, aligned) = (
+            Identities(target, other, counterparts),
+            counterparts.Count(index => index >= 0 && other[index] != AminoAcids.Unknown)
+        );
+        return aligned > 0
+            && same
+                >= Math.Min((0.22 * aligned) + 6, 0.9 * Math.Min(target.Length, other.Count(AminoAcids.IsStandard)));
     }
 
-    private static int Likeness(char first, char second) => first == AminoAcids.Unknown || second == AminoAcids.Unknown ? 0
+    private static int Likeness(char first, char second) =>
+        first == AminoAcids.Unknown || second == AminoAcids.Unknown ? 0
         : first == second ? Match
-        : Families.Any(family => family.Contains(first) && family.Contains(second)) ? Similar : Mismatch;
+        : Families.Any(family => family.Contains(first) && family.Contains(second)) ? Similar
+        : Mismatch;
 }

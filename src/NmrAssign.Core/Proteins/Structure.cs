@@ -19,24 +19,45 @@ internal sealed class ProtonPositions
     public ProtonPositions(Molecule molecule, Structure structure)
     {
         var letters = molecule.Sequence.Letters;
-        var (chain, counterparts) = structure.Chains.Select(chain => (Chain: chain, Counterparts: SequenceAlignment.Align(letters, chain.Letters)))
-            .OrderByDescending(fit => SequenceAlignment.Identities(letters, fit.Chain.Letters, fit.Counterparts)).First();
+        var (chain, counterparts) = structure
+            .Chains.Select(chain => (Chain: chain, Counterparts: SequenceAlignment.Align(letters, chain.Letters)))
+            .OrderByDescending(fit => SequenceAlignment.Identities(letters, fit.Chain.Letters, fit.Counterparts))
+            .First();
         if (!SequenceAlignment.IsHomologous(letters, chain.Letters, counterparts))
         {
             throw new NmrDataException("no chain of this structure resembles the sequence.", structure.Path);
         }
 
         // A substituted residue shares only its backbone and CB.
-        Vector3[] Points(Atom atom) => counterparts[atom.Position] is var index and >= 0
-            && (chain.Letters[index] == letters[atom.Position] || atom.Name is "N" or "H" or "CA" or "HA" or "C" or "CB")
-            ? [.. chain.Residues[index].Where(known => atom.Template.Includes(known.Key)).Select(known => known.Value)]
-            : [];
+        Vector3[] Points(Atom atom) =>
+            counterparts[atom.Position] is var index and >= 0
+            && (
+                chain.Letters[index] == letters[atom.Position] || atom.Name is "N" or "H" or "CA" or "HA" or "C" or "CB"
+            )
+                ?
+                [
+                    .. chain
+                        .Residues[index]
+                        .Where(known => atom.Template.Includes(known.Key))
+                        .Select(known => known.Value),
+                ]
+                : [];
 
-        places = [.. molecule.Atoms.Select(atom => atom.Element != 'H' ? ([], false)
-            : Points(atom).Length > 0 && atom.Carrier.Protons.All(proton => Points(proton).Length > 0) ? (Points(atom), false)
-            : (Built(atom, Points), atom.Carrier.Protons.Count() > 1 || (atom.Name.Contains('%') && !atom.Template.IsAromatic)))];
+        places =
+        [
+            .. molecule.Atoms.Select(atom =>
+                atom.Element != 'H' ? ([], false)
+                : Points(atom).Length > 0 && atom.Carrier.Protons.All(proton => Points(proton).Length > 0)
+                    ? (Points(atom), false)
+                : (
+                    Built(atom, Points),
+                    atom.Carrier.Protons.Count() > 1 || (atom.Name.Contains('%') && !atom.Template.IsAromatic)
+                )
+            ),
+        ];
         Summary = Text.Invariant(
-            $"{SequenceAlignment.Identities(letters, chain.Letters, counterparts)} of {letters.Length} residues are identical in the structure");
+            $"{SequenceAlignment.Identities(letters, chain.Letters, counterparts)} of {letters.Length} residues are identical in the structure"
+        );
     }
 
     public string Summary { get; }
@@ -64,13 +85,21 @@ internal sealed class ProtonPositions
     /// <summary>A missing proton, or the centre of a group of them, points away from its carrier's other bonds.</summary>
     private static Vector3[] Built(Atom proton, Func<Atom, Vector3[]> points)
     {
-        var length = proton.Carrier.Protons.Count() > 1 ? 0.6f : proton.Name.Contains('%') && !proton.Template.IsAromatic ? 0.35f : 1.05f;
+        var length =
+            proton.Carrier.Protons.Count() > 1 ? 0.6f
+            : proton.Name.Contains('%') && !proton.Template.IsAromatic ? 0.35f
+            : 1.05f;
         var neighbours = proton.Carrier.Bonded.Where(atom => atom.Element != 'H').SelectMany(points).ToList();
-        return [.. points(proton.Carrier).Select(carrier =>
-        {
-            var inward = neighbours.Where(other => Vector3.Distance(other, carrier) is > 0.5f and < 2)
-                .Aggregate(Vector3.Zero, (sum, other) => sum + Vector3.Normalize(other - carrier));
-            return inward.Length() < 0.1 ? carrier : carrier - (length * Vector3.Normalize(inward));
-        })];
+        return
+        [
+            .. points(proton.Carrier)
+                .Select(carrier =>
+                {
+                    var inward = neighbours
+                        .Where(other => Vector3.Distance(other, carrier) is > 0.5f and < 2)
+                        .Aggregate(Vector3.Zero, (sum, other) => sum + Vector3.Normalize(other - carrier));
+                    return inward.Length() < 0.1 ? carrier : carrier - (length * Vector3.Normalize(inward));
+                }),
+        ];
     }
 }

@@ -7,7 +7,8 @@ public sealed class Correction
     internal const string Duplicates = "Duplicates";
     internal const string Referencing = "Referencing";
 
-    internal Correction(string kind, string? list, string? axis, double value) => (Kind, List, Axis, Value) = (kind, list, axis, value);
+    internal Correction(string kind, string? list, string? axis, double value) =>
+        (Kind, List, Axis, Value) = (kind, list, axis, value);
 
     /// <summary>
     /// Offset: <see cref="Value"/> ppm were added to one axis of one list. Duplicates: so many repeated picks were merged.
@@ -21,10 +22,11 @@ public sealed class Correction
 
     public double Value { get; }
 
-    public override string ToString() => Kind switch
-    {
-        Offset => Text.Invariant($"{List}: {Axis} moved by {Value:+0.000;-0.000} ppm"),
-        Duplicates => Text.Invariant($"{List}: {Value} duplicate peaks merged"),
-        _ => Text.Invariant($"{Axis} referencing is off by {Value:+0.00;-0.00} ppm"),
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            Offset => Text.Invariant($"{List}: {Axis} moved by {Value:+0.000;-0.000} ppm"),
+            Duplicates => Text.Invariant($"{List}: {Value} duplicate peaks merged"),
+            _ => Text.Invariant($"{Axis} referencing is off by {Value:+0.00;-0.00} ppm"),
+        };
 }

@@ -13,14 +13,32 @@ internal static class Referencing
     private const double UsualOffset = 0.4;
 
     /// <summary>The offset that best fits residues of known type, given their models at <paramref name="current"/>.</summary>
-    public static CarbonOffset FromResidues(IReadOnlyList<(ResidueModel Model, LinkShifts Shifts)> residues, CarbonOffset current)
+    public static CarbonOffset FromResidues(
+        IReadOnlyList<(ResidueModel Model, LinkShifts Shifts)> residues,
+        CarbonOffset current
+    )
     {
-        double Fit(double aliphatic, double carbonyl) => residues.Sum(residue => Math.Log(1e-12 + residue.Model.Density(
-            residue.Shifts with { CA = residue.Shifts.CA - aliphatic, CB = residue.Shifts.CB - aliphatic, C = residue.Shifts.C - carbonyl })));
-        static double Search(Func<double, double> score) => Numbers.ArgMax(Numbers.ArgMax(0, Reach, 0.5, score), 0.4, 0.05, score);
+        double Fit(double aliphatic, double carbonyl) =>
+            residues.Sum(residue =>
+                Math.Log(
+                    1e-12
+                        + residue.Model.Density(
+                            residue.Shifts with
+                            {
+                                CA = residue.Shifts.CA - aliphatic,
+                                CB = residue.Shifts.CB - aliphatic,
+                                C = residue.Shifts.C - carbonyl,
+                            }
+                        )
+                )
+            );
+        static double Search(Func<double, double> score) =>
+            Numbers.ArgMax(Numbers.ArgMax(0, Reach, 0.5, score), 0.4, 0.05, score);
 
         var aliphatic = Search(change => Fit(change, double.NaN) + LogPrior(current.Aliphatic + change));
-        var carbonyl = Search(change => Fit(aliphatic, change) + LogPrior(current.Carbonyl + change - current.Aliphatic - aliphatic));
+        var carbonyl = Search(change =>
+            Fit(aliphatic, change) + LogPrior(current.Carbonyl + change - current.Aliphatic - aliphatic)
+        );
         return new CarbonOffset(current.Aliphatic + aliphatic, current.Carbonyl + carbonyl);
     }
 
@@ -37,7 +55,8 @@ internal static class Referencing
         // Without the types, an all-helix protein looks mis-referenced; the extra factor keeps this estimate cautious.
         var caution = 3 * Math.Max(1, repeats);
         var best = Numbers.ArgMax(0, Reach, 0.1, offset =>
-            (densities.Sum(density => Math.Log(Stray + density(offset + isotope))) / caution) + LogPrior(offset));
+            (densities.Sum(density => Math.Log(Stray + density(offset + isotope))) / caution) + LogPrior(offset)
+        );
         return new Sample(deuterated, new CarbonOffset(best, best));
     }
 }

@@ -28,7 +28,8 @@ public sealed class Assignment
     public string Version { get; internal init; } = typeof(Assignment).Assembly.GetName().Version!.ToString(3);
 
     /// <summary>The settings that can change the result, by parameter name.</summary>
-    public IReadOnlyDictionary<string, object> Parameters { get; internal init; } = Array.Empty<(string, object)>().FreezeByName();
+    public IReadOnlyDictionary<string, object> Parameters { get; internal init; } =
+        Array.Empty<(string, object)>().FreezeByName();
 
     public int Seed { get; internal init; }
 
@@ -55,13 +56,20 @@ public sealed class Assignment
     public int ReliableCount => Amides.Count(residue => residue.Reliable);
 
     /// <summary>The labelling that was stated and the referencing that was found.</summary>
-    internal Sample Sample => new(
-        Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
-        new CarbonOffset(ReferencingOf(AssignmentBuilder.AliphaticAxis), ReferencingOf(AssignmentBuilder.CarbonylAxis)));
+    internal Sample Sample =>
+        new(
+            Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
+            new CarbonOffset(
+                ReferencingOf(AssignmentBuilder.AliphaticAxis),
+                ReferencingOf(AssignmentBuilder.CarbonylAxis)
+            )
+        );
 
-    private IEnumerable<ResidueAssignment> Amides => Residues.Where((residue, position) => residue.H is not null && Sequence.HasAmide(position));
+    private IEnumerable<ResidueAssignment> Amides =>
+        Residues.Where((residue, position) => residue.H is not null && Sequence.HasAmide(position));
 
-    public override string ToString() => Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
+    public override string ToString() =>
+        Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
 
     private double ReferencingOf(string axis) =>
         Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;

@@ -20,7 +20,10 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     private static readonly string[] AmideAtoms = ["H", "N"];
 
     private readonly Placement?[] placed = new Placement?[request.Sequence.Length + 1];
-    private readonly List<ResidueAlternative>[] alternatives = Collections.Make(request.Sequence.Length, _ => new List<ResidueAlternative>());
+    private readonly List<ResidueAlternative>[] alternatives = Collections.Make(
+        request.Sequence.Length,
+        _ => new List<ResidueAlternative>()
+    );
     private readonly string?[] reasons = new string?[request.Sequence.Length];
     private readonly List<string> warnings = [];
     private bool distrusted;
@@ -53,13 +56,19 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     public void Place(int position, Placement placement) => placed[position] = placement;
 
-    public void Suggest(int position, IEnumerable<ResidueAlternative> others) => alternatives[position].AddRange(others);
+    public void Suggest(int position, IEnumerable<ResidueAlternative> others) =>
+        alternatives[position].AddRange(others);
 
     /// <summary>Says why a residue is in doubt or has no call.</summary>
     public void Explain(int position, string? reason) => reasons[position] = reason;
 
     /// <param name="atomProbability">Without it, an atom takes the probability of the spin system that shows it.</param>
-    public Assignment Build(IEnumerable<SpinSystem> unassigned, CarbonOffset offset, LinkModel links, AtomProbability? atomProbability = null)
+    public Assignment Build(
+        IEnumerable<SpinSystem> unassigned,
+        CarbonOffset offset,
+        LinkModel links,
+        AtomProbability? atomProbability = null
+    )
     {
         Note(offset);
         CheckPins(offset, links);
@@ -73,7 +82,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
                 call?.System,
                 shifts,
                 fromNext ? shifts.Max(shift => shift.Probability) : Capped(call?.Probability),
-                alternatives[position].OrderByDescending(other => other.Probability))
+                alternatives[position].OrderByDescending(other => other.Probability)
+            )
             {
                 Reliable = fromNext ? shifts.Any(shift => shift.Reliable) : call is { Reliable: true } && !Distrusted,
                 Reason = call?.Reason ?? reasons[position],
@@ -85,16 +95,29 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     }
 
     /// <summary>For a method that makes the residues and explains the peaks itself.</summary>
-    public Assignment Finish(IReadOnlyList<ResidueAssignment> residues, IEnumerable<PeakAssignment> peaks, IEnumerable<SpinSystem> unassigned)
+    public Assignment Finish(
+        IReadOnlyList<ResidueAssignment> residues,
+        IEnumerable<PeakAssignment> peaks,
+        IEnumerable<SpinSystem> unassigned
+    )
     {
         if (request.Run.WasCutShort)
         {
-            Warn("The time limit stopped the search early. The result is incomplete, and nothing in it is marked reliable.");
+            Warn(
+                "The time limit stopped the search early. The result is incomplete, and nothing in it is marked reliable."
+            );
         }
 
-        List<(string, object)> parameters = [(DeuteratedParameter, request.Deuterated), .. Parameters, .. request.Knowledge.AsParameters()];
+        List<(string, object)> parameters =
+        [
+            (DeuteratedParameter, request.Deuterated),
+            .. Parameters,
+            .. request.Knowledge.AsParameters(),
+        ];
         parameters.AddRange(request.Structure is { } structure ? [("Structure", structure.Path)] : []);
-        parameters.AddRange(request.Prior.Count > 0 ? [("Prior", Text.Invariant($"{request.Prior.Count} shifts"))] : []);
+        parameters.AddRange(
+            request.Prior.Count > 0 ? [("Prior", Text.Invariant($"{request.Prior.Count} shifts"))] : []
+        );
         parameters.AddRange(request.Run.TimeLimit is { } limit ? [("TimeLimit", limit)] : []);
         return new Assignment(request.Sequence, method)
         {
@@ -108,11 +131,14 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             Warnings = warnings.Freeze(),
             IsComplete = !request.Run.WasCutShort,
             Mappings = Mappings.Freeze(),
-            Details = Details.Select(detail => (detail.Heading, (IReadOnlyList<string>)detail.Lines.Freeze())).FreezeByName(),
+            Details = Details
+                .Select(detail => (detail.Heading, (IReadOnlyList<string>)detail.Lines.Freeze()))
+                .FreezeByName(),
         };
     }
 
-    public double? Capped(double? probability) => Distrusted && probability > DistrustedCeiling ? DistrustedCeiling : probability;
+    public double? Capped(double? probability) =>
+        Distrusted && probability > DistrustedCeiling ? DistrustedCeiling : probability;
 
     /// <summary>A pin is obeyed whatever the data say, so the user must hear when they say otherwise.</summary>
     private void CheckPins(CarbonOffset offset, LinkModel links)
@@ -120,7 +146,11 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         const double WorstFit = 1e-3;
         var (sequence, sample) = (request.Sequence, new Sample(request.Deuterated, offset));
         var pinned = request.Knowledge.Pins.Select(pin => pin.Residue).ToHashSet();
-        foreach (var position in Enumerable.Range(0, sequence.Length).Where(position => pinned.Contains(sequence.Residues[position].Number)))
+        foreach (
+            var position in Enumerable
+                .Range(0, sequence.Length)
+                .Where(position => pinned.Contains(sequence.Residues[position].Number))
+        )
         {
             if (placed[position]?.System is not { } system)
             {
@@ -129,12 +159,15 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
             var readings = system.Readings.OrderByDescending(reading => reading.Probability).First();
             bool Misfits(int at, LinkShifts shifts) =>
-                ResidueModel.Of(sequence.LetterAt(at), sample, next: sequence.LetterAt(at + 1))
-                    .Density(shifts) < WorstFit * new GenericResidue(sample).Density(shifts);
-            var cause = Misfits(position, readings.Own) ? $"its shifts do not fit a {sequence.Residues[position].Type}"
-                : Misfits(position - 1, readings.Previous) ? "the shifts of its predecessor do not fit the residue before"
+                ResidueModel.Of(sequence.LetterAt(at), sample, next: sequence.LetterAt(at + 1)).Density(shifts)
+                < WorstFit * new GenericResidue(sample).Density(shifts);
+            var cause =
+                Misfits(position, readings.Own) ? $"its shifts do not fit a {sequence.Residues[position].Type}"
+                : Misfits(position - 1, readings.Previous)
+                    ? "the shifts of its predecessor do not fit the residue before"
                 : placed.ElementAtOrDefault(position - 1) is { } before
-                    && links.Density(before.System.Own, readings.Previous) == 0 ? "it does not link to the residue before"
+                && links.Density(before.System.Own, readings.Previous) == 0
+                    ? "it does not link to the residue before"
                 : null;
             if (cause is not null)
             {
@@ -148,19 +181,26 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         var systems = placed.Select(call => call?.System).OfType<SpinSystem>().ToList();
         foreach (var (axis, atom) in new[] { (AliphaticAxis, LinkAtom.CA), (CarbonylAxis, LinkAtom.C) })
         {
-            if (Math.Abs(offset.Of(atom)) > 0.01 && systems.Any(system => system.Own.Has(atom) || system.Previous.Has(atom)))
+            if (
+                Math.Abs(offset.Of(atom)) > 0.01
+                && systems.Any(system => system.Own.Has(atom) || system.Previous.Has(atom))
+            )
             {
                 Corrections.Add(new Correction(Correction.Referencing, null, axis, offset.Of(atom)));
                 if (Math.Abs(offset.Of(atom)) >= LeastReportedOffset)
                 {
-                    Warn($"The {Corrections[Corrections.Count - 1]}. The assignment allows for that; the shifts stay as they were given.");
+                    Warn(
+                        $"The {Corrections[Corrections.Count - 1]}. The assignment allows for that; the shifts stay as they were given."
+                    );
                 }
             }
         }
 
         if (systems.Any(system => system.NitrogenSweepWidth is not null))
         {
-            Warn("15N is aliased in every list of some amides. Their N is given as picked, and may be off by whole sweep widths.");
+            Warn(
+                "15N is aliased in every list of some amides. Their N is given as picked, and may be off by whole sweep widths."
+            );
         }
     }
 
@@ -171,8 +211,17 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         ChemicalShift Shift(string atom, double shift, Placement witness, double? probability = null)
         {
             var estimate = Estimate(position, atom);
-            var reliable = !Distrusted && (probability is null ? witness.Reliable : probability >= ChemicalShift.ReliableProbability);
-            return new(residue.Number, residue.Type, atom, estimate?.Shift ?? shift, Capped(probability ?? witness.Probability), reliable)
+            var reliable =
+                !Distrusted
+                && (probability is null ? witness.Reliable : probability >= ChemicalShift.ReliableProbability);
+            return new(
+                residue.Number,
+                residue.Type,
+                atom,
+                estimate?.Shift ?? shift,
+                Capped(probability ?? witness.Probability),
+                reliable
+            )
             {
                 Uncertainty = estimate?.Uncertainty,
             };
@@ -181,8 +230,12 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         foreach (var name in AmideAtoms)
         {
             // High-dimensional experiments show the amide of the residue before too.
-            foreach (var (witness, key) in new[] { (own, name), (next, name + "-1") }.Where(item => item.Item1?.System.Shifts.ContainsKey(item.Item2) ?? false)
-                .Where(item => item.Item1 == own || residue.Letter != AminoAcids.Proline).Take(1))
+            foreach (
+                var (witness, key) in new[] { (own, name), (next, name + "-1") }
+                    .Where(item => item.Item1?.System.Shifts.ContainsKey(item.Item2) ?? false)
+                    .Where(item => item.Item1 == own || residue.Letter != AminoAcids.Proline)
+                    .Take(1)
+            )
             {
                 yield return Shift(name, witness!.System.Shifts[key], witness);
             }
@@ -193,9 +246,20 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         {
             var (mine, theirs) = (own?.System.Own ?? LinkShifts.None, next?.System.Previous ?? LinkShifts.None);
             var agree = Math.Abs(mine[atom] - theirs[atom]) <= links.Reach(atom);
-            var preferOwn = mine.Has(atom) && (!theirs.Has(atom) || (agree ? !LinkAtom.In(mine.Blurred, atom) : !(next?.Probability > own?.Probability)));
-            var shift = agree && !LinkAtom.In(mine.Blurred ^ theirs.Blurred, atom) ? (mine[atom] + theirs[atom]) / 2 : preferOwn ? mine[atom] : theirs[atom];
-            var witness = agree ? (next!.Probability > own!.Probability || (next.Reliable && !own.Reliable) ? next : own) : preferOwn ? own : next ?? own;
+            var preferOwn =
+                mine.Has(atom)
+                && (
+                    !theirs.Has(atom)
+                    || (agree ? !LinkAtom.In(mine.Blurred, atom) : !(next?.Probability > own?.Probability))
+                );
+            var shift =
+                agree && !LinkAtom.In(mine.Blurred ^ theirs.Blurred, atom) ? (mine[atom] + theirs[atom]) / 2
+                : preferOwn ? mine[atom]
+                : theirs[atom];
+            var witness =
+                agree ? (next!.Probability > own!.Probability || (next.Reliable && !own.Reliable) ? next : own)
+                : preferOwn ? own
+                : next ?? own;
             if (isGlycine && atom == LinkAtom.HA)
             {
                 // Samples take either proton for the link, so neither alone shows how sure the pair is.
@@ -206,7 +270,12 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             }
             else if (!double.IsNaN(shift))
             {
-                yield return Shift(LinkAtom.Names[atom], shift, witness!, atomProbability?.Invoke(position, atom, shift));
+                yield return Shift(
+                    LinkAtom.Names[atom],
+                    shift,
+                    witness!,
+                    atomProbability?.Invoke(position, atom, shift)
+                );
             }
         }
     }
@@ -217,8 +286,11 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         const string Second = SpinSystem.SecondAlphaProton;
         foreach (var (system, atom) in new[] { (next, "HA-1"), (own, "HA"), (next, Second + "-1"), (own, Second) })
         {
-            if (system is not null && system.Shifts.TryGetValue(atom, out var shift)
-                && distinct.All(other => Math.Abs(other - shift) > AtomScales.Tolerance('H')))
+            if (
+                system is not null
+                && system.Shifts.TryGetValue(atom, out var shift)
+                && distinct.All(other => Math.Abs(other - shift) > AtomScales.Tolerance('H'))
+            )
             {
                 distinct.Add(shift);
             }
@@ -229,19 +301,39 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     private IEnumerable<PeakAssignment> Peaks(ResidueAssignment[] residues, IEnumerable<SpinSystem> unassigned)
     {
-        ChemicalShift? Find(int position, RelativeAtom atom, double near) => residues.ElementAtOrDefault(position + atom.Offset)?.Shifts
-            .Where(shift => (atom.Name == SpinSystem.SecondAlphaProton ? atom with { Name = "HA" } : atom).Covers(shift.Atom))
-            .Best(shift => -Math.Abs(shift.Shift - near));
+        ChemicalShift? Find(int position, RelativeAtom atom, double near) =>
+            residues
+                .ElementAtOrDefault(position + atom.Offset)
+                ?.Shifts.Where(shift =>
+                    (atom.Name == SpinSystem.SecondAlphaProton ? atom with { Name = "HA" } : atom).Covers(shift.Atom)
+                )
+                .Best(shift => -Math.Abs(shift.Shift - near));
 
         var explanations = residues
-            .SelectMany((residue, position) => (residue.SpinSystem?.Peaks ?? []).Select(use =>
-                (use.Peak, Atoms: use.RelativeAtoms.Select((atom, column) => Find(position, atom, use.Peak.Position[column])).ToList())))
+            .SelectMany(
+                (residue, position) =>
+                    (residue.SpinSystem?.Peaks ?? []).Select(use =>
+                        (
+                            use.Peak,
+                            Atoms: use.RelativeAtoms.Select(
+                                    (atom, column) => Find(position, atom, use.Peak.Position[column])
+                                )
+                                .ToList()
+                        )
+                    )
+            )
             .Where(use => !use.Atoms.Contains(null))
             .ToLookup(use => use.Peak, use => new PeakExplanation(use.Atoms.OfType<ChemicalShift>()));
-        var given = request.Lists.Count > 0
-            ? request.Lists.SelectMany(list => list.Peaks)
-            : residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>().Concat(unassigned)
-                .SelectMany(system => system.Peaks).Select(use => use.Peak).Distinct();
+        var given =
+            request.Lists.Count > 0
+                ? request.Lists.SelectMany(list => list.Peaks)
+                : residues
+                    .Select(residue => residue.SpinSystem)
+                    .OfType<SpinSystem>()
+                    .Concat(unassigned)
+                    .SelectMany(system => system.Peaks)
+                    .Select(use => use.Peak)
+                    .Distinct();
         return given.Select(peak => new PeakAssignment(peak, explanations[peak]));
     }
 }

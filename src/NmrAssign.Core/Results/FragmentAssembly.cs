@@ -12,16 +12,32 @@ internal static class FragmentAssembly
         var (sequence, sample) = (positions[0].Sequence, positions[0].Sample);
         if (positions.Any(position => position.Sequence.Letters != sequence.Letters))
         {
-            throw new NmrDataException("The fragments were placed on different sequences. Make one assignment for each.");
+            throw new NmrDataException(
+                "The fragments were placed on different sequences. Make one assignment for each."
+            );
         }
 
-        var builder = new AssignmentBuilder(new AssignmentRequest(sequence, new RunContext()) { Deuterated = sample.Deuterated }, Name);
+        var builder = new AssignmentBuilder(
+            new AssignmentRequest(sequence, new RunContext()) { Deuterated = sample.Deuterated },
+            Name
+        );
         var taken = new bool[sequence.Length];
         var placed = new HashSet<SpinSystem>();
-        var calls = positions.SelectMany(place => place.Members.Select((member, k) => (
-            Place: place, Position: place.Start!.Value + k, Original: place.Fragment.SpinSystems[k],
-                member.System, Probability: place.Probability * member.Belonging)));
-        foreach (var (place, position, original, system, probability) in calls.OrderByDescending(call => call.Probability))
+        var calls = positions.SelectMany(place =>
+            place.Members.Select(
+                (member, k) =>
+                    (
+                        Place: place,
+                        Position: place.Start!.Value + k,
+                        Original: place.Fragment.SpinSystems[k],
+                        member.System,
+                        Probability: place.Probability * member.Belonging
+                    )
+            )
+        );
+        foreach (
+            var (place, position, original, system, probability) in calls.OrderByDescending(call => call.Probability)
+        )
         {
             var wanted = probability >= minimumProbability && !placed.Contains(original);
             if (wanted && !taken[position])

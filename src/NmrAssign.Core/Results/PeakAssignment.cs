@@ -12,13 +12,19 @@ public sealed class PeakExplanation
 
     /// <summary>As Sparky labels peaks: A12H-G11CA-A12N.</summary>
     public override string ToString() =>
-        string.Join("-", Atoms.Select(atom => Text.Invariant($"{AminoAcids.LetterOf(atom.ResidueType ?? "") ?? 'X'}{atom.Residue}{atom.Atom}")));
+        string.Join(
+            "-",
+            Atoms.Select(atom =>
+                Text.Invariant($"{AminoAcids.LetterOf(atom.ResidueType ?? "") ?? 'X'}{atom.Residue}{atom.Atom}")
+            )
+        );
 }
 
 /// <summary>A peak and what explains it.</summary>
 public sealed class PeakAssignment
 {
-    internal PeakAssignment(Peak peak, IEnumerable<PeakExplanation> explanations) => (Peak, Explanations) = (peak, explanations.Freeze());
+    internal PeakAssignment(Peak peak, IEnumerable<PeakExplanation> explanations) =>
+        (Peak, Explanations) = (peak, explanations.Freeze());
 
     public Peak Peak { get; }
 

@@ -5,7 +5,8 @@ namespace NmrAssign;
 /// <summary>A spin system that might be at a residue instead.</summary>
 public sealed class ResidueAlternative
 {
-    internal ResidueAlternative(SpinSystem spinSystem, double probability) => (SpinSystem, Probability) = (spinSystem, probability);
+    internal ResidueAlternative(SpinSystem spinSystem, double probability) =>
+        (SpinSystem, Probability) = (spinSystem, probability);
 
     public SpinSystem SpinSystem { get; }
 
@@ -20,7 +21,12 @@ public sealed class ResidueAssignment
     private readonly Residue residue;
 
     internal ResidueAssignment(
-        Residue residue, SpinSystem? spinSystem, IEnumerable<ChemicalShift> shifts, double? probability, IEnumerable<ResidueAlternative> alternatives)
+        Residue residue,
+        SpinSystem? spinSystem,
+        IEnumerable<ChemicalShift> shifts,
+        double? probability,
+        IEnumerable<ResidueAlternative> alternatives
+    )
     {
         this.residue = residue;
         SpinSystem = spinSystem;
@@ -70,5 +76,6 @@ public sealed class ResidueAssignment
 
     public override string ToString() => residue.ToString();
 
-    private double? Shift(string atom) => Shifts.FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift;
+    private double? Shift(string atom) =>
+        Shifts.FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift;
 }

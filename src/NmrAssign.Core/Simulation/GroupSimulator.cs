@@ -31,30 +31,49 @@ internal static class GroupSimulator
     private const double BetaError = 0.16;
     private const double LargestErrorInSigma = 2.5;
 
-    public static List<SpinSystem> Simulate(ProteinSequence sequence, IReadOnlyList<ChemicalShift> shifts, GroupErrors errors, int seed)
+    public static List<SpinSystem> Simulate(
+        ProteinSequence sequence,
+        IReadOnlyList<ChemicalShift> shifts,
+        GroupErrors errors,
+        int seed
+    )
     {
         var random = new RunContext { Seed = seed }.RandomStream(0);
         var known = shifts.ToLookup(shift => (shift.Residue, shift.Atom), shift => shift.Shift);
         var pool = shifts.ToLookup(shift => shift.Atom, shift => shift.Shift);
-        double Shift(int position, string atom) => known[(sequence.Residues[position].Number, atom)].DefaultIfEmpty(double.NaN).First();
-        double Artificial(string atom) => pool[atom].Any() ? pool[atom].ElementAt(random.Next(pool[atom].Count())) : double.NaN;
+        double Shift(int position, string atom) =>
+            known[(sequence.Residues[position].Number, atom)].DefaultIfEmpty(double.NaN).First();
+        double Artificial(string atom) =>
+            pool[atom].Any() ? pool[atom].ElementAt(random.Next(pool[atom].Count())) : double.NaN;
         double Error(double sigma) =>
-            errors.HasFlag(GroupErrors.LinkingErrors) ? sigma * Numbers.Clamp(Normal.Sample(random, 0, 1), -LargestErrorInSigma, LargestErrorInSigma) : 0;
+            errors.HasFlag(GroupErrors.LinkingErrors)
+                ? sigma * Numbers.Clamp(Normal.Sample(random, 0, 1), -LargestErrorInSigma, LargestErrorInSigma)
+                : 0;
 
         SpinSystem Group(int position, int index)
         {
             var own = (CA: Shift(position, "CA"), CB: Shift(position, "CB"));
-            var previous = (CA: Shift(position - 1, "CA") + Error(AlphaError), CB: Shift(position - 1, "CB") + Error(BetaError));
-            List<(double CA, double CB)> intra = [own], inter = [previous];
-            if (errors.HasFlag(GroupErrors.FalseNegatives) && random.NextDouble() is var draw and < 2 * LostSequentialShare)
+            var previous = (
+                CA: Shift(position - 1, "CA") + Error(AlphaError),
+                CB: Shift(position - 1, "CB") + Error(BetaError)
+            );
+            List<(double CA, double CB)> intra = [own],
+                inter = [previous];
+            if (
+                errors.HasFlag(GroupErrors.FalseNegatives)
+                && random.NextDouble() is var draw and < 2 * LostSequentialShare
+            )
             {
                 // Without its CBCA(CO)NH peak, either of an atom's two CBCANH peaks may be the sequential one.
                 intra.Add(draw < LostSequentialShare ? (previous.CA, own.CB) : (own.CA, previous.CB));
                 inter.Add(draw < LostSequentialShare ? (own.CA, previous.CB) : (previous.CA, own.CB));
             }
 
-            foreach (var (alternatives, share) in new[] { (intra, FalseIntraShare), (inter, FalseInterShare) }.Where(_ =>
-                errors.HasFlag(GroupErrors.FalsePositives)))
+            foreach (
+                var (alternatives, share) in new[] { (intra, FalseIntraShare), (inter, FalseInterShare) }.Where(_ =>
+                    errors.HasFlag(GroupErrors.FalsePositives)
+                )
+            )
             {
                 alternatives.AddRange(random.NextDouble() < share ? [(Artificial("CA"), alternatives[0].CB)] : []);
                 alternatives.AddRange(random.NextDouble() < share ? [(alternatives[0].CA, Artificial("CB"))] : []);
@@ -65,12 +84,19 @@ internal static class GroupSimulator
                 Text.Invariant($"SSGroup{index + 1}"),
                 new Amide(Shift(position, "H"), Shift(position, "N")),
                 [.. intra.OrderBy(_ => random.NextDouble())],
-                [.. inter.OrderBy(_ => random.NextDouble())]);
+                [.. inter.OrderBy(_ => random.NextDouble())]
+            );
         }
 
-        return [.. Enumerable.Range(0, sequence.Length)
-            .Where(position => sequence.HasAmide(position) && !double.IsNaN(Shift(position, "H") + Shift(position, "N")))
-            .OrderBy(_ => random.NextDouble())
-            .Select(Group)];
+        return
+        [
+            .. Enumerable
+                .Range(0, sequence.Length)
+                .Where(position =>
+                    sequence.HasAmide(position) && !double.IsNaN(Shift(position, "H") + Shift(position, "N"))
+                )
+                .OrderBy(_ => random.NextDouble())
+                .Select(Group),
+        ];
     }
 }

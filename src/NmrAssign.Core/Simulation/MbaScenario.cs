@@ -37,43 +37,86 @@ internal sealed record MbaScenario(IReadOnlyList<SpinSystem> Systems, IReadOnlyL
     private static readonly LinkShifts LossRate = new(CA: 0.02, CB: 0.12, C: 0.05, HA: 0.04);
 
     /// <param name="deposited">Shifts that it lacks are drawn from the statistics.</param>
-    public static MbaScenario Draw(ProteinSequence sequence, IEnumerable<ChemicalShift> deposited, MatchNoise noise, Random random)
+    public static MbaScenario Draw(
+        ProteinSequence sequence,
+        IEnumerable<ChemicalShift> deposited,
+        MatchNoise noise,
+        Random random
+    )
     {
         var residues = Shifts(sequence, deposited, random);
         var strangers = Shifts(sequence, [], random);
         var amides = Enumerable.Range(0, sequence.Length).Where(sequence.HasAmide).ToList();
-        List<int> Some(double mean) => [.. amides.OrderBy(_ => random.Next()).ToList().Take(Poisson.Sample(random, mean))];
+        List<int> Some(double mean) =>
+            [.. amides.OrderBy(_ => random.Next()).ToList().Take(Poisson.Sample(random, mean))];
 
         var (deleted, extra) = (Some(MeanDeleted), Some(MeanExtra));
-        var sources = amides.Except(deleted).Select(position => (Position: position, Shifts: residues))
-            .Concat(extra.Select(position => (Position: position, Shifts: strangers))).OrderBy(_ => random.Next()).ToList();
+        var sources = amides
+            .Except(deleted)
+            .Select(position => (Position: position, Shifts: residues))
+            .Concat(extra.Select(position => (Position: position, Shifts: strangers)))
+            .OrderBy(_ => random.Next())
+            .ToList();
         var gaps = Collections.Make(sequence.Length, _ => LinkShifts.Of(atom => Gap(atom, noise, random)));
         var truth = new SpinSystem?[sequence.Length];
-        var systems = sources.Select((source, index) =>
-        {
-            IEnumerable<(RelativeAtom, double)> Seen(int offset) => LinkAtom.Names.Select((name, atom) => (
-                new RelativeAtom(name, offset),
-                random.NextDouble() < LossRate[atom] ? double.NaN
-                    : source.Shifts[source.Position + offset].Links[atom] + ((offset + 0.5) * gaps[source.Position + offset][atom])));
+        var systems = sources
+            .Select(
+                (source, index) =>
+                {
+                    IEnumerable<(RelativeAtom, double)> Seen(int offset) =>
+                        LinkAtom.Names.Select(
+                            (name, atom) =>
+                                (
+                                    new RelativeAtom(name, offset),
+                                    random.NextDouble() < LossRate[atom]
+                                        ? double.NaN
+                                        : source.Shifts[source.Position + offset].Links[atom]
+                                            + ((offset + 0.5) * gaps[source.Position + offset][atom])
+                                )
+                        );
 
-            var amide = source.Shifts[source.Position].Amide;
-            var system = new SpinSystem(
-                Text.Invariant($"S{index + 1}"),
-                [new SpinSystemReading([(RelativeAtom.AmideProton, amide.H), (RelativeAtom.AmideNitrogen, amide.N), .. Seen(0), .. Seen(-1)], 1)]);
-            truth[source.Position] = source.Shifts == residues ? system : truth[source.Position];
-            return system;
-        }).Freeze();
+                    var amide = source.Shifts[source.Position].Amide;
+                    var system = new SpinSystem(
+                        Text.Invariant($"S{index + 1}"),
+                        [
+                            new SpinSystemReading(
+                                [
+                                    (RelativeAtom.AmideProton, amide.H),
+                                    (RelativeAtom.AmideNitrogen, amide.N),
+                                    .. Seen(0),
+                                    .. Seen(-1),
+                                ],
+                                1
+                            ),
+                        ]
+                    );
+                    truth[source.Position] = source.Shifts == residues ? system : truth[source.Position];
+                    return system;
+                }
+            )
+            .Freeze();
         return new MbaScenario(systems, truth);
     }
 
-    private static (Amide Amide, LinkShifts Links)[] Shifts(ProteinSequence sequence, IEnumerable<ChemicalShift> deposited, Random random)
+    private static (Amide Amide, LinkShifts Links)[] Shifts(
+        ProteinSequence sequence,
+        IEnumerable<ChemicalShift> deposited,
+        Random random
+    )
     {
-        var known = deposited.Concat(ShiftSimulator.Draw(sequence, deuterated: false, random)).ToLookup(shift => shift.Residue);
-        return [.. sequence.Residues.Select(residue =>
-        {
-            double Of(string atom) => known[residue.Number].FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift ?? double.NaN;
-            return (new Amide(Of("H"), Of("N")), LinkShifts.Of(atom => Of(LinkAtom.Names[atom])));
-        })];
+        var known = deposited
+            .Concat(ShiftSimulator.Draw(sequence, deuterated: false, random))
+            .ToLookup(shift => shift.Residue);
+        return
+        [
+            .. sequence.Residues.Select(residue =>
+            {
+                double Of(string atom) =>
+                    known[residue.Number].FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift
+                    ?? double.NaN;
+                return (new Amide(Of("H"), Of("N")), LinkShifts.Of(atom => Of(LinkAtom.Names[atom])));
+            }),
+        ];
     }
 
     private static double Gap(int atom, MatchNoise noise, Random random)

@@ -19,15 +19,41 @@ internal static class ShiftSimulator
         {
             var residue = sequence.Residues[position];
             structure = random.NextDouble() < 1 / MeanStretch ? "HEC"[random.Next(3)] : structure;
-            var backbone = ResidueModel.Of(residue.Letter, new Sample(deuterated), sequence.LetterAt(position - 1), sequence.LetterAt(position + 1))
+            var backbone = ResidueModel
+                .Of(
+                    residue.Letter,
+                    new Sample(deuterated),
+                    sequence.LetterAt(position - 1),
+                    sequence.LetterAt(position + 1)
+                )
                 .Draw(structure, random);
-            var atoms = BackboneAtoms.Select((atom, k) => (Atom: atom == "HA" && residue.Letter == AminoAcids.Glycine ? "HA2" : atom, Shift: backbone[k]))
-                .Where(item => !double.IsNaN(item.Shift) && (sequence.HasAmide(position) || item.Atom is not ("H" or "N")))
+            var atoms = BackboneAtoms
+                .Select(
+                    (atom, k) =>
+                        (Atom: atom == "HA" && residue.Letter == AminoAcids.Glycine ? "HA2" : atom, Shift: backbone[k])
+                )
+                .Where(item =>
+                    !double.IsNaN(item.Shift) && (sequence.HasAmide(position) || item.Atom is not ("H" or "N"))
+                )
                 .ToList();
-            atoms.AddRange([.. ResidueTemplate.Of(residue.Letter).Atoms
-                .Where(atom => atom.Name != "HA2" && !BackboneAtoms.Contains(atom.Name) && AtomPriors.Of(atom) is not null)
-                .Select(atom => (atom.Name, Normal.Sample(random, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale)))]);
-            shifts.AddRange(atoms.Select(item => new ChemicalShift(residue.Number, residue.Type, item.Atom, Math.Round(item.Shift, 3))));
+            atoms.AddRange([
+                .. ResidueTemplate
+                    .Of(residue.Letter)
+                    .Atoms.Where(atom =>
+                        atom.Name != "HA2" && !BackboneAtoms.Contains(atom.Name) && AtomPriors.Of(atom) is not null
+                    )
+                    .Select(atom =>
+                        (atom.Name, Normal.Sample(random, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale))
+                    ),
+            ]);
+            shifts.AddRange(
+                atoms.Select(item => new ChemicalShift(
+                    residue.Number,
+                    residue.Type,
+                    item.Atom,
+                    Math.Round(item.Shift, 3)
+                ))
+            );
         }
 
         return shifts;

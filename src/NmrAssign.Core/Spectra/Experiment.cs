@@ -14,8 +14,14 @@ public sealed class Pathway
     }
 
     internal Pathway(Spectra.Route route, double probability, double height)
-        : this(route.Steps.Where(step => step.Axis >= 0).OrderBy(step => step.Axis).Select(step => new RelativeAtom(step.Pattern, 0)), probability, height) =>
-        Route = route;
+        : this(
+            route
+                .Steps.Where(step => step.Axis >= 0)
+                .OrderBy(step => step.Axis)
+                .Select(step => new RelativeAtom(step.Pattern, 0)),
+            probability,
+            height
+        ) => Route = route;
 
     /// <summary>The walk over the molecule, for a pathway that is not a fixed set of atoms.</summary>
     public string? Steps => Route?.Source;
@@ -39,7 +45,13 @@ public sealed class Pathway
 /// <summary>An NMR experiment: its axes and the peaks it gives.</summary>
 public sealed class Experiment
 {
-    internal Experiment(string name, IEnumerable<string> aliases, string description, IEnumerable<string> axes, IEnumerable<Pathway> pathways)
+    internal Experiment(
+        string name,
+        IEnumerable<string> aliases,
+        string description,
+        IEnumerable<string> axes,
+        IEnumerable<Pathway> pathways
+    )
     {
         Name = name;
         Aliases = aliases.Freeze();
@@ -68,7 +80,12 @@ public sealed class Experiment
     /// <summary>The axis that shows this atom in every pathway, or -1. Hn and N* count as the amide's atoms.</summary>
     internal int AxisOf(RelativeAtom atom)
     {
-        static RelativeAtom Plain(RelativeAtom shown) => shown.Name is "Hn" or "N*" ? shown with { Name = shown.Name.Substring(0, 1) } : shown;
-        return Enumerable.Range(0, Dimensions).Where(axis => Pathways.All(pathway => Plain(pathway.RelativeAtoms[axis]) == atom)).DefaultIfEmpty(-1).First();
+        static RelativeAtom Plain(RelativeAtom shown) =>
+            shown.Name is "Hn" or "N*" ? shown with { Name = shown.Name.Substring(0, 1) } : shown;
+        return Enumerable
+            .Range(0, Dimensions)
+            .Where(axis => Pathways.All(pathway => Plain(pathway.RelativeAtoms[axis]) == atom))
+            .DefaultIfEmpty(-1)
+            .First();
     }
 }

@@ -64,7 +64,8 @@ public class PeakList
 
     public override string ToString() => Name;
 
-    internal static PeakList Of(Spectrum spectrum, IEnumerable<PeakRow> rows) => new(spectrum, rows.Select(row => new Peak(spectrum, row)));
+    internal static PeakList Of(Spectrum spectrum, IEnumerable<PeakRow> rows) =>
+        new(spectrum, rows.Select(row => new Peak(spectrum, row)));
 
     /// <summary>Puts loose peaks back into their lists. A peak given twice counts once.</summary>
     internal static List<PeakList> Gather(IEnumerable<Peak> peaks) =>

@@ -5,7 +5,14 @@ namespace NmrAssign;
 /// <summary>One column of a peak list.</summary>
 public sealed class SpectrumAxis
 {
-    internal SpectrumAxis(int number, string name, int experimentAxis, double? sweepWidth = null, double offset = 0, double? scatter = null)
+    internal SpectrumAxis(
+        int number,
+        string name,
+        int experimentAxis,
+        double? sweepWidth = null,
+        double offset = 0,
+        double? scatter = null
+    )
     {
         Number = number;
         Name = name;
@@ -22,7 +29,13 @@ public sealed class SpectrumAxis
     public string Name { get; }
 
     /// <summary>1H, 13C or 15N.</summary>
-    public string Nucleus => Name[0] switch { 'H' => "1H", 'C' => "13C", _ => "15N" };
+    public string Nucleus =>
+        Name[0] switch
+        {
+            'H' => "1H",
+            'C' => "13C",
+            _ => "15N",
+        };
 
     /// <summary>In ppm, for an aliased axis.</summary>
     public double? SweepWidth { get; }
@@ -67,5 +80,6 @@ public sealed class Spectrum
 
     public override string ToString() => Name;
 
-    private int ColumnOf(int experimentAxis) => (Axes.FirstOrDefault(axis => axis.ExperimentAxis == experimentAxis)?.Number ?? 0) - 1;
+    private int ColumnOf(int experimentAxis) =>
+        (Axes.FirstOrDefault(axis => axis.ExperimentAxis == experimentAxis)?.Number ?? 0) - 1;
 }

@@ -15,13 +15,23 @@ internal readonly record struct PeakUse(StripPeak Peak, Channel Channel, bool Hi
 /// <param name="Share">The probability of this reading before the sequence is consulted.</param>
 /// <param name="OwnGlycineBonus">The factor on the weight at a Gly, whose CB peaks are not missing but absent.</param>
 internal sealed record Reading(
-    LinkShifts Own, LinkShifts Previous, double Weight, double Share, double OwnGlycineBonus, double PreviousGlycineBonus, PeakUse[] Peaks)
+    LinkShifts Own,
+    LinkShifts Previous,
+    double Weight,
+    double Share,
+    double OwnGlycineBonus,
+    double PreviousGlycineBonus,
+    PeakUse[] Peaks
+)
 {
     public double WeightAt(char previousType, char type) =>
-        Weight * (type == AminoAcids.Glycine ? OwnGlycineBonus : 1) * (previousType == AminoAcids.Glycine ? PreviousGlycineBonus : 1);
+        Weight
+        * (type == AminoAcids.Glycine ? OwnGlycineBonus : 1)
+        * (previousType == AminoAcids.Glycine ? PreviousGlycineBonus : 1);
 
     /// <summary>The weight times the density of the linking shifts for residues of unknown type.</summary>
-    public double GenericWeight(GenericResidue generic) => Weight * generic.Density(Own, OwnGlycineBonus) * generic.Density(Previous, PreviousGlycineBonus);
+    public double GenericWeight(GenericResidue generic) =>
+        Weight * generic.Density(Own, OwnGlycineBonus) * generic.Density(Previous, PreviousGlycineBonus);
 }
 
 /// <summary>A candidate backbone amide with the readings that stay open, likeliest first.</summary>

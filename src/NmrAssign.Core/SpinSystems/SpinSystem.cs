@@ -6,7 +6,12 @@ namespace NmrAssign;
 /// <summary>One way to read a spin system's peaks.</summary>
 public sealed class SpinSystemReading
 {
-    internal SpinSystemReading(IEnumerable<(RelativeAtom Atom, double Shift)> shifts, double probability, int ownBlurred = 0, int previousBlurred = 0)
+    internal SpinSystemReading(
+        IEnumerable<(RelativeAtom Atom, double Shift)> shifts,
+        double probability,
+        int ownBlurred = 0,
+        int previousBlurred = 0
+    )
     {
         Atoms = shifts.Where(item => !double.IsNaN(item.Shift)).Freeze();
         Shifts = Atoms.Select(item => (item.Atom.ToString(), item.Shift)).FreezeByName();
@@ -27,7 +32,8 @@ public sealed class SpinSystemReading
 
     internal LinkShifts Previous { get; }
 
-    public override string ToString() => string.Join(" ", Shifts.Select(shift => Text.Invariant($"{shift.Key}={shift.Value:0.00}")));
+    public override string ToString() =>
+        string.Join(" ", Shifts.Select(shift => Text.Invariant($"{shift.Key}={shift.Value:0.00}")));
 
     internal double Shift(string atom) => Shifts.TryGetValue(atom, out var shift) ? shift : double.NaN;
 }
@@ -113,12 +119,21 @@ public sealed class SpinSystem
     public override string ToString() => Id;
 
     /// <summary>The same spin system with another reading first. Peaks that it no longer shows are left out.</summary>
-    internal SpinSystem ReadAs(SpinSystemReading reading) => reading == Readings[0] ? this : new(Id, Readings.Where(other => other != reading).Prepend(reading))
-    {
-        Peaks = Peaks.Where(peak => peak.RelativeAtoms.All(atom =>
-            Math.Abs(reading.Shift(atom.ToString()) - Readings[0].Shift(atom.ToString())) < AtomScales.Tolerance(atom.Nucleus) / 2)).Freeze(),
-        IsSideChain = IsSideChain,
-        BackboneProbability = BackboneProbability,
-        NitrogenSweepWidth = NitrogenSweepWidth,
-    };
+    internal SpinSystem ReadAs(SpinSystemReading reading) =>
+        reading == Readings[0]
+            ? this
+            : new(Id, Readings.Where(other => other != reading).Prepend(reading))
+            {
+                Peaks = Peaks
+                    .Where(peak =>
+                        peak.RelativeAtoms.All(atom =>
+                            Math.Abs(reading.Shift(atom.ToString()) - Readings[0].Shift(atom.ToString()))
+                            < AtomScales.Tolerance(atom.Nucleus) / 2
+                        )
+                    )
+                    .Freeze(),
+                IsSideChain = IsSideChain,
+                BackboneProbability = BackboneProbability,
+                NitrogenSweepWidth = NitrogenSweepWidth,
+            };
 }

@@ -9,7 +9,12 @@ internal static class SpinSystemInput
     /// <summary>Whether any list correlates an amide with several backbone atoms in one peak, which strips cannot hold.</summary>
     public static bool HasApsy(IEnumerable<PeakList> lists) => lists.Any(ApsyPeak.Suits);
 
-    public static List<SpinSystem> Group(IReadOnlyList<PeakList> lists, bool deuterated, RunContext run, Action<string> warn)
+    public static List<SpinSystem> Group(
+        IReadOnlyList<PeakList> lists,
+        bool deuterated,
+        RunContext run,
+        Action<string> warn
+    )
     {
         if (!HasApsy(lists))
         {
@@ -23,7 +28,9 @@ internal static class SpinSystemInput
             return ApsyMerger.Merge(ApsyGrouping.Group(lists.Where(ApsyPeak.Suits), strips, run), strips, run);
         }
 
-        others.ForEach(list => warn($"{list.Name} ({list.Experiment}) is not used: it shows no backbone atoms at an amide."));
+        others.ForEach(list =>
+            warn($"{list.Name} ({list.Experiment}) is not used: it shows no backbone atoms at an amide.")
+        );
         return ApsyGrouping.Group(lists.Where(ApsyPeak.Suits), [], run);
     }
 }

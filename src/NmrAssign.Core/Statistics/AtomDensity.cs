@@ -25,7 +25,10 @@ internal sealed class AtomDensity
         {
             for (var cell = 0; cell < Cells; cell++)
             {
-                table[cell] += weights[k] / total * Numbers.Student(Low + ((cell + 0.5) * (High - Low) / Cells) - atoms[k].Centre, atoms[k].Scale);
+                table[cell] +=
+                    weights[k]
+                    / total
+                    * Numbers.Student(Low + ((cell + 0.5) * (High - Low) / Cells) - atoms[k].Centre, atoms[k].Scale);
             }
         }
     }
@@ -40,7 +43,8 @@ internal sealed class AtomDensity
     public static bool Exists(string atom) => Covered(atom).Any();
 
     /// <summary>Zero outside the range in which the atom is ever seen.</summary>
-    public double At(double shift) => shift > Low && shift < High ? table[Math.Min(Cells - 1, (int)((shift - Low) / (High - Low) * Cells))] : 0;
+    public double At(double shift) =>
+        shift > Low && shift < High ? table[Math.Min(Cells - 1, (int)((shift - Low) / (High - Low) * Cells))] : 0;
 
     /// <summary>The shifts within range that an aliased position may stand for.</summary>
     public IEnumerable<double> Images(double position, double sweep)
@@ -52,8 +56,14 @@ internal sealed class AtomDensity
         }
     }
 
-    private static IEnumerable<AtomStatistic> Covered(string pattern) => AminoAcids.Letters
-        .SelectMany(type => ResidueTemplate.Of(type).Atoms)
-        .Where(atom => atom.Fits(pattern) && AtomPriors.Of(atom) is not null)
-        .Select(atom => new AtomStatistic(atom.Type, atom.Name, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale));
+    private static IEnumerable<AtomStatistic> Covered(string pattern) =>
+        AminoAcids
+            .Letters.SelectMany(type => ResidueTemplate.Of(type).Atoms)
+            .Where(atom => atom.Fits(pattern) && AtomPriors.Of(atom) is not null)
+            .Select(atom => new AtomStatistic(
+                atom.Type,
+                atom.Name,
+                AtomPriors.Of(atom)!.Centre,
+                AtomPriors.Of(atom)!.Scale
+            ));
 }

@@ -19,14 +19,22 @@ internal sealed class GenericResidue(Sample sample)
     public double Density(in LinkShifts shifts, double glycineBonus = 1)
     {
         // Only CA and CB are taken jointly: they carry nearly all of the type.
-        var cell = (CA: CellWidth * Math.Round(shifts.CA / CellWidth), CB: CellWidth * Math.Round(shifts.CB / CellWidth));
+        var cell = (
+            CA: CellWidth * Math.Round(shifts.CA / CellWidth),
+            CB: CellWidth * Math.Round(shifts.CB / CellWidth)
+        );
         if (!carbons.TryGetValue(cell, out var known))
         {
             var pair = LinkShifts.None with { CA = cell.CA, CB = cell.CB };
-            carbons[cell] = known = (anyType.Density(pair), ShiftStatistics.Abundance(AminoAcids.Glycine) * glycine.Density(pair));
+            carbons[cell] = known = (
+                anyType.Density(pair),
+                ShiftStatistics.Abundance(AminoAcids.Glycine) * glycine.Density(pair)
+            );
         }
 
-        return (Floor + known.Any + ((glycineBonus - 1) * known.Glycine)) * Alone(shifts, LinkAtom.C) * Alone(shifts, LinkAtom.HA);
+        return (Floor + known.Any + ((glycineBonus - 1) * known.Glycine))
+            * Alone(shifts, LinkAtom.C)
+            * Alone(shifts, LinkAtom.HA);
     }
 
     private double Alone(in LinkShifts shifts, int atom) =>

@@ -5,7 +5,13 @@ namespace NmrAssign.Statistics;
 /// <summary>How far the user's 13C scales lie above the standard referencing, in ppm.</summary>
 internal readonly record struct CarbonOffset(double Aliphatic, double Carbonyl)
 {
-    public double Of(int atom) => atom switch { LinkAtom.C => Carbonyl, LinkAtom.HA => 0, _ => Aliphatic };
+    public double Of(int atom) =>
+        atom switch
+        {
+            LinkAtom.C => Carbonyl,
+            LinkAtom.HA => 0,
+            _ => Aliphatic,
+        };
 }
 
 /// <summary>How a sample differs from the deposited ones.</summary>
@@ -42,13 +48,23 @@ internal sealed class ResidueModel
     }
 
     /// <summary>A residue between two neighbours, any of which may be <see cref="AminoAcids.Unknown"/>.</summary>
-    public static ResidueModel Of(char type, Sample sample, char previous = AminoAcids.Unknown, char next = AminoAcids.Unknown) => new(
-        type == AminoAcids.Unknown
-            ? AminoAcids.Letters.SelectMany(any => Components(any, ShiftStatistics.Abundance(any), sample, previous, next))
-            : Components(type, 1, sample, previous, next));
+    public static ResidueModel Of(
+        char type,
+        Sample sample,
+        char previous = AminoAcids.Unknown,
+        char next = AminoAcids.Unknown
+    ) =>
+        new(
+            type == AminoAcids.Unknown
+                ? AminoAcids.Letters.SelectMany(any =>
+                    Components(any, ShiftStatistics.Abundance(any), sample, previous, next)
+                )
+                : Components(type, 1, sample, previous, next)
+        );
 
     /// <summary>The same model, drawn towards what is known of H, N, CA, CB, C and HA from elsewhere.</summary>
-    public ResidueModel Narrowed(ShiftPrior?[] priors) => priors.All(prior => prior is null) ? this : new(components) { known = priors };
+    public ResidueModel Narrowed(ShiftPrior?[] priors) =>
+        priors.All(prior => prior is null) ? this : new(components) { known = priors };
 
     public double Density(in LinkShifts shifts) => Density(Amide.Unseen, shifts);
 
@@ -70,8 +86,7 @@ internal sealed class ResidueModel
             var (helix, strand, coil, disordered) = Density(values, mask);
             sum = new(sum.Helix + helix, sum.Strand + strand, sum.Coil + coil, sum.Disordered + disordered);
             values[1] += amide.SweepN;
-        }
-        while (values[1] < HighestAmideN);
+        } while (values[1] < HighestAmideN);
         return sum;
     }
 
@@ -79,8 +94,17 @@ internal sealed class ResidueModel
     public double[] Draw(char structure, Random random)
     {
         var forms = components.Where(component => component.Structure == structure).ToList();
-        var chosen = forms[MathNet.Numerics.Distributions.Categorical.Sample(random, [.. forms.Select(form => form.Weight)])];
-        return [.. chosen.Shape.Draw(random).Select((deviation, atom) => LinkAtom.In(chosen.Absent, atom) ? double.NaN : chosen.Centre[atom] + deviation)];
+        var chosen = forms[
+            MathNet.Numerics.Distributions.Categorical.Sample(random, [.. forms.Select(form => form.Weight)])
+        ];
+        return
+        [
+            .. chosen
+                .Shape.Draw(random)
+                .Select(
+                    (deviation, atom) => LinkAtom.In(chosen.Absent, atom) ? double.NaN : chosen.Centre[atom] + deviation
+                ),
+        ];
     }
 
     private static IEnumerable<Component> Components(char type, double weight, Sample sample, char previous, char next)
@@ -88,17 +112,36 @@ internal sealed class ResidueModel
         var (alphaChange, betaChange) = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
         var offset = sample.Offset;
         var (alphaExtra, betaExtra) = ShiftStatistics.RelativeIsotopeShift(type);
-        (alphaChange, betaChange) = (alphaChange + (sample.ExtraIsotopeEffect * alphaExtra), betaChange + (sample.ExtraIsotopeEffect * betaExtra));
+        (alphaChange, betaChange) = (
+            alphaChange + (sample.ExtraIsotopeEffect * alphaExtra),
+            betaChange + (sample.ExtraIsotopeEffect * betaExtra)
+        );
         double[] change = [0, 0, alphaChange + offset.Aliphatic, betaChange + offset.Aliphatic, offset.Carbonyl, 0];
-        var absent = type switch { AminoAcids.Glycine => 1 << (AmideAtoms + LinkAtom.CB), AminoAcids.Proline => 3, _ => 0 };
-        foreach (var (structure, share, centre, shape) in ShiftStatistics.Classes[type].Where(kind => kind.Structure != RandomCoil || sample.Disorder > 0))
+        var absent = type switch
+        {
+            AminoAcids.Glycine => 1 << (AmideAtoms + LinkAtom.CB),
+            AminoAcids.Proline => 3,
+            _ => 0,
+        };
+        foreach (
+            var (structure, share, centre, shape) in ShiftStatistics
+                .Classes[type]
+                .Where(kind => kind.Structure != RandomCoil || sample.Disorder > 0)
+        )
         {
             var after = ShiftStatistics.After(previous, structure == RandomCoil);
             (change[0], change[1]) = (after.H + sample.AmideOffset.H, after.N + sample.AmideOffset.N);
-            var (factor, proline) = next == AminoAcids.Proline ? ShiftStatistics.BeforeProline(type, structure) : (1, new double[ShiftShape.Size]);
+            var (factor, proline) =
+                next == AminoAcids.Proline
+                    ? ShiftStatistics.BeforeProline(type, structure)
+                    : (1, new double[ShiftShape.Size]);
             yield return new Component(
-                structure, weight * (structure == RandomCoil ? sample.Disorder : share * factor * (1 - sample.Disorder)),
-                    Collections.Make(ShiftShape.Size, atom => centre[atom] + change[atom] + proline[atom]), shape, absent);
+                structure,
+                weight * (structure == RandomCoil ? sample.Disorder : share * factor * (1 - sample.Disorder)),
+                Collections.Make(ShiftShape.Size, atom => centre[atom] + change[atom] + proline[atom]),
+                shape,
+                absent
+            );
         }
     }
 
@@ -109,8 +152,14 @@ internal sealed class ResidueModel
         {
             if (known[atom] is { } prior && LinkAtom.In(mask, atom))
             {
-                density = density.Times(MisleadingShare
-                    + ((1 - MisleadingShare) * Numbers.Student(values[atom] - prior.Centre, prior.Scale) / UsualDensity(values, 1 << atom).Sum));
+                density = density.Times(
+                    MisleadingShare
+                        + (
+                            (1 - MisleadingShare)
+                            * Numbers.Student(values[atom] - prior.Centre, prior.Scale)
+                            / UsualDensity(values, 1 << atom).Sum
+                        )
+                );
             }
         }
 
@@ -119,13 +168,19 @@ internal sealed class ResidueModel
 
     private ByStructure UsualDensity(double[] values, int mask)
     {
-        double helix = 0, strand = 0, coil = 0, disordered = 0;
+        double helix = 0,
+            strand = 0,
+            coil = 0,
+            disordered = 0;
         foreach (var component in components)
         {
             if ((component.Absent & mask) == 0)
             {
-                ref var sum = ref component.Structure == 'H' ? ref helix : ref component.Structure == 'E' ? ref strand
-                    : ref component.Structure == RandomCoil ? ref disordered : ref coil;
+                ref var sum = ref component.Structure == 'H'
+                    ? ref helix
+                    : ref component.Structure == 'E'
+                        ? ref strand
+                        : ref component.Structure == RandomCoil ? ref disordered : ref coil;
                 sum += component.Weight * component.Shape.Density(values, component.Centre, mask);
             }
         }

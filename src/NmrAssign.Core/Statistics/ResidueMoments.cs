@@ -15,26 +15,54 @@ internal sealed record ResidueMoments(double[] Mean, double[][] Covariance)
     private static readonly ConcurrentDictionary<ShiftShape, double[][]> Spreads = new();
 
     /// <summary>Over all secondary structures; for <see cref="AminoAcids.Unknown"/>, over all types too.</summary>
-    public static ResidueMoments Of(char type, Sample sample, char previous = AminoAcids.Unknown, bool beforeProline = false)
+    public static ResidueMoments Of(
+        char type,
+        Sample sample,
+        char previous = AminoAcids.Unknown,
+        bool beforeProline = false
+    )
     {
         var parts = (type == AminoAcids.Unknown ? AminoAcids.Letters : type.ToString())
-            .SelectMany(letter => ShiftStatistics.Classes[letter].Select(form =>
-            {
-                var (factor, move) = beforeProline ? ShiftStatistics.BeforeProline(letter, form.Structure) : (1, new double[Size]);
-                var (isotope, after) = (sample.Deuterated ? ShiftStatistics.IsotopeShift(letter) : default, ShiftStatistics.After(previous));
-                double[] change = [after.H, after.N, isotope.CA, isotope.CB, 0, 0];
-                return (
-                    Weight: form.Share * factor * ShiftStatistics.Abundance(letter),
-                    Centre: Collections.Make(Size, k => form.Centre[k] + move[k] + change[k] + (k < FirstLinkAtom ? 0 : sample.Offset.Of(k - FirstLinkAtom))),
-                    Spread: Spreads.GetOrAdd(form.Shape, Integrate),
-                    LacksAtoms: letter != type && letter is AminoAcids.Glycine or AminoAcids.Proline);
-            }))
+            .SelectMany(letter =>
+                ShiftStatistics
+                    .Classes[letter]
+                    .Select(form =>
+                    {
+                        var (factor, move) = beforeProline
+                            ? ShiftStatistics.BeforeProline(letter, form.Structure)
+                            : (1, new double[Size]);
+                        var (isotope, after) = (
+                            sample.Deuterated ? ShiftStatistics.IsotopeShift(letter) : default,
+                            ShiftStatistics.After(previous)
+                        );
+                        double[] change = [after.H, after.N, isotope.CA, isotope.CB, 0, 0];
+                        return (
+                            Weight: form.Share * factor * ShiftStatistics.Abundance(letter),
+                            Centre: Collections.Make(Size, k =>
+                                form.Centre[k]
+                                + move[k]
+                                + change[k]
+                                + (k < FirstLinkAtom ? 0 : sample.Offset.Of(k - FirstLinkAtom))
+                            ),
+                            Spread: Spreads.GetOrAdd(form.Shape, Integrate),
+                            LacksAtoms: letter != type && letter is AminoAcids.Glycine or AminoAcids.Proline
+                        );
+                    })
+            )
             .Where(part => !part.LacksAtoms)
             .ToList();
         var total = parts.Sum(part => part.Weight);
         var mean = Collections.Make(Size, k => parts.Sum(part => part.Weight * part.Centre[k]) / total);
-        return new ResidueMoments(mean, Collections.Make(Size, i => Collections.Make(Size, j =>
-            parts.Sum(part => part.Weight * (part.Spread[i][j] + ((part.Centre[i] - mean[i]) * (part.Centre[j] - mean[j])))) / total)));
+        return new ResidueMoments(
+            mean,
+            Collections.Make(Size, i =>
+                Collections.Make(Size, j =>
+                    parts.Sum(part =>
+                        part.Weight * (part.Spread[i][j] + ((part.Centre[i] - mean[i]) * (part.Centre[j] - mean[j])))
+                    ) / total
+                )
+            )
+        );
     }
 
     /// <summary>The covariance of a class, from its marginal for each pair of atoms.</summary>

@@ -52,16 +52,26 @@ internal sealed class ShiftShape(double[] scale, int freedom)
     }
 
     private Matrix<double> Cholesky(int[] atoms) =>
-        Matrix<double>.Build.Dense(atoms.Length, atoms.Length, (i, j) => scale[(atoms[i] * Size) + atoms[j]]).Cholesky().Factor;
+        Matrix<double>
+            .Build.Dense(atoms.Length, atoms.Length, (i, j) => scale[(atoms[i] * Size) + atoms[j]])
+            .Cholesky()
+            .Factor;
 
     private Marginal Build(int mask)
     {
         int[] atoms = [.. Enumerable.Range(0, Size).Where(atom => ((mask >> atom) & 1) != 0)];
         var inverse = Cholesky(atoms).Inverse();
         var rows = Enumerable.Range(0, atoms.Length).ToList();
-        var logNorm = SpecialFunctions.GammaLn((freedom + atoms.Length) / 2.0) - SpecialFunctions.GammaLn(freedom / 2.0)
-            - (atoms.Length / 2.0 * Math.Log(freedom * Math.PI)) + rows.Sum(row => Math.Log(inverse[row, row]));
-        return new Marginal(atoms, [.. rows.SelectMany(row => rows.Take(row + 1).Select(column => inverse[row, column]))], Math.Exp(logNorm));
+        var logNorm =
+            SpecialFunctions.GammaLn((freedom + atoms.Length) / 2.0)
+            - SpecialFunctions.GammaLn(freedom / 2.0)
+            - (atoms.Length / 2.0 * Math.Log(freedom * Math.PI))
+            + rows.Sum(row => Math.Log(inverse[row, row]));
+        return new Marginal(
+            atoms,
+            [.. rows.SelectMany(row => rows.Take(row + 1).Select(column => inverse[row, column]))],
+            Math.Exp(logNorm)
+        );
     }
 
     private sealed record Marginal(int[] Atoms, double[] Whitening, double Norm);

@@ -15,5 +15,7 @@ public sealed class NmrDataException : Exception
     public int? Line { get; }
 
     internal static string Locate(string cause, string? path, int? line) =>
-        path is null ? cause : line is null ? $"{path}: {cause}" : Text.Invariant($"{path}, line {line}: {cause}");
+        path is null ? cause
+        : line is null ? $"{path}: {cause}"
+        : Text.Invariant($"{path}, line {line}: {cause}");
 }

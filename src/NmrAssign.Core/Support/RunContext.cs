@@ -34,7 +34,8 @@ internal sealed class RunContext
     }
 
     /// <summary>Streams belong to tasks, not threads, so that results do not depend on the thread count.</summary>
-    public Random RandomStream(int stream) => new Xoshiro256StarStar(unchecked((Seed * 1_000_003) + stream), threadSafe: false);
+    public Random RandomStream(int stream) =>
+        new Xoshiro256StarStar(unchecked((Seed * 1_000_003) + stream), threadSafe: false);
 
     public T[] InParallel<T>(int count, Func<int, T> task)
     {

@@ -12,7 +12,9 @@ internal static class SpinSystemTable
     /// <summary>Null for any other file. Tabs between a name and plain atoms are MARS's layout.</summary>
     public static List<SpinSystem>? Read(TextFile file)
     {
-        var table = DelimitedTable.Find(file, ColumnOf, columns => columns.Names.Count(name => name is not ("" or Id)) >= 2);
+        var table = DelimitedTable.Find(file, ColumnOf, columns =>
+            columns.Names.Count(name => name is not ("" or Id)) >= 2
+        );
         if (table is null || IsMars(table))
         {
             return null;
@@ -20,7 +22,9 @@ internal static class SpinSystemTable
 
         if (table.PassedOver.Any())
         {
-            table.Header.Warn($"the columns {FilePart.Names(table.PassedOver)} name no atom such as N, H, CA or CA-1, and are left out.");
+            table.Header.Warn(
+                $"the columns {FilePart.Names(table.PassedOver)} name no atom such as N, H, CA or CA-1, and are left out."
+            );
         }
 
         var atoms = table.Columns.Names.Select(RelativeAtom.Parse).OfType<RelativeAtom>().ToList();
@@ -32,7 +36,10 @@ internal static class SpinSystemTable
                 throw row.Line.Fail("the row has one cell. Is it separated in another way than the header?");
             }
 
-            var id = table.Columns.Has(Id) ? row[Id] : table.Columns.Names[0].Length == 0 ? row.Cells[0] : Text.Invariant($"{index + 1}");
+            var id =
+                table.Columns.Has(Id) ? row[Id]
+                : table.Columns.Names[0].Length == 0 ? row.Cells[0]
+                : Text.Invariant($"{index + 1}");
             rows.Add(row.Line, id ?? "", atoms.Select(atom => (atom, row[atom.ToString()])));
         }
 
@@ -42,15 +49,29 @@ internal static class SpinSystemTable
     public static string Write(IReadOnlyList<SpinSystem> systems)
     {
         var atoms = SpinSystemRows.Columns(systems);
-        return CsvText.Write(systems
-            .Select(string?[] (system) => [CsvText.Guard(system.Id), .. atoms.Select(atom => SpinSystemRows.Cell(system, atom))])
-            .Prepend([Id, .. atoms.Select(atom => atom.ToString())]));
+        return CsvText.Write(
+            systems
+                .Select(
+                    string?[] (system) =>
+                        [CsvText.Guard(system.Id), .. atoms.Select(atom => SpinSystemRows.Cell(system, atom))]
+                )
+                .Prepend([Id, .. atoms.Select(atom => atom.ToString())])
+        );
     }
 
-    private static bool IsMars(DelimitedTable table) => table.Delimiter == "\t"
-        && (!table.Columns.Has(Id) || table.Header.Content.Trim().Split('\t').Skip(1).All(heading => RelativeAtom.Parse(heading.Trim()) is not null));
+    private static bool IsMars(DelimitedTable table) =>
+        table.Delimiter == "\t"
+        && (
+            !table.Columns.Has(Id)
+            || table
+                .Header.Content.Trim()
+                .Split('\t')
+                .Skip(1)
+                .All(heading => RelativeAtom.Parse(heading.Trim()) is not null)
+        );
 
-    private static string? ColumnOf(string heading) => string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() is "ID" or "NAME" or "SPINSYSTEM"
-        ? Id
-        : SpinSystemRows.AtomOf(heading)?.ToString();
+    private static string? ColumnOf(string heading) =>
+        string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() is "ID" or "NAME" or "SPINSYSTEM"
+            ? Id
+            : SpinSystemRows.AtomOf(heading)?.ToString();
 }

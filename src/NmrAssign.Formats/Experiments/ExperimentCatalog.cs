@@ -5,11 +5,13 @@ namespace NmrAssign.Formats.Experiments;
 /// <summary>The experiments that come with the module: every file in <c>Definitions/</c>.</summary>
 internal static class ExperimentCatalog
 {
-    public static IReadOnlyList<Experiment> BuiltIn { get; } = typeof(ExperimentCatalog).Assembly.GetManifestResourceNames()
-        .Where(name => name.EndsWith(".yaml", StringComparison.Ordinal))
-        .Select(Load)
-        .OrderBy(experiment => experiment.Name, StringComparer.Ordinal)
-        .Freeze();
+    public static IReadOnlyList<Experiment> BuiltIn { get; } =
+        typeof(ExperimentCatalog)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.EndsWith(".yaml", StringComparison.Ordinal))
+            .Select(Load)
+            .OrderBy(experiment => experiment.Name, StringComparer.Ordinal)
+            .Freeze();
 
     private static Experiment Load(string name)
     {

@@ -24,12 +24,17 @@ internal static class FastaReader
             records[records.Count - 1].Lines.AddRange(text[0] == '>' ? [] : [line]);
         }
 
-        var chosen = records.Where(record => name is null || record.Title.Is(name) || record.Title.Split(' ')[0].Is(name)).ToList();
+        var chosen = records
+            .Where(record => name is null || record.Title.Is(name) || record.Title.Split(' ')[0].Is(name))
+            .ToList();
         if (chosen.Count != 1)
         {
             var titles = string.Join(", ", records.Take(5).Select(record => TextLine.Quote(record.Title)));
-            throw file.Fail(records.Count == 0 ? "the file holds no sequence."
-                : Text.Invariant($"the file holds {records.Count} sequences ({titles}). Pick one with -Name."));
+            throw file.Fail(
+                records.Count == 0
+                    ? "the file holds no sequence."
+                    : Text.Invariant($"the file holds {records.Count} sequences ({titles}). Pick one with -Name.")
+            );
         }
 
         var letters = Letters(chosen[0].Lines);
@@ -38,7 +43,9 @@ internal static class FastaReader
             throw file.Fail("this looks like a nucleotide sequence, not a protein.");
         }
 
-        return letters.Length > 0 ? ProteinSequence.FromLetters(letters, chosen[0].Title) : throw file.Fail("the sequence has no residues.");
+        return letters.Length > 0
+            ? ProteinSequence.FromLetters(letters, chosen[0].Title)
+            : throw file.Fail("the sequence has no residues.");
     }
 
     private static string Letters(List<TextLine> lines)
@@ -47,16 +54,25 @@ internal static class FastaReader
         foreach (var line in lines)
         {
             var text = line == lines[lines.Count - 1] ? line.Content.TrimEnd().TrimEnd('*') : line.Content;
-            foreach (var letter in text.Where(letter => !char.IsWhiteSpace(letter) && !char.IsDigit(letter)).Select(char.ToUpperInvariant))
+            foreach (
+                var letter in text.Where(letter => !char.IsWhiteSpace(letter) && !char.IsDigit(letter))
+                    .Select(char.ToUpperInvariant)
+            )
             {
                 if (letter is < 'A' or > 'Z')
                 {
-                    throw line.Fail($"'{letter}' is not a residue. A sequence file holds one-letter codes (FASTA) or three-letter codes (.seq).");
+                    throw line.Fail(
+                        $"'{letter}' is not a residue. A sequence file holds one-letter codes (FASTA) or three-letter codes (.seq)."
+                    );
                 }
 
                 if (!AminoAcids.IsStandard(letter))
                 {
-                    line.Warn(Text.Invariant($"residue {letters.Length + 1}, '{letter}', is not a standard residue. It is kept as one of unknown type."));
+                    line.Warn(
+                        Text.Invariant(
+                            $"residue {letters.Length + 1}, '{letter}', is not a standard residue. It is kept as one of unknown type."
+                        )
+                    );
                 }
 
                 letters.Append(AminoAcids.IsStandard(letter) ? letter : AminoAcids.Unknown);

@@ -15,22 +15,33 @@ internal static class AtomicFile
 
         if (Directory.Exists(path) || (!overwrite && File.Exists(path)))
         {
-            throw new IOException(Directory.Exists(path) ? $"{path} is a folder. Give a file name." : $"{path} already exists. Use -Force to replace it.");
+            throw new IOException(
+                Directory.Exists(path)
+                    ? $"{path} is a folder. Give a file name."
+                    : $"{path} already exists. Use -Force to replace it."
+            );
         }
     }
 
-    public static void Write(string path, string content, bool overwrite) => Write([new OutputFile(path, content)], overwrite);
+    public static void Write(string path, string content, bool overwrite) =>
+        Write([new OutputFile(path, content)], overwrite);
 
     /// <summary>Writes all files beside their targets and then renames, so that each target is always whole: the old file or the new.</summary>
     public static void Write(IReadOnlyList<OutputFile> files, bool overwrite)
     {
-        var drafts = files.Select(file => Path.Combine(Path.GetDirectoryName(file.Path) ?? "", $".{Guid.NewGuid():N}.tmp")).ToList();
+        var drafts = files
+            .Select(file => Path.Combine(Path.GetDirectoryName(file.Path) ?? "", $".{Guid.NewGuid():N}.tmp"))
+            .ToList();
         files.ToList().ForEach(file => CheckTarget(file.Path, overwrite));
         try
         {
             for (var k = 0; k < files.Count; k++)
             {
-                File.WriteAllText(drafts[k], files[k].Content, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+                File.WriteAllText(
+                    drafts[k],
+                    files[k].Content,
+                    new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)
+                );
             }
 
             for (var k = 0; k < files.Count; k++)

@@ -22,5 +22,6 @@ internal sealed class ColumnHeader
     public bool Has(string name) => places.ContainsKey(name);
 
     /// <summary>Null for a column that the header or the row lacks.</summary>
-    public string? Cell(IReadOnlyList<string> row, string name) => this[name] is var place and >= 0 && place < row.Count ? row[place] : null;
+    public string? Cell(IReadOnlyList<string> row, string name) =>
+        this[name] is var place and >= 0 && place < row.Count ? row[place] : null;
 }

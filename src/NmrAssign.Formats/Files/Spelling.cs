@@ -6,7 +6,9 @@ internal static class Spelling
 
     /// <summary>The choice that takes the fewest edits to reach, apart from case.</summary>
     public static string Nearest(string word, IEnumerable<string> choices) =>
-        choices.Best(choice => -Edits(string.Concat(word.Take(LongestCompared)).ToUpperInvariant(), choice.ToUpperInvariant()))!;
+        choices.Best(choice =>
+            -Edits(string.Concat(word.Take(LongestCompared)).ToUpperInvariant(), choice.ToUpperInvariant())
+        )!;
 
     private static int Edits(string from, string to)
     {

@@ -21,7 +21,12 @@ internal sealed class TextFile
         }
 
         // Byte-order marks also turn up inside files that were joined, and DOS programs end theirs with Ctrl+Z.
-        Content = content.Replace("\uFEFF", "").Replace("\u001A", "").Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+        Content = content
+            .Replace("\uFEFF", "")
+            .Replace("\u001A", "")
+            .Replace("\r\r\n", "\n")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(Content))
         {
             throw Fail("the file is empty.");
@@ -46,7 +51,12 @@ internal sealed class TextFile
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         if (stream.CanSeek && stream.Length > Limits.FileSize)
         {
-            throw new NmrDataException(Text.Invariant($"the file is larger than {Limits.FileSize >> 20} MB. Is it a spectrum rather than a list?"), path);
+            throw new NmrDataException(
+                Text.Invariant(
+                    $"the file is larger than {Limits.FileSize >> 20} MB. Is it a spectrum rather than a list?"
+                ),
+                path
+            );
         }
 
         using var bytes = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
@@ -58,12 +68,16 @@ internal sealed class TextFile
     {
         int Zeros(int parity) => bytes.Take(512).Where((value, index) => index % 2 == parity && value == 0).Count();
         var quarter = Math.Min(512, bytes.Length) / 4;
-        var unmarked = Zeros(1) > quarter ? Encoding.Unicode : Zeros(0) > quarter
-            ? Encoding.BigEndianUnicode : new UTF8Encoding(false, throwOnInvalidBytes: true);
+        var unmarked =
+            Zeros(1) > quarter ? Encoding.Unicode
+            : Zeros(0) > quarter ? Encoding.BigEndianUnicode
+            : new UTF8Encoding(false, throwOnInvalidBytes: true);
         try
         {
             Encoding[] marked = [Encoding.UTF8, Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
-            var encoding = marked.FirstOrDefault(candidate => bytes.Take(candidate.GetPreamble().Length).SequenceEqual(candidate.GetPreamble()));
+            var encoding = marked.FirstOrDefault(candidate =>
+                bytes.Take(candidate.GetPreamble().Length).SequenceEqual(candidate.GetPreamble())
+            );
             var mark = encoding?.GetPreamble().Length ?? 0;
             return (encoding ?? unmarked).GetString(bytes, mark, bytes.Length - mark);
         }
@@ -118,9 +132,11 @@ internal sealed class TextFile
             var text = Content.Substring(start, end - start);
             if (!string.IsNullOrWhiteSpace(text))
             {
-                found.Add(found.Count < Limits.Lines
-                    ? new TextLine(this, number, text)
-                    : throw Fail(Text.Invariant($"the file has more than {Limits.Lines} lines."), number));
+                found.Add(
+                    found.Count < Limits.Lines
+                        ? new TextLine(this, number, text)
+                        : throw Fail(Text.Invariant($"the file has more than {Limits.Lines} lines."), number)
+                );
             }
 
             start = end + 1;

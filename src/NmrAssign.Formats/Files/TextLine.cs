@@ -30,20 +30,39 @@ internal sealed record TextLine(TextFile File, int Number, string Content)
 
     /// <summary>A finite number, with a decimal point or comma; null for anything else.</summary>
     public static double? ParseNumber(string word) =>
-        double.TryParse(word.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            && !double.IsNaN(value) && !double.IsInfinity(value) ? value : null;
+        double.TryParse(
+            word.Replace(',', '.').Replace('\u2212', '-'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
+        && !double.IsNaN(value)
+        && !double.IsInfinity(value)
+            ? value
+            : null;
 
     public static int? ParseInteger(string word) =>
-        int.TryParse(word.Replace('\u2212', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;
+        int.TryParse(
+            word.Replace('\u2212', '-'),
+            NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
+            ? value
+            : null;
 
     /// <summary>Keeps a user's text from breaking the line that it is written on.</summary>
-    public static string OneLine(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+    public static string OneLine(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
 
-    public static string Quote(string text) => $"'{(text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text)}'";
+    public static string Quote(string text) =>
+        $"'{(text.Length > LongestQuotation ? text.Substring(0, LongestQuotation) + "..." : text)}'";
 
-    public double NumberFrom(string word, string meaning) => ParseNumber(word) ?? throw Fail($"{Quote(word)} is not a number, but {meaning} must be.");
+    public double NumberFrom(string word, string meaning) =>
+        ParseNumber(word) ?? throw Fail($"{Quote(word)} is not a number, but {meaning} must be.");
 
-    public int IntegerFrom(string word, string meaning) => ParseInteger(word) ?? throw Fail($"{Quote(word)} is not {meaning}.");
+    public int IntegerFrom(string word, string meaning) =>
+        ParseInteger(word) ?? throw Fail($"{Quote(word)} is not {meaning}.");
 
     public NmrDataException Fail(string cause) => File.Fail(cause, Number);
 

@@ -10,25 +10,36 @@ internal static class SavedFile
     public const int Version = 1;
 
     public static bool Recognises(TextFile file) =>
-        file.Content.FirstOrDefault(letter => !char.IsWhiteSpace(letter)) == '{' && file.Content.IndexOf($"\"{Format}\"", StringComparison.Ordinal) >= 0;
+        file.Content.FirstOrDefault(letter => !char.IsWhiteSpace(letter)) == '{'
+        && file.Content.IndexOf($"\"{Format}\"", StringComparison.Ordinal) >= 0;
 
-    public static Assignment ReadAssignment(TextFile file) => Read(file) as Assignment ?? throw file.Fail("the file holds another object than an assignment.");
+    public static Assignment ReadAssignment(TextFile file) =>
+        Read(file) as Assignment ?? throw file.Fail("the file holds another object than an assignment.");
 
     /// <summary>Restores whatever <see cref="ObjectWriter"/> wrote.</summary>
     public static object Read(TextFile file, bool keyed = false)
     {
         if (!Recognises(file))
         {
-            throw file.Fail("this is not a saved assignment. Export-Assignment writes one to a path that ends in .json.");
+            throw file.Fail(
+                "this is not a saved assignment. Export-Assignment writes one to a path that ends in .json."
+            );
         }
 
         try
         {
-            using var document = JsonDocument.Parse(file.Content, new JsonDocumentOptions { MaxDepth = Limits.Nesting });
+            using var document = JsonDocument.Parse(
+                file.Content,
+                new JsonDocumentOptions { MaxDepth = Limits.Nesting }
+            );
             var root = new SavedValue(file, document.RootElement, null, "");
             return root["format"].Text == Format && root["version"].Integer == Version
                 ? new ObjectReader(root, keyed).Read()
-                : throw file.Fail(Text.Invariant($"this release reads saved files of version {Version}. A later version needs a later NmrAssign."));
+                : throw file.Fail(
+                    Text.Invariant(
+                        $"this release reads saved files of version {Version}. A later version needs a later NmrAssign."
+                    )
+                );
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or ArgumentException)
         {

@@ -11,9 +11,10 @@ internal static class PipeTable
         file.Lines.Take(2000).Any(line => IsHeader(line) && line.Words().Any(word => word.Is(column)));
 
     /// <summary>The words after each "DATA <paramref name="name"/>".</summary>
-    public static IEnumerable<(TextLine Line, string[] Words)> Data(TextFile file, string name) => file.Lines
-        .Where(line => line.Begins("DATA") && line.Words().ElementAtOrDefault(1).Is(name))
-        .Select(line => (line, line.Words().Skip(2).ToArray()));
+    public static IEnumerable<(TextLine Line, string[] Words)> Data(TextFile file, string name) =>
+        file
+            .Lines.Where(line => line.Begins("DATA") && line.Words().ElementAtOrDefault(1).Is(name))
+            .Select(line => (line, line.Words().Skip(2).ToArray()));
 
     public static IEnumerable<(TextLine Line, ColumnHeader Header, string[] Cells)> Rows(TextFile file)
     {
@@ -35,10 +36,15 @@ internal static class PipeTable
             {
                 yield return words.Length == header.Names.Count
                     ? (line, header, words)
-                    : throw line.Fail(Text.Invariant($"the row has {words.Length} values, but VARS names {header.Names.Count} columns."));
+                    : throw line.Fail(
+                        Text.Invariant(
+                            $"the row has {words.Length} values, but VARS names {header.Names.Count} columns."
+                        )
+                    );
             }
         }
     }
 
-    private static bool IsHeader(TextLine line) => line.Begins("VAR") && line.Words()[0].ToUpperInvariant() is "VARS" or "VARIABLES";
+    private static bool IsHeader(TextLine line) =>
+        line.Begins("VAR") && line.Words()[0].ToUpperInvariant() is "VARS" or "VARIABLES";
 }

@@ -10,11 +10,14 @@ internal static class ProjectKnowledge
 {
     public static UserKnowledge Read(YamlMap root, ProteinSequence sequence)
     {
-        List<(int, SpinSystemSelector)> Statements(string key) => [.. (root.Has(key) ? root.Maps(key) : []).Select(entry =>
-        {
-            entry.AllowOnly("residue", "spinSystem", "shifts");
-            return (Residue(entry, sequence), Selector(entry));
-        })];
+        List<(int, SpinSystemSelector)> Statements(string key) =>
+            [
+                .. (root.Has(key) ? root.Maps(key) : []).Select(entry =>
+                {
+                    entry.AllowOnly("residue", "spinSystem", "shifts");
+                    return (Residue(entry, sequence), Selector(entry));
+                }),
+            ];
         return new UserKnowledge { Pins = Statements("fixed"), Exclusions = Statements("exclude") };
     }
 
@@ -34,10 +37,16 @@ internal static class ProjectKnowledge
         }
 
         var stated = entry.Map("shifts");
-        var shifts = stated.Keys.Select(key => (
-            Name: RelativeAtom.Parse(key) is { Offset: 0 } atom ? atom.Name
-                : throw stated.Fail(key, $"{TextLine.Quote(key)} is not an atom such as H, N or CA."),
-            stated.Number(key))).ToList();
+        var shifts = stated
+            .Keys.Select(key =>
+                (
+                    Name: RelativeAtom.Parse(key) is { Offset: 0 } atom
+                        ? atom.Name
+                        : throw stated.Fail(key, $"{TextLine.Quote(key)} is not an atom such as H, N or CA."),
+                    stated.Number(key)
+                )
+            )
+            .ToList();
         return shifts.Count > 0 && shifts.Select(shift => shift.Name).Distinct().Count() == shifts.Count
             ? new SpinSystemSelector(null, shifts.FreezeByName())
             : throw entry.Fail("shifts", "give at least one shift, and each atom once.");

@@ -16,7 +16,10 @@ internal static class ProjectOutputs
             var target = TargetOf(output);
             if (output.Content == OutputTarget.PeakContent && spectra.Count == 0)
             {
-                throw new NmrDataException($"the output {output.Path} is for peaks, but the project has no spectra.", project.Path);
+                throw new NmrDataException(
+                    $"the output {output.Path} is for peaks, but the project has no spectra.",
+                    project.Path
+                );
             }
 
             foreach (var path in target.Files(spectra))
@@ -25,9 +28,11 @@ internal static class ProjectOutputs
                 {
                     throw new NmrDataException(
                         project.Inputs.Any(path.Is) ? $"the output {path} is one of the project's inputs."
-                        : File.Exists(path) && !output.Overwrite ? $"the output {path} already exists. Give it 'overwrite: true' to replace it."
-                        : $"two outputs are both named {path}.",
-                        project.Path);
+                            : File.Exists(path) && !output.Overwrite
+                                ? $"the output {path} already exists. Give it 'overwrite: true' to replace it."
+                            : $"two outputs are both named {path}.",
+                        project.Path
+                    );
                 }
             }
 
@@ -37,7 +42,12 @@ internal static class ProjectOutputs
 
     /// <summary>An output that fails is reported to <paramref name="fail"/>, and does not cost the others.</summary>
     /// <returns>The files that were written.</returns>
-    public static List<string> Write(NmrProject project, Assignment assignment, Action<string> warn, Action<Exception> fail)
+    public static List<string> Write(
+        NmrProject project,
+        Assignment assignment,
+        Action<string> warn,
+        Action<Exception> fail
+    )
     {
         var written = new List<string>();
         foreach (var output in project.Outputs)
@@ -46,8 +56,17 @@ internal static class ProjectOutputs
             {
                 var files = output.Content switch
                 {
-                    OutputTarget.PeakContent => Writers.Peaks(LabelledList.Of(assignment, output.All), assignment, TargetOf(output), output.All, warn),
-                    OutputTarget.SpinSystemContent => Writers.SpinSystems(Writers.SpinSystemsOf(assignment), TargetOf(output)),
+                    OutputTarget.PeakContent => Writers.Peaks(
+                        LabelledList.Of(assignment, output.All),
+                        assignment,
+                        TargetOf(output),
+                        output.All,
+                        warn
+                    ),
+                    OutputTarget.SpinSystemContent => Writers.SpinSystems(
+                        Writers.SpinSystemsOf(assignment),
+                        TargetOf(output)
+                    ),
                     _ => Writers.Assignment(assignment, TargetOf(output), output.All, warn),
                 };
                 AtomicFile.Write(files, output.Overwrite);

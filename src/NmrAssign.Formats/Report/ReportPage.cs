@@ -9,7 +9,20 @@ namespace NmrAssign.Formats.Report;
 internal static class ReportPage
 {
     /// <summary>They share one scope, and run in this order.</summary>
-    private static readonly string[] Scripts = ["drawing", "model", "summary", "sequence", "planes", "spectrum", "strips", "panel", "tracks", "tables", "main"];
+    private static readonly string[] Scripts =
+    [
+        "drawing",
+        "model",
+        "summary",
+        "sequence",
+        "planes",
+        "spectrum",
+        "strips",
+        "panel",
+        "tracks",
+        "tables",
+        "main",
+    ];
 
     public static string Write(Assignment assignment)
     {

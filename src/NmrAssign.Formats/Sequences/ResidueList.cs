@@ -9,7 +9,10 @@ internal sealed record ResidueEntry(TextLine Line, string Name, int? Number);
 /// <summary>Makes a sequence of three-letter names.</summary>
 internal static class ResidueList
 {
-    private static readonly HashSet<string> Linkers = new(["PL", "NL", "LL", "LL2", "LL5", "LP", "LN", "ORI"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Linkers = new(
+        ["PL", "NL", "LL", "LL2", "LL5", "LP", "LN", "ORI"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private static readonly Dictionary<string, char> Forms = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -33,12 +36,20 @@ internal static class ResidueList
             var number = stated ?? expected;
             if (number is <= -Limits.ResidueNumber or >= Limits.ResidueNumber || !used.Add(number))
             {
-                throw line.Fail(Text.Invariant($"residue number {number} is {(used.Contains(number) ? "used twice" : "out of range")}."));
+                throw line.Fail(
+                    Text.Invariant(
+                        $"residue number {number} is {(used.Contains(number) ? "used twice" : "out of range")}."
+                    )
+                );
             }
 
             if (residues.Count > 0 && number != expected)
             {
-                line.Warn(Text.Invariant($"the numbering jumps from {expected - 1} to {number}. The two residues are taken to be neighbours."));
+                line.Warn(
+                    Text.Invariant(
+                        $"the numbering jumps from {expected - 1} to {number}. The two residues are taken to be neighbours."
+                    )
+                );
             }
 
             residues.Add(new Residue(number, LetterOf(name) ?? Unknown(line, name)));
@@ -46,29 +57,51 @@ internal static class ResidueList
 
         if (entries.Count > residues.Count)
         {
-            entries.First(entry => IsLinker(entry.Name))
-                .Line.Warn(Text.Invariant($"{entries.Count - residues.Count} linker and tensor pseudo-residues are left out."));
+            entries
+                .First(entry => IsLinker(entry.Name))
+                .Line.Warn(
+                    Text.Invariant($"{entries.Count - residues.Count} linker and tensor pseudo-residues are left out.")
+                );
         }
 
-        return residues.Count > 0 ? new ProteinSequence(title, residues) : throw file.Fail("the file holds no residues.");
+        return residues.Count > 0
+            ? new ProteinSequence(title, residues)
+            : throw file.Fail("the file holds no residues.");
     }
 
-    public static IReadOnlyList<T> CheckLength<T>(TextFile file, IReadOnlyList<T> residues) => residues.Count <= Limits.Residues
-        ? residues
-        : throw file.Fail(Text.Invariant($"a sequence may have at most {Limits.Residues} residues."));
+    public static IReadOnlyList<T> CheckLength<T>(TextFile file, IReadOnlyList<T> residues) =>
+        residues.Count <= Limits.Residues
+            ? residues
+            : throw file.Fail(Text.Invariant($"a sequence may have at most {Limits.Residues} residues."));
 
     /// <summary>The protein chain that the user names, or the first. Copies of it count as the same chain.</summary>
-    public static IGrouping<string, T> Chain<T>(TextFile file, IEnumerable<IGrouping<string, T>> chains, Func<T, string> nameOf, string? wanted)
+    public static IGrouping<string, T> Chain<T>(
+        TextFile file,
+        IEnumerable<IGrouping<string, T>> chains,
+        Func<T, string> nameOf,
+        string? wanted
+    )
     {
-        var proteins = chains.Where(chain => 2 * chain.Count(residue => LetterOf(nameOf(residue)) is not null) >= chain.Count())
-            .GroupBy(chain => wanted is null ? string.Join(" ", chain.Select(nameOf)) : chain.Key, (_, copies) => copies.First()).ToList();
-        return proteins.Count > 0 ? FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name")
+        var proteins = chains
+            .Where(chain => 2 * chain.Count(residue => LetterOf(nameOf(residue)) is not null) >= chain.Count())
+            .GroupBy(
+                chain => wanted is null ? string.Join(" ", chain.Select(nameOf)) : chain.Key,
+                (_, copies) => copies.First()
+            )
+            .ToList();
+        return proteins.Count > 0
+            ? FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name")
             : throw file.Fail("the file holds no protein sequence.");
     }
 
     /// <summary>Null where the caller numbers the residues itself, which is the only way to take insertion codes.</summary>
-    public static int? Number(TextLine line, string code, bool renumbered) => renumbered ? null : TextLine.ParseInteger(code)
-        ?? throw line.Fail($"{TextLine.Quote(code)} is not a plain residue number. Number the chain anew with -FirstResidue.");
+    public static int? Number(TextLine line, string code, bool renumbered) =>
+        renumbered
+            ? null
+            : TextLine.ParseInteger(code)
+                ?? throw line.Fail(
+                    $"{TextLine.Quote(code)} is not a plain residue number. Number the chain anew with -FirstResidue."
+                );
 
     public static bool IsLinker(string name) => Linkers.Contains(name);
 

@@ -47,10 +47,13 @@ internal static class AtomGroups
 
     /// <summary>The two partners that x and y stand for; none for any other stem.</summary>
     public static string[] Partners(string stem, char? type) =>
-        IsMethylene(stem, type) ? [stem + "2", stem + "3"] : Has(Pairs, stem, type) ? [stem + "1", stem + "2"] : [];
+        IsMethylene(stem, type) ? [stem + "2", stem + "3"]
+        : Has(Pairs, stem, type) ? [stem + "1", stem + "2"]
+        : [];
 
     /// <summary>All atoms under a stem, or the stem itself where it names one atom.</summary>
-    public static IEnumerable<string> Members(string stem, char? type) => IsMethyl(stem, type) ? [stem + "1", stem + "2", stem + "3"]
+    public static IEnumerable<string> Members(string stem, char? type) =>
+        IsMethyl(stem, type) ? [stem + "1", stem + "2", stem + "3"]
         : Partners(stem, type) is { Length: > 0 } partners ? partners.SelectMany(partner => Members(partner, type))
         : [stem];
 

@@ -21,13 +21,24 @@ internal sealed class AtomNames(IEnumerable<ShiftRow> residue)
         }
 
         var (stem, last) = (name.Substring(0, name.Length - 1), name[name.Length - 1]);
-        if (last is >= '1' and <= '3' && (AtomGroups.IsMethyl(stem, type) || (type is null && stem.Length > 1 && "123".All(k => present.Contains(stem + k)))))
+        if (
+            last is >= '1' and <= '3'
+            && (
+                AtomGroups.IsMethyl(stem, type)
+                || (type is null && stem.Length > 1 && "123".All(k => present.Contains(stem + k)))
+            )
+        )
         {
             return Unpinned(stem, type, row) + "%";
         }
 
         // Programs disagree on which of HB1 and HB2 is IUPAC's HB2, so neither is taken as stereospecific.
-        if (last is '1' or '2' && present.Contains(stem + "1") && !present.Contains(stem + "3") && IsMethylene(stem, type))
+        if (
+            last is '1' or '2'
+            && present.Contains(stem + "1")
+            && !present.Contains(stem + "3")
+            && IsMethylene(stem, type)
+        )
         {
             return stem + (last == '1' ? 'x' : 'y');
         }
@@ -48,18 +59,23 @@ internal sealed class AtomNames(IEnumerable<ShiftRow> residue)
             "CO" or "C'" => "C",
             [>= '1' and <= '3', 'H', ..] => name.Substring(1) + name[0],
             ['Q' or 'M', ..] => PseudoAtom.Replace(name, "H$1%"),
-            _ => CcpnPartner.Replace(name, match => match.Groups[1].Value + (match.Groups[2].Value == "A" ? "x" : "y") + match.Groups[3].Value),
+            _ => CcpnPartner.Replace(name, match =>
+                match.Groups[1].Value + (match.Groups[2].Value == "A" ? "x" : "y") + match.Groups[3].Value
+            ),
         };
     }
 
     private static string Unpinned(string name, char? type, ShiftRow row)
     {
         var stem = name.Substring(0, Math.Max(0, name.Length - 1));
-        return row.Swappable && Array.IndexOf(AtomGroups.Partners(stem, type), name) is var partner and >= 0 ? stem + "xy"[partner] : name;
+        return row.Swappable && Array.IndexOf(AtomGroups.Partners(stem, type), name) is var partner and >= 0
+            ? stem + "xy"[partner]
+            : name;
     }
 
     /// <summary>Without a type, the carbon tells: a residue with a CG has no CG1 and CG2 for HG1 and HG2 to belong to.</summary>
-    private bool IsMethylene(string stem, char? type) => type is not null
-        ? AtomGroups.IsMethylene(stem, type)
-        : stem is "HA" or "HB" or "HG1" || (stem is "HG" or "HD" or "HE" && present.Contains("C" + stem[1]));
+    private bool IsMethylene(string stem, char? type) =>
+        type is not null
+            ? AtomGroups.IsMethylene(stem, type)
+            : stem is "HA" or "HB" or "HG1" || (stem is "HG" or "HD" or "HE" && present.Contains("C" + stem[1]));
 }

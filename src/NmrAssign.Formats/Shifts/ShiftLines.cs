@@ -13,25 +13,40 @@ internal sealed class ShiftLines(string pattern, string layout)
     /// <summary>XEASY writes 999, NMRView -9999.</summary>
     private const double Placeholder = 999;
 
-    private readonly Regex row = new($@"^\s*{pattern}(?:\s.*)?$", RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture);
+    private readonly Regex row = new(
+        $@"^\s*{pattern}(?:\s.*)?$",
+        RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    );
 
-    public static ShiftLines Xeasy { get; } = new(
-        $@"\d+\s+{Shift}\s+(?<error>{Number})\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+{Code}(?=\s*(#|\d?\s*$))", "number, shift, error, atom and residue");
+    public static ShiftLines Xeasy { get; } =
+        new(
+            $@"\d+\s+{Shift}\s+(?<error>{Number})\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+{Code}(?=\s*(#|\d?\s*$))",
+            "number, shift, error, atom and residue"
+        );
 
-    public static ShiftLines Sparky { get; } = new(
-        $@"((?<type>[A-Za-z]{{3}}|[A-Za-z])?{Code}|(?<code>\S+))\s+(?<atom>\S+)\s+(1H|2H|13C|15N|31P)\s+{Shift}(\s+(?<error>{Number}))?",
-        "group, atom, nucleus and shift");
+    public static ShiftLines Sparky { get; } =
+        new(
+            $@"((?<type>[A-Za-z]{{3}}|[A-Za-z])?{Code}|(?<code>\S+))\s+(?<atom>\S+)\s+(1H|2H|13C|15N|31P)\s+{Shift}(\s+(?<error>{Number}))?",
+            "group, atom, nucleus and shift"
+        );
 
-    public static ShiftLines NmrView { get; } = new(
-        $@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)", "residue.atom and shift");
+    public static ShiftLines NmrView { get; } =
+        new(
+            $@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)",
+            "residue.atom and shift"
+        );
 
     /// <summary>The rows of an NMR-STAR 2.1 loop without its tags. Of two residue numbers, the first is the author's.</summary>
-    public static ShiftLines BareStar { get; } = new(
-        $@"\d+\s+(\.\s+)?{Code}\s+(\d+\s+)?(?<type>[A-Za-z]{{3}})\s+(?<atom>\S+)\s+[HCNP]\s+{Shift}(\s+((?<error>{Number})|\.)\s+(?<ambiguity>\d))?",
-        "number, residue, type, atom, element and shift");
+    public static ShiftLines BareStar { get; } =
+        new(
+            $@"\d+\s+(\.\s+)?{Code}\s+(\d+\s+)?(?<type>[A-Za-z]{{3}})\s+(?<atom>\S+)\s+[HCNP]\s+{Shift}(\s+((?<error>{Number})|\.)\s+(?<ambiguity>\d))?",
+            "number, residue, type, atom, element and shift"
+        );
 
-    public bool Recognises(TextFile file) => file.Head.Where(line => !line.IsComment).ToList() is var lines
-        && lines.Count(line => row.IsMatch(line.Content)) is var rows and > 0 && 2 * rows >= lines.Count(HasNumber);
+    public bool Recognises(TextFile file) =>
+        file.Head.Where(line => !line.IsComment).ToList() is var lines
+        && lines.Count(line => row.IsMatch(line.Content)) is var rows and > 0
+        && 2 * rows >= lines.Count(HasNumber);
 
     public List<ShiftRow> Read(TextFile file)
     {
@@ -42,16 +57,28 @@ internal sealed class ShiftLines(string pattern, string layout)
             {
                 string? Part(string name) => parts[name].Success ? parts[name].Value : null;
                 var shift = line.NumberFrom(Part("shift")!, "the shift");
-                rows.Add(new ShiftRow(line, Part("code")!, Part("type"), Part("atom")!, Math.Abs(shift) < Placeholder ? shift : null)
-                {
-                    Chain = Part("chain"),
-                    Uncertainty = TextLine.ParseNumber(Part("error") ?? ""),
-                    Swappable = Part("ambiguity") is "2" or "3",
-                });
+                rows.Add(
+                    new ShiftRow(
+                        line,
+                        Part("code")!,
+                        Part("type"),
+                        Part("atom")!,
+                        Math.Abs(shift) < Placeholder ? shift : null
+                    )
+                    {
+                        Chain = Part("chain"),
+                        Uncertainty = TextLine.ParseNumber(Part("error") ?? ""),
+                        Swappable = Part("ambiguity") is "2" or "3",
+                    }
+                );
             }
             else if (line.Content.Any(char.IsDigit))
             {
-                line.Warn(rows.Count == 0 ? $"this is taken as a title, since a row needs {layout}." : throw line.Fail($"a row needs {layout}."));
+                line.Warn(
+                    rows.Count == 0
+                        ? $"this is taken as a title, since a row needs {layout}."
+                        : throw line.Fail($"a row needs {layout}.")
+                );
             }
         }
 

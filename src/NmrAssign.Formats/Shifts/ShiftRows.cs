@@ -29,21 +29,44 @@ internal static class ShiftRows
 
     public static List<ChemicalShift> Finish(TextFile file, List<ShiftRow> rows, string? chain = null)
     {
-        var valued = WithValues(file, rows).ToLookup(row => ResidueOf(row) is not null && row.Atom.IndexOfAny(['[', '@', '?']) < 0);
-        file.WarnLeftOut([.. valued[false].Select(row => row.Line.Number)], "are not assigned to an atom of a numbered residue");
+        var valued = WithValues(file, rows)
+            .ToLookup(row => ResidueOf(row) is not null && row.Atom.IndexOfAny(['[', '@', '?']) < 0);
+        file.WarnLeftOut(
+            [.. valued[false].Select(row => row.Line.Number)],
+            "are not assigned to an atom of a numbered residue"
+        );
         var chains = valued[true].GroupBy(row => row.Chain ?? "").ToList();
-        var chosen = chains.Count > 0 ? FilePart.Pick(file, chains, group => group.Key, chain, "chain", "-Chain")
-            : throw file.Fail("the file holds no assigned shifts.");
+        var chosen =
+            chains.Count > 0
+                ? FilePart.Pick(file, chains, group => group.Key, chain, "chain", "-Chain")
+                : throw file.Fail("the file holds no assigned shifts.");
         var residues = chosen.GroupBy(row => row.Code).ToDictionary(group => group.Key, group => new AtomNames(group));
         var shifts = chosen.Select(row => (row.Line, Shift: Convert(row, residues[row.Code]))).ToList();
 
         // The three protons of a methyl, listed one by one, are no conflict.
-        var conflicts = shifts.GroupBy(item => (item.Shift.Residue, item.Shift.Atom))
-            .Where(same => same.Count() > 1 && !(same.Key.Atom.Last() == '%' && same.All(item => item.Shift.Shift == same.First().Shift.Shift))).ToList();
+        var conflicts = shifts
+            .GroupBy(item => (item.Shift.Residue, item.Shift.Atom))
+            .Where(same =>
+                same.Count() > 1
+                && !(same.Key.Atom.Last() == '%' && same.All(item => item.Shift.Shift == same.First().Shift.Shift))
+            )
+            .ToList();
         if (conflicts.FirstOrDefault() is { } first)
         {
-            first.ElementAt(1).Line.Warn(Text.Invariant($"{first.Key.Atom} of residue {first.Key.Residue} is also on line {first.First().Line.Number}. ")
-                + (conflicts.Count > 1 ? Text.Invariant($"{conflicts.Count} atoms are given more than once; all values are kept.") : "Both are kept."));
+            first
+                .ElementAt(1)
+                .Line.Warn(
+                    Text.Invariant(
+                        $"{first.Key.Atom} of residue {first.Key.Residue} is also on line {first.First().Line.Number}. "
+                    )
+                        + (
+                            conflicts.Count > 1
+                                ? Text.Invariant(
+                                    $"{conflicts.Count} atoms are given more than once; all values are kept."
+                                )
+                                : "Both are kept."
+                        )
+                );
         }
 
         return [.. shifts.Select(item => item.Shift)];
@@ -54,7 +77,9 @@ internal static class ShiftRows
     {
         if (rows.All(row => TextLine.ParseInteger(row.Code) is not null))
         {
-            throw file.Fail("the file holds no spin systems such as @12 and @12-1. Read assigned shifts with Import-ChemicalShift.");
+            throw file.Fail(
+                "the file holds no spin systems such as @12 and @12-1. Read assigned shifts with Import-ChemicalShift."
+            );
         }
 
         var groups = WithValues(file, rows).GroupBy(row => (row.Chain, Code: Split(row.Code).Base)).ToList();
@@ -93,10 +118,15 @@ internal static class ShiftRows
     }
 
     private static (string Base, int Offset) Split(string code) =>
-        Neighbour.Match(code).Groups is var parts && parts[2].Success ? (parts[1].Value, TextLine.ParseInteger(parts[2].Value)!.Value) : (code, 0);
+        Neighbour.Match(code).Groups is var parts && parts[2].Success
+            ? (parts[1].Value, TextLine.ParseInteger(parts[2].Value)!.Value)
+            : (code, 0);
 
-    private static int? ResidueOf(ShiftRow row) => Split(row.Code) is var (code, offset)
-        && TextLine.ParseInteger(code) is { } number and > -Limits.ResidueNumber and < Limits.ResidueNumber ? number + offset : null;
+    private static int? ResidueOf(ShiftRow row) =>
+        Split(row.Code) is var (code, offset)
+        && TextLine.ParseInteger(code) is { } number and > -Limits.ResidueNumber and < Limits.ResidueNumber
+            ? number + offset
+            : null;
 
     private static RelativeAtom? AtomOf(ShiftRow row)
     {
@@ -106,16 +136,31 @@ internal static class ShiftRows
             "HA3" or "HAy" => SpinSystem.SecondAlphaProton,
             var other => other.Replace('x', '2').Replace('y', '3').TrimEnd('%'),
         };
-        return SpinSystemRows.AtomOf(name) is { } atom && atom.Offset + Split(row.Code).Offset is var offset and >= -1 and <= 1
-            ? atom with { Offset = offset }
+        return
+            SpinSystemRows.AtomOf(name) is { } atom
+            && atom.Offset + Split(row.Code).Offset is var offset and >= -1 and <= 1
+            ? atom with
+            {
+                Offset = offset,
+            }
             : null;
     }
 
     private static ChemicalShift Convert(ShiftRow row, AtomNames names)
     {
         var letter = row.Type is null ? null : AminoAcids.LetterOf(row.Type) ?? ResidueList.LetterOf(row.Type);
-        var type = letter is { } known ? AminoAcids.CodeOf(known) : row.Type.Is("X") ? AminoAcids.CodeOf(AminoAcids.Unknown) : row.Type?.ToUpperInvariant();
-        return new ChemicalShift(ResidueOf(row)!.Value, type, names.Nef(row, letter), row.Shift!.Value, row.Probability, row.Reliable)
+        var type =
+            letter is { } known ? AminoAcids.CodeOf(known)
+            : row.Type.Is("X") ? AminoAcids.CodeOf(AminoAcids.Unknown)
+            : row.Type?.ToUpperInvariant();
+        return new ChemicalShift(
+            ResidueOf(row)!.Value,
+            type,
+            names.Nef(row, letter),
+            row.Shift!.Value,
+            row.Probability,
+            row.Reliable
+        )
         {
             Uncertainty = row.Uncertainty > 0 ? row.Uncertainty : null,
         };

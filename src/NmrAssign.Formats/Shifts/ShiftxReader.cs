@@ -25,13 +25,25 @@ internal static class ShiftxReader
                 var residue = line.IntegerFrom(words[0].TrimStart('*'), "a residue number");
                 if (words.Length != header.Length)
                 {
-                    throw line.Fail(Text.Invariant($"the row has {words.Length} values, but the header has {header.Length}."));
+                    throw line.Fail(
+                        Text.Invariant($"the row has {words.Length} values, but the header has {header.Length}.")
+                    );
                 }
 
                 // The side-chain table repeats H and HA with fewer digits.
-                rows.AddRange(Enumerable.Range(2, words.Length - 2).Where(column => !CsvText.MeansMissing(words[column]))
-                    .Select(column => new ShiftRow(line, words[0].TrimStart('*'), words[1], header[column], line.NumberFrom(words[column], "a shift")))
-                    .Where(row => row.Shift != 0 && seen.Add((residue, row.Atom))));
+                rows.AddRange(
+                    Enumerable
+                        .Range(2, words.Length - 2)
+                        .Where(column => !CsvText.MeansMissing(words[column]))
+                        .Select(column => new ShiftRow(
+                            line,
+                            words[0].TrimStart('*'),
+                            words[1],
+                            header[column],
+                            line.NumberFrom(words[column], "a shift")
+                        ))
+                        .Where(row => row.Shift != 0 && seen.Add((residue, row.Atom)))
+                );
             }
         }
 
@@ -39,5 +51,8 @@ internal static class ShiftxReader
     }
 
     private static bool IsHeader(string[] words) =>
-        words.Length > 3 && words[0].Is("NUM") && words[1].Is("RES") && words.Skip(2).All(word => word[0] is 'H' or 'C' or 'N');
+        words.Length > 3
+        && words[0].Is("NUM")
+        && words[1].Is("RES")
+        && words.Skip(2).All(word => word[0] is 'H' or 'C' or 'N');
 }

@@ -24,9 +24,12 @@ internal static class SparkyPeakReader
             var words = line.Words();
             if (SparkyColumns.FromHeader(line) is { } header)
             {
-                columns = rows.Count == 0 || header.Dimensions == columns!.Dimensions
-                    ? header
-                    : throw line.Fail("this header has another number of axes than the peaks above it. Keep one spectrum in each file.");
+                columns =
+                    rows.Count == 0 || header.Dimensions == columns!.Dimensions
+                        ? header
+                        : throw line.Fail(
+                            "this header has another number of axes than the peaks above it. Keep one spectrum in each file."
+                        );
             }
             else if (line.IsComment || (columns is null && !LooksLikePeak(words)))
             {
@@ -45,29 +48,49 @@ internal static class SparkyPeakReader
 
         if (placeholders.Count > 0)
         {
-            placeholders[0].Warn(Text.Invariant($"{placeholders.Count} rows, from this one on, hold an empty label and no position, and are left out."));
+            placeholders[0]
+                .Warn(
+                    Text.Invariant(
+                        $"{placeholders.Count} rows, from this one on, hold an empty label and no position, and are left out."
+                    )
+                );
         }
 
         return rows.Count > 0
             ? new PeakTable(file.Name, file.Path, rows, titles)
-            : throw file.Fail(columns is null ? "this is not a peak list in any known format." : "the list holds no peaks.");
+            : throw file.Fail(
+                columns is null ? "this is not a peak list in any known format." : "the list holds no peaks."
+            );
     }
 
     /// <summary>A Sparky label or a number, then a number. Anything else before the first peak is a title.</summary>
-    private static bool LooksLikePeak(string[] words) => words.Length >= 2
-        && (TextLine.ParseNumber(words[0]) is not null || Regex.IsMatch(words[0], @"^[^?A-Za-z]*[?A-Za-z][^-]*-.*[?A-Za-z]"))
-        && words.Skip(1).Take(2).Any(word => TextLine.ParseNumber(word) is not null && TextLine.ParseInteger(word) is null);
+    private static bool LooksLikePeak(string[] words) =>
+        words.Length >= 2
+        && (
+            TextLine.ParseNumber(words[0]) is not null
+            || Regex.IsMatch(words[0], @"^[^?A-Za-z]*[?A-Za-z][^-]*-.*[?A-Za-z]")
+        )
+        && words
+            .Skip(1)
+            .Take(2)
+            .Any(word => TextLine.ParseNumber(word) is not null && TextLine.ParseInteger(word) is null);
 
     private static SparkyColumns GuessColumns(TextFile file, string[] words, int? statedDimensions)
     {
         var labelled = TextLine.ParseNumber(words[0]) is null;
-        var numbers = words.Skip(labelled ? 1 : 0).Select(TextLine.ParseNumber).TakeWhile(value => value is not null).ToList();
+        var numbers = words
+            .Skip(labelled ? 1 : 0)
+            .Select(TextLine.ParseNumber)
+            .TakeWhile(value => value is not null)
+            .ToList();
         var dimensions = labelled
             ? words[0].Split('-').Count(part => part.Length > 0 && !char.IsDigit(part[0]))
             : statedDimensions ?? numbers.TakeWhile(value => Math.Abs(value!.Value) < LargestShift).Count();
         return dimensions is >= 2 and <= MostDimensions
             ? SparkyColumns.WithoutHeader(dimensions, hasHeight: numbers.Count == dimensions + 1)
-            : throw file.Fail("this is not a peak list with 2 to 6 columns of positions in ppm. Positions in Hz or points cannot be read.");
+            : throw file.Fail(
+                "this is not a peak list with 2 to 6 columns of positions in ppm. Positions in Hz or points cannot be read."
+            );
     }
 
     private static PeakRow ReadRow(TextLine line, string[] words, SparkyColumns columns, int id)
@@ -75,7 +98,9 @@ internal static class SparkyPeakReader
         var first = (columns.HasLabels ?? TextLine.ParseNumber(words[0]) is null) && !columns.LacksLabel(words) ? 1 : 0;
         if (words.Length < first + columns.Dimensions)
         {
-            throw line.Fail(Text.Invariant($"a peak needs {columns.Dimensions} positions, but this row has {words.Length - first}."));
+            throw line.Fail(
+                Text.Invariant($"a peak needs {columns.Dimensions} positions, but this row has {words.Length - first}.")
+            );
         }
 
         var position = PeakRows.Position(line, columns.Dimensions, axis => words[first + axis]);

@@ -34,5 +34,12 @@ internal static class ExperimentTypes
     public static List<string> Titles(StarFrame frame) =>
         Known.FirstOrDefault(type => type.Classification == frame["experiment_classification"]).Name is { } name
             ? [name]
-            : [.. new[] { frame["experiment_type"], frame["Experiment_name"] ?? frame["Experiment_label"] }.OfType<string>()];
+            :
+            [
+                .. new[]
+                {
+                    frame["experiment_type"],
+                    frame["Experiment_name"] ?? frame["Experiment_label"],
+                }.OfType<string>(),
+            ];
 }

@@ -24,7 +24,8 @@ internal static class NmrStarWriter
             ("ID", Entry),
             ("Title", $"Shifts of {sequence.Name} from NmrAssign {assignment.Version}, method {assignment.Method}"),
             ("NMR_STAR_version", "3.2.1.15"),
-            ("Experimental_method", "NMR"));
+            ("Experimental_method", "NMR")
+        );
         WriteMolecule(star, sequence);
         Frame(star, Conditions, "Sample_condition_list", "sample_conditions", ("Details", null));
         Frame(star, Reference, "Chem_shift_reference", "chem_shift_reference", ("Details", "As in the peak lists"));
@@ -36,27 +37,60 @@ internal static class NmrStarWriter
             ("Sample_condition_list_ID", 1),
             ("Sample_condition_list_label", new StarText.FrameReference(Conditions)),
             ("Chem_shift_reference_ID", 1),
-            ("Chem_shift_reference_label", new StarText.FrameReference(Reference)));
+            ("Chem_shift_reference_label", new StarText.FrameReference(Reference))
+        );
 
         // NMR-STAR counts residues from 1 and names single atoms; the user's numbers and the NEF names go in the author's columns.
-        var places = sequence.Residues.Select((residue, index) => (residue.Number, index)).ToDictionary(item => item.Number, item => item.index + 1);
-        var atoms = shifts.SelectMany(shift => AtomSpelling.Iupac(shift).Atoms, (shift, name) => (Shift: shift, Name: name));
+        var places = sequence
+            .Residues.Select((residue, index) => (residue.Number, index))
+            .ToDictionary(item => item.Number, item => item.index + 1);
+        var atoms = shifts.SelectMany(
+            shift => AtomSpelling.Iupac(shift).Atoms,
+            (shift, name) => (Shift: shift, Name: name)
+        );
         star.Loop(
             "Atom_chem_shift",
             "ID Entity_assembly_ID Entity_ID Comp_index_ID Seq_ID Comp_ID Atom_ID Atom_type Atom_isotope_number Val Val_err Assign_fig_of_merit "
                 + "Ambiguity_code Auth_seq_ID Auth_comp_ID Auth_atom_ID Entry_ID Assigned_chem_shift_list_ID",
-            atoms.Select(object?[] (atom, index) =>
-            [
-                index + 1, 1, 1, places[atom.Shift.Residue], places[atom.Shift.Residue], atom.Shift.ResidueType, atom.Name, atom.Name[0],
-                AtomSpelling.Isotope(atom.Shift), StarText.Decimals(atom.Shift.Shift), StarText.Decimals(atom.Shift.Uncertainty),
-                AtomSpelling.Probability(atom.Shift), AtomSpelling.Iupac(atom.Shift).Ambiguity,
-                atom.Shift.Residue, atom.Shift.ResidueType, atom.Shift.Atom, Entry, 1,
-            ]));
+            atoms.Select(
+                object?[] (atom, index) =>
+                    [
+                        index + 1,
+                        1,
+                        1,
+                        places[atom.Shift.Residue],
+                        places[atom.Shift.Residue],
+                        atom.Shift.ResidueType,
+                        atom.Name,
+                        atom.Name[0],
+                        AtomSpelling.Isotope(atom.Shift),
+                        StarText.Decimals(atom.Shift.Shift),
+                        StarText.Decimals(atom.Shift.Uncertainty),
+                        AtomSpelling.Probability(atom.Shift),
+                        AtomSpelling.Iupac(atom.Shift).Ambiguity,
+                        atom.Shift.Residue,
+                        atom.Shift.ResidueType,
+                        atom.Shift.Atom,
+                        Entry,
+                        1,
+                    ]
+            )
+        );
         return star.ToString();
     }
 
-    private static void Frame(StarText star, string code, string category, string kind, params (string, object?)[] tags) =>
-        star.Frame(code, category, [("Sf_category", kind), ("Sf_framecode", code), ("Entry_ID", Entry), ("ID", 1), .. tags]);
+    private static void Frame(
+        StarText star,
+        string code,
+        string category,
+        string kind,
+        params (string, object?)[] tags
+    ) =>
+        star.Frame(
+            code,
+            category,
+            [("Sf_category", kind), ("Sf_framecode", code), ("Entry_ID", Entry), ("ID", 1), .. tags]
+        );
 
     private static void WriteMolecule(StarText star, ProteinSequence sequence)
     {
@@ -65,7 +99,10 @@ internal static class NmrStarWriter
         star.Loop(
             "Entity_assembly",
             "ID Entity_assembly_name Entity_ID Entity_label Asym_ID Experimental_data_reported Entry_ID Assembly_ID",
-            [[1, name, 1, new StarText.FrameReference(Entity), "A", "yes", Entry, 1]]);
+            [
+                [1, name, 1, new StarText.FrameReference(Entity), "A", "yes", Entry, 1],
+            ]
+        );
         Frame(
             star,
             Entity,
@@ -76,14 +113,17 @@ internal static class NmrStarWriter
             ("Polymer_type", "polypeptide(L)"),
             ("Polymer_seq_one_letter_code", sequence.Letters),
             ("Nstd_monomer", sequence.Letters.Contains(AminoAcids.Unknown) ? "yes" : "no"),
-            ("Number_of_monomers", sequence.Length));
+            ("Number_of_monomers", sequence.Length)
+        );
         star.Loop(
             "Entity_comp_index",
             "ID Auth_seq_ID Comp_ID Entry_ID Entity_ID",
-            sequence.Residues.Select(object?[] (residue, index) => [index + 1, residue.Number, residue.Type, Entry, 1]));
+            sequence.Residues.Select(object?[] (residue, index) => [index + 1, residue.Number, residue.Type, Entry, 1])
+        );
         star.Loop(
             "Entity_poly_seq",
             "Hetero Mon_ID Num Comp_index_ID Entry_ID Entity_ID",
-            sequence.Residues.Select(object?[] (residue, index) => [null, residue.Type, index + 1, index + 1, Entry, 1]));
+            sequence.Residues.Select(object?[] (residue, index) => [null, residue.Type, index + 1, index + 1, Entry, 1])
+        );
     }
 }

@@ -31,10 +31,16 @@ internal sealed class StarLoop
     public ColumnHeader Header => header ??= new ColumnHeader(Tags.Select(StarFile.ShortTag));
 
     /// <summary>Checked only here, so that a flaw in a loop that we do not need costs nothing.</summary>
-    public IEnumerable<StarRow> Rows => nextColumn == 0
-        ? Enumerable.Range(0, Starts.Count).Select(index => new StarRow(this, index))
-        : throw (Starts.FirstOrDefault(line => line.Words().Length % Tags.Count != 0) ?? Starts[Starts.Count - 1])
-            .Fail(Text.Invariant($"the values of this loop do not fill rows of {Tags.Count} columns. A value is missing or too many."));
+    public IEnumerable<StarRow> Rows =>
+        nextColumn == 0
+            ? Enumerable.Range(0, Starts.Count).Select(index => new StarRow(this, index))
+            : throw (
+                Starts.FirstOrDefault(line => line.Words().Length % Tags.Count != 0) ?? Starts[Starts.Count - 1]
+            ).Fail(
+                Text.Invariant(
+                    $"the values of this loop do not fill rows of {Tags.Count} columns. A value is missing or too many."
+                )
+            );
 
     public void Add(TextLine line, string? value)
     {
@@ -104,12 +110,19 @@ internal sealed class StarFile
     public List<StarFrame> Frames { get; }
 
     /// <summary>By a line that opens a loop or a frame, and holds no row of some other table.</summary>
-    public static bool Recognises(TextFile file) => file.Lines.Take(2000).Any(line => (line.Begins("loop_") || line.Begins("save_"))
-        && !line.Content.Contains(',') && line.Words() is [_] or [_, ['_', ..], ..]);
+    public static bool Recognises(TextFile file) =>
+        file
+            .Lines.Take(2000)
+            .Any(line =>
+                (line.Begins("loop_") || line.Begins("save_"))
+                && !line.Content.Contains(',')
+                && line.Words() is [_] or [_, ['_', ..], ..]
+            );
 
     public static string ShortTag(string tag) => tag.Substring(Math.Max(0, tag.IndexOf('.')) + 1);
 
-    public IEnumerable<StarLoop> Loops(string category) => Frames.Select(each => each.Loop(category)).OfType<StarLoop>();
+    public IEnumerable<StarLoop> Loops(string category) =>
+        Frames.Select(each => each.Loop(category)).OfType<StarLoop>();
 
     /// <returns>The index of the line with the closing semicolon.</returns>
     private int ReadText(int start)
@@ -154,7 +167,12 @@ internal sealed class StarFile
 
             if (quoted)
             {
-                Take(line, at < text.Length ? text.Substring(start + 1, at - start - 1) : throw line.Fail("a quotation mark is opened and never closed."));
+                Take(
+                    line,
+                    at < text.Length
+                        ? text.Substring(start + 1, at - start - 1)
+                        : throw line.Fail("a quotation mark is opened and never closed.")
+                );
             }
             else if (at == start && text[at] is '.' or '?')
             {
@@ -179,7 +197,11 @@ internal sealed class StarFile
         {
             (loop, tag) = (null, ShortTag(word));
         }
-        else if (word.Length < 5 || word[4] != '_' || word.Substring(0, 4).ToUpperInvariant() is not ("LOOP" or "STOP" or "SAVE" or "DATA"))
+        else if (
+            word.Length < 5
+            || word[4] != '_'
+            || word.Substring(0, 4).ToUpperInvariant() is not ("LOOP" or "STOP" or "SAVE" or "DATA")
+        )
         {
             Take(line, word);
         }
@@ -208,7 +230,9 @@ internal sealed class StarFile
         else if (frame != outside || outside.Loops.Count > 0)
         {
             // Anything before the first frame or loop is a title.
-            throw line.Fail($"the value {TextLine.Quote(value ?? ".")} belongs to no tag. Does a value with spaces lack its quotation marks?");
+            throw line.Fail(
+                $"the value {TextLine.Quote(value ?? ".")} belongs to no tag. Does a value with spaces lack its quotation marks?"
+            );
         }
     }
 }

@@ -9,13 +9,16 @@ namespace NmrAssign.Formats.Star;
 internal sealed class StarText(string name)
 {
     private static readonly Regex NeedsQuotes = new(
-        @"^$|^[.?]$|^[_#$'"";\[\]]|\s|^(data|save|loop|stop|global)_", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        @"^$|^[.?]$|^[_#$'"";\[\]]|\s|^(data|save|loop|stop|global)_",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     private readonly StringBuilder text = new($"data_{Code(name)}\n");
     private bool inFrame;
 
     /// <summary>A name that can follow data_ or save_.</summary>
-    public static string Code(string name) => name.Length == 0 ? "unnamed" : Regex.Replace(name, "[^A-Za-z0-9_()+-]", "_");
+    public static string Code(string name) =>
+        name.Length == 0 ? "unnamed" : Regex.Replace(name, "[^A-Za-z0-9_()+-]", "_");
 
     public static string? Decimals(double? value) => value?.ToString("F3", CultureInfo.InvariantCulture);
 
@@ -32,7 +35,9 @@ internal sealed class StarText(string name)
     /// <param name="tags">Separated by spaces.</param>
     public void Loop(string category, string tags, IEnumerable<object?[]> rows)
     {
-        text.Append("\n   loop_\n").Append(string.Concat(tags.Split(' ').Select(tag => $"      _{category}.{tag}\n"))).Append('\n');
+        text.Append("\n   loop_\n")
+            .Append(string.Concat(tags.Split(' ').Select(tag => $"      _{category}.{tag}\n")))
+            .Append('\n');
         foreach (var row in rows)
         {
             text.Append("      ").Append(string.Join("  ", row.Select(Cell))).Append('\n');
@@ -43,15 +48,17 @@ internal sealed class StarText(string name)
 
     public override string ToString() => text + (inFrame ? "save_\n" : "");
 
-    private static string Cell(object? value) => value switch
-    {
-        null => ".",
-        FrameReference frame => "$" + frame.Code,
-        string words => Quote(TextLine.OneLine(words)),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
+    private static string Cell(object? value) =>
+        value switch
+        {
+            null => ".",
+            FrameReference frame => "$" + frame.Code,
+            string words => Quote(TextLine.OneLine(words)),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        };
 
-    private static string Quote(string words) => !NeedsQuotes.IsMatch(words) ? words
+    private static string Quote(string words) =>
+        !NeedsQuotes.IsMatch(words) ? words
         : !words.Contains('\'') ? $"'{words}'"
         : !words.Contains('"') ? $"\"{words}\""
         : $"\n;\n {words}\n;\n";

@@ -8,9 +8,13 @@ internal static class SeqReader
 {
     public static bool Recognises(TextFile file)
     {
-        var names = file.Head.SelectMany(line => line.Words()).Where(word => TextLine.ParseInteger(word) is null).ToList();
+        var names = file
+            .Head.SelectMany(line => line.Words())
+            .Where(word => TextLine.ParseInteger(word) is null)
+            .ToList();
         return !file.Lines.Any(line => line.Content.TrimStart()[0] == '>')
-            && names.Count(name => ResidueList.LetterOf(name) is not null || ResidueList.IsLinker(name)) > names.Count / 2;
+            && names.Count(name => ResidueList.LetterOf(name) is not null || ResidueList.IsLinker(name))
+                > names.Count / 2;
     }
 
     public static ProteinSequence Read(TextFile file)
@@ -24,9 +28,17 @@ internal static class SeqReader
             {
                 if (TextLine.ParseInteger(words[k]) is null)
                 {
-                    entries.Add(new(line, words[k], TextLine.ParseInteger(words.ElementAtOrDefault(numberFirst ? k - 1 : k + 1) ?? "")));
+                    entries.Add(
+                        new(
+                            line,
+                            words[k],
+                            TextLine.ParseInteger(words.ElementAtOrDefault(numberFirst ? k - 1 : k + 1) ?? "")
+                        )
+                    );
                 }
-                else if (TextLine.ParseInteger(words.ElementAtOrDefault(numberFirst ? k + 1 : k - 1) ?? "0") is not null)
+                else if (
+                    TextLine.ParseInteger(words.ElementAtOrDefault(numberFirst ? k + 1 : k - 1) ?? "0") is not null
+                )
                 {
                     throw line.Fail($"the number {words[k]} belongs to no residue.");
                 }

@@ -33,14 +33,25 @@ public class AllAtomTests
     }
 
     [Theory]
-    [InlineData("ATOM      1  CA  ALA A 101       0.000   0.000   0.000\nATOM      2  CA  GLY A 102      30.000   0.000   0.000\n"
-        + "ATOM\u00a0     3  CA  SER A 103       0.000   3.000   0.000\nENDMDL\nATOM      1  CA  GLY A 102       0.000   0.000   2.000")]
-    [InlineData("data_x\nloop_\n_atom_site.label_atom_id\n_atom_site.label_comp_id\n_atom_site.label_seq_id\n_atom_site.Cartn_x\n_atom_site.Cartn_y\n"
-        + "_atom_site.Cartn_z\nCA ALA 7 0 0 0\nCA GLY 8 30 0 0\nCA SER 9 0 3 0\n")]
+    [InlineData(
+        "ATOM      1  CA  ALA A 101       0.000   0.000   0.000\nATOM      2  CA  GLY A 102      30.000   0.000   0.000\n"
+            + "ATOM\u00a0     3  CA  SER A 103       0.000   3.000   0.000\nENDMDL\nATOM      1  CA  GLY A 102       0.000   0.000   2.000"
+    )]
+    [InlineData(
+        "data_x\nloop_\n_atom_site.label_atom_id\n_atom_site.label_comp_id\n_atom_site.label_seq_id\n_atom_site.Cartn_x\n_atom_site.Cartn_y\n"
+            + "_atom_site.Cartn_z\nCA ALA 7 0 0 0\nCA GLY 8 30 0 0\nCA SER 9 0 3 0\n"
+    )]
     public void AStructureWithoutHydrogensAddsDistantNoes(string content)
     {
-        var labels = ExpectedPeak.Of(ProteinSequence.FromLetters("MAGS"), [Simulated.Experiment("NOESY")], StructureReader.Read(Input.File(content)), false)
-            .Select(peak => peak.Label).ToList();
+        var labels = ExpectedPeak
+            .Of(
+                ProteinSequence.FromLetters("MAGS"),
+                [Simulated.Experiment("NOESY")],
+                StructureReader.Read(Input.File(content)),
+                false
+            )
+            .Select(peak => peak.Label)
+            .ToList();
         Assert.Contains("A2HA-S4HA", labels);
         Assert.DoesNotContain("A2HA-G3HA2", labels);
     }
@@ -49,13 +60,23 @@ public class AllAtomTests
     public void AnUnrelatedStructureIsRefused()
     {
         const string Other = "WWHHCCYYWWHHCCYYWWHHCCYY";
-        var structure = new Structure("x.pdb", [new StructureChain(Other, [.. Other.Select(_ => new Dictionary<string, Vector3>())])]);
-        Input.Refused(() => new ProtonPositions(new Molecule(ProteinSequence.FromLetters(Simulated.Letters)), structure), null, "resembles");
+        var structure = new Structure(
+            "x.pdb",
+            [new StructureChain(Other, [.. Other.Select(_ => new Dictionary<string, Vector3>())])]
+        );
+        Input.Refused(
+            () => new ProtonPositions(new Molecule(ProteinSequence.FromLetters(Simulated.Letters)), structure),
+            null,
+            "resembles"
+        );
     }
 
     [Fact]
-    public void AlignmentBridgesGapsAndIgnoresOverhangs() => Assert.Equal(
-        [2, 3, 4, 5, 6, 7, -1, -1, 8, 9, 10, 11, 12, 13], SequenceAlignment.Align("MKWDAYPPSLTFEI", "HHMKWDAYSLTFEIHH"));
+    public void AlignmentBridgesGapsAndIgnoresOverhangs() =>
+        Assert.Equal(
+            [2, 3, 4, 5, 6, 7, -1, -1, 8, 9, 10, 11, 12, 13],
+            SequenceAlignment.Align("MKWDAYPPSLTFEI", "HHMKWDAYSLTFEIHH")
+        );
 
     [Fact]
     public void APriorIsAlignedByItsTypesNotItsNumbers()
@@ -63,7 +84,17 @@ public class AllAtomTests
         var data = Simulated.Of("HSQC");
         var molecule = new Molecule(data.Sequence);
         var priors = AtomPriors.From(
-            [.. data.Truth.Select(shift => new ChemicalShift(shift.Residue + 200, shift.ResidueType, shift.Atom, shift.Shift))], molecule, default);
+            [
+                .. data.Truth.Select(shift => new ChemicalShift(
+                    shift.Residue + 200,
+                    shift.ResidueType,
+                    shift.Atom,
+                    shift.Shift
+                )),
+            ],
+            molecule,
+            default
+        );
         var atom = molecule.Find(10, "CA")!;
         Assert.Equal(data.True(11, "CA"), priors[atom.Index]!.Centre);
         Assert.True(priors[atom.Index]!.Scale < AtomPriors.Of(atom.Template)!.Scale / 2);
@@ -76,8 +107,16 @@ public class AllAtomTests
     [InlineData("4D-CN-NOESY")]
     public void TheBondedAxisIsToldFromTheData(string experiment)
     {
-        var rows = Simulated.Of(experiment).Lists[0].Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] });
-        var list = new PeakListRecognition(new("x", "x", [.. rows], []), new(Simulated.Experiment(experiment)), [], Assert.Fail).Recognise();
+        var rows = Simulated
+            .Of(experiment)
+            .Lists[0]
+            .Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] });
+        var list = new PeakListRecognition(
+            new("x", "x", [.. rows], []),
+            new(Simulated.Experiment(experiment)),
+            [],
+            Assert.Fail
+        ).Recognise();
         Assert.Equal(list.Experiment.Axes.Reverse(), list.Axes.Select(axis => axis.Name));
     }
 
@@ -92,9 +131,16 @@ public class AllAtomTests
         var result = data.Assign();
         Assert.InRange(data.Score(result).Atoms!.Recall!.Value, recall, 1);
         Assert.InRange(data.Score(result).Atoms!.ReliablePrecision!.Value, 0.97, 1);
-        Assert.Subset(result.Residues[2].Shifts.Select(shift => shift.Atom).ToHashSet(), new HashSet<string> { "HB", "HGx%", "HGy%" });
+        Assert.Subset(
+            result.Residues[2].Shifts.Select(shift => shift.Atom).ToHashSet(),
+            new HashSet<string> { "HB", "HGx%", "HGy%" }
+        );
         Assert.Equal(data.Lists.Sum(list => list.Peaks.Count), result.Peaks.Count);
-        Assert.InRange(result.Peaks.Count(peak => peak.IsExplained), 0.75 * result.Peaks.Count, 0.97 * result.Peaks.Count);
+        Assert.InRange(
+            result.Peaks.Count(peak => peak.IsExplained),
+            0.75 * result.Peaks.Count,
+            0.97 * result.Peaks.Count
+        );
     }
 
     [Fact]
@@ -113,14 +159,25 @@ public class AllAtomTests
         var result = Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 1 }), Quick);
         Assert.InRange(data.Score(result).Atoms!.Recall!.Value, 0.8, 1);
         Assert.All(result.Shifts, shift => Assert.Null(shift.Probability));
-        Assert.Equal(ShiftTable.Write(result.Shifts), ShiftTable.Write(Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 3 }), Quick).Shifts));
+        Assert.Equal(
+            ShiftTable.Write(result.Shifts),
+            ShiftTable.Write(Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 3 }), Quick).Shifts)
+        );
     }
 
     [Fact]
     public void GarantGrowsTheBackboneInAFewGenerations()
     {
         var data = Simulated.Of();
-        var result = Evolution.Assign(data.Request(), new GarantSettings { Population = 20, Schedule = [2, 2, 1, 0.5, 0], GenerationsPerStep = 3 });
+        var result = Evolution.Assign(
+            data.Request(),
+            new GarantSettings
+            {
+                Population = 20,
+                Schedule = [2, 2, 1, 0.5, 0],
+                GenerationsPerStep = 3,
+            }
+        );
         Assert.InRange(data.Score(result).Amides!.Recall!.Value, 0.9, 1);
     }
 
@@ -128,9 +185,19 @@ public class AllAtomTests
     public void ProtonsThatCoincideMissTheirPeaksOnlyOnce()
     {
         var request = Simulated.Of("TOCSY NOESY", letters: "ASG").Request();
-        var problem = MatchingProblem.Of(request, default, ListCalibration.UsualScatter, ListCalibration.Gate, new(request, ""));
+        var problem = MatchingProblem.Of(
+            request,
+            default,
+            ListCalibration.UsualScatter,
+            ListCalibration.Gate,
+            new(request, "")
+        );
         var model = ListCalibration.Guess(problem, problem.FixedShifts(request.Knowledge));
-        var (amide, first, second) = (problem.Molecule.Find(1, "H")!.Index, problem.Molecule.Find(1, "HB2")!.Index, problem.Molecule.Find(1, "HB3")!.Index);
+        var (amide, first, second) = (
+            problem.Molecule.Find(1, "H")!.Index,
+            problem.Molecule.Find(1, "HB2")!.Index,
+            problem.Molecule.Find(1, "HB3")!.Index
+        );
 
         // No peak lies at this amide shift, so the difference that it makes is the missed peaks'.
         double CostOfAmide(params (int Atom, double Shift)[] steps)
@@ -158,7 +225,12 @@ public class AllAtomTests
         var random = new RunContext().RandomStream(0);
         var draws = Enumerable.Range(0, 20000).Select(_ => Generation.DrawRank(25, random)).ToList();
         Assert.All([1, 2, 25], rank =>
-            Assert.Equal(Math.Sqrt(rank / 25.0) - Math.Sqrt((rank - 1) / 25.0), draws.Count(drawn => drawn == rank - 1) / 20000.0, 0.01));
+            Assert.Equal(
+                Math.Sqrt(rank / 25.0) - Math.Sqrt((rank - 1) / 25.0),
+                draws.Count(drawn => drawn == rank - 1) / 20000.0,
+                0.01
+            )
+        );
     }
 
     [Fact]
@@ -172,7 +244,9 @@ public class AllAtomTests
         AssignmentScore Score(GarantSettings settings) =>
             Scores.Measure(Evolution.Assign(data.Request(), settings), Scores.MutualInformation, null, Assert.Fail);
         var good = Score(Quick);
-        Assert.True(good.Total > 1.1 * Score(Quick with { Population = 2, Schedule = [2], GenerationsPerStep = 1 }).Total);
+        Assert.True(
+            good.Total > 1.1 * Score(Quick with { Population = 2, Schedule = [2], GenerationsPerStep = 1 }).Total
+        );
         Assert.Equal(good.Total, good.AtomScores.Sum(atom => atom.Total), 1e-6);
     }
 

@@ -37,7 +37,9 @@ public class ApsyGroupingTests
     public void OverlappedAmidesStayApart()
     {
         var data = Simulated.Of("APSY-HNCOCANH", Clean);
-        var overlapped = data.Change("APSY", rows => rows.Select((row, k) => k < 2 ? row with { Position = [8.2, 120, .. row.Position.Skip(2)] } : row));
+        var overlapped = data.Change("APSY", rows =>
+            rows.Select((row, k) => k < 2 ? row with { Position = [8.2, 120, .. row.Position.Skip(2)] } : row)
+        );
         Assert.Equal(data.Lists[0].Peaks.Count, Group(overlapped).Count);
     }
 
@@ -48,8 +50,10 @@ public class ApsyGroupingTests
         Assert.True(SpinSystemInput.HasApsy(Simulated.Of("HSQC APSY-HACANH").Lists));
     }
 
-    private static List<SpinSystem> Group(Simulated data) => SpinSystemInput.Group(data.Lists, false, new RunContext(), _ => { });
+    private static List<SpinSystem> Group(Simulated data) =>
+        SpinSystemInput.Group(data.Lists, false, new RunContext(), _ => { });
 
     private static bool IsAt(Simulated data, SpinSystem system, int residue) =>
-        Math.Abs(system.Amide.H - data.True(residue, "H")) < 0.015 && Math.Abs(system.Amide.N - data.True(residue, "N")) < 0.15;
+        Math.Abs(system.Amide.H - data.True(residue, "H")) < 0.015
+        && Math.Abs(system.Amide.N - data.True(residue, "N")) < 0.15;
 }

@@ -30,8 +30,12 @@ public class BayesianEngineTests
     {
         var data = Simulated.Of(Simulated.Usual + " HBHAcoNH", new SimulationSettings(0, 0));
         var result = data.Assign();
-        var (proline, glycine) = (result.Residues[15], result.Residues.Where(residue => residue.Type == "GLY")
-            .Best(residue => Math.Abs(data.True(residue.Number, "HA2") - data.True(residue.Number, "HA3")))!);
+        var (proline, glycine) = (
+            result.Residues[15],
+            result
+                .Residues.Where(residue => residue.Type == "GLY")
+                .Best(residue => Math.Abs(data.True(residue.Number, "HA2") - data.True(residue.Number, "HA3")))!
+        );
         Assert.Equal(["CA", "CB", "C", "HA"], proline.Shifts.Select(shift => shift.Atom));
         Assert.All(proline.Shifts, shift => Assert.Equal(data.True(16, shift.Atom), shift.Shift, 0.2));
         Assert.True(proline.Reliable);
@@ -53,10 +57,13 @@ public class BayesianEngineTests
     public void ASpinSystemWithTwoEqualPlacesIsNotReliable()
     {
         var systems = MarsReader.Read(Input.File("N H CA CB CA-1 CB-1\nonly 124 8.3 52.5 19.1 63.1 32.0"));
-        var result = BackboneEngine.Assign(new AssignmentRequest(ProteinSequence.FromLetters("MPAPPAPP"), new RunContext()) { SpinSystems = systems });
+        var result = BackboneEngine.Assign(
+            new AssignmentRequest(ProteinSequence.FromLetters("MPAPPAPP"), new RunContext()) { SpinSystems = systems }
+        );
         Assert.DoesNotContain(result.Residues, residue => residue.Reliable);
         Assert.All([result.Residues[2], result.Residues[5]], residue =>
-            Assert.InRange(residue.Probability ?? residue.Alternatives[0].Probability, 0.3, 0.7));
+            Assert.InRange(residue.Probability ?? residue.Alternatives[0].Probability, 0.3, 0.7)
+        );
     }
 
     [Fact]
@@ -66,14 +73,25 @@ public class BayesianEngineTests
         var expected = ShiftTable.Write(data.Assign(new RunContext { ThrottleLimit = 1 }).Shifts);
         var shuffled = data.Change("", rows => rows.Reverse());
         CultureInfo.CurrentCulture = new CultureInfo("tr-TR");
-        Assert.Equal(expected, ShiftTable.Write((shuffled with { Lists = [.. shuffled.Lists.Reverse()] }).Assign(new RunContext { ThrottleLimit = 5 }).Shifts));
+        Assert.Equal(
+            expected,
+            ShiftTable.Write(
+                (shuffled with { Lists = [.. shuffled.Lists.Reverse()] })
+                    .Assign(new RunContext { ThrottleLimit = 5 })
+                    .Shifts
+            )
+        );
     }
 
     [Fact]
     public void CancellationStopsTheSearch()
     {
         using var stop = new CancellationTokenSource();
-        var run = new RunContext { Cancellation = stop.Token, Progress = (_, percent) => (percent > 0 ? stop : null)?.Cancel() };
+        var run = new RunContext
+        {
+            Cancellation = stop.Token,
+            Progress = (_, percent) => (percent > 0 ? stop : null)?.Cancel(),
+        };
         Assert.ThrowsAny<OperationCanceledException>(() => Simulated.Of().Assign(run));
     }
 
@@ -88,7 +106,11 @@ public class BayesianEngineTests
 
     [Fact]
     public void AnHsqcAloneIsRefused() =>
-        Assert.Contains("links residues", Assert.Throws<NmrDataException>(() => Simulated.Of("HSQC").Assign()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "links residues",
+            Assert.Throws<NmrDataException>(() => Simulated.Of("HSQC").Assign()).Message,
+            StringComparison.Ordinal
+        );
 
     [SharedTheory]
     [InlineData("backbone/p3a", 0.98, 0.98)]
@@ -98,11 +120,13 @@ public class BayesianEngineTests
     [InlineData("spins/tm1112", 0.93, 0.95)]
     public void MeasuredCasesKeepTheirAccuracy(string folder, double recall, double precision)
     {
-        var result = BackboneEngine.Assign(new AssignmentRequest(Shared.Sequence(folder), new RunContext())
-        {
-            Lists = Shared.Lists(folder),
-            SpinSystems = folder.Begins("spins") ? MarsReader.Read(Shared.File($"cases/{folder}/spins.txt")) : [],
-        });
+        var result = BackboneEngine.Assign(
+            new AssignmentRequest(Shared.Sequence(folder), new RunContext())
+            {
+                Lists = Shared.Lists(folder),
+                SpinSystems = folder.Begins("spins") ? MarsReader.Read(Shared.File($"cases/{folder}/spins.txt")) : [],
+            }
+        );
         var score = Scores.Measure(result, Scores.Model, Shared.Reference(folder), _ => { });
         Assert.InRange(score.Recall!.Value, recall, 1);
         Assert.InRange(score.Precision!.Value, precision, 1);

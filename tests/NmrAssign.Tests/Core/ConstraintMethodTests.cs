@@ -39,15 +39,21 @@ public class ConstraintMethodTests
     {
         var reversed = Data.Change("", rows => rows.Reverse());
         Assert.Equal(
-            Assign(method, Data.Request(new() { ThrottleLimit = 1 })).Shifts.Select(shift => (shift.ToString(), shift.Reliable)),
-            Assign(method, reversed.Request(new() { ThrottleLimit = 4 })).Shifts.Select(shift => (shift.ToString(), shift.Reliable)));
+            Assign(method, Data.Request(new() { ThrottleLimit = 1 }))
+                .Shifts.Select(shift => (shift.ToString(), shift.Reliable)),
+            Assign(method, reversed.Request(new() { ThrottleLimit = 4 }))
+                .Shifts.Select(shift => (shift.ToString(), shift.Reliable))
+        );
     }
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void AllowsForDeuterationAndMisreferencedCarbon(string method)
     {
-        var data = Simulated.Of(settings: new(0.02, 0.02, Deuterated: true)).Move("HNC", 0, 0, 2.5).Move("CBCA", 0, 0, 2.5);
+        var data = Simulated
+            .Of(settings: new(0.02, 0.02, Deuterated: true))
+            .Move("HNC", 0, 0, 2.5)
+            .Move("CBCA", 0, 0, 2.5);
         var result = Assign(method, data.Request() with { Deuterated = true });
         Assert.InRange(data.Score(result).Recall!.Value, 0.85, 1);
         Assert.InRange(result.Corrections.Single(item => item.Axis == AssignmentBuilder.AliphaticAxis).Value, 2, 3);
@@ -56,20 +62,32 @@ public class ConstraintMethodTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void StopsWhenCancelled(string method) =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Assign(method, Data.Request(new() { Cancellation = new CancellationToken(canceled: true) })));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Assign(method, Data.Request(new() { Cancellation = new CancellationToken(canceled: true) }))
+        );
 
     [Theory]
     [MemberData(nameof(Methods))]
     public void ItsScoreRanksAnotherMethodsResults(string method)
     {
         double Score(Assignment result) =>
-            (method == MbaEngine.Name ? MbaScore.PerResidue(result) : AutoAssignScore.PerResidue(result)).Sum(residue => residue.Typing + residue.Link);
+            (method == MbaEngine.Name ? MbaScore.PerResidue(result) : AutoAssignScore.PerResidue(result)).Sum(residue =>
+                residue.Typing + residue.Link
+            );
 
         var right = Data.Assign();
         var builder = new AssignmentBuilder(Data.Request(), "Swapped");
         foreach (var residue in right.Residues.Where(residue => residue.SpinSystem is not null))
         {
-            builder.Place(residue.Number switch { 9 => 10, 11 => 8, _ => residue.Number - 1 }, new Placement(residue.SpinSystem!));
+            builder.Place(
+                residue.Number switch
+                {
+                    9 => 10,
+                    11 => 8,
+                    _ => residue.Number - 1,
+                },
+                new Placement(residue.SpinSystem!)
+            );
         }
 
         var swapped = Score(builder.Build(right.Unassigned, default, LinkModel.Usual));

@@ -9,7 +9,10 @@ namespace NmrAssign.Tests.Core;
 public class EvolutionaryMethodTests
 {
     private static readonly Simulated Data = Simulated.Of();
-    private static readonly AssignmentRequest Request = new(Data.Sequence, new RunContext()) { SpinSystems = Data.Request().ToSpinSystems(_ => { }) };
+    private static readonly AssignmentRequest Request = new(Data.Sequence, new RunContext())
+    {
+        SpinSystems = Data.Request().ToSpinSystems(_ => { }),
+    };
 
     public static TheoryData<string> Methods => [MatchEngine.Name, GanaEngine.Name];
 
@@ -17,8 +20,18 @@ public class EvolutionaryMethodTests
     [MemberData(nameof(Methods))]
     public void ThreadsDoNotChangeTheResult(string method)
     {
-        string Summary(int threads) => string.Join(" ", Assign(method, Request with { Run = new RunContext { Seed = 3, ThrottleLimit = threads } })
-            .Residues.Select(residue => $"{residue.SpinSystem} {residue.CA} {residue.Reason}"));
+        string Summary(int threads) =>
+            string.Join(
+                " ",
+                Assign(
+                    method,
+                    Request with
+                    {
+                        Run = new RunContext { Seed = 3, ThrottleLimit = threads },
+                    }
+                )
+                    .Residues.Select(residue => $"{residue.SpinSystem} {residue.CA} {residue.Reason}")
+            );
         Assert.Equal(Summary(1), Summary(4));
     }
 
@@ -27,16 +40,34 @@ public class EvolutionaryMethodTests
     public void KnowledgeOverridesTheDataAndLowersTheScore(string method)
     {
         var free = Assign(method, Request);
-        Assert.True(free.AssignedCount > 0.9 * free.AmideCount, string.Join(" ", free.Residues.Select(residue => $"{residue}:{residue.Reason}")));
-        var called = free.Residues.Where(residue => residue.Reliable && residue.SpinSystem is not null && residue.Type != "TRP").ToList();
+        Assert.True(
+            free.AssignedCount > 0.9 * free.AmideCount,
+            string.Join(" ", free.Residues.Select(residue => $"{residue}:{residue.Reason}"))
+        );
+        var called = free
+            .Residues.Where(residue => residue.Reliable && residue.SpinSystem is not null && residue.Type != "TRP")
+            .ToList();
         SpinSystemSelector At(int index) => SpinSystemSelector.Named(called[index].SpinSystem!.Id);
-        var told = Assign(method, Request with { Knowledge = new() { Pins = [(5, At(9))], Exclusions = [(called[20].Number, At(20))], TypeHints = [(At(15), "W")] } });
+        var told = Assign(
+            method,
+            Request with
+            {
+                Knowledge = new()
+                {
+                    Pins = [(5, At(9))],
+                    Exclusions = [(called[20].Number, At(20))],
+                    TypeHints = [(At(15), "W")],
+                },
+            }
+        );
         Assert.Equal(At(9).Id, told.Residues[4].SpinSystem?.Id);
         Assert.NotEqual(At(20).Id, told.Residues[called[20].Number - 1].SpinSystem?.Id);
         Assert.DoesNotContain(told.Residues, residue => residue.SpinSystem?.Id == At(15).Id && residue.Type != "TRP");
 
         double Score(Assignment result) =>
-            (method == MatchEngine.Name ? MatchScore.PerResidue(result) : GanaScore.PerResidue(result)).Sum(part => part.Typing + part.Link);
+            (method == MatchEngine.Name ? MatchScore.PerResidue(result) : GanaScore.PerResidue(result)).Sum(part =>
+                part.Typing + part.Link
+            );
         Assert.True(Score(told) < Score(free));
     }
 
@@ -59,5 +90,7 @@ public class EvolutionaryMethodTests
     }
 
     private static Assignment Assign(string method, AssignmentRequest request) =>
-        method == MatchEngine.Name ? MatchEngine.Assign(request, new() { EliteCount = 9 }) : GanaEngine.Assign(request, new() { Generations = 30 });
+        method == MatchEngine.Name
+            ? MatchEngine.Assign(request, new() { EliteCount = 9 })
+            : GanaEngine.Assign(request, new() { Generations = 30 });
 }

@@ -25,7 +25,10 @@ public class GanaTests
     public void TheScoreOfAnAssignmentIsItsFitness()
     {
         var result = Assign(GroupErrors.None);
-        Assert.Equal($"Round 1: {GanaScore.PerResidue(result).Sum(part => part.Typing + part.Link)}", result.Details["Fitness"][0]);
+        Assert.Equal(
+            $"Round 1: {GanaScore.PerResidue(result).Sum(part => part.Typing + part.Link)}",
+            result.Details["Fitness"][0]
+        );
     }
 
     [Theory]
@@ -44,12 +47,24 @@ public class GanaTests
     {
         var (plain, shifted) = (Groups(GroupErrors.None), Groups(GroupErrors.LinkingErrors));
         Assert.All(plain, group => Assert.Single(group.Readings));
-        Assert.InRange(plain.Zip(shifted, (first, second) => Math.Abs(first.Previous.CA - second.Previous.CA)).Max(), 0.05, 0.2001);
-        Assert.InRange(Groups(GroupErrors.FalseNegatives).Count(group => group.Readings.Count == 4), plain.Count / 4, 3 * plain.Count / 4);
+        Assert.InRange(
+            plain.Zip(shifted, (first, second) => Math.Abs(first.Previous.CA - second.Previous.CA)).Max(),
+            0.05,
+            0.2001
+        );
+        Assert.InRange(
+            Groups(GroupErrors.FalseNegatives).Count(group => group.Readings.Count == 4),
+            plain.Count / 4,
+            3 * plain.Count / 4
+        );
     }
 
-    private static List<SpinSystem> Groups(GroupErrors errors) => GroupSimulator.Simulate(Protein.Sequence, Protein.Truth, errors, seed: 1);
+    private static List<SpinSystem> Groups(GroupErrors errors) =>
+        GroupSimulator.Simulate(Protein.Sequence, Protein.Truth, errors, seed: 1);
 
     private static Assignment Assign(GroupErrors errors) =>
-        GanaEngine.Assign(new AssignmentRequest(Protein.Sequence, new RunContext()) { SpinSystems = Groups(errors) }, new() { Generations = 30 });
+        GanaEngine.Assign(
+            new AssignmentRequest(Protein.Sequence, new RunContext()) { SpinSystems = Groups(errors) },
+            new() { Generations = 30 }
+        );
 }

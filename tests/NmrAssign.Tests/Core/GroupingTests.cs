@@ -23,19 +23,39 @@ public class GroupingTests
     public void AListFromAnotherSampleIsReported()
     {
         var warnings = new List<string>();
-        _ = new RegisteredLists([Simulated.Of("HSQC").Lists[0], Simulated.Of("HNCO", seed: 2).Lists[0]], new RunContext(), warnings.Add);
+        _ = new RegisteredLists(
+            [Simulated.Of("HSQC").Lists[0], Simulated.Of("HNCO", seed: 2).Lists[0]],
+            new RunContext(),
+            warnings.Add
+        );
         Assert.Contains("another sample", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [Fact]
     public void SideChainGroupsAreMarked()
     {
-        double[][] amides = [[7.61, 112.9], [6.88, 112.9], [10.2, 129.6], [7.3, 84.5]];
-        var data = Simulated.Of(settings: Clean)
+        double[][] amides =
+        [
+            [7.61, 112.9],
+            [6.88, 112.9],
+            [10.2, 129.6],
+            [7.3, 84.5],
+        ];
+        var data = Simulated
+            .Of(settings: Clean)
             .Change("15N", rows => rows.Concat(amides.Select(amide => new PeakRow(0, amide, 8e5))))
             .Change("CBCA", rows =>
-                rows.Concat(amides.Take(2).SelectMany(amide => new PeakRow[] { new(0, [.. amide, 53.1], 2e5), new(0, [.. amide, 38.7], 2e5) })));
-        var marked = SpinSystemBuilder.Group(data.Lists, false, new RunContext(), Assert.Fail).Where(system => system.IsSideChain);
+                rows.Concat(
+                    amides
+                        .Take(2)
+                        .SelectMany(amide =>
+                            new PeakRow[] { new(0, [.. amide, 53.1], 2e5), new(0, [.. amide, 38.7], 2e5) }
+                        )
+                )
+            );
+        var marked = SpinSystemBuilder
+            .Group(data.Lists, false, new RunContext(), Assert.Fail)
+            .Where(system => system.IsSideChain);
         Assert.Equal([6.9, 7.3, 7.6, 10.2], marked.Select(system => Math.Round(system.H!.Value, 1)).Order());
     }
 
@@ -43,11 +63,14 @@ public class GroupingTests
     public void TwoAmidesUnderOnePeakAreBothAssigned()
     {
         var data = Simulated.Of(settings: Clean);
-        bool At(PeakRow row, int residue) => Math.Abs(row.Position[0] - data.True(residue, "H")) < 0.02
+        bool At(PeakRow row, int residue) =>
+            Math.Abs(row.Position[0] - data.True(residue, "H")) < 0.02
             && Math.Abs(row.Position[1] - data.True(residue, "N")) < 0.2;
         double[] host = [data.True(11, "H"), data.True(11, "N")];
         var result = data.Change("15N", rows => rows.Where(row => !At(row, 30)))
-            .Change("", rows => rows.Select(row => At(row, 30) ? row with { Position = [.. host, row.Position[2]] } : row))
+            .Change("", rows =>
+                rows.Select(row => At(row, 30) ? row with { Position = [.. host, row.Position[2]] } : row)
+            )
             .Assign();
         Assert.All([11, 30], residue =>
         {
@@ -70,7 +93,9 @@ public class GroupingTests
         {
             "no HSQC" => Simulated.Of("HNCACB CBCAcoNH"),
             "half an HSQC" => Simulated.Of().Change("15N", rows => rows.Where(row => row.Id % 2 == 0)),
-            "opposite signs" => Simulated.Of().Change("HNCACB", rows => rows.Select(row => row with { Height = -row.Height })),
+            "opposite signs" => Simulated
+                .Of()
+                .Change("HNCACB", rows => rows.Select(row => row with { Height = -row.Height })),
             "no heights" => Simulated.Of().Change("", rows => rows.Select(row => row with { Height = null })),
             "duplicates" => Simulated.Of().Change("", rows => rows.Concat(rows.Where(row => row.Id % 3 == 0))),
             "half noise" => Simulated.Of(settings: new(NoiseFraction: 1)),

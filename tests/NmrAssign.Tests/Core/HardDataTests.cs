@@ -12,17 +12,29 @@ public class HardDataTests
     [Fact]
     public void ListsAliasedIntoDifferentWindowsAreAssigned()
     {
-        var data = Simulated.Of().Alias("15N", 1, 116, 7).Alias("HNCO", 1, 109, 7).Alias("HNCACB", 1, 123, 7).Alias("CBCA", 1, 109, 7);
+        var data = Simulated
+            .Of()
+            .Alias("15N", 1, 116, 7)
+            .Alias("HNCO", 1, 109, 7)
+            .Alias("HNCACB", 1, 123, 7)
+            .Alias("CBCA", 1, 109, 7);
         AssertSound(data, data.Assign(), 0.9);
     }
 
     [Fact]
     public void UnstatedAliasingGetsASweepWidthProposed()
     {
-        var result = Simulated.Of().Alias("15N", 1, 116, 7, false).Alias("HNCO", 1, 109, 7, false).Alias("HNCACB", 1, 123, 7, false)
-            .Alias("CBCA", 1, 109, 7, false).Assign();
-        Assert.Contains(result.Warnings, warning => warning.Contains("-SweepWidth @{ N = 7.0", StringComparison.Ordinal)
-            || warning.Contains("-SweepWidth @{ N = 6.9", StringComparison.Ordinal));
+        var result = Simulated
+            .Of()
+            .Alias("15N", 1, 116, 7, false)
+            .Alias("HNCO", 1, 109, 7, false)
+            .Alias("HNCACB", 1, 123, 7, false)
+            .Alias("CBCA", 1, 109, 7, false)
+            .Assign();
+        Assert.Contains(result.Warnings, warning =>
+            warning.Contains("-SweepWidth @{ N = 7.0", StringComparison.Ordinal)
+            || warning.Contains("-SweepWidth @{ N = 6.9", StringComparison.Ordinal)
+        );
         Assert.Equal(0, result.ReliableCount);
     }
 
@@ -31,7 +43,11 @@ public class HardDataTests
     {
         var data = Simulated.Of().Move("HNCACB", 0, 0, -2.5).Move("CBCA", 0, 0, 1.2);
         var result = data.Assign();
-        Assert.Equal(-3.7, result.Corrections.Single(correction => correction is { List: "CBCAcoNH", Axis: "C" }).Value, 0.1);
+        Assert.Equal(
+            -3.7,
+            result.Corrections.Single(correction => correction is { List: "CBCAcoNH", Axis: "C" }).Value,
+            0.1
+        );
         AssertSound(data, result, 0.95);
     }
 
@@ -54,11 +70,20 @@ public class HardDataTests
     [Fact]
     public void AMinorFormIsLeftOverAndAnUnseenTagStaysEmpty()
     {
-        var data = Simulated.Of().Change("", rows => rows.Concat(rows.Where(row => row.Position[0] > 8.5).Select(row => row with
-        {
-            Position = [row.Position[0] + 0.11, row.Position[1] - 0.9, .. row.Position.Skip(2)],
-            Height = row.Height / 6,
-        })));
+        var data = Simulated
+            .Of()
+            .Change("", rows =>
+                rows.Concat(
+                    rows.Where(row => row.Position[0] > 8.5)
+                        .Select(row =>
+                            row with
+                            {
+                                Position = [row.Position[0] + 0.11, row.Position[1] - 0.9, .. row.Position.Skip(2)],
+                                Height = row.Height / 6,
+                            }
+                        )
+                )
+            );
         var result = (data with { Sequence = ProteinSequence.FromLetters(Simulated.Letters + "HHHHHH") }).Assign();
         AssertSound(data, result, 0.95);
         Assert.DoesNotContain(result.Residues.Skip(Simulated.Letters.Length), residue => residue.Reliable);
@@ -69,13 +94,28 @@ public class HardDataTests
     {
         var (sequence, random) = (ProteinSequence.FromLetters(Simulated.Letters), new RunContext().RandomStream(0));
         string[] atoms = ["H", "N", "CA", "CB", "C", "HA"];
-        List<ChemicalShift> truth = [.. sequence.Residues.SelectMany((residue, position) => ResidueModel
-            .Of(residue.Letter, new Sample(false, Disorder: 1), sequence.LetterAt(position - 1), sequence.LetterAt(position + 1))
-                .Draw(ResidueModel.RandomCoil, random)
-            .Select((shift, atom) => new ChemicalShift(residue.Number, residue.Type, atoms[atom], shift))
-            .Where(shift => !double.IsNaN(shift.Shift) && (position > 0 || shift.Atom is not ("H" or "N"))))];
+        List<ChemicalShift> truth =
+        [
+            .. sequence.Residues.SelectMany(
+                (residue, position) =>
+                    ResidueModel
+                        .Of(
+                            residue.Letter,
+                            new Sample(false, Disorder: 1),
+                            sequence.LetterAt(position - 1),
+                            sequence.LetterAt(position + 1)
+                        )
+                        .Draw(ResidueModel.RandomCoil, random)
+                        .Select((shift, atom) => new ChemicalShift(residue.Number, residue.Type, atoms[atom], shift))
+                        .Where(shift => !double.IsNaN(shift.Shift) && (position > 0 || shift.Atom is not ("H" or "N")))
+            ),
+        ];
         var simulator = new PeakSimulator(sequence, truth, new(), random);
-        var data = new Simulated(sequence, [.. "HSQC HNCA HNcoCA".Split(' ').Select(name => simulator.Simulate(Simulated.Experiment(name)))], truth);
+        var data = new Simulated(
+            sequence,
+            [.. "HSQC HNCA HNcoCA".Split(' ').Select(name => simulator.Simulate(Simulated.Experiment(name)))],
+            truth
+        );
         AssertSound(data, data.Assign(), 0.85);
     }
 
@@ -87,7 +127,10 @@ public class HardDataTests
         var data = Simulated.Of("HSQC HNCA " + extra, new SimulationSettings(MissingFraction: 0.2));
         var without = BackboneEngine.Assign(data.Request() with { Lists = [.. data.Lists.Take(2)] });
         var with = BackboneEngine.Assign(data.Request());
-        Assert.True(with.ReliableCount > without.ReliableCount + 3, $"{with.ReliableCount} against {without.ReliableCount}");
+        Assert.True(
+            with.ReliableCount > without.ReliableCount + 3,
+            $"{with.ReliableCount} against {without.ReliableCount}"
+        );
         AssertSound(data, with, 0.75, ChemicalShift.ReliableProbability);
     }
 
@@ -97,9 +140,17 @@ public class HardDataTests
     public void DataThatDoNotFitAreReportedAndNothingIsReliable(bool wrongSequence)
     {
         var data = Simulated.Of();
-        var result = (wrongSequence
-            ? data with { Sequence = ProteinSequence.FromLetters(string.Concat(Simulated.Letters.Reverse())) }
-            : data with { Lists = [.. data.Lists.Take(3), Simulated.Of(seed: 2).Lists[3]] }).Assign();
+        var result = (
+            wrongSequence
+                ? data with
+                {
+                    Sequence = ProteinSequence.FromLetters(string.Concat(Simulated.Letters.Reverse())),
+                }
+                : data with
+                {
+                    Lists = [.. data.Lists.Take(3), Simulated.Of(seed: 2).Lists[3]],
+                }
+        ).Assign();
         Assert.Contains(result.Warnings, warning => warning.Contains("do not fit", StringComparison.Ordinal));
         Assert.DoesNotContain(result.Shifts, shift => shift.Reliable);
     }
@@ -107,8 +158,12 @@ public class HardDataTests
     [Fact]
     public void EveryDoubtfulResidueHasAReason()
     {
-        var doubtful = Simulated.Of("HSQC HNCA", new SimulationSettings(0.3)).Assign().Residues.Skip(1)
-            .Where(residue => residue is { Reliable: false, Type: not "PRO" }).ToList();
+        var doubtful = Simulated
+            .Of("HSQC HNCA", new SimulationSettings(0.3))
+            .Assign()
+            .Residues.Skip(1)
+            .Where(residue => residue is { Reliable: false, Type: not "PRO" })
+            .ToList();
         Assert.All(doubtful, residue => Assert.False(string.IsNullOrEmpty(residue.Reason)));
         Assert.Contains(doubtful, residue => residue.Reason!.Contains("No link to i-1", StringComparison.Ordinal));
     }
@@ -128,12 +183,22 @@ public class HardDataTests
     public void PinsExclusionsAndHintsAreObeyed(string method)
     {
         var data = Simulated.Of(letters: Simulated.Letters[..14]);
-        SpinSystemSelector Amide(int residue) => new(null, new[] { ("H", data.True(residue, "H")), ("N", data.True(residue, "N")) }.FreezeByName());
-        var knowledge = new UserKnowledge { Pins = [(5, Amide(11))], Exclusions = [(7, Amide(7))], TypeHints = [(Amide(13), "W")] };
+        SpinSystemSelector Amide(int residue) =>
+            new(null, new[] { ("H", data.True(residue, "H")), ("N", data.True(residue, "N")) }.FreezeByName());
+        var knowledge = new UserKnowledge
+        {
+            Pins = [(5, Amide(11))],
+            Exclusions = [(7, Amide(7))],
+            TypeHints = [(Amide(13), "W")],
+        };
         var result = MethodCatalog.Assign(method, data.Request() with { Knowledge = knowledge });
         Assert.Equal(data.True(11, "H"), result.Residues[4].H!.Value, 0.02);
-        Assert.All([7, 13], residue => Assert.False(Math.Abs((result.Residues[residue - 1].H ?? 0) - data.True(residue, "H")) < 0.01
-            && Math.Abs((result.Residues[residue - 1].N ?? 0) - data.True(residue, "N")) < 0.1));
+        Assert.All([7, 13], residue =>
+            Assert.False(
+                Math.Abs((result.Residues[residue - 1].H ?? 0) - data.True(residue, "H")) < 0.01
+                    && Math.Abs((result.Residues[residue - 1].N ?? 0) - data.True(residue, "N")) < 0.1
+            )
+        );
     }
 
     private static void AssertSound(Simulated data, Assignment result, double recall, double reliablePrecision = 1)

@@ -13,7 +13,8 @@ public class NeighbourModelTests
     public void NeighboursOfOneSecondaryStructureAreLikelierThanChance()
     {
         var alanine = ResidueModel.Of('A', default);
-        double Ratio(LinkShifts before, LinkShifts after) => alanine.Split(Amide.Unseen, before).Continued(0).Dot(alanine.Split(Amide.Unseen, after))
+        double Ratio(LinkShifts before, LinkShifts after) =>
+            alanine.Split(Amide.Unseen, before).Continued(0).Dot(alanine.Split(Amide.Unseen, after))
             / (alanine.Density(before) * alanine.Density(after));
         Assert.InRange(Ratio(Helical, Helical), 1.5, 3.5);
         Assert.InRange(Ratio(Extended, Extended), 1.5, 3.5);
@@ -26,7 +27,9 @@ public class NeighbourModelTests
     [InlineData(0.97)]
     public void TheCouplingKeepsTheTotalProbability(double disorder)
     {
-        var shares = ResidueModel.Of(AminoAcids.Unknown, new Sample(false, default, disorder)).Split(Amide.Unseen, LinkShifts.None);
+        var shares = ResidueModel
+            .Of(AminoAcids.Unknown, new Sample(false, default, disorder))
+            .Split(Amide.Unseen, LinkShifts.None);
         Assert.Equal(1, shares.Continued(disorder).Dot(shares), 0.03);
     }
 
@@ -44,7 +47,12 @@ public class NeighbourModelTests
     public void IndependentGapsSayNothing()
     {
         var bare = Helical with { CB = double.NaN };
-        var gaps = SharedGaps.Fit([new('A', Helical, Helical, 49), new('A', bare, bare, 9), new('A', bare, Helical, 21), new('A', Helical, bare, 21)]);
+        var gaps = SharedGaps.Fit([
+            new('A', Helical, Helical, 49),
+            new('A', bare, bare, 9),
+            new('A', bare, Helical, 21),
+            new('A', Helical, bare, 21),
+        ]);
         Assert.Equal(1, gaps.After('A').Pattern(bare.Mask, bare.Mask), 1e-6);
     }
 }

@@ -30,7 +30,8 @@ public class RecognitionTests
     }
 
     [Fact]
-    public void TheHeaderNamesTheExperimentToo() => Assert.Equal("HN(CO)CA", Recognise(Table("HNcoCA", "list3") with { Titles = ["HNCOCA"] }).Experiment.Name);
+    public void TheHeaderNamesTheExperimentToo() =>
+        Assert.Equal("HN(CO)CA", Recognise(Table("HNcoCA", "list3") with { Titles = ["HNCOCA"] }).Experiment.Name);
 
     [Theory]
     [InlineData("HNCO", "list3", "Say which with -Experiment")]
@@ -56,13 +57,27 @@ public class RecognitionTests
     [InlineData("N")]
     [InlineData("15N")]
     public void SweepWidthsGoByNumberOrNucleus(string key) =>
-        Assert.Equal([null, 7, null], Recognise(Table("HNCO", "hnco"), new(SweepWidths: [(key, 7)])).Axes.Select(axis => axis.SweepWidth));
+        Assert.Equal(
+            [null, 7, null],
+            Recognise(Table("HNCO", "hnco"), new(SweepWidths: [(key, 7)])).Axes.Select(axis => axis.SweepWidth)
+        );
 
     [Fact]
-    public void ASweepWidthForNoAxisIsRefused() => Input.Refused(() => Recognise(Table("HNCO", "hnco"), new(SweepWidths: [("4", 7)])), null, "-SweepWidth '4'");
+    public void ASweepWidthForNoAxisIsRefused() =>
+        Input.Refused(() => Recognise(Table("HNCO", "hnco"), new(SweepWidths: [("4", 7)])), null, "-SweepWidth '4'");
 
     private static PeakTable Table(string experiment, string name) =>
-        new(name, name, [.. Simulated.Of(experiment).Lists[0].Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] })], []);
+        new(
+            name,
+            name,
+            [
+                .. Simulated
+                    .Of(experiment)
+                    .Lists[0]
+                    .Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] }),
+            ],
+            []
+        );
 
     private static PeakList Recognise(PeakTable table, PeakListSettings? settings = null) =>
         new PeakListRecognition(table, settings ?? new(), ExperimentCatalog.BuiltIn, _ => { }).Recognise();

@@ -31,15 +31,18 @@ public class StatisticsTests
     }
 
     [Fact]
-    public void AFollowingProlineLowersCA() => Assert.InRange(Mode(ResidueModel.Of('D', default, next: 'P')) - Mode(ResidueModel.Of('D', default)), -3, -1.5);
+    public void AFollowingProlineLowersCA() =>
+        Assert.InRange(Mode(ResidueModel.Of('D', default, next: 'P')) - Mode(ResidueModel.Of('D', default)), -3, -1.5);
 
     [Fact]
-    public void DeuterationLowersCA() => Assert.InRange(Mode(ResidueModel.Of('D', new Sample(true))) - Mode(ResidueModel.Of('D', default)), -0.7, -0.4);
+    public void DeuterationLowersCA() =>
+        Assert.InRange(Mode(ResidueModel.Of('D', new Sample(true))) - Mode(ResidueModel.Of('D', default)), -0.7, -0.4);
 
     [Fact]
     public void GlycineHasNoCB() => Assert.Equal(0, ResidueModel.Of('G', default).Density(Carbons(45, 30)));
 
-    private static double Mode(ResidueModel model) => Numbers.ArgMax(55, 10, 0.02, shift => model.Density(Carbons(shift, double.NaN)));
+    private static double Mode(ResidueModel model) =>
+        Numbers.ArgMax(55, 10, 0.02, shift => model.Density(Carbons(shift, double.NaN)));
 
     private static LinkShifts Carbons(double alpha, double beta) => LinkShifts.None with { CA = alpha, CB = beta };
 }

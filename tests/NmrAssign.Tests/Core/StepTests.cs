@@ -29,8 +29,13 @@ public class StepTests
     [Fact]
     public void JoiningNeitherForksNorClosesARing()
     {
-        SpinSystemLink Link(int from, int to, double probability) => new(Systems[from], Systems[to], 1, probability, Systems[from].Own, Systems[to].Previous);
-        var fragments = Fragment.Join(Systems[..4], [Link(0, 1, 0.9), Link(1, 2, 0.8), Link(2, 0, 0.7), Link(1, 3, 0.6), Link(3, 1, 0.5)], false);
+        SpinSystemLink Link(int from, int to, double probability) =>
+            new(Systems[from], Systems[to], 1, probability, Systems[from].Own, Systems[to].Previous);
+        var fragments = Fragment.Join(
+            Systems[..4],
+            [Link(0, 1, 0.9), Link(1, 2, 0.8), Link(2, 0, 0.7), Link(1, 3, 0.6), Link(3, 1, 0.5)],
+            false
+        );
         Assert.Equal([Systems[..3], Systems[3..4]], fragments.Select(fragment => fragment.SpinSystems.ToList()));
     }
 
@@ -42,36 +47,68 @@ public class StepTests
         Assert.InRange(Data.Score(right).Recall!.Value, 0.8, 1);
         Assert.True(Data.Score(right).Total > Data.Score(wrong).Total + 100);
         Assert.InRange(wrong.ReliableCount, 0, 5);
-        Assert.Equal(Systems.Count, wrong.Unassigned.Count + wrong.Residues.Count(residue => residue.SpinSystem is not null));
+        Assert.Equal(
+            Systems.Count,
+            wrong.Unassigned.Count + wrong.Residues.Count(residue => residue.SpinSystem is not null)
+        );
     }
 
     [Fact]
     public void AReferenceWithTwoAmidesSwappedCountsTwoErrors()
     {
         var result = Data.Assign();
-        var swapped = result.Shifts.Select(shift =>
-            new ChemicalShift(shift.Residue switch { 9 => 11, 11 => 9, var same => same }, null, shift.Atom, shift.Shift));
+        var swapped = result.Shifts.Select(shift => new ChemicalShift(
+            shift.Residue switch
+            {
+                9 => 11,
+                11 => 9,
+                var same => same,
+            },
+            null,
+            shift.Atom,
+            shift.Shift
+        ));
         var score = Scores.Measure(result, Scores.Model, [.. swapped], Assert.Fail);
-        Assert.Equal([9, 11], score.Residues.Where(residue => residue.IsCorrect == false).Select(residue => residue.Number));
+        Assert.Equal(
+            [9, 11],
+            score.Residues.Where(residue => residue.IsCorrect == false).Select(residue => residue.Number)
+        );
         Assert.Equal(1 - (2.0 / score.Amides!.Expected), score.Recall!.Value, 1e-9);
     }
 
     [SharedTheory]
     [InlineData("backbone/p3a")]
     [InlineData("backbone/sec5")]
-    public void TheStepsAlonePlaceMostMeasuredAmides(string folder) => Assert.InRange(
-        Scores.Measure(Assemble(Group(Shared.Lists(folder)), Shared.Sequence(folder)), Scores.Model, Shared.Reference(folder), _ => { })
-            .Recall!.Value, 0.85, 1);
+    public void TheStepsAlonePlaceMostMeasuredAmides(string folder) =>
+        Assert.InRange(
+            Scores
+                .Measure(
+                    Assemble(Group(Shared.Lists(folder)), Shared.Sequence(folder)),
+                    Scores.Model,
+                    Shared.Reference(folder),
+                    _ => { }
+                )
+                .Recall!.Value,
+            0.85,
+            1
+        );
 
     private static List<SpinSystem> Group(IReadOnlyList<PeakList> lists) =>
         [.. SpinSystemBuilder.Group(lists, false, new RunContext(), Assert.Fail).Where(system => !system.IsSideChain)];
 
     private static SpinSystem At(int residue) =>
-        Systems.Best(system => -Math.Abs(system.H!.Value - Data.True(residue, "H")) - (Math.Abs(system.N!.Value - Data.True(residue, "N")) / 10))!;
+        Systems.Best(system =>
+            -Math.Abs(system.H!.Value - Data.True(residue, "H"))
+            - (Math.Abs(system.N!.Value - Data.True(residue, "N")) / 10)
+        )!;
 
     private static Assignment Assemble(List<SpinSystem> systems, ProteinSequence sequence)
     {
-        var fragments = Fragment.Join(systems, LinkFinder.Find(systems, false, new RunContext()).Where(link => link.Probability >= 0.9), false);
+        var fragments = Fragment.Join(
+            systems,
+            LinkFinder.Find(systems, false, new RunContext()).Where(link => link.Probability >= 0.9),
+            false
+        );
         return FragmentAssembly.Assemble(FragmentMapper.Map(fragments, sequence, false, 3, new RunContext()), 0.5);
     }
 }

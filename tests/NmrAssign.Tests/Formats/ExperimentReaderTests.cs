@@ -34,5 +34,9 @@ public class ExperimentReaderTests
     [InlineData("name: iHNCA", "name: [[[[[[[[[[[[[[[[[[a]]]]]]]]]]]]]]]]]]", 2, "too deep")]
     [InlineData("name: iHNCA", "name: a: b", 2, "not valid YAML")]
     public void MistakesAreRefusedWithTheirLine(string right, string wrong, int line, string cause) =>
-        Input.Refused(() => ExperimentReader.Read(Input.File(VersionOne.Replace(right, wrong, StringComparison.Ordinal))), line, cause);
+        Input.Refused(
+            () => ExperimentReader.Read(Input.File(VersionOne.Replace(right, wrong, StringComparison.Ordinal))),
+            line,
+            cause
+        );
 }

@@ -41,7 +41,8 @@ public class FormatTests
     [InlineData("shiftx.out")]
     [InlineData("ucbshift.csv")]
     [InlineData("ccpn-shifts.txt")]
-    public void EveryShiftFormatGivesTheSameShifts(string name) => AssertHoweverSaved(name, Sample.Shifts, "5 H 8.25; 6 HB% 1.35");
+    public void EveryShiftFormatGivesTheSameShifts(string name) =>
+        AssertHoweverSaved(name, Sample.Shifts, "5 H 8.25; 6 HB% 1.35");
 
     [Theory]
     [InlineData("project.nef")]
@@ -54,7 +55,10 @@ public class FormatTests
     public void EverySequenceFormatKeepsTheNumbering(string name)
     {
         AssertHoweverSaved(name, Sample.Sequence, "M4 G5 A6");
-        Assert.Equal([-1, 0, 1], Readers.Sequence(Sample.File(name), firstResidue: -1).Residues.Select(residue => residue.Number));
+        Assert.Equal(
+            [-1, 0, 1],
+            Readers.Sequence(Sample.File(name), firstResidue: -1).Residues.Select(residue => residue.Number)
+        );
     }
 
     [Theory]
@@ -71,8 +75,11 @@ public class FormatTests
     [InlineData("N;H;Height\n109,5;8,25;15.000\n120,1;7,9;-300,000")]
     [InlineData("15N-HSQC at 298 K\n1 109.5 8.25 1 U 15000 0 e 0\n2 120.1 7.9 1 U -300 0 e 0")]
     [InlineData("1 109.500 8.250 15000 HSQC\n2 120.100 7.900 -300 HSQC\n*")]
-    [InlineData("DATA X_AXIS N 1 2 109.5ppm 120.1ppm\nDATA Y_AXIS H 1 3 8.25ppm 7.9ppm\nVARS X_AXIS Y_AXIS VOL\n1 1 15000\n2 3 -300")]
-    public void OtherLayoutsGiveTheSamePeaks(string content) => Assert.Equal(TwoPeaks, Sample.Peaks(Input.File(content)));
+    [InlineData(
+        "DATA X_AXIS N 1 2 109.5ppm 120.1ppm\nDATA Y_AXIS H 1 3 8.25ppm 7.9ppm\nVARS X_AXIS Y_AXIS VOL\n1 1 15000\n2 3 -300"
+    )]
+    public void OtherLayoutsGiveTheSamePeaks(string content) =>
+        Assert.Equal(TwoPeaks, Sample.Peaks(Input.File(content)));
 
     [Theory]
     [InlineData("VARS INDEX X_AXIS Y_AXIS\n1 10.0 20.0", 2, "in points")]
@@ -82,13 +89,22 @@ public class FormatTests
     [InlineData("F1,F3,Height\n120,8,1", 1, "without a gap")]
     [InlineData("<PeakList>\n<Peak1D F1='8.1'/></PeakList>", 2, "1D list")]
     [InlineData("<PeakList>\n<Peak2D F1='8.1'/></PeakList>", 2, "no position on axis 2")]
-    [InlineData("<!DOCTYPE x [<!ENTITY e SYSTEM 'shift.txt'>]>\n<PeakList><Peak2D F1='8' F2='9'/>&e;</PeakList>", 2, "undeclared entity")]
+    [InlineData(
+        "<!DOCTYPE x [<!ENTITY e SYSTEM 'shift.txt'>]>\n<PeakList><Peak2D F1='8' F2='9'/>&e;</PeakList>",
+        2,
+        "undeclared entity"
+    )]
     [InlineData("H.L H.P N.L N.P\n1 {a 8.1 {} 120", 2, "braces")]
     [InlineData("<sparky save file>\ndimension 2\n<ornament>\ntype peak\npos 120.1 8.2", null, "cut off")]
     [InlineData("save_a\n_x.sf_category nef_nmr_spectrum\nloop_", 1, "cut off")]
-    [InlineData("loop_\n_nef_peak.peak_id\n_nef_peak.position_1\n_nef_peak.position_2\n1 8.1 120\n2 8.2\n3 8.3 121\nstop_", 6, "do not fill")]
+    [InlineData(
+        "loop_\n_nef_peak.peak_id\n_nef_peak.position_1\n_nef_peak.position_2\n1 8.1 120\n2 8.2\n3 8.3 121\nstop_",
+        6,
+        "do not fill"
+    )]
     [InlineData("1 8.250 0.000 HN 5", null, "Use Import-ChemicalShift")]
-    public void BadPeakFilesAreRefused(string content, int? line, string cause) => Input.Refused(() => Sample.Peaks(Input.File(content)), line, cause);
+    public void BadPeakFilesAreRefused(string content, int? line, string cause) =>
+        Input.Refused(() => Sample.Peaks(Input.File(content)), line, cause);
 
     [Theory]
     [InlineData("project.nef", "2 Hz 1H 512", "2 Hz 1H .", 30, "in 'Hz'")]
@@ -103,7 +119,9 @@ public class FormatTests
     public void RowsAreLeftOutOnlyWithAWarning(string name, string warning)
     {
         var warnings = new List<string>();
-        _ = name.EndsWith("xpk", StringComparison.Ordinal) ? Sample.Peaks(Sample.File(name, warnings)) : Sample.Shifts(Sample.File(name, warnings));
+        _ = name.EndsWith("xpk", StringComparison.Ordinal)
+            ? Sample.Peaks(Sample.File(name, warnings))
+            : Sample.Shifts(Sample.File(name, warnings));
         Assert.Contains(warning, Assert.Single(warnings), StringComparison.Ordinal);
     }
 
@@ -111,14 +129,19 @@ public class FormatTests
     public void ASpinSystemColumnThatIsNoAtomIsWarnedOf()
     {
         var warnings = new List<string>();
-        Assert.Equal("a H=7.90 CA-1=45.20", Sample.SpinSystems(Input.File("Name;H (ppm);ca(I-1);CAm\na;7,9;45,2;55", warnings: warnings)));
+        Assert.Equal(
+            "a H=7.90 CA-1=45.20",
+            Sample.SpinSystems(Input.File("Name;H (ppm);ca(I-1);CAm\na;7,9;45,2;55", warnings: warnings))
+        );
         Assert.Contains("'CAm'", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [Fact]
     public void OneBadSpectrumDoesNotCostTheOthers()
     {
-        var content = Sample.Text("project.nef") + "save_nef_nmr_spectrum_first\n_nef_nmr_spectrum.sf_category nef_nmr_spectrum\nsave_\n";
+        var content =
+            Sample.Text("project.nef")
+            + "save_nef_nmr_spectrum_first\n_nef_nmr_spectrum.sf_category nef_nmr_spectrum\nsave_\n";
         var spectra = Readers.PeakLists(Input.File(content), new PeakListSettings(), _ => { });
         Assert.Equal(("first", "15N-HSQC"), (spectra[0]().Name, spectra[0]().Experiment.Name));
         Input.Refused(spectra[1], 40, "no peaks. (spectrum 'first_2')");
@@ -134,7 +157,8 @@ public class FormatTests
     [InlineData("", "HA1 HA2 HD1 HD2 HG21 HG22 HG23", "HAx HAy HD1 HD2 HG2% HG2% HG2%")]
     public void AtomNamesBecomeNefNames(string type, string atoms, string expected)
     {
-        var content = "Residue,Type,Atom,Shift\n" + string.Concat(atoms.Split(' ').Select(atom => $"1,{type},{atom},2\n"));
+        var content =
+            "Residue,Type,Atom,Shift\n" + string.Concat(atoms.Split(' ').Select(atom => $"1,{type},{atom},2\n"));
         Assert.Equal(expected.Split(' '), Readers.Shifts(Input.File(content)).Select(shift => shift.Atom));
     }
 
@@ -144,14 +168,25 @@ public class FormatTests
         var warnings = new List<string>();
         var content = Sample.Text("project.nef").Replace("3 A 6", "3 B 6").Replace("A 6 ALA HB", "B 6 ALA HB");
         var file = Input.File(content, warnings: warnings);
-        Assert.Equal(("A", 6), (Readers.Sequence(file, "B").Letters, Assert.Single(Readers.Shifts(Input.File(content), chain: "B")).Residue));
+        Assert.Equal(
+            ("A", 6),
+            (
+                Readers.Sequence(file, "B").Letters,
+                Assert.Single(Readers.Shifts(Input.File(content), chain: "B")).Residue
+            )
+        );
         Assert.Equal("MG", Readers.Sequence(file).Letters);
         Assert.Contains("('A', 'B')", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
     [Fact]
     public void ResiduesThatAModelLacksAreGaps() =>
-        Assert.Equal("G5 X6 A7", Sample.Sequence(Input.File(Sample.Text("protein.pdb").Replace("SEQRES", "REMARK").Replace("A   6", "A   7"))));
+        Assert.Equal(
+            "G5 X6 A7",
+            Sample.Sequence(
+                Input.File(Sample.Text("protein.pdb").Replace("SEQRES", "REMARK").Replace("A   6", "A   7"))
+            )
+        );
 
     [Fact]
     public void InsertionCodesNeedANewNumbering()
@@ -164,10 +199,18 @@ public class FormatTests
     [Fact]
     public void LimitsAreEnforced()
     {
-        Input.Refused(() => Sample.Peaks(Input.File("title\n" + new string('1', Limits.LineLength + 1))), 2, "longer than");
+        Input.Refused(
+            () => Sample.Peaks(Input.File("title\n" + new string('1', Limits.LineLength + 1))),
+            2,
+            "longer than"
+        );
         Input.Refused(() => Sample.Sequence(Input.File(new string('M', Limits.Residues + 1))), null, "at most");
         var tags = string.Concat(Enumerable.Range(1, 17).Select(axis => $" _nef_peak.position_{axis}"));
-        Input.Refused(() => Sample.Peaks(Input.File($"loop_{tags}\n{string.Concat(Enumerable.Repeat(" 1", 17))}")), 2, "at most 16 dimensions");
+        Input.Refused(
+            () => Sample.Peaks(Input.File($"loop_{tags}\n{string.Concat(Enumerable.Repeat(" 1", 17))}")),
+            2,
+            "at most 16 dimensions"
+        );
     }
 
     private static void AssertHoweverSaved(string name, Func<TextFile, string> read, string expected)
@@ -178,7 +221,9 @@ public class FormatTests
             foreach (var culture in new[] { "en-US", "de-DE", "tr-TR" })
             {
                 CultureInfo.CurrentCulture = new CultureInfo(culture);
-                Assert.All([text, "\uFEFF\r\n" + text.Replace("\n", "\r\n\r\n"), text.TrimEnd()], saved => Assert.Equal(expected, read(Input.File(saved))));
+                Assert.All([text, "\uFEFF\r\n" + text.Replace("\n", "\r\n\r\n"), text.TrimEnd()], saved =>
+                    Assert.Equal(expected, read(Input.File(saved)))
+                );
             }
         }
         finally

@@ -7,7 +7,9 @@ public class GanaGroupReaderTests
     [Fact]
     public void AlternativesBecomeReadings()
     {
-        var file = Input.File("My groups\nSSGroup 7\n121.4 8.31\n56.1 30.2 0\n56.1 41.0 0\n58.3 63.9 1\n54.0 63.9 1\n\n109.2 8.02\n58.3 63.9 0\n45.2 0 1\n");
+        var file = Input.File(
+            "My groups\nSSGroup 7\n121.4 8.31\n56.1 30.2 0\n56.1 41.0 0\n58.3 63.9 1\n54.0 63.9 1\n\n109.2 8.02\n58.3 63.9 0\n45.2 0 1\n"
+        );
         Assert.True(GanaGroupReader.Recognises(file));
         var groups = GanaGroupReader.Read(file);
         Assert.Equal([("SSGroup7", 4), ("SSGroup2", 1)], groups.Select(group => (group.Id, group.Readings.Count)));
@@ -16,12 +18,14 @@ public class GanaGroupReaderTests
     }
 
     [Fact]
-    public void ATableIsNotRecognised() => Assert.False(GanaGroupReader.Recognises(Input.File("N H CA\n1 120.1 8.2 56.0\n2 118.0 7.9 54.2\n")));
+    public void ATableIsNotRecognised() =>
+        Assert.False(GanaGroupReader.Recognises(Input.File("N H CA\n1 120.1 8.2 56.0\n2 118.0 7.9 54.2\n")));
 
     [Theory]
     [InlineData("121.4 8.31\n56.1 30.2 2\n", 2, "flag")]
     [InlineData("8.31 121.4\n56.1 30.2 0\n", 1, "cannot be the shift of N")]
     [InlineData("121.4 8.31\n56.1 30.2 0\n56.1 30.2\n", 3, "cannot be the shift of N")]
     [InlineData("a\n121.4 8.31\na\n120.0 8.0\n", 4, "already used")]
-    public void FaultsNameTheirLine(string content, int line, string cause) => Input.Refused(() => GanaGroupReader.Read(Input.File(content)), line, cause);
+    public void FaultsNameTheirLine(string content, int line, string cause) =>
+        Input.Refused(() => GanaGroupReader.Read(Input.File(content)), line, cause);
 }

@@ -11,7 +11,10 @@ public class MarsReaderTests
     public void ColumnsFollowTheHeader(string content)
     {
         var system = Assert.Single(MarsReader.Read(Input.File(content)));
-        Assert.Equal(("PR_1", 8.2, 120.5, null, 176.1, 33.0), (system.Id, system.H, system.N, system.CA, system.PreviousC, system.CB));
+        Assert.Equal(
+            ("PR_1", 8.2, 120.5, null, 176.1, 33.0),
+            (system.Id, system.H, system.N, system.CA, system.PreviousC, system.CB)
+        );
     }
 
     [Theory]
@@ -22,7 +25,8 @@ public class MarsReaderTests
     [InlineData("N H CA CA\na 120 8 55 56", 1, "two columns are CA")]
     [InlineData("N H CA Foo\na 120 8 55 56", 1, "'Foo' is not an atom")]
     [InlineData("a 120 8 55", 1, "a header")]
-    public void BadTablesAreRefused(string content, int line, string cause) => Input.Refused(() => MarsReader.Read(Input.File(content)), line, cause);
+    public void BadTablesAreRefused(string content, int line, string cause) =>
+        Input.Refused(() => MarsReader.Read(Input.File(content)), line, cause);
 
     [SharedTheory]
     [InlineData("CS4_cFTO", 115, 855)]

@@ -23,7 +23,10 @@ public class PeakReaderTests
     [Theory]
     [InlineData("Assignment w1 w2 Volume Data Height\n?-? 120.1 8.2 9e5 ga 77", 77.0)]
     [InlineData("Assignment w1 w2 w1 (Hz) w2 (Hz) Data Height Note\n?-? 120.1 8.2 7300.1 4920.0 77 weak one", 77.0)]
-    [InlineData("Assignment     w1    w2    Volume   Data Height\n       ?-?  120.1   8.2                      77", 77.0)]
+    [InlineData(
+        "Assignment     w1    w2    Volume   Data Height\n       ?-?  120.1   8.2                      77",
+        77.0
+    )]
     [InlineData("Assignment w1 w2 Probability\n?-? 120.1 8.2 0.9", null)]
     [InlineData("My spectrum at 298 K\nA3N-H 120.1 8.2 77", 77.0)]
     [InlineData("120.1 8.2 77000", 77000.0)]
@@ -37,8 +40,14 @@ public class PeakReaderTests
     [Fact]
     public void XeasyKeepsNumbersVolumesAndFurtherAssignments()
     {
-        var rows = Read(Xeasy + "7 120.1 8.2 1 U 4.5e+03 0.00e+00 e 0 11 12 #VC 0.6\n  21 22 #VC 0.4\n9 110.0 7.5 1 U -2e3 0 e 0 0 0 0\n").Rows;
-        Assert.Equal([(7, 4500.0, "11 12 | 21 22"), (9, -2000.0, null)], rows.Select(row => (row.Id, row.Height!.Value, row.Label)));
+        var rows = Read(
+            Xeasy
+                + "7 120.1 8.2 1 U 4.5e+03 0.00e+00 e 0 11 12 #VC 0.6\n  21 22 #VC 0.4\n9 110.0 7.5 1 U -2e3 0 e 0 0 0 0\n"
+        ).Rows;
+        Assert.Equal(
+            [(7, 4500.0, "11 12 | 21 22"), (9, -2000.0, null)],
+            rows.Select(row => (row.Id, row.Height!.Value, row.Label))
+        );
     }
 
     [Theory]
@@ -54,23 +63,36 @@ public class PeakReaderTests
     [InlineData(Xeasy + "x 120.1 8.2 1 U 1 0 e 0", 4, "not a peak number")]
     [InlineData(" \n", null, "empty")]
     [InlineData("UCSF NMR\0\0\0", null, "not a text file")]
-    public void BadListsAreRefusedWithTheirLine(string content, int? line, string cause) => Input.Refused(() => Read(content), line, cause);
+    public void BadListsAreRefusedWithTheirLine(string content, int? line, string cause) =>
+        Input.Refused(() => Read(content), line, cause);
 
     [Fact]
     public void EveryEncodingGivesTheSameText()
     {
         const string Content = "Assignment w1 w2 µ é";
         Encoding[] encodings = [Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
-        Assert.All(encodings, encoding => Assert.Equal(Content, TextFile.Decode([.. encoding.GetPreamble(), .. encoding.GetBytes(Content)])));
-        Assert.All([.. encodings, Encoding.Latin1], encoding => Assert.Equal(Content, TextFile.Decode(encoding.GetBytes(Content))));
+        Assert.All(encodings, encoding =>
+            Assert.Equal(Content, TextFile.Decode([.. encoding.GetPreamble(), .. encoding.GetBytes(Content)]))
+        );
+        Assert.All([.. encodings, Encoding.Latin1], encoding =>
+            Assert.Equal(Content, TextFile.Decode(encoding.GetBytes(Content)))
+        );
     }
 
     [Fact]
-    public void AnySparkyListIsReadWhole() => Gen.Int[-9_999, 199_999].Select(value => value / 1000.0).Array[3].Array[1, 30].ForAll(peaks =>
-    {
-        var lines = peaks.Select(peak => Text.Invariant($"?-?-? {peak[0]:F3}\t{peak[1]:F3}  {peak[2]:F3}\r\n"));
-        Assert.Equal(peaks, Read("Assignment w1 w2 w3\r\n" + string.Concat(lines)).Rows.Select(row => row.Position));
-    });
+    public void AnySparkyListIsReadWhole() =>
+        Gen.Int[-9_999, 199_999]
+            .Select(value => value / 1000.0)
+            .Array[3]
+            .Array[1, 30]
+            .ForAll(peaks =>
+            {
+                var lines = peaks.Select(peak => Text.Invariant($"?-?-? {peak[0]:F3}\t{peak[1]:F3}  {peak[2]:F3}\r\n"));
+                Assert.Equal(
+                    peaks,
+                    Read("Assignment w1 w2 w3\r\n" + string.Concat(lines)).Rows.Select(row => row.Position)
+                );
+            });
 
     private static PeakTable Read(string content) => Readers.PeakTable(Input.File(content));
 }

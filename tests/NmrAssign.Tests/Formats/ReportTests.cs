@@ -12,11 +12,24 @@ public class ReportTests
     public void JsonKeepsTextAndCannotEndItsElement()
     {
         const string Label = "</script><!-- \"q\" \\ & \u2028 \n é 😀";
-        var json = Json.Write(new { label = Label, missing = double.NaN, small = -1.5e-9 });
+        var json = Json.Write(
+            new
+            {
+                label = Label,
+                missing = double.NaN,
+                small = -1.5e-9,
+            }
+        );
         Assert.DoesNotContain('<', json);
         var read = JsonDocument.Parse(json).RootElement;
-        Assert.Equal((Label, JsonValueKind.Null, -1.5e-9),
-            (read.GetProperty("label").GetString(), read.GetProperty("missing").ValueKind, read.GetProperty("small").GetDouble()));
+        Assert.Equal(
+            (Label, JsonValueKind.Null, -1.5e-9),
+            (
+                read.GetProperty("label").GetString(),
+                read.GetProperty("missing").ValueKind,
+                read.GetProperty("small").GetDouble()
+            )
+        );
     }
 
     [Theory]
@@ -38,9 +51,17 @@ public class ReportTests
     {
         static double Alpha(double shift, double error)
         {
-            var builder = new AssignmentBuilder(new AssignmentRequest(ProteinSequence.FromLetters("A"), new RunContext()), "Test");
-            builder.Corrections.Add(new Correction(Correction.Referencing, null, AssignmentBuilder.AliphaticAxis, error));
-            return SecondaryShifts.At(builder.Finish([new(new Residue(1, 'A'), null, [new(1, "ALA", "CA", shift)], null, [])], [], []), 0)["CA"];
+            var builder = new AssignmentBuilder(
+                new AssignmentRequest(ProteinSequence.FromLetters("A"), new RunContext()),
+                "Test"
+            );
+            builder.Corrections.Add(
+                new Correction(Correction.Referencing, null, AssignmentBuilder.AliphaticAxis, error)
+            );
+            return SecondaryShifts.At(
+                builder.Finish([new(new Residue(1, 'A'), null, [new(1, "ALA", "CA", shift)], null, [])], [], []),
+                0
+            )["CA"];
         }
 
         // Ala CA lies near 52.7 ppm in coil, and near 55 in a helix.
@@ -53,17 +74,47 @@ public class ReportTests
     {
         var sequence = ProteinSequence.FromLetters("GAL", firstResidue: 10);
         ChemicalShift[] shifts = [new(11, "ALA", "H", 8.1), new(11, "ALA", "HA", 4.3), new(12, "LEU", "H", 7.7)];
-        var experiment = new Experiment("NOESY", [], "", ["H1", "H2"], [new Pathway([new RelativeAtom("HA", 0), new RelativeAtom("HB", 0)], 1, 1)]);
-        var spectrum = new Spectrum("noesy", null, experiment, [new SpectrumAxis(1, "H1", 0), new SpectrumAxis(2, "H2", 1)]);
+        var experiment = new Experiment(
+            "NOESY",
+            [],
+            "",
+            ["H1", "H2"],
+            [new Pathway([new RelativeAtom("HA", 0), new RelativeAtom("HB", 0)], 1, 1)]
+        );
+        var spectrum = new Spectrum(
+            "noesy",
+            null,
+            experiment,
+            [new SpectrumAxis(1, "H1", 0), new SpectrumAxis(2, "H2", 1)]
+        );
         var list = PeakList.Of(spectrum, [new(1, [8.12, 4.3]), new(2, [7.72, 4.3])]);
         var assignment = new AssignmentBuilder(new AssignmentRequest(sequence, new RunContext()), "Test").Finish(
-            [.. sequence.Residues.Select(residue => new ResidueAssignment(residue, null, shifts.Where(shift => shift.Residue == residue.Number), null, []))],
+            [
+                .. sequence.Residues.Select(residue => new ResidueAssignment(
+                    residue,
+                    null,
+                    shifts.Where(shift => shift.Residue == residue.Number),
+                    null,
+                    []
+                )),
+            ],
             [new(list.Peaks[0], [new([shifts[0], shifts[1]])]), new(list.Peaks[1], [new([shifts[2], shifts[1]])])],
-            []);
+            []
+        );
 
         var data = JsonDocument.Parse(Json.Write(ReportData.Of(assignment))).RootElement;
-        Assert.Equal("match", data.GetProperty("residues")[1].GetProperty("links").GetProperty("HA").GetProperty("state").GetString());
-        Assert.Equal(-0.02, data.GetProperty("lists")[0].GetProperty("axes")[0].GetProperty("offset").GetDouble(), 1e-6);
-        Assert.Equal("""[[[2,"H"],[1,"HA"]]]""", data.GetProperty("lists")[0].GetProperty("peaks")[1].GetProperty("by").GetRawText());
+        Assert.Equal(
+            "match",
+            data.GetProperty("residues")[1].GetProperty("links").GetProperty("HA").GetProperty("state").GetString()
+        );
+        Assert.Equal(
+            -0.02,
+            data.GetProperty("lists")[0].GetProperty("axes")[0].GetProperty("offset").GetDouble(),
+            1e-6
+        );
+        Assert.Equal(
+            """[[[2,"H"],[1,"HA"]]]""",
+            data.GetProperty("lists")[0].GetProperty("peaks")[1].GetProperty("by").GetRawText()
+        );
     }
 }

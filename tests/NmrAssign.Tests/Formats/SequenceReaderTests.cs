@@ -30,7 +30,8 @@ public class SequenceReaderTests
     }
 
     [Fact]
-    public void NamePicksOneOfSeveralRecords() => Assert.Equal("GW", Readers.Sequence(Input.File(">a x\nMK\n>b y\nGW"), "b").Letters);
+    public void NamePicksOneOfSeveralRecords() =>
+        Assert.Equal("GW", Readers.Sequence(Input.File(">a x\nMK\n>b y\nGW"), "b").Letters);
 
     [Theory]
     [InlineData(">a\nMK\n>b\nGW", null, "-Name")]
@@ -38,7 +39,8 @@ public class SequenceReaderTests
     [InlineData(">a\n", null, "no residues")]
     [InlineData(">a\nATGGCTAGCAAAGGAGAAGAACTTTTCACTGGA", null, "nucleotide")]
     [InlineData("MET 1\nLYS 1", 2, "used twice")]
-    public void BadSequencesAreRefused(string content, int? line, string cause) => Input.Refused(() => Readers.Sequence(Input.File(content)), line, cause);
+    public void BadSequencesAreRefused(string content, int? line, string cause) =>
+        Input.Refused(() => Readers.Sequence(Input.File(content)), line, cause);
 
     [SharedTheory]
     [InlineData("xeasy_seq/demo.seq", 30, "RESQ")]

@@ -6,16 +6,34 @@ namespace NmrAssign.Tests.Formats;
 public class ShiftTableTests
 {
     [Fact]
-    public void WhatIsWrittenReadsBack() => Gen
-        .Select(Gen.Int[-50, 900], Gen.OneOfConst("H", "CA", "HAx", "HB%"), Gen.Int[-999, 199_999], Gen.Int[0, 1000].Nullable())
-        .Select((residue, atom, shift, probability) => new ChemicalShift(residue, "ALA", atom, shift / 1000.0, probability / 1000.0))
-        .Array[1, 20]
-        .ForAll(shifts => Assert.Equal(shifts.Select(Fields), ShiftTable.Read(Input.File(ShiftTable.Write(shifts))).Select(Fields)));
+    public void WhatIsWrittenReadsBack() =>
+        Gen.Select(
+                Gen.Int[-50, 900],
+                Gen.OneOfConst("H", "CA", "HAx", "HB%"),
+                Gen.Int[-999, 199_999],
+                Gen.Int[0, 1000].Nullable()
+            )
+            .Select(
+                (residue, atom, shift, probability) =>
+                    new ChemicalShift(residue, "ALA", atom, shift / 1000.0, probability / 1000.0)
+            )
+            .Array[1, 20]
+            .ForAll(shifts =>
+                Assert.Equal(
+                    shifts.Select(Fields),
+                    ShiftTable.Read(Input.File(ShiftTable.Write(shifts))).Select(Fields)
+                )
+            );
 
     [Fact]
-    public void TheWrittenLayoutIsFixedAndNeverRoundsUpToReliable() => Assert.Equal(
-        "Residue,ResidueType,Atom,Shift,Probability,Reliable\n2,GLY,N,109.124,0.949,False\n3,ALA,CB,19.000,,False\n",
-        ShiftTable.Write([new ChemicalShift(2, "GLY", "N", 109.1236, 0.9499), new ChemicalShift(3, "ALA", "CB", 19)]));
+    public void TheWrittenLayoutIsFixedAndNeverRoundsUpToReliable() =>
+        Assert.Equal(
+            "Residue,ResidueType,Atom,Shift,Probability,Reliable\n2,GLY,N,109.124,0.949,False\n3,ALA,CB,19.000,,False\n",
+            ShiftTable.Write([
+                new ChemicalShift(2, "GLY", "N", 109.1236, 0.9499),
+                new ChemicalShift(3, "ALA", "CB", 19),
+            ])
+        );
 
     [Theory]
     [InlineData("My shifts\nShift;Atom;Residue;Type\n8,25;HN;7;a\n;;;\n")]
@@ -32,7 +50,8 @@ public class ShiftTableTests
     [InlineData("Residue,Atom,Shift,Note\n1,H,8.2,\"weak\n2,H,8.3,\n", 2, "never closed")]
     [InlineData("Residue,Atom,Shift,Probability\n1,H,8.2,95", 2, "between 0 and 1")]
     [InlineData("Residue,Atom\n1,H", null, "no header")]
-    public void BadTablesAreRefused(string content, int? line, string cause) => Input.Refused(() => ShiftTable.Read(Input.File(content)), line, cause);
+    public void BadTablesAreRefused(string content, int? line, string cause) =>
+        Input.Refused(() => ShiftTable.Read(Input.File(content)), line, cause);
 
     [Fact]
     public void RowsWithoutAShiftAreWarnedOf()

@@ -13,16 +13,23 @@ internal static class Shared
 
     /// <summary>Null in CI, where missing data must fail.</summary>
     public static string? SkipReason =>
-        Directory.Exists(Folder) || Environment.GetEnvironmentVariable("CI") == "true" ? null : "The measured data (../shared) are absent.";
+        Directory.Exists(Folder) || Environment.GetEnvironmentVariable("CI") == "true"
+            ? null
+            : "The measured data (../shared) are absent.";
 
     public static TextFile File(string path) => TextFile.Read(Path.Combine(Folder, path), _ => { });
 
     public static ProteinSequence Sequence(string folder) => Readers.Sequence(File($"cases/{folder}/sequence.fasta"));
 
-    public static List<ChemicalShift> Reference(string folder) => ShiftTable.Read(File($"cases/{folder}/reference.tsv"));
+    public static List<ChemicalShift> Reference(string folder) =>
+        ShiftTable.Read(File($"cases/{folder}/reference.tsv"));
 
-    public static List<PeakList> Lists(string folder) => [.. Directory.GetFiles(Path.Combine(Folder, "cases", folder), "*.list")
-        .Select(path => Readers.PeakList(File(path), new PeakListSettings(), _ => { }))];
+    public static List<PeakList> Lists(string folder) =>
+        [
+            .. Directory
+                .GetFiles(Path.Combine(Folder, "cases", folder), "*.list")
+                .Select(path => Readers.PeakList(File(path), new PeakListSettings(), _ => { })),
+        ];
 
     private static string SourceFolder([CallerFilePath] string path = "") => Path.GetDirectoryName(path)!;
 }

@@ -20,7 +20,8 @@ public sealed class ShiftComparison
     {
         (this.residue, Atom, Reference, Difference) = (residue, atom.Atom, atom.Calls[0], atom.Calls[1]);
         Gap = Reference is null || Difference is null ? null : alignment.Gap(Reference, Difference);
-        Status = Reference is null ? ShiftAgreement.OnlyDifference
+        Status =
+            Reference is null ? ShiftAgreement.OnlyDifference
             : Difference is null ? ShiftAgreement.OnlyReference
             : alignment.Agree(Reference, Difference) ? ShiftAgreement.Same
             : ShiftAgreement.Different;
@@ -51,7 +52,12 @@ public sealed class ShiftComparison
     internal static List<ShiftComparison> Of(Assignment reference, Assignment difference)
     {
         var alignment = new ShiftAlignment([reference, difference]);
-        return [.. reference.Sequence.Residues.SelectMany((residue, position) =>
-            alignment.Residues[position].Select(atom => new ShiftComparison(residue, atom, alignment)))];
+        return
+        [
+            .. reference.Sequence.Residues.SelectMany(
+                (residue, position) =>
+                    alignment.Residues[position].Select(atom => new ShiftComparison(residue, atom, alignment))
+            ),
+        ];
     }
 }

@@ -3,7 +3,8 @@ namespace NmrAssign;
 /// <summary>One atom's part of a score.</summary>
 public sealed class AtomScore
 {
-    internal AtomScore(ChemicalShift shift, double typing, double link) => (Shift, Typing, Link) = (shift, typing, link);
+    internal AtomScore(ChemicalShift shift, double typing, double link) =>
+        (Shift, Typing, Link) = (shift, typing, link);
 
     public ChemicalShift Shift { get; }
 

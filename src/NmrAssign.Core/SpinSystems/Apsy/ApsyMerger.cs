@@ -15,24 +15,50 @@ internal static class ApsyMerger
     private const double Agreement = 10;
     private const double Disagreement = 0.01;
 
-    public static List<SpinSystem> Merge(IReadOnlyList<SpinSystem> apsy, IReadOnlyList<SpinSystem> strips, RunContext run)
+    public static List<SpinSystem> Merge(
+        IReadOnlyList<SpinSystem> apsy,
+        IReadOnlyList<SpinSystem> strips,
+        RunContext run
+    )
     {
         // Several may take the same partner: APSY resolves amides that overlap in a strip.
-        var partners = run.InParallel(apsy.Count, k => strips
-            .Where(strip => ApsyPeak.Separation(strip.Amide, apsy[k].Amide) < Reach)
-            .Select(strip => Tuple.Create(strip, Pairs(apsy[k], strip).Sum(pair => pair.Weight)))
-            .Where(option => option.Item2 > Disagreement)
-            .Best(option => Math.Log(option.Item2) - (2 * ApsyPeak.Separation(option.Item1.Amide, apsy[k].Amide)))?.Item1);
-        return [.. apsy.Select((system, k) => (System: system, Partner: partners[k]))
-            .Concat(strips.Except(partners).Select(strip => (System: strip!, Partner: (SpinSystem?)null)))
-            .OrderBy(item => item.System.N).ThenBy(item => item.System.H)
-            .Select((item, index) => Join(Text.Invariant($"S{index + 1}"), item.System, item.Partner))];
+        var partners = run.InParallel(apsy.Count, k =>
+            strips
+                .Where(strip => ApsyPeak.Separation(strip.Amide, apsy[k].Amide) < Reach)
+                .Select(strip => Tuple.Create(strip, Pairs(apsy[k], strip).Sum(pair => pair.Weight)))
+                .Where(option => option.Item2 > Disagreement)
+                .Best(option => Math.Log(option.Item2) - (2 * ApsyPeak.Separation(option.Item1.Amide, apsy[k].Amide)))
+                ?.Item1
+        );
+        return
+        [
+            .. apsy.Select((system, k) => (System: system, Partner: partners[k]))
+                .Concat(strips.Except(partners).Select(strip => (System: strip!, Partner: (SpinSystem?)null)))
+                .OrderBy(item => item.System.N)
+                .ThenBy(item => item.System.H)
+                .Select((item, index) => Join(Text.Invariant($"S{index + 1}"), item.System, item.Partner)),
+        ];
     }
 
-    private static IEnumerable<(SpinSystemReading Apsy, SpinSystemReading Strip, double Weight)> Pairs(SpinSystem apsy, SpinSystem strip) =>
-        apsy.Readings.SelectMany(_ => strip.Readings, (first, second) => (first, second, first.Atoms
-            .Where(item => item.Atom.Name is not ("H" or "N") && second.Shifts.ContainsKey(item.Atom.ToString()))
-            .Aggregate(first.Probability * second.Probability, (weight, item) => weight * (Agree(item, second) ? Agreement : Disagreement))));
+    private static IEnumerable<(SpinSystemReading Apsy, SpinSystemReading Strip, double Weight)> Pairs(
+        SpinSystem apsy,
+        SpinSystem strip
+    ) =>
+        apsy.Readings.SelectMany(
+            _ => strip.Readings,
+            (first, second) =>
+                (
+                    first,
+                    second,
+                    first
+                        .Atoms.Where(item =>
+                            item.Atom.Name is not ("H" or "N") && second.Shifts.ContainsKey(item.Atom.ToString())
+                        )
+                        .Aggregate(first.Probability * second.Probability, (weight, item) =>
+                            weight * (Agree(item, second) ? Agreement : Disagreement)
+                        )
+                )
+        );
 
     private static bool Agree((RelativeAtom Atom, double Shift) item, SpinSystemReading reading) =>
         Math.Abs(item.Shift - reading.Shift(item.Atom.ToString())) <= AtomScales.Tolerance(item.Atom.Nucleus);
@@ -58,9 +84,15 @@ internal static class ApsyMerger
             pair.Apsy.Atoms.Concat(pair.Strip.Atoms.Where(item => !pair.Apsy.Shifts.ContainsKey(item.Atom.ToString()))),
             pair.Weight / total,
             pair.Strip.Own.Blurred & ~pair.Apsy.Own.Mask,
-            pair.Strip.Previous.Blurred & ~pair.Apsy.Previous.Mask));
-        var stripPeaks = strip.ReadAs(pairs[0].Strip).Peaks.Where(peak =>
-            peak.RelativeAtoms.All(atom => atom.Name is "H" or "N" || Agree((atom, pairs[0].Strip.Shift(atom.ToString())), readings[0])));
+            pair.Strip.Previous.Blurred & ~pair.Apsy.Previous.Mask
+        ));
+        var stripPeaks = strip
+            .ReadAs(pairs[0].Strip)
+            .Peaks.Where(peak =>
+                peak.RelativeAtoms.All(atom =>
+                    atom.Name is "H" or "N" || Agree((atom, pairs[0].Strip.Shift(atom.ToString())), readings[0])
+                )
+            );
         return new SpinSystem(id, readings)
         {
             Peaks = system.ReadAs(pairs[0].Apsy).Peaks.Concat(stripPeaks).Freeze(),

@@ -23,18 +23,28 @@ internal sealed class ApsyPeak
 
     public IReadOnlyList<Pathway> Pathways => Source.Spectrum.Experiment.Pathways;
 
-    public static bool Suits(PeakList list) => list.Experiment.Dimensions >= LeastDimensions
+    public static bool Suits(PeakList list) =>
+        list.Experiment.Dimensions >= LeastDimensions
         && list.Spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 }
-        && list.Experiment.Pathways.SelectMany(pathway => pathway.RelativeAtoms).All(atom => atom.Name is "H" or "N" || LinkAtom.IndexOf(atom.Name) >= 0);
+        && list.Experiment.Pathways.SelectMany(pathway => pathway.RelativeAtoms)
+            .All(atom => atom.Name is "H" or "N" || LinkAtom.IndexOf(atom.Name) >= 0);
 
     /// <summary>How far apart two picks of one signal may lie, in ppm. Projections give far sharper positions than a 3D spectrum.</summary>
-    public static double Window(char nucleus) => nucleus switch { 'H' => 0.025, 'N' => 0.2, _ => 0.3 };
+    public static double Window(char nucleus) =>
+        nucleus switch
+        {
+            'H' => 0.025,
+            'N' => 0.2,
+            _ => 0.3,
+        };
 
     /// <summary>The squared distance of two amides, in windows.</summary>
-    public static double Separation(in Amide first, in Amide second) => Numbers.Square((first.H - second.H) / Window('H'))
+    public static double Separation(in Amide first, in Amide second) =>
+        Numbers.Square((first.H - second.H) / Window('H'))
         + Numbers.Square(Numbers.Wrap(first.N - second.N, Math.Max(first.SweepN, second.SweepN)) / Window('N'));
 
-    public static List<ApsyPeak> Of(PeakList list, double[] offsets) => [.. list.Peaks.Select(peak => new ApsyPeak(peak, offsets))];
+    public static List<ApsyPeak> Of(PeakList list, double[] offsets) =>
+        [.. list.Peaks.Select(peak => new ApsyPeak(peak, offsets))];
 
     /// <summary>The atom and shift of each column, if the peak comes from this pathway.</summary>
     public IEnumerable<(RelativeAtom Atom, double Shift)> Shifts(Pathway pathway) =>

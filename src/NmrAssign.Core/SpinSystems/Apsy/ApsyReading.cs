@@ -9,8 +9,10 @@ internal sealed class ApsyReading
 
     private readonly Dictionary<RelativeAtom, (double Mean, int Count)> shifts;
 
-    private ApsyReading(IReadOnlyList<(ApsyPeak Peak, RelativeAtom[] Atoms)> uses, Dictionary<RelativeAtom, (double, int)> shifts) =>
-        (Uses, this.shifts) = (uses, shifts);
+    private ApsyReading(
+        IReadOnlyList<(ApsyPeak Peak, RelativeAtom[] Atoms)> uses,
+        Dictionary<RelativeAtom, (double, int)> shifts
+    ) => (Uses, this.shifts) = (uses, shifts);
 
     public static ApsyReading Empty { get; } = new([], []);
 
@@ -19,7 +21,10 @@ internal sealed class ApsyReading
     public Amide Amide { get; private set; } = Amide.Unseen;
 
     public IEnumerable<(RelativeAtom Atom, double Shift)> Shifts =>
-        shifts.OrderBy(item => Math.Abs(item.Key.Offset)).ThenBy(item => Rank(item.Key.Name)).Select(item => (item.Key, item.Value.Mean));
+        shifts
+            .OrderBy(item => Math.Abs(item.Key.Offset))
+            .ThenBy(item => Rank(item.Key.Name))
+            .Select(item => (item.Key, item.Value.Mean));
 
     /// <summary>How many atoms besides the amide the peak shares, and its squared distance in windows; null when it contradicts one.</summary>
     public (int Shared, double Distance)? Match(ApsyPeak peak, Pathway pathway)
@@ -40,8 +45,11 @@ internal sealed class ApsyReading
     }
 
     /// <summary>Whether a list already gives this reading a peak that shows the same atoms.</summary>
-    public bool Has(ApsyPeak peak, Pathway pathway) => Uses.Any(use =>
-        use.Peak.Source.Spectrum == peak.Source.Spectrum && use.Atoms.SequenceEqual(Named(peak, pathway).Select(item => item.Atom)));
+    public bool Has(ApsyPeak peak, Pathway pathway) =>
+        Uses.Any(use =>
+            use.Peak.Source.Spectrum == peak.Source.Spectrum
+            && use.Atoms.SequenceEqual(Named(peak, pathway).Select(item => item.Atom))
+        );
 
     public ApsyReading With(ApsyPeak peak, Pathway pathway)
     {
@@ -59,14 +67,27 @@ internal sealed class ApsyReading
         };
     }
 
-    private static int Rank(string name) => name switch { "H" => -2, "N" => -1, _ => LinkAtom.IndexOf(name) is >= 0 and var link ? link : LinkAtom.Count };
+    private static int Rank(string name) =>
+        name switch
+        {
+            "H" => -2,
+            "N" => -1,
+            _ => LinkAtom.IndexOf(name) is >= 0 and var link ? link : LinkAtom.Count,
+        };
 
-    private double Gap(RelativeAtom atom, double shift) => Math.Abs(shifts[atom].Mean - shift) / ApsyPeak.Window(atom.Nucleus);
+    private double Gap(RelativeAtom atom, double shift) =>
+        Math.Abs(shifts[atom].Mean - shift) / ApsyPeak.Window(atom.Nucleus);
 
     /// <summary>On a Gly, an HA unlike the one already known is the second alpha proton.</summary>
-    private IEnumerable<(RelativeAtom Atom, double Shift)> Named(ApsyPeak peak, Pathway pathway) => peak.Shifts(pathway).Select(item =>
-        item.Atom.Name == "HA" && shifts.ContainsKey(item.Atom) && Gap(item.Atom, item.Shift) > 1
-            && shifts.TryGetValue(item.Atom with { Name = "CA" }, out var alpha) && alpha.Mean < HighestGlycineCA
-            ? (item.Atom with { Name = SpinSystem.SecondAlphaProton }, item.Shift)
-            : item);
+    private IEnumerable<(RelativeAtom Atom, double Shift)> Named(ApsyPeak peak, Pathway pathway) =>
+        peak.Shifts(pathway)
+            .Select(item =>
+                item.Atom.Name == "HA"
+                && shifts.ContainsKey(item.Atom)
+                && Gap(item.Atom, item.Shift) > 1
+                && shifts.TryGetValue(item.Atom with { Name = "CA" }, out var alpha)
+                && alpha.Mean < HighestGlycineCA
+                    ? (item.Atom with { Name = SpinSystem.SecondAlphaProton }, item.Shift)
+                    : item
+            );
 }

@@ -39,12 +39,16 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
         var readings = new List<AtomReading>();
         foreach (var mine in Values(ownCandidates))
         {
-            var left = previousCandidates.Where(candidate => !mine.Peaks.Any(use => use.Peak == candidate.Use.Peak)).ToList();
+            var left = previousCandidates
+                .Where(candidate => !mine.Peaks.Any(use => use.Peak == candidate.Use.Peak))
+                .ToList();
             readings.AddRange(Values(left).Select(theirs => Pair(mine, theirs)));
             if (previous.Any(channel => mine.Peaks.Any(use => use.Peak.List == channel.List)))
             {
                 // No peak of its own, since it lies under the residue's peak: common where neighbours are of one type.
-                readings.Add(Pair(mine, new AtomValue(mine.Shift, resolution * Math.Sqrt(2 * Math.PI), [], Blurred: true)));
+                readings.Add(
+                    Pair(mine, new AtomValue(mine.Shift, resolution * Math.Sqrt(2 * Math.PI), [], Blurred: true))
+                );
             }
         }
 
@@ -52,14 +56,20 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
     }
 
     private static Channel[] ChannelsOf(IReadOnlyList<StripList> lists, int atom, bool previous) =>
-        [.. lists.SelectMany(list => list.Channels).Where(channel => channel.Atom == atom && channel.IsPrevious == previous)];
+        [
+            .. lists
+                .SelectMany(list => list.Channels)
+                .Where(channel => channel.Atom == atom && channel.IsPrevious == previous),
+        ];
 
     private static DetectionOdds Detection(Channel[] channels, AtomValue value)
     {
         var odds = DetectionOdds.Certain;
         foreach (var channel in channels)
         {
-            odds *= value.Peaks.Any(use => use.Channel == channel) ? DetectionOdds.Seen(channel.Detection) : DetectionOdds.Missed(channel.Detection);
+            odds *= value.Peaks.Any(use => use.Channel == channel)
+                ? DetectionOdds.Seen(channel.Detection)
+                : DetectionOdds.Missed(channel.Detection);
         }
 
         return odds;
@@ -69,12 +79,21 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
     {
         var detection = Detection(own, mine) * Detection(previous, theirs);
         var hidden = new List<PeakUse>();
-        foreach (var channel in double.IsNaN(theirs.Shift) ? [] : previous.Where(channel => !theirs.Peaks.Any(use => use.Channel == channel)))
+        foreach (
+            var channel in double.IsNaN(theirs.Shift)
+                ? []
+                : previous.Where(channel => !theirs.Peaks.Any(use => use.Channel == channel))
+        )
         {
             if (mine.Peaks.FirstOrDefault(use => use.Peak.List == channel.List).Peak is { } cover)
             {
-                var merges = Math.Exp(-Numbers.Square(Numbers.Wrap(cover.X - theirs.Shift, channel.List.X!.Sweep) / resolution) / 2);
-                var explained = theirs.Peaks.Length == 0 ? DetectionOdds.Seen(channel.Detection) : DetectionOdds.Missed(channel.Detection * (1 - merges));
+                var merges = Math.Exp(
+                    -Numbers.Square(Numbers.Wrap(cover.X - theirs.Shift, channel.List.X!.Sweep) / resolution) / 2
+                );
+                var explained =
+                    theirs.Peaks.Length == 0
+                        ? DetectionOdds.Seen(channel.Detection)
+                        : DetectionOdds.Missed(channel.Detection * (1 - merges));
                 detection *= explained / DetectionOdds.Missed(channel.Detection);
                 if (merges > 0.5)
                 {
@@ -85,13 +104,31 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
 
         return hidden.Count == 0
             ? new AtomReading(mine, theirs, detection)
-            : new AtomReading(mine with { Blurred = hidden.Count == mine.Peaks.Length }, theirs with { Peaks = [.. theirs.Peaks, .. hidden] }, detection);
+            : new AtomReading(
+                mine with
+                {
+                    Blurred = hidden.Count == mine.Peaks.Length,
+                },
+                theirs with
+                {
+                    Peaks = [.. theirs.Peaks, .. hidden],
+                },
+                detection
+            );
     }
 
-    private List<Candidate> Candidates(Strip strip, Channel[] channels) => [.. channels.SelectMany(channel => strip.Entries
-        .Where(entry => entry.Peak.List == channel.List)
-        .Select(entry => new Candidate(new PeakUse(entry.Peak, channel), entry.Ratios[Array.IndexOf(channel.List.Channels, channel)]))
-        .Where(candidate => candidate.Ratio * channel.PriorAt(candidate.Use.Peak, offset) > LeastEvidence))];
+    private List<Candidate> Candidates(Strip strip, Channel[] channels) =>
+        [
+            .. channels.SelectMany(channel =>
+                strip
+                    .Entries.Where(entry => entry.Peak.List == channel.List)
+                    .Select(entry => new Candidate(
+                        new PeakUse(entry.Peak, channel),
+                        entry.Ratios[Array.IndexOf(channel.List.Channels, channel)]
+                    ))
+                    .Where(candidate => candidate.Ratio * channel.PriorAt(candidate.Use.Peak, offset) > LeastEvidence)
+            ),
+        ];
 
     /// <summary>Starts from each peak in turn and adds the best match from every other list.</summary>
     private List<AtomValue> Values(List<Candidate> candidates)
@@ -103,15 +140,26 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
             foreach (var shift in start.Use.Channel.Shifts(start.Use.Peak, offset))
             {
                 var value = Gather(start, shift, byChannel);
-                if (!values.Any(other => Math.Abs(other.Shift - value.Shift) < resolution
-                    && other.Peaks.Length == value.Peaks.Length && other.Peaks.All(value.Peaks.Contains)))
+                if (
+                    !values.Any(other =>
+                        Math.Abs(other.Shift - value.Shift) < resolution
+                        && other.Peaks.Length == value.Peaks.Length
+                        && other.Peaks.All(value.Peaks.Contains)
+                    )
+                )
                 {
                     values.Add(value);
                 }
             }
         }
 
-        return [.. values.OrderByDescending(value => value.Evidence * prior.At(value.Shift - offset.Of(atom))).Take(MostValues), AtomValue.None];
+        return
+        [
+            .. values
+                .OrderByDescending(value => value.Evidence * prior.At(value.Shift - offset.Of(atom)))
+                .Take(MostValues),
+            AtomValue.None,
+        ];
     }
 
     private AtomValue Gather(Candidate start, double shift, List<IGrouping<Channel, Candidate>> byChannel)
@@ -125,7 +173,8 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
             var scale = Math.Sqrt(variance + Numbers.Square(axis.Scatter));
             var gate = Math.Max(1.25 * resolution, GateInScatters * scale);
             double Gap(Candidate other) => Numbers.Wrap(other.Use.Peak.X - shift, axis.Sweep);
-            double Gain(Candidate other) => Math.Abs(Gap(other)) < gate ? other.Ratio * Numbers.Student(Gap(other), scale) : 0;
+            double Gain(Candidate other) =>
+                Math.Abs(Gap(other)) < gate ? other.Ratio * Numbers.Student(Gap(other), scale) : 0;
 
             var best = others.Best(Gain)!;
             if (Gain(best) * detection > 1 - detection)

@@ -15,9 +15,11 @@ internal readonly record struct DetectionOdds(double Normal, double Weak, double
 
     public double AsExtra => (0.25 * Normal) + (0.4 * Weak) + (0.35 * Silent);
 
-    public static DetectionOdds operator *(DetectionOdds a, DetectionOdds b) => new(a.Normal * b.Normal, a.Weak * b.Weak, a.Silent * b.Silent);
+    public static DetectionOdds operator *(DetectionOdds a, DetectionOdds b) =>
+        new(a.Normal * b.Normal, a.Weak * b.Weak, a.Silent * b.Silent);
 
-    public static DetectionOdds operator /(DetectionOdds a, DetectionOdds b) => new(a.Normal / b.Normal, a.Weak / b.Weak, a.Silent / b.Silent);
+    public static DetectionOdds operator /(DetectionOdds a, DetectionOdds b) =>
+        new(a.Normal / b.Normal, a.Weak / b.Weak, a.Silent / b.Silent);
 
     public static DetectionOdds Seen(double rate) => new(rate, rate * WeakRate, rate * SilentRate);
 

@@ -17,7 +17,9 @@ internal static class PeakEvidence
     public static void Weigh(IReadOnlyList<Strip> strips, PeakIndex index, int peakCount, CarbonOffset offset)
     {
         var total = new double[peakCount];
-        var claims = strips.Select(strip => index.Near(strip.Amide).Select(peak => Claim(strip, peak, offset)).ToList()).ToList();
+        var claims = strips
+            .Select(strip => index.Near(strip.Amide).Select(peak => Claim(strip, peak, offset)).ToList())
+            .ToList();
         foreach (var claim in claims.SelectMany(strip => strip))
         {
             total[claim.Entry.Peak.Index] += claim.Signal + claim.Noise;
@@ -40,14 +42,19 @@ internal static class PeakEvidence
         }
     }
 
-    private static (StripEntry Entry, double Signal, double Noise) Claim(Strip strip, StripPeak peak, CarbonOffset offset)
+    private static (StripEntry Entry, double Signal, double Noise) Claim(
+        Strip strip,
+        StripPeak peak,
+        CarbonOffset offset
+    )
     {
         var list = peak.List;
         var distance = peak.Distance(strip.Amide);
         var area = list.H.Scatter * list.N.Scatter;
         var position = Numbers.Student2D(distance, area);
         var densities = new double[list.Channels.Length];
-        double signal = 0, usualShift = 0;
+        double signal = 0,
+            usualShift = 0;
         for (var c = 0; c < densities.Length; c++)
         {
             var channel = list.Channels[c];
@@ -58,9 +65,17 @@ internal static class PeakEvidence
         }
 
         // Half of the noise lies anywhere along the strip; half lies where signals do, as wiggles and bleed-through.
-        var clutter = (list.NoisePerStrip * ((1 / list.Span) + usualShift) / 2
-                * Numbers.Student2D(distance / (NoiseSpread * NoiseSpread), area * NoiseSpread * NoiseSpread))
-            + (position * list.Bystanders.Sum(atom => atom.Probability * atom.Density.At(peak.X)));
-        return (new StripEntry(peak, densities), strip.Existence * signal, strip.Existence * clutter * list.NoiseHeight.Density(peak, strip.StrengthOrTypical));
+        var clutter =
+            (
+                list.NoisePerStrip
+                * ((1 / list.Span) + usualShift)
+                / 2
+                * Numbers.Student2D(distance / (NoiseSpread * NoiseSpread), area * NoiseSpread * NoiseSpread)
+            ) + (position * list.Bystanders.Sum(atom => atom.Probability * atom.Density.At(peak.X)));
+        return (
+            new StripEntry(peak, densities),
+            strip.Existence * signal,
+            strip.Existence * clutter * list.NoiseHeight.Density(peak, strip.StrengthOrTypical)
+        );
     }
 }

@@ -29,7 +29,9 @@ internal sealed class PeakGrouping
         }
 
         var nearest = NearestPeaks();
-        var members = strips.Select(strip => nearest[strip].Concat(strip.Anchor is null ? [] : [strip.Anchor]).ToList()).ToList();
+        var members = strips
+            .Select(strip => nearest[strip].Concat(strip.Anchor is null ? [] : [strip.Anchor]).ToList())
+            .ToList();
         foreach (var list in data.Lists)
         {
             ListEstimation.Guess(list, members, Sample.Offset);
@@ -43,7 +45,14 @@ internal sealed class PeakGrouping
         Read();
         for (var round = 0; round < FirstRounds; round++)
         {
-            Refine([.. Roots.Select(root => root.Readings.Select(reading => reading.Share * root.BackboneProbability).ToArray())], Sample);
+            Refine(
+                [
+                    .. Roots.Select(root =>
+                        root.Readings.Select(reading => reading.Share * root.BackboneProbability).ToArray()
+                    ),
+                ],
+                Sample
+            );
         }
     }
 
@@ -66,10 +75,19 @@ internal sealed class PeakGrouping
         for (var s = 0; s < strips.Count; s++)
         {
             var root = Roots[s];
-            var all = root.Readings.Select((reading, k) => new WeightedReading(strips[s], reading, beliefs[s][k] + ((1 - placed[s]) * reading.Share))).ToList();
+            var all = root
+                .Readings.Select(
+                    (reading, k) =>
+                        new WeightedReading(strips[s], reading, beliefs[s][k] + ((1 - placed[s]) * reading.Share))
+                )
+                .ToList();
             Settle(strips[s], all, explained);
-            readings.AddRange(all.Select((item, k) => item with { Weight = beliefs[s][k] }).Where(item => item.Weight > LeastWeight));
-            strips[s].Existence = strips[s].Anchor is not null ? 1 : Numbers.Clamp(placed[s] + root.SideChainProbability, 0.1, 1);
+            readings.AddRange(
+                all.Select((item, k) => item with { Weight = beliefs[s][k] }).Where(item => item.Weight > LeastWeight)
+            );
+            strips[s].Existence = strips[s].Anchor is not null
+                ? 1
+                : Numbers.Clamp(placed[s] + root.SideChainProbability, 0.1, 1);
         }
 
         census.Learn(strips, Roots, placed);
@@ -88,15 +106,23 @@ internal sealed class PeakGrouping
         Read();
     }
 
-    private static bool IsWorthKeeping(Root root, double placed) => root.Readings[0].Peaks.Count(use => !use.Hidden) >= 2
+    private static bool IsWorthKeeping(Root root, double placed) =>
+        root.Readings[0].Peaks.Count(use => !use.Hidden) >= 2
         && Math.Max(placed, root.BackboneProbability + root.SideChainProbability) > LeastProbabilityWithoutAnchor;
 
     /// <summary>Moves a strip onto its peaks, takes its strength from them, and marks them as explained.</summary>
     private void Settle(Strip strip, List<WeightedReading> readings, double[] explained)
     {
-        var uses = readings.SelectMany(item => item.Reading.Peaks.Where(use => !use.Hidden).Select(use => (Use: use, item.Weight)))
+        var uses = readings
+            .SelectMany(item => item.Reading.Peaks.Where(use => !use.Hidden).Select(use => (Use: use, item.Weight)))
             .GroupBy(item => item.Use, item => item.Weight)
-            .Select(same => (same.Key.Peak, Usual: same.Key.Channel.HeightAt(same.Key.Peak.X, Sample.Offset).Centre, Weight: same.Sum()))
+            .Select(same =>
+                (
+                    same.Key.Peak,
+                    Usual: same.Key.Channel.HeightAt(same.Key.Peak.X, Sample.Offset).Centre,
+                    Weight: same.Sum()
+                )
+            )
             .ToList();
         if (strip.Anchor is { } anchor)
         {
@@ -118,13 +144,21 @@ internal sealed class PeakGrouping
         var generic = new GenericResidue(Sample);
         var reader = new StripReader(Data.Lists, generic, Sample.Offset);
         var nearest = NearestPeaks();
-        Roots = run.InParallel(strips.Count, s => census.Weigh(
-            strips[s], reader.Read(strips[s]), strips, generic.Density(strips[s].Amide), SideChainAmides.Intensity(strips[s], nearest, Sample.Offset)));
+        Roots = run.InParallel(strips.Count, s =>
+            census.Weigh(
+                strips[s],
+                reader.Read(strips[s]),
+                strips,
+                generic.Density(strips[s].Amide),
+                SideChainAmides.Intensity(strips[s], nearest, Sample.Offset)
+            )
+        );
     }
 
     private Dictionary<Strip, List<StripPeak>> NearestPeaks()
     {
-        var owners = strips.SelectMany(strip => index.Near(strip.Amide).Select(peak => (Peak: peak, Strip: strip)))
+        var owners = strips
+            .SelectMany(strip => index.Near(strip.Amide).Select(peak => (Peak: peak, Strip: strip)))
             .GroupBy(item => item.Peak, item => item.Strip)
             .ToLookup(near => near.Best(strip => -near.Key.Distance(strip.Amide))!, near => near.Key);
         return strips.ToDictionary(strip => strip, strip => owners[strip].ToList());

@@ -10,7 +10,10 @@ internal sealed class PeakIndex
     private readonly (StripList List, double[] Protons)[] lists;
 
     public PeakIndex(IEnumerable<StripList> all) =>
-        lists = [.. all.Where(list => list.X is not null).Select(list => (list, list.Peaks.Select(peak => peak.H).ToArray()))];
+        lists = [
+            .. all.Where(list => list.X is not null)
+                .Select(list => (list, list.Peaks.Select(peak => peak.H).ToArray())),
+        ];
 
     public IEnumerable<StripPeak> Near(Amide amide)
     {

@@ -8,7 +8,11 @@ internal sealed class RegisteredLists
         var usable = new List<StripList>();
 
         // A fixed order makes the result independent of the order in which the files were listed.
-        foreach (var list in lists.OrderBy(list => list.Experiment.Name, StringComparer.Ordinal).ThenBy(list => list.Name, StringComparer.Ordinal))
+        foreach (
+            var list in lists
+                .OrderBy(list => list.Experiment.Name, StringComparer.Ordinal)
+                .ThenBy(list => list.Name, StringComparer.Ordinal)
+        )
         {
             if (StripList.From(list) is { } strips)
             {
@@ -16,7 +20,9 @@ internal sealed class RegisteredLists
             }
             else
             {
-                warn($"{list.Name} ({list.Experiment}) is not used: it is not a 2D H-N list, nor a 3D list that shows CA, CB, C or HA at an amide.");
+                warn(
+                    $"{list.Name} ({list.Experiment}) is not used: it is not a 2D H-N list, nor a 3D list that shows CA, CB, C or HA at an amide."
+                );
             }
         }
 
@@ -34,13 +40,17 @@ internal sealed class RegisteredLists
     public int PeakCount { get; }
 
     /// <summary>What has been done to the lists, here or by an earlier registration.</summary>
-    public IEnumerable<Correction> Corrections() => Lists.SelectMany(list =>
-    {
-        var duplicates = list.Source.Peaks.Count - list.Peaks.Count;
-        var offsets = Axes(list).Where(axis => Math.Abs(axis.Offset) > axis.Scatter / 4)
-            .Select(axis => new Correction(Correction.Offset, list.Source.Name, axis.Name, axis.Offset));
-        return duplicates == 0 ? offsets : offsets.Append(new Correction(Correction.Duplicates, list.Source.Name, null, duplicates));
-    });
+    public IEnumerable<Correction> Corrections() =>
+        Lists.SelectMany(list =>
+        {
+            var duplicates = list.Source.Peaks.Count - list.Peaks.Count;
+            var offsets = Axes(list)
+                .Where(axis => Math.Abs(axis.Offset) > axis.Scatter / 4)
+                .Select(axis => new Correction(Correction.Offset, list.Source.Name, axis.Name, axis.Offset));
+            return duplicates == 0
+                ? offsets
+                : offsets.Append(new Correction(Correction.Duplicates, list.Source.Name, null, duplicates));
+        });
 
     /// <summary>The list with all of its peaks moved into the common frame; a list that could not be registered, as it is.</summary>
     public PeakList Moved(PeakList source)
@@ -51,14 +61,32 @@ internal sealed class RegisteredLists
         }
 
         var spectrum = new Spectrum(source.Name, source.Path, source.Experiment, Axes(list));
-        return PeakList.Of(spectrum, source.Peaks.Select(peak => peak.Row with
-        {
-            Position = [.. peak.Position.Select((position, column) => position + AxisAt(list, column).Offset)],
-        }));
+        return PeakList.Of(
+            spectrum,
+            source.Peaks.Select(peak =>
+                peak.Row with
+                {
+                    Position = [.. peak.Position.Select((position, column) => position + AxisAt(list, column).Offset)],
+                }
+            )
+        );
     }
 
-    private static StripAxis AxisAt(StripList list, int column) => list.H.Column == column ? list.H : list.N.Column == column ? list.N : list.X!;
+    private static StripAxis AxisAt(StripList list, int column) =>
+        list.H.Column == column ? list.H
+        : list.N.Column == column ? list.N
+        : list.X!;
 
-    private static IEnumerable<SpectrumAxis> Axes(StripList list) => list.Source.Axes.Select((axis, column) => new SpectrumAxis(
-        axis.Number, axis.Name, axis.ExperimentAxis, axis.SweepWidth, axis.Offset + AxisAt(list, column).Offset, AxisAt(list, column).Scatter));
+    private static IEnumerable<SpectrumAxis> Axes(StripList list) =>
+        list.Source.Axes.Select(
+            (axis, column) =>
+                new SpectrumAxis(
+                    axis.Number,
+                    axis.Name,
+                    axis.ExperimentAxis,
+                    axis.SweepWidth,
+                    axis.Offset + AxisAt(list, column).Offset,
+                    AxisAt(list, column).Scatter
+                )
+        );
 }

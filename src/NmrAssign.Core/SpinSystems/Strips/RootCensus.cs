@@ -14,13 +14,20 @@ internal sealed class RootCensus
     private double? residueCount;
 
     /// <summary>Adds to a strip's readings how it compares with being no residue.</summary>
-    public Root Weigh(Strip strip, List<StripReader.Draft> drafts, IReadOnlyList<Strip> all, double amideDensity, double sideChainIntensity)
+    public Root Weigh(
+        Strip strip,
+        List<StripReader.Draft> drafts,
+        IReadOnlyList<Strip> all,
+        double amideDensity,
+        double sideChainIntensity
+    )
     {
         var kind = (int)strip.Anchoring;
         var alike = all.Count(other => other.Anchoring == strip.Anchoring);
         var residues = residueCount ?? Math.Max(1, 0.85 * all.Count(other => other.Anchoring == Anchoring.Anchored));
         var extras = extraCounts?[kind] ?? 2 + (alike * (strip.Anchoring == Anchoring.Anchored ? 0.08 : 0.5));
-        double Strength((double Centre, double Scale) model) => double.IsNaN(strip.Strength) ? 1 : Numbers.Student(strip.Strength - model.Centre, model.Scale);
+        double Strength((double Centre, double Scale) model) =>
+            double.IsNaN(strip.Strength) ? 1 : Numbers.Student(strip.Strength - model.Centre, model.Scale);
 
         var sideChains = residues * sideChainIntensity * (strip.Anchoring == Anchoring.Anchored ? 1 : 0.1);
         var extraIntensity = (extras * amideDensity) + sideChains;
@@ -35,7 +42,8 @@ internal sealed class RootCensus
             draft.AsResidue / total,
             draft.OwnGlycineBonus,
             draft.PreviousGlycineBonus,
-            draft.Peaks()));
+            draft.Peaks()
+        ));
         return new Root(strip.Amide, [.. readings], odds / (1 + odds), sideChains / extraIntensity / (1 + odds));
     }
 
@@ -44,16 +52,32 @@ internal sealed class RootCensus
     {
         const double GuessWeight = 15;
         var all = Enumerable.Range(0, strips.Count).ToList();
-        double Extra(int s) => Math.Max(0, 1 - placed[s]) * (1 - (roots[s].SideChainProbability / Math.Max(1e-9, 1 - roots[s].BackboneProbability)));
-        double Count(int kind, Func<int, double> weight) => all.Where(s => (int)strips[s].Anchoring == kind).Sum(weight);
+        double Extra(int s) =>
+            Math.Max(0, 1 - placed[s])
+            * (1 - (roots[s].SideChainProbability / Math.Max(1e-9, 1 - roots[s].BackboneProbability)));
+        double Count(int kind, Func<int, double> weight) =>
+            all.Where(s => (int)strips[s].Anchoring == kind).Sum(weight);
 
         residueCount = Math.Max(1, placed.Sum());
-        residueShares = [.. UsualResidueShares.Select((usual, kind) =>
-            (Count(kind, s => placed[s]) + (GuessWeight * usual)) / (residueCount.Value + GuessWeight))];
+        residueShares =
+        [
+            .. UsualResidueShares.Select(
+                (usual, kind) =>
+                    (Count(kind, s => placed[s]) + (GuessWeight * usual)) / (residueCount.Value + GuessWeight)
+            ),
+        ];
         extraCounts = Collections.Make(UsualResidueShares.Length, kind => 2 + Count(kind, Extra));
 
         var measured = all.Where(s => !double.IsNaN(strips[s].Strength)).ToList();
-        residueStrength = Numbers.FitStudent([.. measured.Select(s => (strips[s].Strength, placed[s]))], (0, 0.45), GuessWeight);
-        extraStrength = Numbers.FitStudent([.. measured.Select(s => (strips[s].Strength, Math.Max(0, 1 - placed[s])))], (-0.8, 0.9), GuessWeight);
+        residueStrength = Numbers.FitStudent(
+            [.. measured.Select(s => (strips[s].Strength, placed[s]))],
+            (0, 0.45),
+            GuessWeight
+        );
+        extraStrength = Numbers.FitStudent(
+            [.. measured.Select(s => (strips[s].Strength, Math.Max(0, 1 - placed[s])))],
+            (-0.8, 0.9),
+            GuessWeight
+        );
     }
 }

@@ -40,17 +40,20 @@ internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
     public double StrengthOrTypical => double.IsNaN(Strength) ? 0 : Strength;
 
     /// <summary>Sets the strength from the tallest peak of each list.</summary>
-    public void GuessStrength(IEnumerable<StripPeak> peaks) => Strength = peaks
-        .Where(peak => peak.Sign != 0)
-        .GroupBy(peak => peak.List)
-        .Select(list => list.Max(peak => peak.LogHeight) - list.Key.TypicalTop)
-        .DefaultIfEmpty(double.NaN)
-        .Average();
+    public void GuessStrength(IEnumerable<StripPeak> peaks) =>
+        Strength = peaks
+            .Where(peak => peak.Sign != 0)
+            .GroupBy(peak => peak.List)
+            .Select(list => list.Max(peak => peak.LogHeight) - list.Key.TypicalTop)
+            .DefaultIfEmpty(double.NaN)
+            .Average();
 
     /// <summary>Whether two amides are too close for a 2D spectrum to show them apart.</summary>
-    public static bool Overlap(in Amide first, in Amide second, double widths = 1) => Separation(first, second) < widths * widths;
+    public static bool Overlap(in Amide first, in Amide second, double widths = 1) =>
+        Separation(first, second) < widths * widths;
 
     /// <summary>The squared distance between two amides, in line widths.</summary>
     public static double Separation(in Amide first, in Amide second) =>
-        Numbers.Square((first.H - second.H) / 0.03) + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3);
+        Numbers.Square((first.H - second.H) / 0.03)
+        + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3);
 }

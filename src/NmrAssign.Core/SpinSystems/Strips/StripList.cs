@@ -17,7 +17,11 @@ internal sealed class StripAxis(SpectrumAxis axis, double usualScatter, double l
     public double UsualScatter { get; } = usualScatter;
 
     /// <summary>Has a floor, because hand-curated lists often copy one position onto all peaks of a strip.</summary>
-    public double Scatter { get => scatter; set => scatter = Math.Max(leastScatter, value); }
+    public double Scatter
+    {
+        get => scatter;
+        set => scatter = Math.Max(leastScatter, value);
+    }
 }
 
 /// <summary>A 2D H-N list, or a 3D list of strips at those amides, with its measured properties.</summary>
@@ -30,10 +34,25 @@ internal sealed class StripList
         N = new StripAxis(source.Axes[source.Spectrum.NitrogenColumn], 0.06, 0.03);
         if (third is not null)
         {
-            var atoms = source.Experiment.Pathways.Select(pathway => (Atom: pathway.RelativeAtoms[third.ExperimentAxis], Pathway: pathway)).ToList();
+            var atoms = source
+                .Experiment.Pathways.Select(pathway =>
+                    (Atom: pathway.RelativeAtoms[third.ExperimentAxis], Pathway: pathway)
+                )
+                .ToList();
             static bool Links(RelativeAtom atom) => LinkAtom.IndexOf(atom.Name) >= 0 && atom.Offset <= 0;
-            Channels = [.. atoms.Where(item => Links(item.Atom)).GroupBy(item => item.Atom).Select(same => new Channel(this, same.Key, same.First().Pathway))];
-            Bystanders = [.. atoms.Where(item => !Links(item.Atom)).Select(item => (AtomDensity.Of(item.Atom.Name), item.Pathway.Probability))];
+            Channels =
+            [
+                .. atoms
+                    .Where(item => Links(item.Atom))
+                    .GroupBy(item => item.Atom)
+                    .Select(same => new Channel(this, same.Key, same.First().Pathway)),
+            ];
+            Bystanders =
+            [
+                .. atoms
+                    .Where(item => !Links(item.Atom))
+                    .Select(item => (AtomDensity.Of(item.Atom.Name), item.Pathway.Probability)),
+            ];
             var scale = Channels.Select(channel => AtomScales.Scatter(channel.Atom)).DefaultIfEmpty(0.1).Max();
             X = new StripAxis(third, scale, scale / 3);
         }
@@ -83,7 +102,11 @@ internal sealed class StripList
             return null;
         }
 
-        var strips = new StripList(list, list.Axes.Where((_, column) => column != spectrum.ProtonColumn && column != spectrum.NitrogenColumn).FirstOrDefault());
+        var strips = new StripList(
+            list,
+            list.Axes.Where((_, column) => column != spectrum.ProtonColumn && column != spectrum.NitrogenColumn)
+                .FirstOrDefault()
+        );
         return strips.X is null || strips.Channels.Length > 0 ? strips : null;
     }
 
@@ -92,13 +115,19 @@ internal sealed class StripList
     {
         const double Closeness = 0.5;
         var kept = new List<StripPeak>();
-        foreach (var peak in peaks.OrderBy(p => p.H).ThenBy(p => p.N).ThenBy(p => p.X).ThenByDescending(p => p.LogHeight))
+        foreach (
+            var peak in peaks.OrderBy(p => p.H).ThenBy(p => p.N).ThenBy(p => p.X).ThenByDescending(p => p.LogHeight)
+        )
         {
-            var twin = Enumerable.Range(1, kept.Count).Select(back => kept[kept.Count - back])
+            var twin = Enumerable
+                .Range(1, kept.Count)
+                .Select(back => kept[kept.Count - back])
                 .TakeWhile(other => peak.H - other.H <= Closeness * H.UsualScatter)
-                .FirstOrDefault(other => Math.Abs(peak.N - other.N) <= Closeness * N.UsualScatter
+                .FirstOrDefault(other =>
+                    Math.Abs(peak.N - other.N) <= Closeness * N.UsualScatter
                     && Math.Abs(peak.X - other.X) <= Closeness * (X?.UsualScatter ?? 0)
-                    && peak.Sign * other.Sign >= 0);
+                    && peak.Sign * other.Sign >= 0
+                );
             if (twin is null)
             {
                 kept.Add(peak);

@@ -25,12 +25,14 @@ internal sealed class StripPeak(StripList list, Peak source)
     public double X => rawX + (List.X?.Offset ?? 0);
 
     /// <summary>NaN without a height. A height of exactly zero is a failed fit, not a measurement.</summary>
-    public double LogHeight { get; } = source.Height is { } height && height != 0 ? Math.Log(Math.Abs(height)) : double.NaN;
+    public double LogHeight { get; } =
+        source.Height is { } height && height != 0 ? Math.Log(Math.Abs(height)) : double.NaN;
 
     public int Sign { get; } = Math.Sign(source.Height ?? 0);
 
     /// <summary>The squared distance from an amide, in units of the list's scatter.</summary>
-    public double Distance(in Amide amide) => Numbers.Square(GapH(amide) / List.H.Scatter) + Numbers.Square(GapN(amide) / List.N.Scatter);
+    public double Distance(in Amide amide) =>
+        Numbers.Square(GapH(amide) / List.H.Scatter) + Numbers.Square(GapN(amide) / List.N.Scatter);
 
     public double GapH(in Amide amide) => Numbers.Wrap(H - amide.H, List.H.Sweep);
 

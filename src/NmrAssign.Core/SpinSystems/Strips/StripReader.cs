@@ -42,7 +42,13 @@ internal sealed class StripReader
 
             // A CA says little before its CB is chosen, so nothing is cut until then.
             var least = atom == LinkAtom.CA ? 0 : LeastShare * extended.Max(draft => draft.AsResidue);
-            drafts = [.. extended.Where(draft => draft.AsResidue >= least).OrderByDescending(draft => draft.AsResidue).Take(MostReadings)];
+            drafts =
+            [
+                .. extended
+                    .Where(draft => draft.AsResidue >= least)
+                    .OrderByDescending(draft => draft.AsResidue)
+                    .Take(MostReadings),
+            ];
         }
 
         return drafts;
@@ -57,7 +63,14 @@ internal sealed class StripReader
             atom < LinkAtom.CB || shifts.Has(LinkAtom.CB) ? 1 : (detection / missing).AsResidue / detection.AsResidue;
 
         var (ownBonus, previousBonus) = (Bonus(own, ownBetaMissing), Bonus(previous, previousBetaMissing));
-        return new Draft(own, previous, draft.Evidence * choice.Own.Evidence * choice.Previous.Evidence, detection, draft, choice)
+        return new Draft(
+            own,
+            previous,
+            draft.Evidence * choice.Own.Evidence * choice.Previous.Evidence,
+            detection,
+            draft,
+            choice
+        )
         {
             OwnGlycineBonus = ownBonus,
             PreviousGlycineBonus = previousBonus,
@@ -66,7 +79,14 @@ internal sealed class StripReader
     }
 
     /// <summary>A reading before it is weighed against the root being no residue at all.</summary>
-    internal sealed record Draft(LinkShifts Own, LinkShifts Previous, double Evidence, DetectionOdds Detection, Draft? Earlier, AtomReading? Choice)
+    internal sealed record Draft(
+        LinkShifts Own,
+        LinkShifts Previous,
+        double Evidence,
+        DetectionOdds Detection,
+        Draft? Earlier,
+        AtomReading? Choice
+    )
     {
         public double OwnGlycineBonus { get; init; } = 1;
 

@@ -40,15 +40,40 @@ internal sealed class SpinSystemRoots
             var readings = new List<(Reading Reading, SpinSystemReading Source)>();
             foreach (var source in system.Readings)
             {
-                var variants = Variants(source).Select(variant =>
-                {
-                    var (own, previous) = (variant.Own.Has(LinkAtom.CB) ? 1 : ownBonus, variant.Previous.Has(LinkAtom.CB) ? 1 : previousBonus);
-                    var density = generic.Density(variant.Own, own) * generic.Density(variant.Previous, previous);
-                    return new Reading(variant.Own, variant.Previous, variant.Weight, variant.Weight * density, own, previous, []);
-                }).ToList();
+                var variants = Variants(source)
+                    .Select(variant =>
+                    {
+                        var (own, previous) = (
+                            variant.Own.Has(LinkAtom.CB) ? 1 : ownBonus,
+                            variant.Previous.Has(LinkAtom.CB) ? 1 : previousBonus
+                        );
+                        var density = generic.Density(variant.Own, own) * generic.Density(variant.Previous, previous);
+                        return new Reading(
+                            variant.Own,
+                            variant.Previous,
+                            variant.Weight,
+                            variant.Weight * density,
+                            own,
+                            previous,
+                            []
+                        );
+                    })
+                    .ToList();
                 var scale = source.Probability / variants.Sum(variant => variant.Share);
-                readings.AddRange(variants.Where(variant => variant.Share * scale > LeastShare).Select(variant =>
-                    (variant with { Weight = variant.Weight * scale * odds / generic.Density(amide), Share = variant.Share * scale }, source)));
+                readings.AddRange(
+                    variants
+                        .Where(variant => variant.Share * scale > LeastShare)
+                        .Select(variant =>
+                            (
+                                variant with
+                                {
+                                    Weight = variant.Weight * scale * odds / generic.Density(amide),
+                                    Share = variant.Share * scale,
+                                },
+                                source
+                            )
+                        )
+                );
             }
 
             sources[s] = [.. readings.Select(item => item.Source)];
@@ -67,12 +92,22 @@ internal sealed class SpinSystemRoots
     public SpinSystem Build(int root, int readingIndex)
     {
         var (reading, source) = (Roots[root].Readings[readingIndex], sources[root][readingIndex]);
-        bool IsKept(RelativeAtom atom) => LinkAtom.IndexOf(atom.Name) is not (>= 0 and var link) || atom.Offset > 0
+        bool IsKept(RelativeAtom atom) =>
+            LinkAtom.IndexOf(atom.Name) is not (>= 0 and var link)
+            || atom.Offset > 0
             || (atom.Offset == 0 ? reading.Own : reading.Previous).Has(link);
 
-        return systems[root].ReadAs(source.Atoms.All(item => IsKept(item.Atom))
-            ? source
-            : new SpinSystemReading(source.Atoms.Where(item => IsKept(item.Atom)), reading.Share, reading.Own.Blurred, reading.Previous.Blurred));
+        return systems[root]
+            .ReadAs(
+                source.Atoms.All(item => IsKept(item.Atom))
+                    ? source
+                    : new SpinSystemReading(
+                        source.Atoms.Where(item => IsKept(item.Atom)),
+                        reading.Share,
+                        reading.Own.Blurred,
+                        reading.Previous.Blurred
+                    )
+            );
     }
 
     /// <summary>One over the rate at which residues other than Gly lack their CB.</summary>
@@ -87,13 +122,19 @@ internal sealed class SpinSystemRoots
         var present = reading.Own.Mask | (reading.Previous.Mask << LinkAtom.Count);
         for (var wrong = 0; wrong < LinkAtom.MaskCount * LinkAtom.MaskCount; wrong++)
         {
-            if ((wrong & ~present) == 0 && Enumerable.Range(0, 2 * LinkAtom.Count)
-                .Where(value => LinkAtom.In(wrong, value)).ToList() is { Count: <= 2 } dropped)
+            if (
+                (wrong & ~present) == 0
+                && Enumerable.Range(0, 2 * LinkAtom.Count).Where(value => LinkAtom.In(wrong, value)).ToList()
+                    is { Count: <= 2 } dropped
+            )
             {
                 yield return (
                     reading.Own.Only(~wrong),
                     reading.Previous.Only(~wrong >> LinkAtom.Count),
-                    dropped.Aggregate(1.0, (weight, value) => weight * WrongValueRate / WrongValueRange[value % LinkAtom.Count]));
+                    dropped.Aggregate(1.0, (weight, value) =>
+                        weight * WrongValueRate / WrongValueRange[value % LinkAtom.Count]
+                    )
+                );
             }
         }
     }

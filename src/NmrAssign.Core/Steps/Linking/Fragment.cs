@@ -28,7 +28,11 @@ public sealed class Fragment
     public override string ToString() => Id;
 
     /// <summary>Takes links from the likeliest down, unless one would fork or close a ring. Longest fragments first.</summary>
-    internal static List<Fragment> Join(IReadOnlyList<SpinSystem> systems, IEnumerable<SpinSystemLink> links, bool deuterated)
+    internal static List<Fragment> Join(
+        IReadOnlyList<SpinSystem> systems,
+        IEnumerable<SpinSystemLink> links,
+        bool deuterated
+    )
     {
         var outgoing = new Dictionary<SpinSystem, SpinSystemLink>();
         var followers = new HashSet<SpinSystem>();
@@ -42,15 +46,26 @@ public sealed class Fragment
 
         foreach (var link in links.OrderByDescending(link => link.Probability))
         {
-            if (!outgoing.ContainsKey(link.From) && Onward(link.To).All(later => later.To != link.From) && followers.Add(link.To))
+            if (
+                !outgoing.ContainsKey(link.From)
+                && Onward(link.To).All(later => later.To != link.From)
+                && followers.Add(link.To)
+            )
             {
                 outgoing[link.From] = link;
             }
         }
 
-        return [.. systems.Where(system => !followers.Contains(system))
-            .Select(first => (First: first, Links: Onward(first).ToList()))
-            .OrderByDescending(chain => chain.Links.Count)
-            .Select((chain, index) => new Fragment(Text.Invariant($"F{index + 1}"), chain.First, chain.Links, deuterated))];
+        return
+        [
+            .. systems
+                .Where(system => !followers.Contains(system))
+                .Select(first => (First: first, Links: Onward(first).ToList()))
+                .OrderByDescending(chain => chain.Links.Count)
+                .Select(
+                    (chain, index) =>
+                        new Fragment(Text.Invariant($"F{index + 1}"), chain.First, chain.Links, deuterated)
+                ),
+        ];
     }
 }

@@ -18,20 +18,39 @@ internal static class LinkFinder
     {
         var sample = SampleGuess.FromSpinSystems(systems, deuterated);
         var generic = new GenericResidue(sample);
-        var readings = new SpinSystemRoots(systems, systems.Count, sample).Roots
-            .Select(root => root.Readings.Where(reading => reading.Share > LeastReadingShare).ToArray())
+        var readings = new SpinSystemRoots(systems, systems.Count, sample)
+            .Roots.Select(root => root.Readings.Where(reading => reading.Share > LeastReadingShare).ToArray())
             .ToArray();
         List<Match> Matches(LinkModel model)
         {
-            var found = run.InParallel(systems.Count, from => Enumerable.Range(0, systems.Count).Where(to => to != from)
-                .Select(to => Compare(from, to, readings, model, generic)).ToList());
+            var found = run.InParallel(systems.Count, from =>
+                Enumerable
+                    .Range(0, systems.Count)
+                    .Where(to => to != from)
+                    .Select(to => Compare(from, to, readings, model, generic))
+                    .ToList()
+            );
             return Compete([.. found.SelectMany(matches => matches)], systems);
         }
 
         var usual = LinkModel.For(systems);
-        var fitted = usual.Refit([.. Matches(usual).Select(match => (match.Own.Own, match.Next.Previous, match.Probability))]);
-        return [.. Matches(fitted).OrderBy(match => match.From).ThenByDescending(match => match.Probability).Select(match =>
-            new SpinSystemLink(systems[match.From], systems[match.To], Math.Log(match.Ratio), match.Probability, match.Own.Own, match.Next.Previous))];
+        var fitted = usual.Refit([
+            .. Matches(usual).Select(match => (match.Own.Own, match.Next.Previous, match.Probability)),
+        ]);
+        return
+        [
+            .. Matches(fitted)
+                .OrderBy(match => match.From)
+                .ThenByDescending(match => match.Probability)
+                .Select(match => new SpinSystemLink(
+                    systems[match.From],
+                    systems[match.To],
+                    Math.Log(match.Ratio),
+                    match.Probability,
+                    match.Own.Own,
+                    match.Next.Previous
+                )),
+        ];
     }
 
     private static Match Compare(int from, int to, Reading[][] readings, LinkModel model, GenericResidue generic)
@@ -59,8 +78,12 @@ internal static class LinkFinder
     {
         // Pairs that say nothing, because a shift is missing, are no links, but they remain rivals to those that are.
         bool IsLink(Match match) => match.Ratio > 1 && (match.Own.Own.Mask & match.Next.Previous.Mask) != 0;
-        double Odds(Match match) => match.Ratio * (1 - LooseEndRate) / (LooseEndRate * LooseEndRate * systems.Count)
-            * (systems[match.From].BackboneProbability ?? 1) * (systems[match.To].BackboneProbability ?? 1);
+        double Odds(Match match) =>
+            match.Ratio
+            * (1 - LooseEndRate)
+            / (LooseEndRate * LooseEndRate * systems.Count)
+            * (systems[match.From].BackboneProbability ?? 1)
+            * (systems[match.To].BackboneProbability ?? 1);
 
         var rivals = all.Where(match => match.Ratio > 0.1).ToList();
         var odds = rivals.Select(Odds).ToArray();
@@ -75,7 +98,8 @@ internal static class LinkFinder
 
             for (var k = 0; k < odds.Length; k++)
             {
-                incoming[rivals[k].To] += offers[k] = odds[k] / (1 + Math.Max(0, outgoing[rivals[k].From] - (odds[k] * welcomes[k])));
+                incoming[rivals[k].To] += offers[k] =
+                    odds[k] / (1 + Math.Max(0, outgoing[rivals[k].From] - (odds[k] * welcomes[k])));
             }
 
             for (var k = 0; k < odds.Length; k++)
@@ -84,8 +108,22 @@ internal static class LinkFinder
             }
         }
 
-        return [.. rivals.Select((match, k) => match with { Probability = offers[k] * welcomes[k] / (1 + (offers[k] * welcomes[k])) }).Where(IsLink)];
+        return
+        [
+            .. rivals
+                .Select(
+                    (match, k) => match with { Probability = offers[k] * welcomes[k] / (1 + (offers[k] * welcomes[k])) }
+                )
+                .Where(IsLink),
+        ];
     }
 
-    private readonly record struct Match(int From, int To, double Ratio, Reading Own, Reading Next, double Probability = 0);
+    private readonly record struct Match(
+        int From,
+        int To,
+        double Ratio,
+        Reading Own,
+        Reading Next,
+        double Probability = 0
+    );
 }

@@ -5,11 +5,21 @@ namespace NmrAssign;
 /// <summary>Evidence that one spin system directly follows another.</summary>
 public sealed class SpinSystemLink
 {
-    internal SpinSystemLink(SpinSystem from, SpinSystem to, double score, double probability, in LinkShifts own, in LinkShifts seenByNext)
+    internal SpinSystemLink(
+        SpinSystem from,
+        SpinSystem to,
+        double score,
+        double probability,
+        in LinkShifts own,
+        in LinkShifts seenByNext
+    )
     {
         (From, To, Score, Probability) = (from, to, score, probability);
         var (first, second) = (own, seenByNext);
-        Mismatches = LinkAtom.Names.Select((name, atom) => (name, Gap: second[atom] - first[atom])).Where(item => !double.IsNaN(item.Gap)).FreezeByName();
+        Mismatches = LinkAtom
+            .Names.Select((name, atom) => (name, Gap: second[atom] - first[atom]))
+            .Where(item => !double.IsNaN(item.Gap))
+            .FreezeByName();
     }
 
     /// <summary>Residue i.</summary>

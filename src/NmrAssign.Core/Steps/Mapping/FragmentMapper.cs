@@ -37,25 +37,44 @@ internal sealed class FragmentMapper
     }
 
     /// <summary>The <paramref name="top"/> likeliest places of each fragment, or one entry saying that it fits nowhere.</summary>
-    public static List<FragmentPosition> Map(IReadOnlyList<Fragment> fragments, ProteinSequence sequence, bool deuterated, int top, RunContext run)
+    public static List<FragmentPosition> Map(
+        IReadOnlyList<Fragment> fragments,
+        ProteinSequence sequence,
+        bool deuterated,
+        int top,
+        RunContext run
+    )
     {
         var mapper = new FragmentMapper(fragments, sequence, deuterated);
         var fits = run.InParallel(fragments.Count, f =>
-            Collections.Make(Math.Max(0, sequence.Length - fragments[f].Length + 1), start => mapper.Thread(f, start).Sum(step => step.Fit)));
+            Collections.Make(Math.Max(0, sequence.Length - fragments[f].Length + 1), start =>
+                mapper.Thread(f, start).Sum(step => step.Fit)
+            )
+        );
         var probabilities = mapper.Compete(fits, run);
-        return [.. fragments.SelectMany((fragment, f) => Enumerable.Range(0, fits[f].Length)
-            .Where(start => probabilities[f][start] >= LeastProbability)
-            .OrderByDescending(start => probabilities[f][start])
-            .Take(top)
-            .Select((start, rank) => new FragmentPosition(fragment, sequence, mapper.residues.Sample)
-            {
-                Rank = rank + 1,
-                Start = start,
-                Score = fits[f][start],
-                Probability = probabilities[f][start],
-                Members = mapper.Members(f, start),
-            })
-            .DefaultIfEmpty(new FragmentPosition(fragment, sequence, mapper.residues.Sample)))];
+        return
+        [
+            .. fragments.SelectMany(
+                (fragment, f) =>
+                    Enumerable
+                        .Range(0, fits[f].Length)
+                        .Where(start => probabilities[f][start] >= LeastProbability)
+                        .OrderByDescending(start => probabilities[f][start])
+                        .Take(top)
+                        .Select(
+                            (start, rank) =>
+                                new FragmentPosition(fragment, sequence, mapper.residues.Sample)
+                                {
+                                    Rank = rank + 1,
+                                    Start = start,
+                                    Score = fits[f][start],
+                                    Probability = probabilities[f][start],
+                                    Members = mapper.Members(f, start),
+                                }
+                        )
+                        .DefaultIfEmpty(new FragmentPosition(fragment, sequence, mapper.residues.Sample))
+            ),
+        ];
     }
 
     /// <summary>For each member in turn, its best reading after the one before, and the log ratio of its types.</summary>
@@ -82,9 +101,18 @@ internal sealed class FragmentMapper
 
                 // What the member before has already shown of its residue is not counted again.
                 var known = reading.Previous.Only(before?.Own.Mask ?? 0);
-                var linked = reading.Share * (before is null ? 1 : links.Ratio(before.Own, reading.Previous, shifts => generic.Density(shifts)));
-                var fit = linked * residues.TypeRatio(position, root.Amide, reading, generic)
-                    * generic.Density(known) / Math.Max(1e-30, residues.Previous(position).Density(known));
+                var linked =
+                    reading.Share
+                    * (
+                        before is null
+                            ? 1
+                            : links.Ratio(before.Own, reading.Previous, shifts => generic.Density(shifts))
+                    );
+                var fit =
+                    linked
+                    * residues.TypeRatio(position, root.Amide, reading, generic)
+                    * generic.Density(known)
+                    / Math.Max(1e-30, residues.Previous(position).Density(known));
                 (here, anywhere) = (here + fit, anywhere + linked);
                 (best, highest) = fit > highest ? (k, fit) : (best, highest);
             }
@@ -116,7 +144,12 @@ internal sealed class FragmentMapper
         for (var sweep = 0; sweep < Sweeps; sweep++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            foreach (var f in Enumerable.Range(0, fragments.Count).Where(f => fits[f].Length > 0).OrderByDescending(f => fits[f].Max()))
+            foreach (
+                var f in Enumerable
+                    .Range(0, fragments.Count)
+                    .Where(f => fits[f].Length > 0)
+                    .OrderByDescending(f => fits[f].Max())
+            )
             {
                 Occupy(f, -1);
                 var openings = Math.Max(1, residues.Sequence.AmideCount - occupancy.Sum());
@@ -125,7 +158,15 @@ internal sealed class FragmentMapper
 
                 // A stretch is as free as its most contested residue; a product would count one rival many times.
                 var scores = Collections.Make(fits[f].Length, start =>
-                    fits[f][start] + prior + Math.Log(Math.Max(1e-6, 1 - Enumerable.Range(start, fragments[f].Length).Max(position => occupancy[position]))));
+                    fits[f][start]
+                    + prior
+                    + Math.Log(
+                        Math.Max(
+                            1e-6,
+                            1 - Enumerable.Range(start, fragments[f].Length).Max(position => occupancy[position])
+                        )
+                    )
+                );
                 var top = Math.Max(0, scores.Max());
                 var total = Math.Exp(-top) + scores.Sum(score => Math.Exp(score - top));
                 probabilities[f] = [.. scores.Select(score => Math.Exp(score - top) / total)];
@@ -152,6 +193,11 @@ internal sealed class FragmentMapper
             }
         }
 
-        return [.. steps.Select((step, member) => (roots.Build(firstRoots[fragment] + member, step.Reading), belonging[member]))];
+        return
+        [
+            .. steps.Select(
+                (step, member) => (roots.Build(firstRoots[fragment] + member, step.Reading), belonging[member])
+            ),
+        ];
     }
 }

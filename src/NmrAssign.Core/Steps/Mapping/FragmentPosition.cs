@@ -5,7 +5,8 @@ namespace NmrAssign;
 /// <summary>A place in the sequence for a fragment.</summary>
 public sealed class FragmentPosition
 {
-    internal FragmentPosition(Fragment fragment, ProteinSequence sequence, Sample sample) => (Fragment, Sequence, Sample) = (fragment, sequence, sample);
+    internal FragmentPosition(Fragment fragment, ProteinSequence sequence, Sample sample) =>
+        (Fragment, Sequence, Sample) = (fragment, sequence, sample);
 
     public Fragment Fragment { get; }
 
@@ -35,5 +36,6 @@ public sealed class FragmentPosition
     /// <summary>Each spin system as it is best read here, and the probability that it belongs with the fragment's core.</summary>
     internal IReadOnlyList<(SpinSystem System, double Belonging)> Members { get; init; } = [];
 
-    public override string ToString() => Start is null ? $"{Fragment} nowhere" : Text.Invariant($"{Fragment} at {FirstResidue}-{LastResidue}");
+    public override string ToString() =>
+        Start is null ? $"{Fragment} nowhere" : Text.Invariant($"{Fragment} at {FirstResidue}-{LastResidue}");
 }

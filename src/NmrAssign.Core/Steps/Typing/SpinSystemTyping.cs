@@ -22,7 +22,12 @@ public sealed class ResidueTypeProbability
 /// <summary>The likely types of a spin system's residue and of the one before it.</summary>
 public sealed class SpinSystemTyping
 {
-    internal SpinSystemTyping(SpinSystem system, IEnumerable<ResidueTypeProbability> types, IEnumerable<ResidueTypeProbability> previous, bool deuterated)
+    internal SpinSystemTyping(
+        SpinSystem system,
+        IEnumerable<ResidueTypeProbability> types,
+        IEnumerable<ResidueTypeProbability> previous,
+        bool deuterated
+    )
     {
         SpinSystem = system;
         Types = types.Freeze();
@@ -50,28 +55,78 @@ public sealed class SpinSystemTyping
     public override string ToString() => $"{Id} {PreviousTypes[0].Letter}-{Types[0].Letter}";
 
     /// <summary>With a sequence, the prior is its own pairs of neighbours; without, the usual composition.</summary>
-    internal static SpinSystemTyping[] Of(IReadOnlyList<SpinSystem> systems, ProteinSequence? sequence, bool deuterated, RunContext run)
+    internal static SpinSystemTyping[] Of(
+        IReadOnlyList<SpinSystem> systems,
+        ProteinSequence? sequence,
+        bool deuterated,
+        RunContext run
+    )
     {
         var sample = SampleGuess.FromSpinSystems(systems, deuterated);
         List<(char Previous, char Type, char Next, double Weight)> contexts = sequence is null
-            ? [.. AminoAcids.Letters.SelectMany(previous => AminoAcids.Letters.Select(type =>
-                (previous, type, AminoAcids.Unknown, ShiftStatistics.Abundance(previous) * ShiftStatistics.Abundance(type))))]
-            : [.. sequence.Letters.Select((type, position) =>
-                (sequence.LetterAt(position - 1), type, sequence.LetterAt(position + 1), position == 0 ? 1e-6 : 1))];
-        var own = contexts.Select(context => ResidueModel.Of(context.Type, sample, context.Previous, context.Next)).ToArray();
-        var before = contexts.Select(context => ResidueModel.Of(context.Previous, sample, next: context.Type)).ToArray();
+            ?
+            [
+                .. AminoAcids.Letters.SelectMany(previous =>
+                    AminoAcids.Letters.Select(type =>
+                        (
+                            previous,
+                            type,
+                            AminoAcids.Unknown,
+                            ShiftStatistics.Abundance(previous) * ShiftStatistics.Abundance(type)
+                        )
+                    )
+                ),
+            ]
+            :
+            [
+                .. sequence.Letters.Select(
+                    (type, position) =>
+                        (
+                            sequence.LetterAt(position - 1),
+                            type,
+                            sequence.LetterAt(position + 1),
+                            position == 0 ? 1e-6 : 1
+                        )
+                ),
+            ];
+        var own = contexts
+            .Select(context => ResidueModel.Of(context.Type, sample, context.Previous, context.Next))
+            .ToArray();
+        var before = contexts
+            .Select(context => ResidueModel.Of(context.Previous, sample, next: context.Type))
+            .ToArray();
         var roots = new SpinSystemRoots(systems, systems.Count, sample).Roots;
         return run.InParallel(systems.Count, s =>
         {
-            var weights = contexts.Select((context, c) => context.Weight * (1e-300 + roots[s].Readings.Where(reading => reading.Share > 1e-4).Sum(reading =>
-                reading.WeightAt(context.Previous, context.Type) * own[c].Density(roots[s].Amide, reading.Own) * before[c].Density(reading.Previous))))
-                    .ToArray();
-            IEnumerable<ResidueTypeProbability> Ranked(Func<int, char> type) => Enumerable.Range(0, weights.Length)
-                .GroupBy(type, c => weights[c])
-                .Select(same => new ResidueTypeProbability(same.Key, same.Sum() / weights.Sum()))
-                .OrderByDescending(option => option.Probability);
+            var weights = contexts
+                .Select(
+                    (context, c) =>
+                        context.Weight
+                        * (
+                            1e-300
+                            + roots[s]
+                                .Readings.Where(reading => reading.Share > 1e-4)
+                                .Sum(reading =>
+                                    reading.WeightAt(context.Previous, context.Type)
+                                    * own[c].Density(roots[s].Amide, reading.Own)
+                                    * before[c].Density(reading.Previous)
+                                )
+                        )
+                )
+                .ToArray();
+            IEnumerable<ResidueTypeProbability> Ranked(Func<int, char> type) =>
+                Enumerable
+                    .Range(0, weights.Length)
+                    .GroupBy(type, c => weights[c])
+                    .Select(same => new ResidueTypeProbability(same.Key, same.Sum() / weights.Sum()))
+                    .OrderByDescending(option => option.Probability);
 
-            return new SpinSystemTyping(systems[s], Ranked(c => contexts[c].Type), Ranked(c => contexts[c].Previous), deuterated);
+            return new SpinSystemTyping(
+                systems[s],
+                Ranked(c => contexts[c].Type),
+                Ranked(c => contexts[c].Previous),
+                deuterated
+            );
         });
     }
 }

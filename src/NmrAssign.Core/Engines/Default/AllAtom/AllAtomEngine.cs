@@ -31,22 +31,48 @@ internal static class AllAtomEngine
         var molecule = new Molecule(request.Sequence);
         var earlier = AtomShifts.Of(backbone?.Shifts ?? [], molecule);
         double[] start = [.. earlier.Select(shift => shift?.Shift ?? double.NaN)];
-        var problem = MatchingProblem.Of(request, AtomShifts.SampleOf(request, backbone), ListCalibration.UsualScatter, ListCalibration.Gate, builder, start);
-        var pinned = problem.FixedShifts(request.Knowledge with { Pins = [.. request.Knowledge.Pins.Where(pin => backbone is null || pin.What.Id is null)] });
-        double[] kept = [.. pinned.Select((shift, atom) => double.IsNaN(shift) && earlier[atom] is { Reliable: true } sure ? sure.Shift : shift)];
+        var problem = MatchingProblem.Of(
+            request,
+            AtomShifts.SampleOf(request, backbone),
+            ListCalibration.UsualScatter,
+            ListCalibration.Gate,
+            builder,
+            start
+        );
+        var pinned = problem.FixedShifts(
+            request.Knowledge with
+            {
+                Pins = [.. request.Knowledge.Pins.Where(pin => backbone is null || pin.What.Id is null)],
+            }
+        );
+        double[] kept =
+        [
+            .. pinned.Select(
+                (shift, atom) => double.IsNaN(shift) && earlier[atom] is { Reliable: true } sure ? sure.Shift : shift
+            ),
+        ];
         var model = ListCalibration.Guess(problem, kept);
 
         Annealer[] Search(int count, int rounds, int firstStream) =>
             run.InParallel(count, k => SearchOnce(model, start, rounds, run.RandomStream(firstStream + k), run));
-        (double Shift, double Probability)[] Agree(Annealer[] searches) => SearchVote.Of(
-            run.InParallel(searches.Length, k => new Solution(searches[k].State.Score, searches[k].State.Shifts, searches[k].Margins())), molecule);
+        (double Shift, double Probability)[] Agree(Annealer[] searches) =>
+            SearchVote.Of(
+                run.InParallel(searches.Length, k => new Solution(
+                    searches[k].State.Score,
+                    searches[k].State.Shifts,
+                    searches[k].Margins()
+                )),
+                molecule
+            );
 
         run.Progress("Calibrating the lists", 65);
         var searches = Search(PilotRuns, PilotRounds, 100);
         var agreed = Agree(searches);
         if (!run.OutOfTime())
         {
-            model = ListCalibration.Learn(model, searches.Best(search => search.State.Score)!.State, atom => agreed[atom].Probability > 0.6);
+            model = ListCalibration.Learn(model, searches.Best(search => search.State.Score)!.State, atom =>
+                agreed[atom].Probability > 0.6
+            );
             run.Progress("Searching independently", 75);
             agreed = Agree(searches = Search(Runs, Rounds, 200));
         }
@@ -54,9 +80,13 @@ internal static class AllAtomEngine
         builder.Corrections.AddRange(model.Problem.Corrections());
         var calls = Collections.Make(molecule.Atoms.Count, atom =>
         {
-            var (shift, probability) = !double.IsNaN(pinned[atom]) ? (pinned[atom], 1)
-                : !double.IsNaN(kept[atom]) ? (kept[atom], earlier[atom]!.Probability!.Value) : agreed[atom];
-            return probability >= LeastCalledProbability ? new AtomCall(shift, probability, probability >= ChemicalShift.ReliableProbability) : null;
+            var (shift, probability) =
+                !double.IsNaN(pinned[atom]) ? (pinned[atom], 1)
+                : !double.IsNaN(kept[atom]) ? (kept[atom], earlier[atom]!.Probability!.Value)
+                : agreed[atom];
+            return probability >= LeastCalledProbability
+                ? new AtomCall(shift, probability, probability >= ChemicalShift.ReliableProbability)
+                : null;
         });
         return AtomAssignmentBuilder.Report(model.Problem, calls, builder, backbone);
     }
@@ -67,13 +97,17 @@ internal static class AllAtomEngine
         var amides = model.Units.Where(unit => unit.Heavy.Name == "N").ToList();
         var threads = amides.Count(unit => unit.Atoms.All(model.IsFree)) > 0.25 * amides.Count;
         var best = new Annealer(model, random, start);
-        var moves = (int)(MovesPerUnit * best.FreeUnits * Numbers.Clamp(SmallProblem / model.Problem.Expected.Length, 1, 6));
+        var moves = (int)(
+            MovesPerUnit * best.FreeUnits * Numbers.Clamp(SmallProblem / model.Problem.Expected.Length, 1, 6)
+        );
         var current = best.Run((threads ? 1 : 2 * rounds) * moves, run);
         for (var round = 0; threads && round < rounds && !run.OutOfTime(); round++)
         {
             current = new Annealer(model, random, Threader.Rethread(model, current.State.Shifts, random, run));
             current.Run(moves, run, Annealer.WarmTemperature);
-            var settled = round > 0 && Math.Abs(current.State.Score - best.State.Score) < SettledChange * Math.Abs(best.State.Score);
+            var settled =
+                round > 0
+                && Math.Abs(current.State.Score - best.State.Score) < SettledChange * Math.Abs(best.State.Score);
             best = current.State.Score > best.State.Score ? current : best;
             if (settled)
             {

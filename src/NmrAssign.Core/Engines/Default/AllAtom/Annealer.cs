@@ -44,7 +44,12 @@ internal sealed class Annealer
         var letters = model.Problem.Molecule.Sequence.Letters;
         var byResidue = free.ToLookup(unit => model.Units[unit].Heavy.Position);
         residues = Collections.Make(letters.Length + 1, position => byResidue[position].ToArray());
-        kindred = [.. letters.Select(type => Enumerable.Range(0, letters.Length).Where(other => letters[other] == type).ToArray())];
+        kindred =
+        [
+            .. letters.Select(type =>
+                Enumerable.Range(0, letters.Length).Where(other => letters[other] == type).ToArray()
+            ),
+        ];
         foreach (var atom in model.Units.SelectMany(unit => unit.Atoms))
         {
             State.Set(atom, model.IsFree(atom) ? start?[atom] ?? double.NaN : model.Fixed[atom]);
@@ -57,7 +62,11 @@ internal sealed class Annealer
 
     public Annealer Run(int moves, RunContext run, double first = FirstTemperature)
     {
-        for (var move = 0; move < moves && free.Length > 0 && (move % 64 != 0 || move < 2 * free.Length || !run.OutOfTime()); move++)
+        for (
+            var move = 0;
+            move < moves && free.Length > 0 && (move % 64 != 0 || move < 2 * free.Length || !run.OutOfTime());
+            move++
+        )
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var temperature = first * Math.Pow(LastTemperature / first, move / (double)moves);
@@ -74,7 +83,8 @@ internal sealed class Annealer
     }
 
     /// <summary>For each atom, how much its shift beats the next best, the others staying as they are.</summary>
-    public double[] Margins() => Collections.Make(State.Shifts.Length, atom => State.Has(atom) ? grower.Margin(atom) : 0);
+    public double[] Margins() =>
+        Collections.Make(State.Shifts.Length, atom => State.Has(atom) ? grower.Margin(atom) : 0);
 
     /// <summary>The worst fitting of a few random units.</summary>
     private int Worst()
@@ -83,12 +93,16 @@ internal sealed class Annealer
         for (var draw = random.Next(4); draw >= 0; draw--)
         {
             var unit = free[random.Next(free.Length)];
-            double wanted = 0, got = 0;
+            double wanted = 0,
+                got = 0;
             foreach (var peak in model.Units[unit].Peaks)
             {
                 var expected = model.Problem.Expected[peak];
                 wanted += expected.Probability;
-                got += State.Matches[peak] < 0 ? 0 : expected.Probability / State.Claims[expected.List.PeakOf[State.Matches[peak]]];
+                got +=
+                    State.Matches[peak] < 0
+                        ? 0
+                        : expected.Probability / State.Claims[expected.List.PeakOf[State.Matches[peak]]];
             }
 
             (worst, lowest) = got / wanted < lowest ? (unit, got / wanted) : (worst, lowest);
@@ -112,7 +126,14 @@ internal sealed class Annealer
         var (whole, wider) = (random.NextDouble() < WholeResidueShare, random.NextDouble() >= 0.6);
         foreach (var other in residues[heavy.Position])
         {
-            if (other == unit || (whole ? other != residues[heavy.Position][0] || wider : wider && (other > unit || random.NextDouble() < 0.3)))
+            if (
+                other == unit
+                || (
+                    whole
+                        ? other != residues[heavy.Position][0] || wider
+                        : wider && (other > unit || random.NextDouble() < 0.3)
+                )
+            )
             {
                 chosen.Add(other);
             }
@@ -123,7 +144,10 @@ internal sealed class Annealer
             chosen.Add(residues[heavy.Position + 1][0]);
         }
 
-        var lone = chosen.Count == 1 && random.NextDouble() < 0.3 ? model.Units[unit].Atoms[random.Next(model.Units[unit].Atoms.Length)] : -1;
+        var lone =
+            chosen.Count == 1 && random.NextDouble() < 0.3
+                ? model.Units[unit].Atoms[random.Next(model.Units[unit].Atoms.Length)]
+                : -1;
         Clear(chosen, lone);
         State.Envy = random.NextDouble() < TakeoverShare ? Envy : 0;
         grower.Grow(chosen, NoisePerDegree * temperature);
@@ -163,7 +187,12 @@ internal sealed class Annealer
                 for (var axis = 0; owner >= 0 && owner != peak && axis < expected.Atoms.Length; axis++)
                 {
                     var (mine, theirs) = (expected.Atoms[axis], model.Problem.Expected[owner].Atoms[axis]);
-                    if (model.UnitOf[mine] == unit && model.IsFree(theirs) && !chosen.Contains(model.UnitOf[theirs]) && losses[model.UnitOf[theirs]]++ == 0)
+                    if (
+                        model.UnitOf[mine] == unit
+                        && model.IsFree(theirs)
+                        && !chosen.Contains(model.UnitOf[theirs])
+                        && losses[model.UnitOf[theirs]]++ == 0
+                    )
                     {
                         victims.Add(model.UnitOf[theirs]);
                     }
@@ -199,11 +228,23 @@ internal sealed class Annealer
         }
         else
         {
-            var other = random.NextDouble() < 0.85 ? kindred[position][random.Next(kindred[position].Length)] : random.Next(kindred.Length);
-            var (length, step, amides) = (random.NextDouble() < 0.75 ? 1 : 2 + random.Next(3), random.Next(2) * 2 - 1, random.Next(4));
+            var other =
+                random.NextDouble() < 0.85
+                    ? kindred[position][random.Next(kindred[position].Length)]
+                    : random.Next(kindred.Length);
+            var (length, step, amides) = (
+                random.NextDouble() < 0.75 ? 1 : 2 + random.Next(3),
+                random.Next(2) * 2 - 1,
+                random.Next(4)
+            );
             for (var k = 0; k < length && Math.Abs(other - position) >= length; k++)
             {
-                SwapResidues(position + (k * step), other + (k * step), ownAmide: length > 1 || amides >= 2, nextAmide: length == 1 && amides == 3);
+                SwapResidues(
+                    position + (k * step),
+                    other + (k * step),
+                    ownAmide: length > 1 || amides >= 2,
+                    nextAmide: length == 1 && amides == 3
+                );
             }
         }
 
@@ -237,7 +278,12 @@ internal sealed class Annealer
             }
         }
 
-        if (nextAmide && Math.Abs(first - second) > 1 && Named(first + 1, "N") is var mine and >= 0 && Named(second + 1, "N") is var theirs and >= 0)
+        if (
+            nextAmide
+            && Math.Abs(first - second) > 1
+            && Named(first + 1, "N") is var mine and >= 0
+            && Named(second + 1, "N") is var theirs and >= 0
+        )
         {
             Exchange(mine, theirs);
         }

@@ -32,7 +32,9 @@ internal sealed class ResiduePool
         foreach (var peak in model.Problem.Expected)
         {
             var position = molecule.Atoms[peak.Atoms[0]].Position;
-            ownPeaks[position] += Array.TrueForAll(peak.Atoms, atom => molecule.Atoms[atom].Position == position) ? peak.Probability : 0;
+            ownPeaks[position] += Array.TrueForAll(peak.Atoms, atom => molecule.Atoms[atom].Position == position)
+                ? peak.Probability
+                : 0;
         }
 
         units = Enumerable.Range(0, model.Units.Length).ToLookup(unit => model.Units[unit].Heavy.Position);
@@ -42,21 +44,33 @@ internal sealed class ResiduePool
     public List<ResidueOption>[] Options(double[] solution, RunContext run)
     {
         var letters = molecule.Sequence.Letters;
-        var options = Collections.Make(letters.Length, position => new List<ResidueOption> { Judge(position, Read(solution, position, position)) });
-        var open = Enumerable.Range(0, letters.Length).Where(position => molecule.Residue(position).All(atom => model.IsFree(atom.Index))).ToList();
+        var options = Collections.Make(letters.Length, position => new List<ResidueOption>
+        {
+            Judge(position, Read(solution, position, position)),
+        });
+        var open = Enumerable
+            .Range(0, letters.Length)
+            .Where(position => molecule.Residue(position).All(atom => model.IsFree(atom.Index)))
+            .ToList();
         var kinds = open.GroupBy(position => letters[position]).Select(same => same.ToList()).ToList();
         var readings = Collections.Make(kinds.Count, _ => new List<(int Host, double[] Shifts)>());
         foreach (var source in open)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            var variants = kinds.SelectMany((kind, k) =>
-                Variants(solution, source, kind[random.Next(kind.Count)]).Select(variant => (Kind: k, Variant: variant))).ToList();
+            var variants = kinds
+                .SelectMany(
+                    (kind, k) =>
+                        Variants(solution, source, kind[random.Next(kind.Count)])
+                            .Select(variant => (Kind: k, Variant: variant))
+                )
+                .ToList();
 
             // A reading that explains far less than the same peaks do as another type is not worth threading.
             var least = LeastShareOfBest * variants.Max(item => item.Variant.Score);
             foreach (var (kind, (host, shifts, score, complete)) in variants)
             {
-                readings[kind].AddRange(score > 0 && (score >= least || complete >= LeastCompleteness) ? [(host, shifts)] : []);
+                readings[kind]
+                    .AddRange(score > 0 && (score >= least || complete >= LeastCompleteness) ? [(host, shifts)] : []);
             }
         }
 
@@ -64,8 +78,10 @@ internal sealed class ResiduePool
         {
             foreach (var position in kind)
             {
-                options[position].AddRange(found.Select(reading => Judge(position, Move(reading.Shifts, reading.Host, position))));
-                options[position].Add(new ResidueOption(Collections.Make(molecule.Residue(position).Count, _ => double.NaN), 0, []));
+                options[position]
+                    .AddRange(found.Select(reading => Judge(position, Move(reading.Shifts, reading.Host, position))));
+                options[position]
+                    .Add(new ResidueOption(Collections.Make(molecule.Residue(position).Count, _ => double.NaN), 0, []));
             }
         }
 
@@ -76,7 +92,9 @@ internal sealed class ResiduePool
     {
         var shifts = Read(solution, source, host);
         var variants = new List<Variant>();
-        foreach (var variant in Keeps.Select(keep => Regrow(host, shifts, keep)).OrderByDescending(variant => variant.Score))
+        foreach (
+            var variant in Keeps.Select(keep => Regrow(host, shifts, keep)).OrderByDescending(variant => variant.Score)
+        )
         {
             variants.AddRange(variants.Any(other => Alike(host, other.Shifts, variant.Shifts)) ? [] : [variant]);
         }
@@ -91,17 +109,27 @@ internal sealed class ResiduePool
     private double[] Move(double[] shifts, int source, int target)
     {
         var (from, to) = (molecule.Residue(source), molecule.Residue(target));
-        return from.Count == to.Count && from[0].Template.Type == to[0].Template.Type ? shifts : [.. to.Select(atom =>
-        {
-            var rank = atom.Element == 'H' ? atom.Carrier.Protons.ToList().IndexOf(atom) : -1;
-            var carrier = molecule.Find(source, atom.Carrier.Name);
-            var twin = rank < 0 ? carrier : carrier?.Protons.ElementAtOrDefault(rank);
-            return twin is null || model.Problem.PeaksOf[atom.Index].Length == 0 ? double.NaN : shifts[twin.Index - from[0].Index];
-        })];
+        return from.Count == to.Count && from[0].Template.Type == to[0].Template.Type
+            ? shifts
+            :
+            [
+                .. to.Select(atom =>
+                {
+                    var rank = atom.Element == 'H' ? atom.Carrier.Protons.ToList().IndexOf(atom) : -1;
+                    var carrier = molecule.Find(source, atom.Carrier.Name);
+                    var twin = rank < 0 ? carrier : carrier?.Protons.ElementAtOrDefault(rank);
+                    return twin is null || model.Problem.PeaksOf[atom.Index].Length == 0
+                        ? double.NaN
+                        : shifts[twin.Index - from[0].Index];
+                }),
+            ];
     }
 
     private bool Alike(int position, double[] first, double[] second) =>
-        molecule.Residue(position).Where((atom, k) => Math.Abs(first[k] - second[k]) > 3 * model.Resolution[atom.Index]).Count() <= 1;
+        molecule
+            .Residue(position)
+            .Where((atom, k) => Math.Abs(first[k] - second[k]) > 3 * model.Resolution[atom.Index])
+            .Count() <= 1;
 
     private Variant Regrow(int host, double[] shifts, Keep keep)
     {
@@ -111,7 +139,11 @@ internal sealed class ResiduePool
         for (var k = 0; k < atoms.Count; k++)
         {
             var kept = keep == Keep.All || atoms[k].Carrier.Name == "N" == (keep == Keep.Amide);
-            if (kept && Math.Abs(model.Deviation(atoms[k].Index, shifts[k])) < Implausible && model.Problem.PeaksOf[atoms[k].Index].Length > 0)
+            if (
+                kept
+                && Math.Abs(model.Deviation(atoms[k].Index, shifts[k])) < Implausible
+                && model.Problem.PeaksOf[atoms[k].Index].Length > 0
+            )
             {
                 scratch.Set(atoms[k].Index, shifts[k]);
             }
@@ -119,7 +151,11 @@ internal sealed class ResiduePool
 
         grower.Grow([.. units[host]], 0.5);
         var result = new Variant(
-            host, [.. atoms.Select(atom => scratch.Shifts[atom.Index])], scratch.Score, scratch.ClaimedSince(empty).Length / (1e-9 + ownPeaks[host]));
+            host,
+            [.. atoms.Select(atom => scratch.Shifts[atom.Index])],
+            scratch.Score,
+            scratch.ClaimedSince(empty).Length / (1e-9 + ownPeaks[host])
+        );
         scratch.Undo(empty);
         return result;
     }

@@ -32,36 +32,73 @@ internal static class SearchVote
         return agreed;
     }
 
-    private static bool Same(Atom atom, double first, double second) => Math.Abs(first - second) <= 0.75 * AtomScales.Tolerance(atom.Element);
+    private static bool Same(Atom atom, double first, double second) =>
+        Math.Abs(first - second) <= 0.75 * AtomScales.Tolerance(atom.Element);
 
     private static (double, double) Vote(List<Solution> solutions, Atom atom)
     {
-        var votes = solutions.Where(solution => !double.IsNaN(solution.Shifts[atom.Index]))
-            .Select(solution => (Shift: solution.Shifts[atom.Index], Weight: 1 / (1 + Math.Exp(-solution.Margins[atom.Index] / MarginScale))))
+        var votes = solutions
+            .Where(solution => !double.IsNaN(solution.Shifts[atom.Index]))
+            .Select(solution =>
+                (
+                    Shift: solution.Shifts[atom.Index],
+                    Weight: 1 / (1 + Math.Exp(-solution.Margins[atom.Index] / MarginScale))
+                )
+            )
             .ToList();
-        var winners = votes.Select(vote => votes.Where(other => Same(atom, vote.Shift, other.Shift)).ToList()).Best(group => group.Sum(vote => vote.Weight));
-        return winners is null ? (double.NaN, 0)
-            : (Numbers.Median(winners, winners[0].Shift), winners.Sum(vote => vote.Weight) / (solutions.Count + UnseenDissent));
+        var winners = votes
+            .Select(vote => votes.Where(other => Same(atom, vote.Shift, other.Shift)).ToList())
+            .Best(group => group.Sum(vote => vote.Weight));
+        return winners is null
+            ? (double.NaN, 0)
+            : (
+                Numbers.Median(winners, winners[0].Shift),
+                winners.Sum(vote => vote.Weight) / (solutions.Count + UnseenDissent)
+            );
     }
 
     /// <summary>Orders each pair of partners as the guide does. A methyl's carbon goes with its protons.</summary>
     private static Solution Align(Solution solution, double[] guide, Molecule molecule)
     {
-        double[] shifts = [.. solution.Shifts], margins = [.. solution.Margins];
-        foreach (var atom in molecule.Atoms.Where(atom => atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index))
+        double[] shifts = [.. solution.Shifts],
+            margins = [.. solution.Margins];
+        foreach (
+            var atom in molecule.Atoms.Where(atom =>
+                atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index
+            )
+        )
         {
             var partner = molecule.PartnerOf(atom)!;
-            (Atom First, Atom Second)[] pairs = atom.Carrier == partner.Carrier ? [(atom, partner)] : [(atom, partner), (atom.Carrier, partner.Carrier)];
+            (Atom First, Atom Second)[] pairs =
+                atom.Carrier == partner.Carrier
+                    ? [(atom, partner)]
+                    : [(atom, partner), (atom.Carrier, partner.Carrier)];
             int Agreement(Atom mine, Atom theirs) => Same(mine, shifts[mine.Index], guide[theirs.Index]) ? 1 : 0;
-            if (pairs.Sum(p => Agreement(p.First, p.Second) + Agreement(p.Second, p.First) - Agreement(p.First, p.First) - Agreement(p.Second, p.Second)) > 0)
+            if (
+                pairs.Sum(p =>
+                    Agreement(p.First, p.Second)
+                    + Agreement(p.Second, p.First)
+                    - Agreement(p.First, p.First)
+                    - Agreement(p.Second, p.Second)
+                ) > 0
+            )
             {
                 foreach (var (first, second) in pairs.Select(pair => (pair.First.Index, pair.Second.Index)))
                 {
-                    (shifts[first], shifts[second], margins[first], margins[second]) = (shifts[second], shifts[first], margins[second], margins[first]);
+                    (shifts[first], shifts[second], margins[first], margins[second]) = (
+                        shifts[second],
+                        shifts[first],
+                        margins[second],
+                        margins[first]
+                    );
                 }
             }
         }
 
-        return solution with { Shifts = shifts, Margins = margins };
+        return solution with
+        {
+            Shifts = shifts,
+            Margins = margins,
+        };
     }
 }

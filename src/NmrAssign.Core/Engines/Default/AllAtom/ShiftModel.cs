@@ -29,30 +29,83 @@ internal sealed class ShiftModel
     private readonly (int Other, double Correlation)[][] couplings;
 
     /// <param name="unexplained">For each list, the share of its peaks that no expected peak accounts for.</param>
-    public ShiftModel(MatchingProblem problem, double[] unexplained, double[] fixedShifts, HeightEvidence? heights = null)
+    public ShiftModel(
+        MatchingProblem problem,
+        double[] unexplained,
+        double[] fixedShifts,
+        HeightEvidence? heights = null
+    )
     {
         (Problem, Fixed) = (problem, fixedShifts);
         heightTerms = [.. problem.Expected.Select(peak => heights?.Of(peak) ?? default)];
         strengths = heights?.Strengths ?? new double[problem.ObservedCount];
         var atoms = problem.Molecule.Atoms;
-        Resolution = [.. atoms.Select(atom => problem.PeaksOf[atom.Index].Select(index => problem.Expected[index])
-            .Select(peak => peak.List.Scatter[Array.IndexOf(peak.Atoms, atom.Index)]).DefaultIfEmpty(1).Average())];
+        Resolution =
+        [
+            .. atoms.Select(atom =>
+                problem
+                    .PeaksOf[atom.Index]
+                    .Select(index => problem.Expected[index])
+                    .Select(peak => peak.List.Scatter[Array.IndexOf(peak.Atoms, atom.Index)])
+                    .DefaultIfEmpty(1)
+                    .Average()
+            ),
+        ];
         centres = [.. problem.Priors.Select(prior => prior?.Centre ?? 0)];
         inverseScales = [.. problem.Priors.Select(prior => 1 / (prior?.Scale ?? 1))];
-        peaksOfPrior = Collections.Make(atoms.Count, atom => PresenceBonus + Math.Log(Numbers.Student(0, 1 / inverseScales[atom]) * 2.5 * Resolution[atom]));
-        Partners = [.. atoms.Select(atom => atom.Element == 'H' && atom.Carrier.Element == 'C' ? problem.Molecule.PartnerOf(atom)?.Index ?? -1 : -1)];
-        Twins = [.. Partners.Select((partner, atom) =>
-            partner >= 0 && (atoms[partner].Carrier == atoms[atom].Carrier || problem.PeaksOf[atoms[atom].Carrier.Index].Length == 0) ? partner : -1)];
+        peaksOfPrior = Collections.Make(atoms.Count, atom =>
+            PresenceBonus + Math.Log(Numbers.Student(0, 1 / inverseScales[atom]) * 2.5 * Resolution[atom])
+        );
+        Partners =
+        [
+            .. atoms.Select(atom =>
+                atom.Element == 'H' && atom.Carrier.Element == 'C' ? problem.Molecule.PartnerOf(atom)?.Index ?? -1 : -1
+            ),
+        ];
+        Twins =
+        [
+            .. Partners.Select(
+                (partner, atom) =>
+                    partner >= 0
+                    && (
+                        atoms[partner].Carrier == atoms[atom].Carrier
+                        || problem.PeaksOf[atoms[atom].Carrier.Index].Length == 0
+                    )
+                        ? partner
+                        : -1
+            ),
+        ];
         couplings = Couplings(problem);
 
         Seen = [.. problem.Expected.Select(peak => Math.Log(Math.Min(HighestProbability, peak.Probability)))];
-        Missed = [.. problem.Expected.Select(peak => MissWeight * Math.Log(1 - Math.Min(HighestProbability, peak.Probability)))];
+        Missed =
+        [
+            .. problem.Expected.Select(peak =>
+                MissWeight * Math.Log(1 - Math.Min(HighestProbability, peak.Probability))
+            ),
+        ];
         Gains = [.. problem.Lists.SelectMany((list, k) => Surprise(list, unexplained[k]))];
-        Units = [.. atoms.Where(atom => atom.Element != 'H')
-            .Select(heavy =>
-                (Heavy: heavy, Atoms: heavy.Protons.Prepend(heavy).Select(atom => atom.Index).Where(atom => problem.PeaksOf[atom].Length > 0).ToArray()))
-            .Where(unit => unit.Atoms.Length > 0)
-            .Select(unit => new Unit(unit.Heavy, unit.Atoms, [.. unit.Atoms.SelectMany(atom => problem.PeaksOf[atom]).Distinct()]))];
+        Units =
+        [
+            .. atoms
+                .Where(atom => atom.Element != 'H')
+                .Select(heavy =>
+                    (
+                        Heavy: heavy,
+                        Atoms: heavy
+                            .Protons.Prepend(heavy)
+                            .Select(atom => atom.Index)
+                            .Where(atom => problem.PeaksOf[atom].Length > 0)
+                            .ToArray()
+                    )
+                )
+                .Where(unit => unit.Atoms.Length > 0)
+                .Select(unit => new Unit(
+                    unit.Heavy,
+                    unit.Atoms,
+                    [.. unit.Atoms.SelectMany(atom => problem.PeaksOf[atom]).Distinct()]
+                )),
+        ];
         UnitOf = new int[atoms.Count];
         for (var unit = 0; unit < Units.Length; unit++)
         {
@@ -88,11 +141,14 @@ internal sealed class ShiftModel
 
     public bool IsFree(int atom) => double.IsNaN(Fixed[atom]);
 
-    public bool Coincide(int atom, double shift, double partnerShift) => Math.Abs(shift - partnerShift) < 2 * Resolution[atom];
+    public bool Coincide(int atom, double shift, double partnerShift) =>
+        Math.Abs(shift - partnerShift) < 2 * Resolution[atom];
 
     /// <summary>The term for an observed peak's height. One that is already explained is no reward, but may still be too weak.</summary>
     public double HeightFit(int peak, int observed, bool isShared) =>
-        heightTerms[peak].Slope * (strengths[observed] - heightTerms[peak].Middle) is var term && isShared && term > 0 ? 0 : term;
+        heightTerms[peak].Slope * (strengths[observed] - heightTerms[peak].Middle) is var term && isShared && term > 0
+            ? 0
+            : term;
 
     public double Deviation(int atom, double shift) => (shift - centres[atom]) * inverseScales[atom];
 
@@ -109,9 +165,10 @@ internal sealed class ShiftModel
             }
 
             var theirs = Deviation(other, shifts[other]);
-            term += other == Partners[atom] && Coincide(atom, shift, shifts[other])
-                ? PresenceBonus + Degenerate - ((Alone(atom, deviation) + Alone(other, theirs)) / 2)
-                : Copula(deviation, theirs, correlation);
+            term +=
+                other == Partners[atom] && Coincide(atom, shift, shifts[other])
+                    ? PresenceBonus + Degenerate - ((Alone(atom, deviation) + Alone(other, theirs)) / 2)
+                    : Copula(deviation, theirs, correlation);
         }
 
         return term;
@@ -122,9 +179,17 @@ internal sealed class ShiftModel
     {
         const double Limit = 2;
         const double ScalesPerDeviation = 0.85;
-        var (x, y) = (Numbers.Clamp(ScalesPerDeviation * first, -Limit, Limit), Numbers.Clamp(ScalesPerDeviation * second, -Limit, Limit));
+        var (x, y) = (
+            Numbers.Clamp(ScalesPerDeviation * first, -Limit, Limit),
+            Numbers.Clamp(ScalesPerDeviation * second, -Limit, Limit)
+        );
         var share = correlation * correlation;
-        return Math.Max(-3, (share / 2) + (share * share / 4) - (((share * ((x * x) + (y * y))) - (2 * correlation * x * y)) / (2 * (1 - share))));
+        return Math.Max(
+            -3,
+            (share / 2)
+                + (share * share / 4)
+                - (((share * ((x * x) + (y * y))) - (2 * correlation * x * y)) / (2 * (1 - share)))
+        );
     }
 
     /// <summary>The strongest correlations of each residue that form no loop (a Chow-Liu tree), and every pair of partners.</summary>
@@ -137,20 +202,42 @@ internal sealed class ShiftModel
         for (var position = 0; position < molecule.Sequence.Length; position++)
         {
             var shown = molecule.Residue(position).Where(atom => problem.PeaksOf[atom.Index].Length > 0).ToList();
-            var pairs = shown.Where(atom => atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index)
-                .Select(atom => (First: (Atom?)atom, Second: molecule.PartnerOf(atom), Correlation: atom.Carrier.Element == 'C' ? 0.5 : 0))
-                .Concat(ShiftStatistics.Pairs(molecule.Sequence.Letters[position]).OrderByDescending(pair => Math.Abs(pair.Correlation)).Select(pair => (
-                    (Atom?)shown.Find(atom => atom.Template.Includes(pair.First)),
-                        (Atom?)shown.Find(atom => atom.Template.Includes(pair.Second)), pair.Correlation)));
+            var pairs = shown
+                .Where(atom => atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index)
+                .Select(atom =>
+                    (
+                        First: (Atom?)atom,
+                        Second: molecule.PartnerOf(atom),
+                        Correlation: atom.Carrier.Element == 'C' ? 0.5 : 0
+                    )
+                )
+                .Concat(
+                    ShiftStatistics
+                        .Pairs(molecule.Sequence.Letters[position])
+                        .OrderByDescending(pair => Math.Abs(pair.Correlation))
+                        .Select(pair =>
+                            (
+                                (Atom?)shown.Find(atom => atom.Template.Includes(pair.First)),
+                                (Atom?)shown.Find(atom => atom.Template.Includes(pair.Second)),
+                                pair.Correlation
+                            )
+                        )
+                );
             foreach (var (first, second, correlation) in pairs)
             {
                 // The order of two methyl carbons is arbitrary here, but not in the deposits.
-                if (first is not null && second is not null && Tree(first.Index) != Tree(second.Index)
-                    && (first.Element == 'H' || molecule.PartnerOf(first) != second))
+                if (
+                    first is not null
+                    && second is not null
+                    && Tree(first.Index) != Tree(second.Index)
+                    && (first.Element == 'H' || molecule.PartnerOf(first) != second)
+                )
                 {
                     trees[Tree(first.Index)] = Tree(second.Index);
-                    edges[first.Index].Add((second.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
-                    edges[second.Index].Add((first.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
+                    edges[first.Index]
+                        .Add((second.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
+                    edges[second.Index]
+                        .Add((first.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
                 }
             }
         }
@@ -172,8 +259,13 @@ internal sealed class ShiftModel
         for (var point = 0; point < list.PeakOf.Length; point++)
         {
             var position = Collections.Make(list.Dimensions, axis => list.At(point, axis));
-            double Near(int axes) => distances.Take(list.Find(axes, position, found, distances)).Sum(distance => Math.Exp(-distance / (axes == 3 ? 4 : 2)));
-            var chance = isPlane ? LoneChance : Near(strip) * (Near(((1 << list.Dimensions) - 1) & ~strip) + 1) / list.Peaks.Length;
+            double Near(int axes) =>
+                distances
+                    .Take(list.Find(axes, position, found, distances))
+                    .Sum(distance => Math.Exp(-distance / (axes == 3 ? 4 : 2)));
+            var chance = isPlane
+                ? LoneChance
+                : Near(strip) * (Near(((1 << list.Dimensions) - 1) & ~strip) + 1) / list.Peaks.Length;
             gains[list.PeakOf[point] - list.FirstPeak] = Numbers.Clamp(-Math.Log(unexplained * chance), 0.3, 7);
         }
 
@@ -181,5 +273,6 @@ internal sealed class ShiftModel
     }
 
     /// <summary>A Student-t with five degrees of freedom.</summary>
-    private double Alone(int atom, double deviation) => peaksOfPrior[atom] - (3 * Math.Log(1 + (0.2 * deviation * deviation)));
+    private double Alone(int atom, double deviation) =>
+        peaksOfPrior[atom] - (3 * Math.Log(1 + (0.2 * deviation * deviation)));
 }

@@ -40,8 +40,12 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         for (var k = 0; k < summits.Count; k++)
         {
             var (shift, votes) = summits[k];
-            summits[k] = (shift, votes < least ? double.NegativeInfinity
-                : votes + model.Prior(atom, shift, state.Shifts) + (noise > 0 ? noise * Gumbel(random) : 0));
+            summits[k] = (
+                shift,
+                votes < least
+                    ? double.NegativeInfinity
+                    : votes + model.Prior(atom, shift, state.Shifts) + (noise > 0 ? noise * Gumbel(random) : 0)
+            );
         }
 
         var count = 0;
@@ -50,7 +54,10 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
             var (best, highest) = (double.NaN, double.NegativeInfinity);
             foreach (var (shift, worth) in summits)
             {
-                (best, highest) = worth > highest && !IsAmong(shifts, count, shift, Spread * width) ? (shift, worth) : (best, highest);
+                (best, highest) =
+                    worth > highest && !IsAmong(shifts, count, shift, Spread * width)
+                        ? (shift, worth)
+                        : (best, highest);
             }
 
             if (double.IsNaN(shifts[count] = best))
@@ -73,13 +80,18 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         for (var k = 0; k < count; k++)
         {
             var point = known == 0 ? random.Next(list.PeakOf.Length) : found[k];
-            var score = state.Worth(list.PeakOf[point]) + (1.5 * Gumbel(random)) - (known == 0 ? 0 : ShiftState.Misfit(distances[k]));
+            var score =
+                state.Worth(list.PeakOf[point])
+                + (1.5 * Gumbel(random))
+                - (known == 0 ? 0 : ShiftState.Misfit(distances[k]));
             for (var axis = 0; axis < atoms.Length; axis++)
             {
                 var first = Array.IndexOf(atoms, atoms[axis]);
-                score += ((known >> axis) & 1) != 0 ? 0
+                score +=
+                    ((known >> axis) & 1) != 0 ? 0
                     : first == axis ? model.Prior(atoms[axis], list.At(point, axis), state.Shifts)
-                    : Math.Abs(list.At(point, axis) - list.At(point, first)) < 3 * list.Scatter[axis] ? 0 : double.NegativeInfinity;
+                    : Math.Abs(list.At(point, axis) - list.At(point, first)) < 3 * list.Scatter[axis] ? 0
+                    : double.NegativeInfinity;
             }
 
             (best, highest) = score > highest ? (point, score) : (best, highest);
@@ -129,7 +141,9 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             position[axis] = state.Shifts[atoms[axis]];
-            (known, open) = double.IsNaN(position[axis]) ? (known, open < 0 ? axis : open) : (known | (1 << axis), open);
+            (known, open) = double.IsNaN(position[axis])
+                ? (known, open < 0 ? axis : open)
+                : (known | (1 << axis), open);
         }
 
         return known;
@@ -149,8 +163,12 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         {
             var shift = list.At(found[k], open);
             var place = ((shift - centre) * perPpm) + (Bins / 2);
-            if (place < 3 * Spread || place >= Bins - (3 * Spread) || Math.Abs(model.Deviation(atom, shift)) > FurthestDeviation
-                || Math.Abs(list.At(found[k], last) - shift) > 3 * width)
+            if (
+                place < 3 * Spread
+                || place >= Bins - (3 * Spread)
+                || Math.Abs(model.Deviation(atom, shift)) > FurthestDeviation
+                || Math.Abs(list.At(found[k], last) - shift) > 3 * width
+            )
             {
                 continue;
             }

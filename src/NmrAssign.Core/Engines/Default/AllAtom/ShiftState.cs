@@ -50,7 +50,9 @@ internal sealed class ShiftState
 
     /// <summary>The expected peak that first took an observed one, if it still lies there; otherwise -1.</summary>
     public int Owner(int observed) =>
-        Matches[owners[observed]] is var point and >= 0 && expected[owners[observed]].List.PeakOf[point] == observed ? owners[observed] : -1;
+        Matches[owners[observed]] is var point and >= 0 && expected[owners[observed]].List.PeakOf[point] == observed
+            ? owners[observed]
+            : -1;
 
     /// <summary>Gives an atom a shift, or with NaN takes it away. Returns what <see cref="Envy"/> adds to the change of score.</summary>
     public double Set(int atom, double shift)
@@ -100,7 +102,12 @@ internal sealed class ShiftState
         for (var entry = mark.Entries; entry < entries; entry++)
         {
             var peak = journal[entry].Item;
-            if (peak >= 0 && Matches[peak] >= 0 && expected[peak].List.PeakOf[Matches[peak]] is var observed && owners[observed] == peak)
+            if (
+                peak >= 0
+                && Matches[peak] >= 0
+                && expected[peak].List.PeakOf[Matches[peak]] is var observed
+                && owners[observed] == peak
+            )
             {
                 claimed.Add(observed);
             }
@@ -134,7 +141,8 @@ internal sealed class ShiftState
     public static double Misfit(double squaredDistance) => 6 * squaredDistance / (12 + squaredDistance);
 
     /// <summary>Whether the atom coincides with its twin, whose peaks then stand for both: the same peak cannot be missed twice.</summary>
-    private bool IsEcho(int atom) => model.Twins[atom] is var twin && (uint)twin < (uint)atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
+    private bool IsEcho(int atom) =>
+        model.Twins[atom] is var twin && (uint)twin < (uint)atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
 
     private double Match(int peak)
     {

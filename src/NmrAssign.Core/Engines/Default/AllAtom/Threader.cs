@@ -157,7 +157,9 @@ internal sealed class Threader
     /// <summary>A peak that lies within some residue earns a link little.</summary>
     private void Link(double[] usage, RunContext run)
     {
-        var worth = Collections.Make(usage.Length, peak => LinkGainShare * model.Gains[peak] * Math.Max(0, 1 - usage[peak]));
+        var worth = Collections.Make(usage.Length, peak =>
+            LinkGainShare * model.Gains[peak] * Math.Max(0, 1 - usage[peak])
+        );
         links = Collections.Make(options.Length - 1, position =>
         {
             run.Cancellation.ThrowIfCancellationRequested();
@@ -186,7 +188,11 @@ internal sealed class Threader
     {
         for (var peak = 0; peak < prices.Length; peak++)
         {
-            prices[peak] = Numbers.Clamp(prices[peak] + (step * model.Gains[peak] * Math.Min(2, usage[peak] - 1)), 0, HighestPrice * model.Gains[peak]);
+            prices[peak] = Numbers.Clamp(
+                prices[peak] + (step * model.Gains[peak] * Math.Min(2, usage[peak] - 1)),
+                0,
+                HighestPrice * model.Gains[peak]
+            );
         }
     }
 
@@ -194,12 +200,24 @@ internal sealed class Threader
     {
         var state = new ShiftState(model);
         var done = new bool[options.Length];
-        var ranked = marginals.SelectMany((row, position) => row.Select((marginal, k) => (Position: position, Option: options[position][k], Marginal: marginal))
-            .OrderByDescending(item => item.Marginal).Take(4));
-        foreach (var (position, option, _) in ranked.OrderByDescending(item => item.Marginal).Where(item => !done[item.Position]))
+        var ranked = marginals.SelectMany(
+            (row, position) =>
+                row.Select((marginal, k) => (Position: position, Option: options[position][k], Marginal: marginal))
+                    .OrderByDescending(item => item.Marginal)
+                    .Take(4)
+        );
+        foreach (
+            var (position, option, _) in ranked
+                .OrderByDescending(item => item.Marginal)
+                .Where(item => !done[item.Position])
+        )
         {
             var before = state.Mark;
-            foreach (var (atom, shift) in model.Problem.Molecule.Residue(position).Zip(option.Shifts, (atom, shift) => (atom.Index, shift)))
+            foreach (
+                var (atom, shift) in model
+                    .Problem.Molecule.Residue(position)
+                    .Zip(option.Shifts, (atom, shift) => (atom.Index, shift))
+            )
             {
                 state.Set(atom, model.Problem.PeaksOf[atom].Length > 0 ? shift : double.NaN);
             }

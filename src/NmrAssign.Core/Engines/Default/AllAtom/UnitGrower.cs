@@ -45,9 +45,17 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
 
         state.Undo(start);
         var molecule = model.Problem.Molecule;
-        foreach (var other in molecule.Residue(molecule.Atoms[atom].Position).Where(other => other.Element == molecule.Atoms[atom].Element))
+        foreach (
+            var other in molecule
+                .Residue(molecule.Atoms[atom].Position)
+                .Where(other => other.Element == molecule.Atoms[atom].Element)
+        )
         {
-            if (other != molecule.PartnerOf(molecule.Atoms[atom]) && model.IsFree(other.Index) && Math.Abs(state.Shifts[other.Index] - shift) > tolerance)
+            if (
+                other != molecule.PartnerOf(molecule.Atoms[atom])
+                && model.IsFree(other.Index)
+                && Math.Abs(state.Shifts[other.Index] - shift) > tolerance
+            )
             {
                 runnerUp = Math.Max(runnerUp, ScoreIfExchanged(atom, other.Index));
             }
@@ -60,8 +68,10 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
     private double ScoreIfExchanged(int first, int second)
     {
         var start = state.Mark;
-        IEnumerable<(int Atom, double Shift)> Moves(int from, int to) => new[] { from, model.Twins[from] }
-            .Where(atom => atom >= 0 && model.Coincide(from, state.Shifts[from], state.Shifts[atom])).Select(atom => (atom, state.Shifts[to]));
+        IEnumerable<(int Atom, double Shift)> Moves(int from, int to) =>
+            new[] { from, model.Twins[from] }
+                .Where(atom => atom >= 0 && model.Coincide(from, state.Shifts[from], state.Shifts[atom]))
+                .Select(atom => (atom, state.Shifts[to]));
         var moves = Moves(first, second).Concat(Moves(second, first)).ToList();
         moves.ForEach(move => state.Set(move.Atom, double.NaN));
         moves.ForEach(move => state.Set(move.Atom, move.Shift));
@@ -156,7 +166,10 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
             var (list, atoms) = (model.Problem.Expected[chosen].List, model.Problem.Expected[chosen].Atoms);
             for (var axis = 0; axis < atoms.Length; axis++)
             {
-                envied += !state.Has(atoms[axis]) && Array.IndexOf(unit.Atoms, atoms[axis]) >= 0 ? state.Set(atoms[axis], list.At(point, axis)) : 0;
+                envied +=
+                    !state.Has(atoms[axis]) && Array.IndexOf(unit.Atoms, atoms[axis]) >= 0
+                        ? state.Set(atoms[axis], list.At(point, axis))
+                        : 0;
             }
         }
 
@@ -184,7 +197,8 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
                     break;
                 }
 
-                (chosen, highest) = state.Score + extra > highest ? (follower[k], state.Score + extra) : (chosen, highest);
+                (chosen, highest) =
+                    state.Score + extra > highest ? (follower[k], state.Score + extra) : (chosen, highest);
                 state.Undo(start);
             }
 

@@ -32,8 +32,12 @@ internal static class BeliefPropagation
             Array.Clear(demand, 0, demand.Length);
             for (var position = 0; position < chain.Length; position++)
             {
-                var (roots, marginals, discounts, want) = (chain.Positions[position].Roots,
-                    solver.Marginals[position], solver.Discounts[position], wants[position]);
+                var (roots, marginals, discounts, want) = (
+                    chain.Positions[position].Roots,
+                    solver.Marginals[position],
+                    solver.Discounts[position],
+                    wants[position]
+                );
                 for (var k = 0; k < roots.Length; k++)
                 {
                     mass[roots[k]] += marginals[k];
@@ -55,7 +59,11 @@ internal static class BeliefPropagation
 
             for (var position = 0; position < chain.Length; position++)
             {
-                var (roots, discounts, want) = (chain.Positions[position].Roots, solver.Discounts[position], wants[position]);
+                var (roots, discounts, want) = (
+                    chain.Positions[position].Roots,
+                    solver.Discounts[position],
+                    wants[position]
+                );
                 for (var k = 0; k < roots.Length; k++)
                 {
                     // Halfway to the new value, in logs: full steps oscillate.

@@ -17,10 +17,15 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
     private readonly int[] freeCounts = new int[lattice.Columns.Length];
     private readonly int[][] free = [.. lattice.Columns.Select(column => new int[column.States.Length])];
     private readonly double[][] forward = [.. lattice.Columns.Select(column => new double[column.States.Length])];
-    private readonly double[][] sharingOutside = [.. lattice.Columns.Select(column => new double[column.States.Length])];
+    private readonly double[][] sharingOutside =
+    [
+        .. lattice.Columns.Select(column => new double[column.States.Length]),
+    ];
     private readonly double[] choices = new double[lattice.Columns.Max(column => column.States.Length)];
     private readonly bool[] rootInUse = new bool[lattice.RootCount];
-    private readonly int[] peakUses = new int[lattice.ContestedPeaks.SelectMany(peaks => peaks).DefaultIfEmpty().Max() + 1];
+    private readonly int[] peakUses = new int[
+        lattice.ContestedPeaks.SelectMany(peaks => peaks).DefaultIfEmpty().Max() + 1
+    ];
     private readonly List<int> block = [];
     private readonly List<int> order = [];
     private readonly List<int> runEnds = [];
@@ -32,8 +37,8 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
     public int[] Options() => [.. current];
 
     /// <summary>The state at each position; -1 where nothing is seen.</summary>
-    public int[] Snapshot() => Collections.Make(columns.Length, position => columns[position].States[current[position]]);
-
+    public int[] Snapshot() =>
+        Collections.Make(columns.Length, position => columns[position].States[current[position]]);
 
     /// <summary>
     /// Takes over each part of another chain's assignment that is clearly better. This frees a chain that is stuck, and
@@ -62,8 +67,14 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
     /// <summary>Starts from the likeliest options of a rough solution, surest first, as far as their roots are free.</summary>
     public BlockSampler Start(double[][] marginals)
     {
-        var likeliest = marginals.Select((options, position) => (Position: position, Option: Array.IndexOf(options, options.Max())));
-        foreach (var (position, option) in likeliest.Where(item => item.Option > 0).OrderByDescending(item => marginals[item.Position][item.Option]))
+        var likeliest = marginals.Select(
+            (options, position) => (Position: position, Option: Array.IndexOf(options, options.Max()))
+        );
+        foreach (
+            var (position, option) in likeliest
+                .Where(item => item.Option > 0)
+                .OrderByDescending(item => marginals[item.Position][item.Option])
+        )
         {
             Occupy(position, rootInUse[columns[position].Roots[option]] ? 0 : option, 1);
         }
@@ -89,7 +100,8 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
         }
     }
 
-    private double Link(int position, int before, int here) => columns[position].Links[(before * columns[position].States.Length) + here];
+    private double Link(int position, int before, int here) =>
+        columns[position].Links[(before * columns[position].States.Length) + here];
 
     private double Discount(Column column, int option) => priced && option > 0 ? discounts[column.Roots[option]] : 1;
 
@@ -130,7 +142,8 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
         foreach (var position in block)
         {
             var (column, option) = (columns[position], options[position]);
-            double Links(int here) => Link(position, position == 0 ? 0 : current[position - 1], here)
+            double Links(int here) =>
+                Link(position, position == 0 ? 0 : current[position - 1], here)
                 * (position + 1 < columns.Length ? Link(position + 1, here, current[position + 1]) : 1);
 
             gain += Math.Log(column.Weights[option] * Sharing(column, option) * Links(option) / Links(0));
@@ -201,7 +214,14 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
                 for (var k = 0; k < freeCounts[position - 1]; k++)
                 {
                     var before = free[position - 1][k];
-                    Spread(column, before, forward[position - 1][k] * sharingOutside[position - 1][k], options, mass, count);
+                    Spread(
+                        column,
+                        before,
+                        forward[position - 1][k] * sharingOutside[position - 1][k],
+                        options,
+                        mass,
+                        count
+                    );
                 }
             }
             else
@@ -241,12 +261,16 @@ internal sealed class BlockSampler(Lattice lattice, WindowPicker picker, double[
         foreach (var position in order)
         {
             var (column, options, count) = (columns[position], free[position], freeCounts[position]);
-            double promised = 0, available = 0;
+            double promised = 0,
+                available = 0;
             for (var k = 0; k < count; k++)
             {
-                var mass = forward[position][k] * (position + 1 < columns.Length ? Link(position + 1, options[k], current[position + 1]) : 1);
+                var mass =
+                    forward[position][k]
+                    * (position + 1 < columns.Length ? Link(position + 1, options[k], current[position + 1]) : 1);
                 promised += mass * sharingOutside[position][k];
-                choices[k] = available += k > 0 && rootInUse[column.Roots[options[k]]] ? 0 : mass * Sharing(column, options[k]);
+                choices[k] = available +=
+                    k > 0 && rootInUse[column.Roots[options[k]]] ? 0 : mass * Sharing(column, options[k]);
             }
 
             Occupy(position, given?[position] ?? options[Draw(count, available)], 1);

@@ -33,17 +33,39 @@ internal sealed class CandidateSelection
         var generic = new GenericResidue(chain.Residues.Sample);
         var amides = chain.Roots.Select(root => generic.Density(root.Amide)).ToArray();
         caps = run.InParallel(amides.Length, r =>
-            Math.Min(1, HighestRootOdds / (chain.Length * amides[r] * chain.Roots[r].Readings.Sum(reading => reading.GenericWeight(generic)))));
+            Math.Min(
+                1,
+                HighestRootOdds
+                    / (
+                        chain.Length
+                        * amides[r]
+                        * chain.Roots[r].Readings.Sum(reading => reading.GenericWeight(generic))
+                    )
+            )
+        );
         static int Count(int mask) => mask == 0 ? 0 : (mask & 1) + Count(mask >> 1);
-        promise = [.. chain.States.Select(state => Math.Pow(PromisePerAtom, Count(state.Reading.Own.Mask) + Count(state.Reading.Previous.Mask)))];
+        promise =
+        [
+            .. chain.States.Select(state =>
+                Math.Pow(PromisePerAtom, Count(state.Reading.Own.Mask) + Count(state.Reading.Previous.Mask))
+            ),
+        ];
 
         // The model of the residue before the next position is this residue's without its amide, and few positions differ in it.
         var models = Enumerable.Range(0, chain.Length + 1).Select(chain.Residues.Previous).Distinct().ToList();
-        Dictionary<ResidueModel, ByStructure[]> Tabulate(Half[] halves, Func<Half, ByStructure, ByStructure> adjust) => run
-            .InParallel(models.Count, m =>
-                (Model: models[m], Values: Array.ConvertAll(halves, half => adjust(half, models[m].Split(Amide.Unseen, half.Shifts)))))
-            .ToDictionary(table => table.Model, table => table.Values);
-        previousDensities = Tabulate(chain.PreviousHalves, (_, density) => density.Continued(chain.Residues.Sample.Disorder));
+        Dictionary<ResidueModel, ByStructure[]> Tabulate(Half[] halves, Func<Half, ByStructure, ByStructure> adjust) =>
+            run.InParallel(models.Count, m =>
+                    (
+                        Model: models[m],
+                        Values: Array.ConvertAll(halves, half =>
+                            adjust(half, models[m].Split(Amide.Unseen, half.Shifts))
+                        )
+                    )
+                )
+                .ToDictionary(table => table.Model, table => table.Values);
+        previousDensities = Tabulate(chain.PreviousHalves, (_, density) =>
+            density.Continued(chain.Residues.Sample.Disorder)
+        );
         roughDensities = Tabulate(chain.OwnHalves, (half, density) => density.Times(amides[half.Root]));
     }
 
@@ -55,7 +77,10 @@ internal sealed class CandidateSelection
             return Pinned(position, pinned);
         }
 
-        var (previous, rough) = (previousDensities[residues.Previous(position)], roughDensities[residues.Previous(position + 1)]);
+        var (previous, rough) = (
+            previousDensities[residues.Previous(position)],
+            roughDensities[residues.Previous(position + 1)]
+        );
         var (previousType, type) = (residues.Sequence.LetterAt(position - 1), residues.Sequence.LetterAt(position));
         var odds = chain.Gaps.Odds(residues.Sequence, position);
         double Partial(State state) => odds * caps[state.Root] * state.Reading.WeightAt(previousType, type);
@@ -65,9 +90,16 @@ internal sealed class CandidateSelection
         for (var s = 0; s < states.Length; s++)
         {
             var state = states[s];
-            var rank = Partial(state) * previous[state.Previous].Dot(rough[state.Own]) * promise[s] * (hopes?[state.Root] ?? 1);
-            if (rank > LeastRank && residues.Admits(position, chain.Roots[state.Root].Amide)
-                && rules?.Allows(position, state.Root, state.Reading.Own, state.Reading.Previous) != false)
+            var rank =
+                Partial(state)
+                * previous[state.Previous].Dot(rough[state.Own])
+                * promise[s]
+                * (hopes?[state.Root] ?? 1);
+            if (
+                rank > LeastRank
+                && residues.Admits(position, chain.Roots[state.Root].Amide)
+                && rules?.Allows(position, state.Root, state.Reading.Own, state.Reading.Previous) != false
+            )
             {
                 shortlist.Add(s);
                 ranks.Add(-rank);
@@ -76,7 +108,11 @@ internal sealed class CandidateSelection
 
         var order = shortlist.ToArray();
         Array.Sort(ranks.ToArray(), order);
-        var (counts, densities, model) = (new int[chain.Roots.Count], new Dictionary<int, ByStructure>(), residues.Own(position));
+        var (counts, densities, model) = (
+            new int[chain.Roots.Count],
+            new Dictionary<int, ByStructure>(),
+            residues.Own(position)
+        );
         var (kept, weights) = (new List<int>(), new List<double>());
         for (var k = 0; k < order.Length && kept.Count < (hopes is null ? MostCandidates : MostGuidedCandidates); k++)
         {
@@ -104,10 +140,19 @@ internal sealed class CandidateSelection
     {
         var (residues, rules) = (chain.Residues, chain.Rules!);
         int[] states = [.. Enumerable.Range(0, chain.States.Length).Where(state => chain.States[state].Root == root)];
-        var fits = states.Select(state => chain.States[state].Reading).Select(reading =>
-            reading.WeightAt(residues.Sequence.LetterAt(position - 1), residues.Sequence.LetterAt(position))
-            * (1e-30 + residues.Own(position).Density(reading.Own)) * (1e-30 + residues.Previous(position).Density(reading.Previous))
-            * (rules.Agrees(position, reading.Own) && rules.Agrees(position - 1, reading.Previous) ? 1 : LeastWeight)).ToList();
+        var fits = states
+            .Select(state => chain.States[state].Reading)
+            .Select(reading =>
+                reading.WeightAt(residues.Sequence.LetterAt(position - 1), residues.Sequence.LetterAt(position))
+                * (1e-30 + residues.Own(position).Density(reading.Own))
+                * (1e-30 + residues.Previous(position).Density(reading.Previous))
+                * (
+                    rules.Agrees(position, reading.Own) && rules.Agrees(position - 1, reading.Previous)
+                        ? 1
+                        : LeastWeight
+                )
+            )
+            .ToList();
         return (states, [.. fits.Select(fit => PinnedWeight * Math.Max(LeastWeight, fit / fits.Max()))]);
     }
 }

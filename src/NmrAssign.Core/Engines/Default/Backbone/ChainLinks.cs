@@ -9,7 +9,8 @@ internal sealed record Half(int Root, LinkShifts Shifts, Amide Amide, int Mask)
     public const int AmideBit = LinkAtom.MaskCount;
     public const int MaskCount = 2 * LinkAtom.MaskCount;
 
-    public static Half Of(int root, LinkShifts shifts, Amide amide) => new(root, shifts, amide, shifts.Mask | (double.IsNaN(amide.H + amide.N) ? 0 : AmideBit));
+    public static Half Of(int root, LinkShifts shifts, Amide amide) =>
+        new(root, shifts, amide, shifts.Mask | (double.IsNaN(amide.H + amide.N) ? 0 : AmideBit));
 }
 
 /// <summary>The distinct halves of one position's candidates, and the one that each candidate has.</summary>
@@ -35,7 +36,10 @@ internal sealed class ChainLinks
         var (model, unlinked) = (chain.Residues.Previous(position), chain.Unlinked(position));
         var inverses = new double[here.Distinct.Length * LinkAtom.MaskCount];
         var (targets, weights) = (new List<int>(), new List<float>());
-        var (alphas, betas) = (here.Distinct.Select(half => half.Shifts.CA).ToArray(), here.Distinct.Select(half => half.Shifts.CB).ToArray());
+        var (alphas, betas) = (
+            here.Distinct.Select(half => half.Shifts.CA).ToArray(),
+            here.Distinct.Select(half => half.Shifts.CB).ToArray()
+        );
         var (alphaReach, betaReach) = (chain.Links.Reach(LinkAtom.CA), chain.Links.Reach(LinkAtom.CB));
         Starts = new int[before.Distinct.Length + 1];
         for (var own = 0; own < before.Distinct.Length; own++)
@@ -45,7 +49,11 @@ internal sealed class ChainLinks
             for (var next = 0; next < alphas.Length; next++)
             {
                 var shared = mask & here.Masks[next];
-                if (Math.Abs(alpha - alphas[next]) > alphaReach || Math.Abs(beta - betas[next]) > betaReach || (shared == 0 && contacts is null))
+                if (
+                    Math.Abs(alpha - alphas[next]) > alphaReach
+                    || Math.Abs(beta - betas[next]) > betaReach
+                    || (shared == 0 && contacts is null)
+                )
                 {
                     continue;
                 }
@@ -57,7 +65,12 @@ internal sealed class ChainLinks
                 {
                     ref var inverse = ref inverses[(next * LinkAtom.MaskCount) + (shared & ~Half.AmideBit)];
                     inverse = inverse > 0 ? inverse : 1 / Math.Max(1e-20, model.Density(other.Shifts.Only(shared)));
-                    factor = (factor * inverse * (contacts is not null && contacts.TryGetValue(other.Root, out var bonus) ? bonus : 1)) - (shared == 0 ? 1 : 0);
+                    factor =
+                        (
+                            factor
+                            * inverse
+                            * (contacts is not null && contacts.TryGetValue(other.Root, out var bonus) ? bonus : 1)
+                        ) - (shared == 0 ? 1 : 0);
                 }
 
                 if (factor > WeakestEdge)
@@ -79,5 +92,4 @@ internal sealed class ChainLinks
     public int[] Targets { get; }
 
     public float[] Weights { get; }
-
 }

@@ -18,7 +18,12 @@ internal sealed record PlacedReading(int Position, Amide Amide, Reading Reading)
 /// <summary>What the chain is built from, apart from the roots.</summary>
 /// <param name="Contacts">For each root, the factor on each other root being its neighbour, where an NOE joins them.</param>
 internal sealed record ChainSettings(
-    SequenceModel Residues, LinkModel Links, GapModel Gaps, PlacementRules? Rules = null, Dictionary<int, double>?[]? Contacts = null)
+    SequenceModel Residues,
+    LinkModel Links,
+    GapModel Gaps,
+    PlacementRules? Rules = null,
+    Dictionary<int, double>?[]? Contacts = null
+)
 {
     public Guide? Guide { get; init; }
 
@@ -35,12 +40,34 @@ internal sealed class ChainModel
         (Roots, this.settings) = (roots, settings);
         var ownHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
         var previousHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
-        States = [.. roots.SelectMany((root, r) => root.Readings.Select((reading, k) => new State(
-            r, k, reading, ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count),
-                previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count))))];
-        OwnHalves = [.. ownHalves.OrderBy(half => half.Value).Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].Amide))];
-        PreviousHalves = [.. previousHalves.OrderBy(half => half.Value)
-            .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].PreviousAmide))];
+        States =
+        [
+            .. roots.SelectMany(
+                (root, r) =>
+                    root.Readings.Select(
+                        (reading, k) =>
+                            new State(
+                                r,
+                                k,
+                                reading,
+                                ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count),
+                                previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count)
+                            )
+                    )
+            ),
+        ];
+        OwnHalves =
+        [
+            .. ownHalves
+                .OrderBy(half => half.Value)
+                .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].Amide)),
+        ];
+        PreviousHalves =
+        [
+            .. previousHalves
+                .OrderBy(half => half.Value)
+                .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].PreviousAmide)),
+        ];
 
         var selection = new CandidateSelection(this, run);
         (Positions, LinksInto) = Build(selection.At, run);
@@ -49,9 +76,21 @@ internal sealed class ChainModel
     /// <summary>The same chain with only some of each position's candidates.</summary>
     public ChainModel(ChainModel whole, int[][] kept, RunContext run)
     {
-        (Roots, settings, States, OwnHalves, PreviousHalves) = (whole.Roots, whole.settings, whole.States, whole.OwnHalves, whole.PreviousHalves);
+        (Roots, settings, States, OwnHalves, PreviousHalves) = (
+            whole.Roots,
+            whole.settings,
+            whole.States,
+            whole.OwnHalves,
+            whole.PreviousHalves
+        );
         (Positions, LinksInto) = Build(
-            at => (Array.ConvertAll(kept[at], k => whole.Positions[at].States[k]), Array.ConvertAll(kept[at], k => whole.Positions[at].Weights[k])), run);
+            at =>
+                (
+                    Array.ConvertAll(kept[at], k => whole.Positions[at].States[k]),
+                    Array.ConvertAll(kept[at], k => whole.Positions[at].Weights[k])
+                ),
+            run
+        );
     }
 
     public IReadOnlyList<Root> Roots { get; }
@@ -81,11 +120,21 @@ internal sealed class ChainModel
     public int Length => Residues.Sequence.Length;
 
     /// <summary>The factor on nothing being seen at a position and at the one before it.</summary>
-    public double GapRun(int position) => Residues.Sequence.HasAmide(position - 1) && Residues.Sequence.HasAmide(position) ? Gaps.RunBonus : 1;
+    public double GapRun(int position) =>
+        Residues.Sequence.HasAmide(position - 1) && Residues.Sequence.HasAmide(position) ? Gaps.RunBonus : 1;
 
     /// <param name="answer">The state at each position, or -1.</param>
-    public List<PlacedReading> Placed(int[] answer) => [.. Enumerable.Range(0, Length).Where(position => answer[position] >= 0)
-        .Select(position => new PlacedReading(position, Roots[States[answer[position]].Root].Amide, States[answer[position]].Reading))];
+    public List<PlacedReading> Placed(int[] answer) =>
+        [
+            .. Enumerable
+                .Range(0, Length)
+                .Where(position => answer[position] >= 0)
+                .Select(position => new PlacedReading(
+                    position,
+                    Roots[States[answer[position]].Root].Amide,
+                    States[answer[position]].Reading
+                )),
+        ];
 
     /// <summary>The factors of the link into a position for pairs of halves without an edge.</summary>
     public MaskFactors Unlinked(int position) => settings.Missing.After(Residues.Sequence.LetterAt(position - 1));
@@ -96,11 +145,22 @@ internal sealed class ChainModel
         {
             var (states, weights) = candidatesAt(position);
             return new Candidates(
-                states, [.. states.Select(state => States[state].Root)], weights,
-                    Group(states, OwnHalves, state => state.Own), Group(states, PreviousHalves, state => state.Previous));
+                states,
+                [.. states.Select(state => States[state].Root)],
+                weights,
+                Group(states, OwnHalves, state => state.Own),
+                Group(states, PreviousHalves, state => state.Previous)
+            );
         });
-        return (positions, run.InParallel(Length, position =>
-            new ChainLinks(this, position, position == 0 ? Halves.None : positions[position - 1].Own, positions[position].Previous)));
+        return (
+            positions,
+            run.InParallel(Length, position => new ChainLinks(
+                this,
+                position,
+                position == 0 ? Halves.None : positions[position - 1].Own,
+                positions[position].Previous
+            ))
+        );
     }
 
     private Halves Group(int[] states, Half[] all, Func<State, int> halfOf)

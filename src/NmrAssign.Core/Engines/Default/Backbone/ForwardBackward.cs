@@ -7,8 +7,14 @@ internal sealed class ForwardBackward(ChainModel chain)
     private const double Beam = 1e-11;
 
     private readonly double[] gapMass = new double[chain.Length];
-    private readonly double[][] byOwn = [.. chain.Positions.Select(position => new double[position.Own.Distinct.Length])];
-    private readonly double[][] byPrevious = [.. chain.Positions.Select(position => new double[position.Previous.Distinct.Length])];
+    private readonly double[][] byOwn =
+    [
+        .. chain.Positions.Select(position => new double[position.Own.Distinct.Length]),
+    ];
+    private readonly double[][] byPrevious =
+    [
+        .. chain.Positions.Select(position => new double[position.Previous.Distinct.Length]),
+    ];
     private readonly double[] massByMask = new double[Half.MaskCount];
     private readonly double[] unlinked = new double[Half.MaskCount];
 
@@ -48,7 +54,8 @@ internal sealed class ForwardBackward(ChainModel chain)
             unlinked[mask] = gap;
             foreach (var other in from.DistinctMasks)
             {
-                unlinked[mask] += massByMask[other] * (forwards ? factors.Unlinked(other, mask) : factors.Unlinked(mask, other));
+                unlinked[mask] +=
+                    massByMask[other] * (forwards ? factors.Unlinked(other, mask) : factors.Unlinked(mask, other));
             }
         }
 
@@ -59,7 +66,14 @@ internal sealed class ForwardBackward(ChainModel chain)
     {
         var (here, links, inflow) = (chain.Positions[position], chain.LinksInto[position], byPrevious[position]);
         var (before, gapBefore) = position == 0 ? ([], 1) : (byOwn[position - 1], gapMass[position - 1]);
-        var toGap = Unlinked(gapBefore, before, position == 0 ? Halves.None : chain.Positions[position - 1].Own, here.Previous, chain.Unlinked(position), true);
+        var toGap = Unlinked(
+            gapBefore,
+            before,
+            position == 0 ? Halves.None : chain.Positions[position - 1].Own,
+            here.Previous,
+            chain.Unlinked(position),
+            true
+        );
         for (var half = 0; half < inflow.Length; half++)
         {
             inflow[half] = unlinked[here.Previous.Masks[half]];
@@ -75,7 +89,12 @@ internal sealed class ForwardBackward(ChainModel chain)
             }
         }
 
-        var (forward, discounts, weights, outflow) = (Marginals[position], Discounts[position], here.Weights, byOwn[position]);
+        var (forward, discounts, weights, outflow) = (
+            Marginals[position],
+            Discounts[position],
+            here.Weights,
+            byOwn[position]
+        );
         var (previous, owns) = (here.Previous.Of, here.Own.Of);
         var gap = toGap + (gapBefore * (chain.GapRun(position) - 1));
         var total = gap;
@@ -99,13 +118,24 @@ internal sealed class ForwardBackward(ChainModel chain)
     {
         var (here, isLast, backward) = (chain.Positions[position], position == chain.Length - 1, byOwn[position]);
         var later = isLast ? [] : byPrevious[position + 1];
-        var toGap = Unlinked(laterGap, later, isLast ? Halves.None : chain.Positions[position + 1].Previous, here.Own, chain.Unlinked(position + 1), false);
+        var toGap = Unlinked(
+            laterGap,
+            later,
+            isLast ? Halves.None : chain.Positions[position + 1].Previous,
+            here.Own,
+            chain.Unlinked(position + 1),
+            false
+        );
         var links = chain.LinksInto[isLast ? position : position + 1];
         var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
         for (var own = 0; own < backward.Length; own++)
         {
             var sum = unlinked[here.Own.Masks[own]];
-            for (int edge = isLast ? 0 : starts[own], end = !isLast && backward[own] > Beam ? starts[own + 1] : 0; edge < end; edge++)
+            for (
+                int edge = isLast ? 0 : starts[own], end = !isLast && backward[own] > Beam ? starts[own + 1] : 0;
+                edge < end;
+                edge++
+            )
             {
                 sum += later[targets[edge]] * factors[edge];
             }
@@ -113,7 +143,12 @@ internal sealed class ForwardBackward(ChainModel chain)
             backward[own] = sum;
         }
 
-        var (marginals, discounts, weights, passed) = (Marginals[position], Discounts[position], here.Weights, byPrevious[position]);
+        var (marginals, discounts, weights, passed) = (
+            Marginals[position],
+            Discounts[position],
+            here.Weights,
+            byPrevious[position]
+        );
         var (previous, owns) = (here.Previous.Of, here.Own.Of);
         var gap = toGap + (isLast ? 0 : laterGap * (chain.GapRun(position + 1) - 1));
         var (total, passedTotal) = (gapMass[position] * gap, gap);

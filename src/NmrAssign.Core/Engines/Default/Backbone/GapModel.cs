@@ -26,9 +26,12 @@ internal sealed record GapModel(double Opening, double Extension)
 
     public static GapModel Fit(Posterior posterior, ProteinSequence sequence)
     {
-        var pairs = Enumerable.Range(1, sequence.Length - 1)
+        var pairs = Enumerable
+            .Range(1, sequence.Length - 1)
             .Where(position => sequence.HasAmide(position - 1) && sequence.HasAmide(position))
-            .SelectMany(position => posterior.Samples.Select(sample => (Before: sample[position - 1] < 0, Now: sample[position] < 0)))
+            .SelectMany(position =>
+                posterior.Samples.Select(sample => (Before: sample[position - 1] < 0, Now: sample[position] < 0))
+            )
             .ToLookup(pair => pair.Before, pair => pair.Now);
         double Rate(bool afterGap, double usual, double weight) =>
             (pairs[afterGap].Count(unseen => unseen) + (usual * weight)) / (pairs[afterGap].Count() + weight);
@@ -46,8 +49,16 @@ internal sealed record GapModel(double Opening, double Extension)
         }
 
         // Amides next to the N terminus and in His tags exchange fast, and are often lost.
-        var inTag = Enumerable.Range(position - HistidineTag.Length + 1, HistidineTag.Length)
-            .Any(start => start >= 0 && string.CompareOrdinal(sequence.Letters, start, HistidineTag, 0, HistidineTag.Length) == 0);
-        return UsualOdds * (position == 1 ? 0.03 : inTag ? 0.2 : 1);
+        var inTag = Enumerable
+            .Range(position - HistidineTag.Length + 1, HistidineTag.Length)
+            .Any(start =>
+                start >= 0 && string.CompareOrdinal(sequence.Letters, start, HistidineTag, 0, HistidineTag.Length) == 0
+            );
+        return UsualOdds
+            * (
+                position == 1 ? 0.03
+                : inTag ? 0.2
+                : 1
+            );
     }
 }

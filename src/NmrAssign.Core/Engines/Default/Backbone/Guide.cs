@@ -21,10 +21,20 @@ internal sealed class Guide
         uses = Collections.Make(chain.Length, position =>
         {
             var (roots, marginals) = (chain.Positions[position].Roots, priced.Marginals[position]);
-            var shares = Enumerable.Range(0, roots.Length).Where(k => marginals[k] > LeastShare).Select(k => (Root: roots[k], Share: marginals[k]))
-                .Concat(posterior.At(position).Select(option => (chain.States[option.State].Root, Share: option.Probability)))
+            var shares = Enumerable
+                .Range(0, roots.Length)
+                .Where(k => marginals[k] > LeastShare)
+                .Select(k => (Root: roots[k], Share: marginals[k]))
+                .Concat(
+                    posterior
+                        .At(position)
+                        .Select(option => (chain.States[option.State].Root, Share: option.Probability))
+                )
                 .Where(use => successors[use.Root] >= 0)
-                .GroupBy(use => successors[use.Root], (root, same) => (Root: root, Share: same.Sum(use => use.Share) / 2))
+                .GroupBy(
+                    use => successors[use.Root],
+                    (root, same) => (Root: root, Share: same.Sum(use => use.Share) / 2)
+                )
                 .ToList();
             shares.ForEach(use => surest[use.Root] = Math.Max(surest[use.Root], use.Share));
             return shares;

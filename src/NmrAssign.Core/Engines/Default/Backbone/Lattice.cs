@@ -20,7 +20,8 @@ internal sealed class Lattice
     private const int MostReadingsPerRoot = 12;
     private const double LeastMarginal = 1e-9;
 
-    public Lattice(Column[] columns, int rootCount, int[][] contestedPeaks) => (Columns, RootCount, ContestedPeaks) = (columns, rootCount, contestedPeaks);
+    public Lattice(Column[] columns, int rootCount, int[][] contestedPeaks) =>
+        (Columns, RootCount, ContestedPeaks) = (columns, rootCount, contestedPeaks);
 
     public Column[] Columns { get; }
 
@@ -30,30 +31,57 @@ internal sealed class Lattice
     public int[][] ContestedPeaks { get; }
 
     /// <summary>Also gives, for each of <paramref name="solutions"/>, its marginal for each option of each position.</summary>
-    public static (Lattice Lattice, double[][][] Starts) Cut(ChainModel chain, PricedChain priced, double[][][] solutions, RunContext run)
+    public static (Lattice Lattice, double[][][] Starts) Cut(
+        ChainModel chain,
+        PricedChain priced,
+        double[][][] solutions,
+        RunContext run
+    )
     {
-        var marginals = run.InParallel(chain.Length, position => Collections.Make(priced.Marginals[position].Length, k =>
-        {
-            var sum = priced.Marginals[position][k];
-            Array.ForEach(solutions, solution => sum += solution[position][k] / solutions.Length);
-            return sum / 2;
-        }));
-        var kept = run.InParallel(chain.Length, position => Keep(chain, position, marginals[position], MostOptions, LeastShareOfRoot));
-        var states = Collections.Make(chain.Length, position => kept[position].Select(k => chain.Positions[position].States[k]).Prepend(-1).ToArray());
+        var marginals = run.InParallel(chain.Length, position =>
+            Collections.Make(priced.Marginals[position].Length, k =>
+            {
+                var sum = priced.Marginals[position][k];
+                Array.ForEach(solutions, solution => sum += solution[position][k] / solutions.Length);
+                return sum / 2;
+            })
+        );
+        var kept = run.InParallel(chain.Length, position =>
+            Keep(chain, position, marginals[position], MostOptions, LeastShareOfRoot)
+        );
+        var states = Collections.Make(chain.Length, position =>
+            kept[position].Select(k => chain.Positions[position].States[k]).Prepend(-1).ToArray()
+        );
         var columns = run.InParallel(chain.Length, position => new Column(
             states[position],
             [-1, .. kept[position].Select(k => chain.Positions[position].Roots[k])],
             [1, .. kept[position].Select(k => Math.Pow(chain.Positions[position].Weights[k], Trust))],
             [0, .. kept[position].Select(k => marginals[position][k])],
-            LinksInto(chain, position, position == 0 ? [] : kept[position - 1], kept[position])));
-        double[][][] starts = [.. solutions.Select(solution => Collections.Make(chain.Length, position =>
-            (double[])[Math.Max(0, 1 - solution[position].Sum()), .. kept[position].Select(k => solution[position][k])]))];
+            LinksInto(chain, position, position == 0 ? [] : kept[position - 1], kept[position])
+        ));
+        double[][][] starts =
+        [
+            .. solutions.Select(solution =>
+                Collections.Make(chain.Length, position =>
+                    (double[])
+                        [
+                            Math.Max(0, 1 - solution[position].Sum()),
+                            .. kept[position].Select(k => solution[position][k]),
+                        ]
+                )
+            ),
+        ];
 
-        var claims = states.SelectMany(column => column).Where(state => state >= 0).Distinct().Select(state => chain.States[state])
+        var claims = states
+            .SelectMany(column => column)
+            .Where(state => state >= 0)
+            .Distinct()
+            .Select(state => chain.States[state])
             .SelectMany(state => state.Reading.Peaks.Select(use => (Peak: use.Peak.Index, state.Root)))
             .Distinct()
             .ToLookup(claim => claim.Peak);
-        int[] Contested(State state) => [.. state.Reading.Peaks.Select(use => use.Peak.Index).Distinct().Where(peak => claims[peak].Count() > 1)];
+        int[] Contested(State state) =>
+            [.. state.Reading.Peaks.Select(use => use.Peak.Index).Distinct().Where(peak => claims[peak].Count() > 1)];
         return (new Lattice(columns, chain.Roots.Count, [.. chain.States.Select(Contested)]), starts);
     }
 
@@ -66,7 +94,11 @@ internal sealed class Lattice
         foreach (var k in order)
         {
             highest[roots[k]] = Math.Max(highest[roots[k]], marginals[k]);
-            if (kept.Count < most && marginals[k] > Math.Max(LeastMarginal, leastShareOfRoot * highest[roots[k]]) && readings[roots[k]]++ < MostReadingsPerRoot)
+            if (
+                kept.Count < most
+                && marginals[k] > Math.Max(LeastMarginal, leastShareOfRoot * highest[roots[k]])
+                && readings[roots[k]]++ < MostReadingsPerRoot
+            )
             {
                 kept.Add(k);
             }
@@ -98,7 +130,8 @@ internal sealed class Lattice
                 var (ownMask, nextMask) = (earlier.Own.Masks[own], candidates.Previous.Masks[half]);
                 ref var floor = ref floors[(ownMask * Half.MaskCount) + nextMask];
                 floor = floor > 0 ? floor : (float)Math.Pow(factors.Unlinked(ownMask, nextMask), Trust);
-                links[((a + 1) * width) + b + 1] = earlier.Roots[before[a]] == candidates.Roots[here[b]] ? 0
+                links[((a + 1) * width) + b + 1] =
+                    earlier.Roots[before[a]] == candidates.Roots[here[b]] ? 0
                     : extra[half] > 0 ? (float)Math.Pow(factors.Unlinked(ownMask, nextMask) + extra[half], Trust)
                     : floor;
             }

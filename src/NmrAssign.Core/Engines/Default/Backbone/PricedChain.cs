@@ -43,7 +43,11 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
             var share = 1.0 / Math.Max(1, pass - (Passes / 2) + 1);
             for (var position = 0; position < chain.Length; position++)
             {
-                var (roots, marginals, average) = (chain.Positions[position].Roots, solver.Marginals[position], mean[position]);
+                var (roots, marginals, average) = (
+                    chain.Positions[position].Roots,
+                    solver.Marginals[position],
+                    mean[position]
+                );
                 for (var k = 0; k < roots.Length; k++)
                 {
                     usage[roots[k]] += marginals[k];
@@ -54,7 +58,8 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
             for (var root = 0; root < discounts.Length; root++)
             {
                 var excess = Numbers.Clamp((usage[root] - 1) / FullExcess, -1, 1);
-                steps[root] = excess * lastExcess[root] < 0 ? steps[root] / 2 : Math.Min(LargestStep, steps[root] * StepGrowth);
+                steps[root] =
+                    excess * lastExcess[root] < 0 ? steps[root] / 2 : Math.Min(LargestStep, steps[root] * StepGrowth);
                 discounts[root] = Math.Min(1, discounts[root] * Math.Exp(-steps[root] * excess));
                 lastExcess[root] = excess;
             }

@@ -36,15 +36,23 @@ internal sealed class PeakRootSource(PeakGrouping grouping) : IRootSource
             }
 
             IEnumerable<PeakUse> Peaks(int state, bool previous) =>
-                state < 0 ? [] : chain.States[state].Reading.Peaks.Where(use => use.Channel.IsPrevious == previous && !use.Hidden);
-            residues.AddRange(posterior.PairsAt(position).Where(pair => pair.Probability > 0.5)
-                .Select(pair => Peaks(pair.State, false).Concat(Peaks(pair.Next, true)).ToList()));
+                state < 0
+                    ? []
+                    : chain.States[state].Reading.Peaks.Where(use => use.Channel.IsPrevious == previous && !use.Hidden);
+            residues.AddRange(
+                posterior
+                    .PairsAt(position)
+                    .Where(pair => pair.Probability > 0.5)
+                    .Select(pair => Peaks(pair.State, false).Concat(Peaks(pair.Next, true)).ToList())
+            );
         }
 
         StripRegistration.Refine(grouping.Data.Lists, residues);
         Strip[] before = [.. grouping.Strips];
         grouping.Refine(beliefs, sample);
-        var numbers = grouping.Strips.Select((strip, number) => (strip, number)).ToDictionary(item => item.strip, item => item.number);
+        var numbers = grouping
+            .Strips.Select((strip, number) => (strip, number))
+            .ToDictionary(item => item.strip, item => item.number);
         return Array.ConvertAll(before, strip => numbers.TryGetValue(strip, out var number) ? number : -1);
     }
 

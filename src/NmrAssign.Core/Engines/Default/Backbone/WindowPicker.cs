@@ -20,9 +20,15 @@ internal sealed class WindowPicker
         length = lattice.Columns.Length;
 
         // The square root gives unlikely options more tries than their marginals would.
-        var claims = lattice.Columns.SelectMany((column, position) => column.Roots.Zip(column.Marginals, (root, marginal) => (root, marginal))
-            .Skip(1).GroupBy(option => option.root, option => option.marginal)
-                .Select(root => (Position: position, Root: root.Key, Pull: Math.Sqrt(root.Sum()))))
+        var claims = lattice
+            .Columns.SelectMany(
+                (column, position) =>
+                    column
+                        .Roots.Zip(column.Marginals, (root, marginal) => (root, marginal))
+                        .Skip(1)
+                        .GroupBy(option => option.root, option => option.marginal)
+                        .Select(root => (Position: position, Root: root.Key, Pull: Math.Sqrt(root.Sum())))
+            )
             .ToList();
         var (byRoot, byPosition) = (claims.ToLookup(claim => claim.Root), claims.ToLookup(claim => claim.Position));
         (rivals, rivalPositions) = (new double[length][], new int[length][]);
@@ -51,11 +57,20 @@ internal sealed class WindowPicker
         var mean = random.NextDouble() < LongShare ? LongMeanReach : MeanReach;
         int Reach() => (int)(-mean * Math.Log(1 - random.NextDouble()));
         var (before, after) = (Reach(), Reach());
-        var windows = random.NextDouble() switch { < 0.3 => 1, < 0.8 => 2, _ => 3 };
+        var windows = random.NextDouble() switch
+        {
+            < 0.3 => 1,
+            < 0.8 => 2,
+            _ => 3,
+        };
         positions.Clear();
         for (var centre = Draw(centres, random); ; centre = rivalPositions[centre][Draw(rivals[centre], random)])
         {
-            for (var position = Math.Max(0, centre - before); position <= Math.Min(length - 1, centre + after); position++)
+            for (
+                var position = Math.Max(0, centre - before);
+                position <= Math.Min(length - 1, centre + after);
+                position++
+            )
             {
                 if (!positions.Contains(position))
                 {

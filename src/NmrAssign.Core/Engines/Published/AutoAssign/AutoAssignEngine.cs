@@ -32,20 +32,29 @@ internal sealed class AutoAssignEngine
     private readonly ConstraintNetwork network;
     private readonly SegmentExtension extension;
 
-    private AutoAssignEngine(AssignmentRequest request, RegisteredLists? data, Sample sample, AutoAssignSettings settings, AssignmentBuilder builder)
+    private AutoAssignEngine(
+        AssignmentRequest request,
+        RegisteredLists? data,
+        Sample sample,
+        AutoAssignSettings settings,
+        AssignmentBuilder builder
+    )
     {
         (this.request, this.sample) = (request, sample);
         var (sequence, run) = (request.Sequence, request.Run);
         var types = new ResidueTypes(sequence, sample, settings.TypeCoverage);
         if (data is null)
         {
-            systems = [.. request.SpinSystems.Select(given => new GenericSpinSystem(given.Amide)
-            {
-                Given = given,
-                IsSideChain = given.IsSideChain,
-                Strength = given.Shifts.Count * (given.BackboneProbability ?? 1),
-                Options = LadderDesignation.Designate(given, sample.Offset),
-            })];
+            systems =
+            [
+                .. request.SpinSystems.Select(given => new GenericSpinSystem(given.Amide)
+                {
+                    Given = given,
+                    IsSideChain = given.IsSideChain,
+                    Strength = given.Shifts.Count * (given.BackboneProbability ?? 1),
+                    Options = LadderDesignation.Designate(given, sample.Offset),
+                }),
+            ];
         }
         else
         {
@@ -57,10 +66,18 @@ internal sealed class AutoAssignEngine
 
         SpinSystemCompilation.SetWeakAside(systems, sequence.AmideCount, settings.StrongFraction);
         rules = new PlacementRules(
-            request.Knowledge, sequence, [.. systems.Select(system => Present(system, system.Options[0].CA, system.Options[0].CO))], builder.Warn);
+            request.Knowledge,
+            sequence,
+            [.. systems.Select(system => Present(system, system.Options[0].CA, system.Options[0].CO))],
+            builder.Warn
+        );
         var backbone = systems.Where((system, k) => !system.IsSideChain || rules.PositionOf(k) >= 0).ToList();
         var first = backbone.Select(system => system.Options[0]).ToList();
-        var matching = new LadderMatching([.. first.Select(option => (option.CA, option.CO))], settings.Tolerance, sample.Offset);
+        var matching = new LadderMatching(
+            [.. first.Select(option => (option.CA, option.CO))],
+            settings.Tolerance,
+            sample.Offset
+        );
         network = new ConstraintNetwork(backbone, sequence.Length, types, matching, run) { Stage = Stages.Fixed };
         Type(systems);
         foreach (var site in Enumerable.Range(0, sequence.Length).Where(site => rules.SystemAt(site) >= 0))
@@ -68,11 +85,14 @@ internal sealed class AutoAssignEngine
             network.Assign(systems[rules.SystemAt(site)], site, "fixed by the user");
         }
 
-        var linkingAtoms = Enumerable.Range(0, LinkAtom.Count)
+        var linkingAtoms = Enumerable
+            .Range(0, LinkAtom.Count)
             .Count(atom => first.Any(option => option.CA.Has(atom)) && first.Any(option => option.CO.Has(atom)));
         if (linkingAtoms < 2)
         {
-            builder.Warn("AUTOASSIGN links by at least two of CA, CB, C and HA, each seen in its own residue and from the next. These data have fewer.");
+            builder.Warn(
+                "AUTOASSIGN links by at least two of CA, CB, C and HA, each seen in its own residue and from the next. These data have fewer."
+            );
         }
 
         var cycle = new MatchCycle(network, settings, run);
@@ -84,15 +104,21 @@ internal sealed class AutoAssignEngine
     {
         var builder = new AssignmentBuilder(request, Name);
         builder.Parameters.AddRange([
-            (nameof(settings.Stage), settings.Stage), (nameof(settings.HTolerance), settings.HTolerance), (nameof(settings.NTolerance), settings.NTolerance),
+            (nameof(settings.Stage), settings.Stage),
+            (nameof(settings.HTolerance), settings.HTolerance),
+            (nameof(settings.NTolerance), settings.NTolerance),
             .. LinkAtom.Names.Select((name, atom) => (name + "Tolerance", (object)settings.Tolerance[atom])),
-            (nameof(settings.TypeCoverage), settings.TypeCoverage), (nameof(settings.StrongFraction), settings.StrongFraction),
-            (nameof(settings.MatchThreshold), settings.MatchThreshold), (nameof(settings.MatchIterations), settings.MatchIterations)]);
+            (nameof(settings.TypeCoverage), settings.TypeCoverage),
+            (nameof(settings.StrongFraction), settings.StrongFraction),
+            (nameof(settings.MatchThreshold), settings.MatchThreshold),
+            (nameof(settings.MatchIterations), settings.MatchIterations),
+        ]);
 
         request.Run.Progress("Referencing and compiling spin systems", 0);
         var data = request.Lists.Count > 0 ? new RegisteredLists(request.Lists, request.Run, builder.Warn) : null;
         builder.Corrections.AddRange(data?.Corrections() ?? []);
-        var sample = data is null ? SampleGuess.FromSpinSystems(request.SpinSystems, request.Deuterated)
+        var sample = data is null
+            ? SampleGuess.FromSpinSystems(request.SpinSystems, request.Deuterated)
             : SampleGuess.FromPeaks(data.Lists, request.Deuterated);
 
         // All stages measure the referencing, so that -Stage changes only where the same run stops.
@@ -101,7 +127,13 @@ internal sealed class AutoAssignEngine
         var moved = Math.Abs(measured.Aliphatic - sample.Offset.Aliphatic) > LeastCorrection;
         if (settings.Stage < Stages.Count || (moved && !request.Run.OutOfTime()))
         {
-            engine = new AutoAssignEngine(request, data, moved ? sample with { Offset = measured } : sample, settings, builder);
+            engine = new AutoAssignEngine(
+                request,
+                data,
+                moved ? sample with { Offset = measured } : sample,
+                settings,
+                builder
+            );
         }
 
         return engine.Report(builder);
@@ -112,7 +144,10 @@ internal sealed class AutoAssignEngine
     {
         var (sequence, types) = (request.Sequence, network.Types);
         BigInteger Where(Func<int, bool> holds) =>
-            Enumerable.Range(0, sequence.Length).Where(holds).Aggregate(BigInteger.Zero, (all, site) => all | ConstraintNetwork.Bit(site));
+            Enumerable
+                .Range(0, sequence.Length)
+                .Where(holds)
+                .Aggregate(BigInteger.Zero, (all, site) => all | ConstraintNetwork.Bit(site));
 
         var (amides, anywhere) = (Where(sequence.HasAmide), Where(_ => true));
         foreach (var (system, k) in some.Select(system => (system, systems.IndexOf(system))))
@@ -120,9 +155,17 @@ internal sealed class AutoAssignEngine
             request.Run.Cancellation.ThrowIfCancellationRequested();
             foreach (var option in system.Options)
             {
-                option.TypedSites = rules.PositionOf(k) >= 0 ? ConstraintNetwork.Bit(rules.PositionOf(k))
-                    : (double.IsNaN(system.Root.H) ? anywhere : amides) & types.Sites(option.CA) & ((types.Sites(option.CO) << 1) | 1)
-                        & (request.Knowledge.IsEmpty ? anywhere : Where(site => rules.Allows(site, k, option.CA, option.CO)));
+                option.TypedSites =
+                    rules.PositionOf(k) >= 0
+                        ? ConstraintNetwork.Bit(rules.PositionOf(k))
+                        : (double.IsNaN(system.Root.H) ? anywhere : amides)
+                            & types.Sites(option.CA)
+                            & ((types.Sites(option.CO) << 1) | 1)
+                            & (
+                                request.Knowledge.IsEmpty
+                                    ? anywhere
+                                    : Where(site => rules.Allows(site, k, option.CA, option.CO))
+                            );
             }
         }
     }
@@ -131,15 +174,29 @@ internal sealed class AutoAssignEngine
     private void SeparateOverlaps()
     {
         var review = new CallReview(network, extension);
-        var settled = network.Systems.Where(system => system is { Site: not null, Before: not null, After: not null })
+        var settled = network
+            .Systems.Where(system => system is { Site: not null, Before: not null, After: not null })
             .Where(system => system.Peaks.Any(item => item.Claim is > 0 and < 1))
-            .SelectMany(system => review.Designated(system) is var (ca, co) ? designation!.Peaks(system, ca, co).Select(use => use.Peak) : []).ToHashSet();
-        var freed = network.Unassigned.Where(system => system.Peaks.Any(item => item.Claim is > SpinSystemCompilation.TakenClaim and < 1
-            && settled.Contains(item.Peak))).ToList();
+            .SelectMany(system =>
+                review.Designated(system) is var (ca, co)
+                    ? designation!.Peaks(system, ca, co).Select(use => use.Peak)
+                    : []
+            )
+            .ToHashSet();
+        var freed = network
+            .Unassigned.Where(system =>
+                system.Peaks.Any(item =>
+                    item.Claim is > SpinSystemCompilation.TakenClaim and < 1 && settled.Contains(item.Peak)
+                )
+            )
+            .ToList();
         foreach (var system in freed)
         {
             system.Peaks = system.Peaks.ConvertAll(item =>
-                item.Claim is 0 or 1 ? item : (item.Peak, settled.Contains(item.Peak) ? SpinSystemCompilation.TakenClaim : 1));
+                item.Claim is 0 or 1
+                    ? item
+                    : (item.Peak, settled.Contains(item.Peak) ? SpinSystemCompilation.TakenClaim : 1)
+            );
             system.Options = designation!.Designate(system);
             network.Retract(system);
         }
@@ -150,8 +207,16 @@ internal sealed class AutoAssignEngine
     private CarbonOffset MeasureOffset()
     {
         var assigned = systems.Where(system => system.Site is not null && system.Live.Count > 0).ToList();
-        return assigned.Count < LeastResiduesForOffset ? sample.Offset : Referencing.FromResidues(
-            [.. assigned.Select(system => (ResidueModel.Of(request.Sequence.Letters[system.Site!.Value], sample), system.Live[0].CA))], sample.Offset);
+        return assigned.Count < LeastResiduesForOffset
+            ? sample.Offset
+            : Referencing.FromResidues(
+                [
+                    .. assigned.Select(system =>
+                        (ResidueModel.Of(request.Sequence.Letters[system.Site!.Value], sample), system.Live[0].CA)
+                    ),
+                ],
+                sample.Offset
+            );
     }
 
     private Assignment Report(AssignmentBuilder builder)
@@ -160,21 +225,33 @@ internal sealed class AutoAssignEngine
         foreach (var system in systems.Where(system => system.Site is not null))
         {
             var ((ca, co), doubt) = (review.Designated(system), review.Doubt(system));
-            builder.Place(system.Site!.Value, new Placement(Present(system, ca, co))
-            {
-                Reliable = doubt is null,
-                Stage = system.Stage,
-                Reason = doubt is null ? system.Reason : $"{system.Reason}, but {doubt}",
-            });
+            builder.Place(
+                system.Site!.Value,
+                new Placement(Present(system, ca, co))
+                {
+                    Reliable = doubt is null,
+                    Stage = system.Stage,
+                    Reason = doubt is null ? system.Reason : $"{system.Reason}, but {doubt}",
+                }
+            );
         }
 
-        foreach (var site in Enumerable.Range(0, network.Length).Where(site => network.At(site) is null && request.Sequence.HasAmide(site)))
+        foreach (
+            var site in Enumerable
+                .Range(0, network.Length)
+                .Where(site => network.At(site) is null && request.Sequence.HasAmide(site))
+        )
         {
             var count = network.Unassigned.Count(system => !(system.Sites & ConstraintNetwork.Bit(site)).IsZero);
-            builder.Explain(site, count == 0 ? "no spin system fits" : Text.Invariant($"no unique match among {count} that may fit"));
+            builder.Explain(
+                site,
+                count == 0 ? "no spin system fits" : Text.Invariant($"no unique match among {count} that may fit")
+            );
         }
 
-        var left = systems.Where(system => system.Site is null).Select(system => Present(system, system.Options[0].CA, system.Options[0].CO));
+        var left = systems
+            .Where(system => system.Site is null)
+            .Select(system => Present(system, system.Options[0].CA, system.Options[0].CO));
         return builder.Build(left, sample.Offset, LinkModel.For(request.SpinSystems));
     }
 
@@ -183,21 +260,44 @@ internal sealed class AutoAssignEngine
         if (system.Given is { } given)
         {
             // The row is kept whole, as the reading that holds the most of the ladders.
-            return given.ReadAs(given.Readings.Best(reading =>
-                Enumerable.Range(0, LinkAtom.Count).Sum(atom => (reading.Own[atom] == ca[atom] ? 1 : 0) + (reading.Previous[atom] == co[atom] ? 1 : 0)))!);
+            return given.ReadAs(
+                given.Readings.Best(reading =>
+                    Enumerable
+                        .Range(0, LinkAtom.Count)
+                        .Sum(atom =>
+                            (reading.Own[atom] == ca[atom] ? 1 : 0) + (reading.Previous[atom] == co[atom] ? 1 : 0)
+                        )
+                )!
+            );
         }
 
         (RelativeAtom, double)[] shifts =
         [
-            (RelativeAtom.AmideProton, system.Root.H), (RelativeAtom.AmideNitrogen, system.Root.N),
-            .. LinkAtom.Names.SelectMany((name, atom) => new[] { (new RelativeAtom(name, 0), ca[atom]), (new RelativeAtom(name, -1), co[atom]) }),
+            (RelativeAtom.AmideProton, system.Root.H),
+            (RelativeAtom.AmideNitrogen, system.Root.N),
+            .. LinkAtom.Names.SelectMany(
+                (name, atom) => new[] { (new RelativeAtom(name, 0), ca[atom]), (new RelativeAtom(name, -1), co[atom]) }
+            ),
         ];
-        var uses = designation!.Peaks(system, ca, co)
-            .Concat(system.RootPeaks.Where(peak => peak.List.X is null).Select(peak => (peak, RelativeAtom.AmideProton)));
+        var uses = designation!
+            .Peaks(system, ca, co)
+            .Concat(
+                system.RootPeaks.Where(peak => peak.List.X is null).Select(peak => (peak, RelativeAtom.AmideProton))
+            );
         return new SpinSystem(Text.Invariant($"GS{systems.IndexOf(system) + 1}"), [new SpinSystemReading(shifts, 1)])
         {
-            Peaks = uses.SelectMany(use => use.Item1.Sources.Select(peak => new SpinSystemPeak(peak, peak.Position.Select((_, column) =>
-                column == use.Item1.List.H.Column ? shifts[0].Item1 : column == use.Item1.List.N.Column ? shifts[1].Item1 : use.Item2)))).Freeze(),
+            Peaks = uses.SelectMany(use =>
+                    use.Item1.Sources.Select(peak => new SpinSystemPeak(
+                        peak,
+                        peak.Position.Select(
+                            (_, column) =>
+                                column == use.Item1.List.H.Column ? shifts[0].Item1
+                                : column == use.Item1.List.N.Column ? shifts[1].Item1
+                                : use.Item2
+                        )
+                    ))
+                )
+                .Freeze(),
             IsSideChain = system.IsSideChain,
             NitrogenSweepWidth = system.Root.SweepN > 0 ? system.Root.SweepN : null,
         };

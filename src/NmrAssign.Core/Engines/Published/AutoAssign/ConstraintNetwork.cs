@@ -8,7 +8,13 @@ namespace NmrAssign.Engines.Published.AutoAssign;
 /// the assignments made, and assigns a segment that has one mapping left.
 /// Deviation: one mapping counts as left when it holds nearly all of the probability (see <see cref="SegmentMappings"/>).
 /// </summary>
-internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems, int length, ResidueTypes types, LadderMatching matching, RunContext run)
+internal sealed class ConstraintNetwork(
+    IReadOnlyList<GenericSpinSystem> systems,
+    int length,
+    ResidueTypes types,
+    LadderMatching matching,
+    RunContext run
+)
 {
     private const double Certain = 0.99;
 
@@ -44,7 +50,8 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
     public bool WasDiscarded(GenericSpinSystem first, GenericSpinSystem second) => discarded.Contains((first, second));
 
     /// <summary>The free sites beside an assigned one.</summary>
-    public List<int> OpenEnds() => [.. Enumerable.Range(0, length).Where(site => at[site] is null && (At(site - 1) ?? At(site + 1)) is not null)];
+    public List<int> OpenEnds() =>
+        [.. Enumerable.Range(0, length).Where(site => at[site] is null && (At(site - 1) ?? At(site + 1)) is not null)];
 
     /// <summary>Whether ladders suit the types at a site, and contradict neither assigned neighbour.</summary>
     public bool Allows(Ladders option, int site) => FitsNeighbours(option, site) && !(option.TypedSites >> site).IsEven;
@@ -79,8 +86,7 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         do
         {
             Constrain();
-        }
-        while (AssignSegments());
+        } while (AssignSegments());
     }
 
     private static void Unlink(GenericSpinSystem? first)
@@ -92,9 +98,12 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
     }
 
     private static List<GenericSpinSystem> AssignedAround(GenericSpinSystem system) =>
-        system.Before?.Site is null ? [.. system.Onwards().TakeWhile(member => member.Site is not null)] : AssignedAround(system.Before);
+        system.Before?.Site is null
+            ? [.. system.Onwards().TakeWhile(member => member.Site is not null)]
+            : AssignedAround(system.Before);
 
-    private bool FitsNeighbours(Ladders option, int site) => Shows(At(site - 1), option.CO, own: true) && Shows(At(site + 1), option.CA, own: false);
+    private bool FitsNeighbours(Ladders option, int site) =>
+        Shows(At(site - 1), option.CO, own: true) && Shows(At(site + 1), option.CA, own: false);
 
     private bool Shows(GenericSpinSystem? neighbour, in LinkShifts ladder, bool own)
     {
@@ -111,8 +120,16 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
 
     private bool Join(GenericSpinSystem first, GenericSpinSystem second)
     {
-        if (first.After is not null || second.Before is not null || second.Onwards().Contains(first)
-            || !first.Live.Any(mine => second.Live.Any(theirs => !((mine.Sites << 1) & theirs.Sites).IsZero && matching.Agree(mine.CA, theirs.CO))))
+        if (
+            first.After is not null
+            || second.Before is not null
+            || second.Onwards().Contains(first)
+            || !first.Live.Any(mine =>
+                second.Live.Any(theirs =>
+                    !((mine.Sites << 1) & theirs.Sites).IsZero && matching.Agree(mine.CA, theirs.CO)
+                )
+            )
+        )
         {
             return false;
         }
@@ -140,23 +157,42 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         }
 
         var ends = OpenEnds();
-        var inland = Enumerable.Range(0, length).Where(site => at[site] is null).Except(ends).Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
-        void Reset(GenericSpinSystem system) => Restrict(system, option =>
-            option.TypedSites & ends.Where(site => FitsNeighbours(option, site)).Aggregate(inland, (sites, site) => sites | Bit(site)));
+        var inland = Enumerable
+            .Range(0, length)
+            .Where(site => at[site] is null)
+            .Except(ends)
+            .Aggregate(BigInteger.Zero, (sites, site) => sites | Bit(site));
+        void Reset(GenericSpinSystem system) =>
+            Restrict(system, option =>
+                option.TypedSites
+                & ends.Where(site => FitsNeighbours(option, site)).Aggregate(inland, (sites, site) => sites | Bit(site))
+            );
 
-        var pending = new Queue<GenericSpinSystem>(systems.Where(system => system.Before is null && system.Onwards().Any(member => member.Site is null)));
+        var pending = new Queue<GenericSpinSystem>(
+            systems.Where(system => system.Before is null && system.Onwards().Any(member => member.Site is null))
+        );
         while (pending.Count > 0)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var segment = pending.Dequeue().Onwards();
-            var earlier = segment.Where(member => member.Site is not null).Select(member => (Member: member, member.Live)).ToList();
+            var earlier = segment
+                .Where(member => member.Site is not null)
+                .Select(member => (Member: member, member.Live))
+                .ToList();
             segment.Where(member => member.Site is null).ToList().ForEach(Reset);
             Narrow(segment);
-            if (segment[0].Live.Count == 0 && segment.Where(member => member.After is not null && (member.Site is null || member.After.Site is null))
-                .Best(member => -Quality(member, member.After!)) is { After: { } second } weakest)
+            if (
+                segment[0].Live.Count == 0
+                && segment
+                    .Where(member => member.After is not null && (member.Site is null || member.After.Site is null))
+                    .Best(member => -Quality(member, member.After!))
+                    is { After: { } second } weakest
+            )
             {
                 // No mapping is possible, so the links go, the poorest first.
-                earlier.ForEach(item => (item.Member.Live = item.Live).ForEach(option => option.Sites = Bit(item.Member.Site!.Value)));
+                earlier.ForEach(item =>
+                    (item.Member.Live = item.Live).ForEach(option => option.Sites = Bit(item.Member.Site!.Value))
+                );
                 discarded.Add((weakest, second));
                 Unlink(weakest);
                 pending.Enqueue(segment[0]);
@@ -172,34 +208,53 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         system.Live.RemoveAll(option => option.Sites.IsZero);
     }
 
-    private double Quality(GenericSpinSystem first, GenericSpinSystem second) => first.Options.Where(mine => mine.IsAdmitted)
-        .SelectMany(mine => second.Options.Where(theirs => theirs.IsAdmitted && matching.Agree(mine.CA, theirs.CO))
-            .Select(theirs => matching.Match(mine.CA, theirs.CO).Quality)).DefaultIfEmpty().Max();
+    private double Quality(GenericSpinSystem first, GenericSpinSystem second) =>
+        first
+            .Options.Where(mine => mine.IsAdmitted)
+            .SelectMany(mine =>
+                second
+                    .Options.Where(theirs => theirs.IsAdmitted && matching.Agree(mine.CA, theirs.CO))
+                    .Select(theirs => matching.Match(mine.CA, theirs.CO).Quality)
+            )
+            .DefaultIfEmpty()
+            .Max();
 
     /// <summary>Makes the sites of a segment's members consistent with their order.</summary>
     private void Narrow(List<GenericSpinSystem> segment)
     {
         static void Keep(GenericSpinSystem system, Func<Ladders, IEnumerable<BigInteger>> reachable)
         {
-            system.Live.ForEach(option => option.Sites &= reachable(option).Aggregate(BigInteger.Zero, BigInteger (all, sites) => all | sites));
+            system.Live.ForEach(option =>
+                option.Sites &= reachable(option).Aggregate(BigInteger.Zero, BigInteger (all, sites) => all | sites)
+            );
             system.Live = system.Live.FindAll(option => !option.Sites.IsZero);
         }
 
         foreach (var member in segment.Skip(1))
         {
-            Keep(member, option => member.Before!.Live.Where(before => matching.Agree(before.CA, option.CO)).Select(before => before.Sites << 1));
+            Keep(member, option =>
+                member
+                    .Before!.Live.Where(before => matching.Agree(before.CA, option.CO))
+                    .Select(before => before.Sites << 1)
+            );
         }
 
         foreach (var member in Enumerable.Reverse(segment).Skip(1))
         {
-            Keep(member, option => member.After!.Live.Where(after => matching.Agree(option.CA, after.CO)).Select(after => after.Sites >> 1));
+            Keep(member, option =>
+                member.After!.Live.Where(after => matching.Agree(option.CA, after.CO)).Select(after => after.Sites >> 1)
+            );
         }
     }
 
     private bool AssignSegments()
     {
         var changed = BigInteger.Zero;
-        var segments = systems.Where(system => system.Before is null).Select(system => system.Onwards()).OrderByDescending(segment => segment.Count).ToList();
+        var segments = systems
+            .Where(system => system.Before is null)
+            .Select(system => system.Onwards())
+            .OrderByDescending(segment => segment.Count)
+            .ToList();
         run.InParallel(segments.Count, k =>
         {
             mappings.Weigh(segments[k]);
@@ -208,15 +263,21 @@ internal sealed class ConstraintNetwork(IReadOnlyList<GenericSpinSystem> systems
         foreach (var segment in segments.Where(segment => segment.Any(member => member.Site is null)))
         {
             var anchored = segment.Any(member => member.Site is not null);
-            var start = anchored || segment.Count >= LeastSegment
-                ? segment[0].AsFirst.SelectMany(end => end.Likely)
-                    .Where(site => segment[0].AsFirst.Sum(end => end.Odds[site]) >= Certain).DefaultIfEmpty(-1).First()
-                : -1;
+            var start =
+                anchored || segment.Count >= LeastSegment
+                    ? segment[0]
+                        .AsFirst.SelectMany(end => end.Likely)
+                        .Where(site => segment[0].AsFirst.Sum(end => end.Odds[site]) >= Certain)
+                        .DefaultIfEmpty(-1)
+                        .First()
+                    : -1;
 
             // A segment at or beside one that was just assigned waits for the constraints to catch up.
             if (start >= 0 && (changed & ((Bit(segment.Count + 2) - 1) << start >> 1)).IsZero)
             {
-                var reason = anchored ? "linked to an assigned segment" : Text.Invariant($"its segment of {segment.Count} fits only here");
+                var reason = anchored
+                    ? "linked to an assigned segment"
+                    : Text.Invariant($"its segment of {segment.Count} fits only here");
                 foreach (var k in Enumerable.Range(0, segment.Count).Where(k => segment[k].Site is null))
                 {
                     Assign(segment[k], start + k, reason);

@@ -34,22 +34,61 @@ internal sealed class LadderMatching
     private readonly CarbonOffset offset;
 
     /// <param name="ladders">Of all GSs. Their standard deviations normalise the distance, and their best matches show the picking error.</param>
-    public LadderMatching(IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders, LinkShifts tolerance, CarbonOffset offset)
+    public LadderMatching(
+        IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders,
+        LinkShifts tolerance,
+        CarbonOffset offset
+    )
     {
         (this.tolerance, this.offset) = (tolerance, offset);
-        spread = LinkShifts.Of(atom => ladders.SelectMany(both => new[] { both.CA[atom], both.CO[atom] }).Where(shift => !double.IsNaN(shift))
-            .StandardDeviation() is var deviation and > 0 ? deviation : 1);
+        spread = LinkShifts.Of(atom =>
+            ladders
+                .SelectMany(both => new[] { both.CA[atom], both.CO[atom] })
+                .Where(shift => !double.IsNaN(shift))
+                .StandardDeviation()
+                is var deviation
+                    and > 0
+                ? deviation
+                : 1
+        );
         pickingError = LinkShifts.Of(atom => tolerance[atom] / 5);
-        var pairs = ladders.SelectMany((first, k) => ladders.Where((second, other) => other != k && Agree(first.CA, second.CO))
-            .Select(second => (first.CA, second.CO, Match: Match(first.CA, second.CO))).Where(pair => pair.Match.Rungs > 1)
-            .OrderByDescending(pair => pair.Match.Quality).Take(1)).ToList();
-        pickingError = LinkShifts.Of(atom => Math.Max(tolerance[atom] * LeastPickingError, Numbers.FitStudent(
-            [.. pairs.Select(pair => (Gap: pair.CA[atom] - pair.CO[atom], 1.0)).Where(item => !double.IsNaN(item.Gap))], (0, tolerance[atom] / 5), 5).Scale));
+        var pairs = ladders
+            .SelectMany(
+                (first, k) =>
+                    ladders
+                        .Where((second, other) => other != k && Agree(first.CA, second.CO))
+                        .Select(second => (first.CA, second.CO, Match: Match(first.CA, second.CO)))
+                        .Where(pair => pair.Match.Rungs > 1)
+                        .OrderByDescending(pair => pair.Match.Quality)
+                        .Take(1)
+            )
+            .ToList();
+        pickingError = LinkShifts.Of(atom =>
+            Math.Max(
+                tolerance[atom] * LeastPickingError,
+                Numbers
+                    .FitStudent(
+                        [
+                            .. pairs
+                                .Select(pair => (Gap: pair.CA[atom] - pair.CO[atom], 1.0))
+                                .Where(item => !double.IsNaN(item.Gap)),
+                        ],
+                        (0, tolerance[atom] / 5),
+                        5
+                    )
+                    .Scale
+            )
+        );
     }
 
     /// <summary>Whether no rung differs by more than its tolerance.</summary>
-    public bool Agree(in LinkShifts ca, in LinkShifts co) => !(Math.Abs(ca.CA - co.CA) > tolerance.CA || Math.Abs(ca.CB - co.CB) > tolerance.CB
-        || Math.Abs(ca.C - co.C) > tolerance.C || Math.Abs(ca.HA - co.HA) > tolerance.HA);
+    public bool Agree(in LinkShifts ca, in LinkShifts co) =>
+        !(
+            Math.Abs(ca.CA - co.CA) > tolerance.CA
+            || Math.Abs(ca.CB - co.CB) > tolerance.CB
+            || Math.Abs(ca.C - co.C) > tolerance.C
+            || Math.Abs(ca.HA - co.HA) > tolerance.HA
+        );
 
     public LadderMatch Match(in LinkShifts ca, in LinkShifts co)
     {
@@ -61,8 +100,12 @@ internal sealed class LadderMatching
             {
                 rungs++;
                 distance += Numbers.Square(gap / spread[atom]);
-                odds *= (glycine && atom == LinkAtom.CA ? GlycineChance : Chance[atom])
-                    * (((1 - Distorted) * Numbers.Student(gap, pickingError[atom])) + (Distorted / (2 * tolerance[atom])));
+                odds *=
+                    (glycine && atom == LinkAtom.CA ? GlycineChance : Chance[atom])
+                    * (
+                        ((1 - Distorted) * Numbers.Student(gap, pickingError[atom]))
+                        + (Distorted / (2 * tolerance[atom]))
+                    );
             }
         }
 

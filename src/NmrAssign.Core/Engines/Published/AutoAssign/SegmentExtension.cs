@@ -11,33 +11,62 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
     {
         var unassigned = network.Unassigned.ToList();
         var ends = network.OpenEnds();
-        var fits = run.InParallel(ends.Count, k => unassigned.Select(system => BestFit(system, ends[k])).OfType<Fit>().ToList())
-            .SelectMany(some => some).ToList();
+        var fits = run.InParallel(ends.Count, k =>
+                unassigned.Select(system => BestFit(system, ends[k])).OfType<Fit>().ToList()
+            )
+            .SelectMany(some => some)
+            .ToList();
         var (bySite, bySystem) = (fits.ToLookup(fit => fit.Site), fits.ToLookup(fit => fit.System));
-        var elsewhere = cycle.Candidates().Where(candidate => candidate.First.Site is null && candidate.Second.Site is null).ToList();
+        var elsewhere = cycle
+            .Candidates()
+            .Where(candidate => candidate.First.Site is null && candidate.Second.Site is null)
+            .ToList();
         var filled = new HashSet<int>();
-        foreach (var fit in fits.Where(fit => fit.Rungs >= leastRungs && fit.Quality >= LeastQuality).OrderByDescending(fit => fit.Quality))
+        foreach (
+            var fit in fits.Where(fit => fit.Rungs >= leastRungs && fit.Quality >= LeastQuality)
+                .OrderByDescending(fit => fit.Quality)
+        )
         {
             var (system, site) = (fit.System, fit.Site);
             var (left, right) = (network.At(site - 1) is not null, network.At(site + 1) is not null);
-            var rivals = bySite[site].Concat(bySystem[system]).Where(other => other != fit).Select(other => other.Quality + MatchCycle.Lead)
-                .Concat(elsewhere.Where(other => (left && other.Second == system) || (right && other.First == system)).Select(other => other.Match.Quality));
+            var rivals = bySite[site]
+                .Concat(bySystem[system])
+                .Where(other => other != fit)
+                .Select(other => other.Quality + MatchCycle.Lead)
+                .Concat(
+                    elsewhere
+                        .Where(other => (left && other.Second == system) || (right && other.First == system))
+                        .Select(other => other.Match.Quality)
+                );
             var bridges = left && right && fit.Rungs > leastRungs;
-            if (filled.Contains(site - 1) || filled.Contains(site + 1) || rivals.Any(quality => quality >= fit.Quality)
-                || (!bridges && ((left && system.Before is not null) || (right && system.After is not null))))
+            if (
+                filled.Contains(site - 1)
+                || filled.Contains(site + 1)
+                || rivals.Any(quality => quality >= fit.Quality)
+                || (!bridges && ((left && system.Before is not null) || (right && system.After is not null)))
+            )
             {
                 continue;
             }
 
             // Its links are made again by the match cycle, if they hold here.
             network.Retract(system);
-            foreach (var option in system.Options.Where(option =>
-                FitAt(system, option, site)?.Quality >= fit.Quality - (Ladders.DoubtCost * Ladders.Undecided)))
+            foreach (
+                var option in system.Options.Where(option =>
+                    FitAt(system, option, site)?.Quality >= fit.Quality - (Ladders.DoubtCost * Ladders.Undecided)
+                )
+            )
             {
                 option.IsAdmitted = true;
             }
 
-            network.Assign(system, site, left && right ? "the only match to both assigned neighbours" : "the only match to the end of an assigned segment");
+            network.Assign(
+                system,
+                site,
+                left && right
+                    ? "the only match to both assigned neighbours"
+                    : "the only match to the end of an assigned segment"
+            );
             filled.Add(site);
         }
 
@@ -60,19 +89,42 @@ internal sealed class SegmentExtension(ConstraintNetwork network, MatchCycle cyc
         }
 
         var matching = network.Matching;
-        var left = Best(network.At(site - 1), other => matching.Agree(other.CA, option.CO) ? matching.Match(other.CA, option.CO) : null);
-        var right = Best(network.At(site + 1), other => matching.Agree(option.CA, other.CO) ? matching.Match(option.CA, other.CO) : null);
+        var left = Best(network.At(site - 1), other =>
+            matching.Agree(other.CA, option.CO) ? matching.Match(other.CA, option.CO) : null
+        );
+        var right = Best(network.At(site + 1), other =>
+            matching.Agree(option.CA, other.CO) ? matching.Match(option.CA, other.CO) : null
+        );
 
         // A ladder that no neighbour confirms must at least suit its residue.
-        var typing = (left.Rungs > 1 ? 0 : Math.Min(0, network.Types.Support(option.CO, site - 1)))
+        var typing =
+            (left.Rungs > 1 ? 0 : Math.Min(0, network.Types.Support(option.CO, site - 1)))
             + (right.Rungs > 1 ? 0 : Math.Min(0, network.Types.Support(option.CA, site)));
-        return new Fit(system, site, option, left.Rungs, right.Rungs, left.Quality + right.Quality + (typing / 2) - (Ladders.DoubtCost * option.Doubt));
+        return new Fit(
+            system,
+            site,
+            option,
+            left.Rungs,
+            right.Rungs,
+            left.Quality + right.Quality + (typing / 2) - (Ladders.DoubtCost * option.Doubt)
+        );
     }
 
     private static LadderMatch Best(GenericSpinSystem? neighbour, Func<Ladders, LadderMatch?> match) =>
-        (neighbour?.Live ?? []).Select(match).OfType<LadderMatch>().OrderByDescending(found => found.Quality).FirstOrDefault();
+        (neighbour?.Live ?? [])
+            .Select(match)
+            .OfType<LadderMatch>()
+            .OrderByDescending(found => found.Quality)
+            .FirstOrDefault();
 
-    internal sealed record Fit(GenericSpinSystem System, int Site, Ladders Option, int LeftRungs, int RightRungs, double Quality)
+    internal sealed record Fit(
+        GenericSpinSystem System,
+        int Site,
+        Ladders Option,
+        int LeftRungs,
+        int RightRungs,
+        double Quality
+    )
     {
         public int Rungs => LeftRungs + RightRungs;
     }

@@ -31,7 +31,9 @@ internal sealed class SegmentMappings(int length, ResidueTypes types, LadderMatc
     {
         var (first, last) = (segment[0], segment[segment.Count - 1]);
         var isPlaced = segment.Any(member => member.Site is not null);
-        var homeless = isPlaced ? 0 : Homeless * length * Math.Pow(HomelessDecay, Math.Min(segment.Count - 1, MostDecays));
+        var homeless = isPlaced
+            ? 0
+            : Homeless * length * Math.Pow(HomelessDecay, Math.Min(segment.Count - 1, MostDecays));
         last.AsLast = Sweep(isPlaced ? [last] : segment, step: 1, homeless);
         first.AsFirst = Sweep(isPlaced ? [first] : [.. Enumerable.Reverse(segment)], step: -1, homeless);
     }
@@ -41,7 +43,10 @@ internal sealed class SegmentMappings(int length, ResidueTypes types, LadderMatc
         List<SegmentEnd>? reached = null;
         foreach (var member in members)
         {
-            var (ends, startsSegment) = (new Dictionary<LinkShifts, double[]>(), member == members[step > 0 ? 0 : members.Count - 1]);
+            var (ends, startsSegment) = (
+                new Dictionary<LinkShifts, double[]>(),
+                member == members[step > 0 ? 0 : members.Count - 1]
+            );
             foreach (var alike in member.Live.GroupBy(option => step > 0 ? option.CO : option.CA))
             {
                 var arriving = reached is null ? null : Arriving(reached, alike.Key, step);
@@ -54,7 +59,12 @@ internal sealed class SegmentMappings(int length, ResidueTypes types, LadderMatc
                     {
                         for (int bits = possible[block], site = 8 * block; bits != 0; bits >>= 1, site++)
                         {
-                            odds[site] += (bits & 1) * (arriving?[site] ?? 1) * trust * own[site] * (startsSegment && site > 0 ? before[site - 1] : 1);
+                            odds[site] +=
+                                (bits & 1)
+                                * (arriving?[site] ?? 1)
+                                * trust
+                                * own[site]
+                                * (startsSegment && site > 0 ? before[site - 1] : 1);
                         }
                     }
 

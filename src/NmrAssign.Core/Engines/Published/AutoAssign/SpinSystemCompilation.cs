@@ -21,11 +21,17 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
 
     public List<GenericSpinSystem> Compile(CancellationToken cancellation)
     {
-        var hnco = lists.Where(list => list.Channels is [{ IsPrevious: true, Atom: LinkAtom.C or LinkAtom.CA }])
-            .OrderBy(list => list.Channels[0].Atom != LinkAtom.C).FirstOrDefault();
+        var hnco = lists
+            .Where(list => list.Channels is [{ IsPrevious: true, Atom: LinkAtom.C or LinkAtom.CA }])
+            .OrderBy(list => list.Channels[0].Atom != LinkAtom.C)
+            .FirstOrDefault();
         var source = StripRegistration.Reference(lists);
         var systems = new List<GenericSpinSystem>();
-        foreach (var peak in source.Peaks.Where(peak => source.X is null || source == hnco || systems.All(other => Distance(peak, other.Root) > 0.5)))
+        foreach (
+            var peak in source.Peaks.Where(peak =>
+                source.X is null || source == hnco || systems.All(other => Distance(peak, other.Root) > 0.5)
+            )
+        )
         {
             systems.Add(RootedAt(peak));
         }
@@ -41,10 +47,17 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
             Allocate(peak, systems);
         }
 
-        var typical = lists.ToDictionary(list => list, list => Numbers.Median(list.Peaks.Where(peak => peak.Sign != 0).Select(peak => peak.LogHeight), 0));
+        var typical = lists.ToDictionary(
+            list => list,
+            list => Numbers.Median(list.Peaks.Where(peak => peak.Sign != 0).Select(peak => peak.LogHeight), 0)
+        );
         foreach (var system in systems)
         {
-            var own = system.Peaks.Where(item => item.Claim > 0).Select(item => item.Peak).Union(system.RootPeaks).ToList();
+            var own = system
+                .Peaks.Where(item => item.Claim > 0)
+                .Select(item => item.Peak)
+                .Union(system.RootPeaks)
+                .ToList();
             system.Strength = own.Sum(peak => peak.Sign == 0 ? 1 : Math.Exp(peak.LogHeight - typical[peak.List]));
         }
 
@@ -54,7 +67,10 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
     /// <summary>Where there are more backbone GSs than sites, only the strongest start.</summary>
     public static void SetWeakAside(IEnumerable<GenericSpinSystem> systems, int sites, double strongFraction)
     {
-        var backbone = systems.Where(system => !system.IsSideChain).OrderByDescending(system => system.Strength).ToList();
+        var backbone = systems
+            .Where(system => !system.IsSideChain)
+            .OrderByDescending(system => system.Strength)
+            .ToList();
         foreach (var system in backbone.Skip(backbone.Count > sites ? (int)Math.Round(strongFraction * sites) : sites))
         {
             system.IsWeak = true;
@@ -74,9 +90,14 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
     private void AddHnco(List<GenericSpinSystem> systems, StripList hnco)
     {
         var taken = new HashSet<StripPeak>();
-        foreach (var (system, peak, _) in systems
-            .SelectMany(system => hnco.Peaks.Select(peak => (system, peak, Distance: Distance(peak, system.Root))).Where(pair => pair.Distance < 2))
-            .OrderBy(pair => pair.Distance))
+        foreach (
+            var (system, peak, _) in systems
+                .SelectMany(system =>
+                    hnco.Peaks.Select(peak => (system, peak, Distance: Distance(peak, system.Root)))
+                        .Where(pair => pair.Distance < 2)
+                )
+                .OrderBy(pair => pair.Distance)
+        )
         {
             if (system.RootPeaks.Count == 1 && taken.Add(peak))
             {
@@ -87,7 +108,11 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
         var extra = hnco.Peaks.Where(peak => !taken.Contains(peak)).ToList();
 
         // The HSQC peak of overlapped amides lies between them; their HNCO peaks do not.
-        foreach (var system in systems.Where(system => system.RootPeaks.Count > 1 && extra.Any(peak => Distance(peak, system.Root) < 2)))
+        foreach (
+            var system in systems.Where(system =>
+                system.RootPeaks.Count > 1 && extra.Any(peak => Distance(peak, system.Root) < 2)
+            )
+        )
         {
             system.Root = RootFinder.Centre(system.Root, [(system.RootPeaks[1], 1)]);
         }
@@ -97,10 +122,22 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
 
     private void Allocate(StripPeak peak, List<GenericSpinSystem> systems)
     {
-        var near = systems.Where(system => Distance(peak, system.Root) < 2)
-            .Select(system => (System: system, Gap: Math.Sqrt(peak.Distance(system.Root)))).ToList();
+        var near = systems
+            .Where(system => Distance(peak, system.Root) < 2)
+            .Select(system => (System: system, Gap: Math.Sqrt(peak.Distance(system.Root))))
+            .ToList();
         var rooted = near.Where(item => item.System.RootPeaks.Contains(peak)).ToList();
-        var owners = rooted.Count > 0 ? rooted : near.Where(item => near.All(other => item.Gap < other.Gap + SafeLead)).ToList();
-        near.ForEach(item => item.System.Peaks.Add((peak, !owners.Contains(item) ? 0 : owners.Count > 1 ? SharedClaim : 1)));
+        var owners =
+            rooted.Count > 0 ? rooted : near.Where(item => near.All(other => item.Gap < other.Gap + SafeLead)).ToList();
+        near.ForEach(item =>
+            item.System.Peaks.Add(
+                (
+                    peak,
+                    !owners.Contains(item) ? 0
+                    : owners.Count > 1 ? SharedClaim
+                    : 1
+                )
+            )
+        );
     }
 }

@@ -4,7 +4,13 @@ namespace NmrAssign.Engines.Published.AutoAssign;
 
 /// <summary>The five stages of constraint-based matching (figure 2). Deviation: stages 3 to 5 repeat their steps while these find more.</summary>
 /// <param name="separateOverlaps">Designates overlapped GSs anew, without the peaks of those that are assigned.</param>
-internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, SegmentExtension extension, Action separateOverlaps, RunContext run)
+internal sealed class Stages(
+    ConstraintNetwork network,
+    MatchCycle cycle,
+    SegmentExtension extension,
+    Action separateOverlaps,
+    RunContext run
+)
 {
     public const int Count = 5;
 
@@ -19,7 +25,13 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
     private const double DegenerateDoubt = 0.9;
 
     public static readonly IReadOnlyList<string> Names =
-        ["1 Make-Strongest-Matches", "2 Allow-Degenerate-Shifts", "3 Extend-Assigned-Segments", "4 Match-Weaker-Spin-Systems", "5 Complete-Assignments"];
+    [
+        "1 Make-Strongest-Matches",
+        "2 Allow-Degenerate-Shifts",
+        "3 Extend-Assigned-Segments",
+        "4 Match-Weaker-Spin-Systems",
+        "5 Complete-Assignments",
+    ];
 
     private double admitted;
 
@@ -28,8 +40,13 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
     {
         Action[] stages =
         [
-            () => cycle.Run(match => AreStrong(match) && match.Match.Rungs >= Math.Max(LeastRungs, linkingAtoms)
-                && IsDesignated(match.First, option => option.CA) && IsDesignated(match.Second, option => option.CO)),
+            () =>
+                cycle.Run(match =>
+                    AreStrong(match)
+                    && match.Match.Rungs >= Math.Max(LeastRungs, linkingAtoms)
+                    && IsDesignated(match.First, option => option.CA)
+                    && IsDesignated(match.Second, option => option.CO)
+                ),
             AllowDegenerateShifts,
             () => MatchAndExtend(AreStrong, LeastRungs),
             () => MatchAndExtend(_ => true, LeastRungs),
@@ -43,7 +60,8 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
         }
     }
 
-    private static bool AreStrong(MatchCycle.Candidate match) => (!match.First.IsWeak || match.First.Site is not null)
+    private static bool AreStrong(MatchCycle.Candidate match) =>
+        (!match.First.IsWeak || match.First.Site is not null)
         && (!match.Second.IsWeak || match.Second.Site is not null);
 
     /// <summary>Whether the peaks alone decide a ladder. They do not where an own peak coincides with a sequential one.</summary>
@@ -64,8 +82,7 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
             separateOverlaps();
             Admit();
             cycle.Run(match => takesPart(match) && match.Match.Rungs >= leastRungs);
-        }
-        while (!run.OutOfTime() && extension.Extend(leastRungs));
+        } while (!run.OutOfTime() && extension.Extend(leastRungs));
     }
 
     private void CompleteAssignments()
@@ -79,8 +96,7 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
         do
         {
             MatchAndExtend(_ => true, leastRungs: 1);
-        }
-        while (!run.OutOfTime() && Eliminate());
+        } while (!run.OutOfTime() && Eliminate());
     }
 
     /// <summary>
@@ -89,8 +105,12 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
     /// </summary>
     private void RetractEnds()
     {
-        var ends = network.Systems.Where(system => system.Site is not null && system.Stage != Fixed && (system.Before is null || system.After is null))
-            .Select(system => (System: system, system.Site, system.Stage, system.Reason)).ToList();
+        var ends = network
+            .Systems.Where(system =>
+                system.Site is not null && system.Stage != Fixed && (system.Before is null || system.After is null)
+            )
+            .Select(system => (System: system, system.Site, system.Stage, system.Reason))
+            .ToList();
         ends.ForEach(end => network.Retract(end.System));
         MatchAndExtend(_ => true, LeastRungs);
         foreach (var (system, _, stage, reason) in ends.Where(end => end.System.Site == end.Site))
@@ -101,7 +121,9 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
 
     private void Admit()
     {
-        foreach (var option in network.Systems.SelectMany(system => system.Options).Where(option => option.Doubt <= admitted))
+        foreach (
+            var option in network.Systems.SelectMany(system => system.Options).Where(option => option.Doubt <= admitted)
+        )
         {
             option.IsAdmitted = true;
         }
@@ -109,12 +131,23 @@ internal sealed class Stages(ConstraintNetwork network, MatchCycle cycle, Segmen
 
     private bool Eliminate()
     {
-        var left = network.Unassigned.Where(system => system.Live.Count > 0).Select(system => (System: system, system.Sites)).ToList();
+        var left = network
+            .Unassigned.Where(system => system.Live.Count > 0)
+            .Select(system => (System: system, system.Sites))
+            .ToList();
         foreach (var (system, sites) in left)
         {
-            if (ConstraintNetwork.Only(sites) is { } site && left.Count(other => !(other.Sites & sites).IsZero) == 1
-                && system.Live.Any(option => option.Doubt <= Ladders.Undecided && option.CA.Has(LinkAtom.CA) && option.CO.Has(LinkAtom.CA)
-                    && network.Types.Support(option.CA, site) > 0 && network.Types.Support(option.CO, site - 1) > 0))
+            if (
+                ConstraintNetwork.Only(sites) is { } site
+                && left.Count(other => !(other.Sites & sites).IsZero) == 1
+                && system.Live.Any(option =>
+                    option.Doubt <= Ladders.Undecided
+                    && option.CA.Has(LinkAtom.CA)
+                    && option.CO.Has(LinkAtom.CA)
+                    && network.Types.Support(option.CA, site) > 0
+                    && network.Types.Support(option.CO, site - 1) > 0
+                )
+            )
             {
                 network.Assign(system, site, ByElimination);
                 network.Propagate();

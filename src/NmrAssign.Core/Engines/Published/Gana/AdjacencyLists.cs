@@ -14,9 +14,16 @@ internal sealed class AdjacencyLists
     public AdjacencyLists(IReadOnlyList<SpinSystemGroup> groups, (double CA, double CB) tolerances, RunContext run)
     {
         this.tolerances = tolerances;
-        var distances = run.InParallel(groups.Count, left => Collections.Make(groups.Count, right => Distance(groups[left], groups[right], tolerances)));
+        var distances = run.InParallel(groups.Count, left =>
+            Collections.Make(groups.Count, right => Distance(groups[left], groups[right], tolerances))
+        );
         int[] Closest(int group, Func<int, double> distance) =>
-            [.. Enumerable.Range(0, groups.Count).Where(other => other != group && distance(other) < double.PositiveInfinity).OrderBy(distance)];
+            [
+                .. Enumerable
+                    .Range(0, groups.Count)
+                    .Where(other => other != group && distance(other) < double.PositiveInfinity)
+                    .OrderBy(distance),
+            ];
 
         Left = run.InParallel(groups.Count, group => Closest(group, other => distances[other][group]));
         Right = run.InParallel(groups.Count, group => Closest(group, other => distances[group][other]));
@@ -47,7 +54,8 @@ internal sealed class AdjacencyLists
 
     public int Score(int left, int right) => scores[left][right];
 
-    public int Score(in LinkShifts intra, in LinkShifts inter) => Fitness.OfDistance(Distance(intra, inter, tolerances));
+    public int Score(in LinkShifts intra, in LinkShifts inter) =>
+        Fitness.OfDistance(Distance(intra, inter, tolerances));
 
     public bool Connect(int left, int right) => left >= 0 && right >= 0 && scores[left][right] > 0;
 
@@ -56,7 +64,8 @@ internal sealed class AdjacencyLists
         static double Gap(double first, double second, double tolerance) =>
             double.IsNaN(first) != double.IsNaN(second) ? tolerance
             : double.IsNaN(first) ? 0
-            : Math.Abs(first - second) <= tolerance + 1e-9 ? Math.Abs(first - second) : double.PositiveInfinity;
+            : Math.Abs(first - second) <= tolerance + 1e-9 ? Math.Abs(first - second)
+            : double.PositiveInfinity;
 
         return double.IsNaN(intra.CA + inter.CA) && double.IsNaN(intra.CB + inter.CB)
             ? double.NaN

@@ -20,30 +20,57 @@ internal sealed record Calibration(SequenceModel Residues, LinkModel Links, (dou
     public static Calibration Guess(AssignmentRequest request, IReadOnlyList<SpinSystem> systems, GanaSettings settings)
     {
         var links = LinkModel.For(systems);
-        return new(new SequenceModel(request.Sequence, SampleGuess.FromSpinSystems(systems, request.Deuterated)), links, settings.Tolerances(links));
+        return new(
+            new SequenceModel(request.Sequence, SampleGuess.FromSpinSystems(systems, request.Deuterated)),
+            links,
+            settings.Tolerances(links)
+        );
     }
 
-    public Calibration Refit(int[] genes, IReadOnlyList<SpinSystemGroup> groups, AdjacencyLists adjacent, GanaSettings settings)
+    public Calibration Refit(
+        int[] genes,
+        IReadOnlyList<SpinSystemGroup> groups,
+        AdjacencyLists adjacent,
+        GanaSettings settings
+    )
     {
         // A link counts as safe in the middle of a connected fragment of six.
-        var safe = Enumerable.Range(2, Math.Max(0, genes.Length - 5))
-            .Where(position => Enumerable.Range(position - 2, 5).All(left => adjacent.Connect(genes[left], genes[left + 1])))
-            .Select(position => (Position: position, Pair: groups[genes[position]].Intra
-                .SelectMany(_ => groups[genes[position + 1]].Inter, (own, next) => (Own: own, Next: next))
-                .OrderByDescending(pair => adjacent.Score(pair.Own, pair.Next)).First()))
+        var safe = Enumerable
+            .Range(2, Math.Max(0, genes.Length - 5))
+            .Where(position =>
+                Enumerable.Range(position - 2, 5).All(left => adjacent.Connect(genes[left], genes[left + 1]))
+            )
+            .Select(position =>
+                (
+                    Position: position,
+                    Pair: groups[genes[position]]
+                        .Intra.SelectMany(_ => groups[genes[position + 1]].Inter, (own, next) => (Own: own, Next: next))
+                        .OrderByDescending(pair => adjacent.Score(pair.Own, pair.Next))
+                        .First()
+                )
+            )
             .ToList();
         if (safe.Count < LeastLinks)
         {
             return this;
         }
 
-        var offset = Referencing.FromResidues([.. safe.Select(link => (Residues.Own(link.Position), link.Pair.Own))], Residues.Sample.Offset);
+        var offset = Referencing.FromResidues(
+            [.. safe.Select(link => (Residues.Own(link.Position), link.Pair.Own))],
+            Residues.Sample.Offset
+        );
         var gaps = safe.Select(link => Math.Abs(link.Pair.Own[LinkAtom.CA] - link.Pair.Next[LinkAtom.CA]))
-            .Where(gap => !double.IsNaN(gap)).OrderBy(gap => gap).ToList();
-        var measured = gaps.Count < LeastLinks ? Tolerances.CA : Math.Max(LeastAlphaTolerance, Margin * gaps[(int)(Quantile * gaps.Count)]);
+            .Where(gap => !double.IsNaN(gap))
+            .OrderBy(gap => gap)
+            .ToList();
+        var measured =
+            gaps.Count < LeastLinks
+                ? Tolerances.CA
+                : Math.Max(LeastAlphaTolerance, Margin * gaps[(int)(Quantile * gaps.Count)]);
         return new(
             new SequenceModel(Residues.Sequence, Residues.Sample with { Offset = offset }),
             Links.Refit([.. safe.Select(link => (link.Pair.Own, link.Pair.Next, 1.0))]),
-            (settings.CATolerance ?? Math.Min(Tolerances.CA, measured), Tolerances.CB));
+            (settings.CATolerance ?? Math.Min(Tolerances.CA, measured), Tolerances.CB)
+        );
     }
 }

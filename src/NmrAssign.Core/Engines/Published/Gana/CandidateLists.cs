@@ -9,19 +9,31 @@ internal sealed class CandidateLists
     private readonly int[][] lists;
     private readonly bool[][] holds;
 
-    public CandidateLists(ProteinSequence sequence, IReadOnlyList<SpinSystemGroup> groups, PlacementRules rules, Sample sample, RunContext run)
+    public CandidateLists(
+        ProteinSequence sequence,
+        IReadOnlyList<SpinSystemGroup> groups,
+        PlacementRules rules,
+        Sample sample,
+        RunContext run
+    )
     {
         bool Matches(int position, int index)
         {
             var group = groups[index];
             return rules.SystemAt(position) == index
-                || ((sequence.HasAmide(position) || group.System.H is null) && group.ShowsCarbons && !group.System.IsSideChain
+                || (
+                    (sequence.HasAmide(position) || group.System.H is null)
+                    && group.ShowsCarbons
+                    && !group.System.IsSideChain
                     && group.Intra.Any(shifts => ShiftRanges.Hold(sequence.Letters[position], shifts, sample))
                     && group.Inter.Any(shifts => ShiftRanges.Hold(sequence.LetterAt(position - 1), shifts, sample))
-                    && group.Readings.Any(reading => rules.Allows(position, index, reading.Own, reading.Previous)));
+                    && group.Readings.Any(reading => rules.Allows(position, index, reading.Own, reading.Previous))
+                );
         }
 
-        holds = run.InParallel(sequence.Length, position => Collections.Make(groups.Count, group => Matches(position, group)));
+        holds = run.InParallel(sequence.Length, position =>
+            Collections.Make(groups.Count, group => Matches(position, group))
+        );
         lists = [.. holds.Select(row => Enumerable.Range(0, groups.Count).Where(group => row[group]).ToArray())];
     }
 

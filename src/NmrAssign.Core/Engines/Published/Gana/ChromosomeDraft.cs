@@ -1,7 +1,12 @@
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>A chromosome under construction, with the steps that initialisation, crossover and mutation share. One task owns it.</summary>
-internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists links, Plausibility plausibility, Random random)
+internal sealed class ChromosomeDraft(
+    CandidateLists candidates,
+    AdjacencyLists links,
+    Plausibility plausibility,
+    Random random
+)
 {
     /// <summary>The paper's −1: the residue has no group.</summary>
     public const int Empty = -1;
@@ -69,7 +74,11 @@ internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists 
         for (; Genes[position] >= 0 && IsUndefined(position + step); position += step)
         {
             var next = position + step;
-            if (old is not null && !IsUsed(old[next]) && (step < 0 ? links.Connect(old[next], Genes[position]) : links.Connect(Genes[position], old[next])))
+            if (
+                old is not null
+                && !IsUsed(old[next])
+                && (step < 0 ? links.Connect(old[next], Genes[position]) : links.Connect(Genes[position], old[next]))
+            )
             {
                 return;
             }

@@ -12,8 +12,13 @@ internal static class Crossover
         draft.Begin(child);
         foreach (var position in draft.Shuffled())
         {
-            if (child[position] == ChromosomeDraft.Undefined && (draft.Random.NextDouble() < 0.5 ? mother : father) is var parent
-                && !draft.IsUsed(parent[position]) && Continues(draft, parent, position, -1) && Continues(draft, parent, position, 1))
+            if (
+                child[position] == ChromosomeDraft.Undefined
+                && (draft.Random.NextDouble() < 0.5 ? mother : father) is var parent
+                && !draft.IsUsed(parent[position])
+                && Continues(draft, parent, position, -1)
+                && Continues(draft, parent, position, 1)
+            )
             {
                 draft.Put(position, parent[position]);
                 Inherit(draft, parent, position, -1);
@@ -35,11 +40,20 @@ internal static class Crossover
     }
 
     private static bool Continues(ChromosomeDraft draft, int[] parent, int position, int step) =>
-        Math.Min(position, position + step) is var left && left >= 0 && left + 1 < parent.Length && draft.Links.Connect(parent[left], parent[left + 1]);
+        Math.Min(position, position + step) is var left
+        && left >= 0
+        && left + 1 < parent.Length
+        && draft.Links.Connect(parent[left], parent[left + 1]);
 
     private static void Inherit(ChromosomeDraft draft, int[] parent, int position, int step)
     {
-        for (; draft.IsUndefined(position + step) && !draft.IsUsed(parent[position + step]) && Continues(draft, parent, position, step); position += step)
+        for (
+            ;
+            draft.IsUndefined(position + step)
+                && !draft.IsUsed(parent[position + step])
+                && Continues(draft, parent, position, step);
+            position += step
+        )
         {
             draft.Put(position + step, parent[position + step]);
         }

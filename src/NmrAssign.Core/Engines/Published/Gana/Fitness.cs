@@ -10,16 +10,17 @@ internal static class Fitness
     public const int Alone = 1;
 
     /// <summary>S_L or S_R.</summary>
-    public static int OfDistance(double distance) => distance switch
-    {
-        double.NaN => 0,
-        double.PositiveInfinity => Broken,
-        < 0.1 => 5,
-        < 0.3 => 4,
-        < 0.5 => 3,
-        < 0.7 => 2,
-        _ => 1,
-    };
+    public static int OfDistance(double distance) =>
+        distance switch
+        {
+            double.NaN => 0,
+            double.PositiveInfinity => Broken,
+            < 0.1 => 5,
+            < 0.3 => 4,
+            < 0.5 => 3,
+            < 0.7 => 2,
+            _ => 1,
+        };
 
     public static int Of(int[] genes, AdjacencyLists links)
     {
@@ -28,7 +29,10 @@ internal static class Fitness
         {
             if (genes[i] >= 0)
             {
-                total += i > 0 && genes[i - 1] >= 0 ? 2 * links.Score(genes[i - 1], genes[i]) : i + 1 < genes.Length && genes[i + 1] >= 0 ? 0 : Alone;
+                total +=
+                    i > 0 && genes[i - 1] >= 0 ? 2 * links.Score(genes[i - 1], genes[i])
+                    : i + 1 < genes.Length && genes[i + 1] >= 0 ? 0
+                    : Alone;
             }
         }
 

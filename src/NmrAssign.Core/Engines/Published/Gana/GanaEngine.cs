@@ -25,20 +25,38 @@ internal static class GanaEngine
         if (!groups.SelectMany(group => group.Inter).Any(shifts => (shifts.Mask & intra) != 0))
         {
             throw new NmrDataException(
-                "GANA links by CA and CB, but the input shows neither for both a residue and its predecessor. Add an HNCACB or an HNCA.");
+                "GANA links by CA and CB, but the input shows neither for both a residue and its predecessor. Add an HNCACB or an HNCA."
+            );
         }
 
         var rules = new PlacementRules(request.Knowledge, sequence, systems, builder.Warn);
         (CandidateLists, AdjacencyLists, Plausibility) Prepare(Calibration at)
         {
-            var (typed, adjacent) = (new CandidateLists(sequence, groups, rules, at.Residues.Sample, run), new AdjacencyLists(groups, at.Tolerances, run));
-            return (typed, adjacent, new Plausibility(groups, typed, adjacent, at.Residues, at.Links, settings.PlausibilityWeight, run));
+            var (typed, adjacent) = (
+                new CandidateLists(sequence, groups, rules, at.Residues.Sample, run),
+                new AdjacencyLists(groups, at.Tolerances, run)
+            );
+            return (
+                typed,
+                adjacent,
+                new Plausibility(groups, typed, adjacent, at.Residues, at.Links, settings.PlausibilityWeight, run)
+            );
         }
 
         run.Progress("Calibrating", 5);
         var calibration = Calibration.Guess(request, systems, settings);
         var (candidates, links, plausibility) = Prepare(calibration);
-        var trial = new Reproduction(candidates, links, plausibility, settings with { PopulationSize = TrialPopulation }, run, round: -1);
+        var trial = new Reproduction(
+            candidates,
+            links,
+            plausibility,
+            settings with
+            {
+                PopulationSize = TrialPopulation,
+            },
+            run,
+            round: -1
+        );
         for (var generation = 0; generation < TrialGenerations && !run.OutOfTime(); generation++)
         {
             trial.Advance();
@@ -51,21 +69,42 @@ internal static class GanaEngine
         var genes = rounds.OrderByDescending(round => round.Merit).First().Genes;
 
         // Of a group's alternatives, the one within the ranges that connects best to the neighbours.
-        SpinSystemReading ReadingAt(int position) => groups[genes[position]].Readings.Best(reading =>
-            (rules.Allows(position, genes[position], reading.Own, reading.Previous) ? 1000 : 0)
-            + (ShiftRanges.Hold(sequence.Letters[position], reading.Own, sample) ? 100 : 0)
-            + (ShiftRanges.Hold(sequence.LetterAt(position - 1), reading.Previous, sample) ? 100 : 0)
-            + (position > 0 && genes[position - 1] >= 0 ? groups[genes[position - 1]].Intra.Max(own => links.Score(own, reading.Previous)) : 0)
-            + (position + 1 < genes.Length && genes[position + 1] >= 0 ? groups[genes[position + 1]].Inter.Max(next => links.Score(reading.Own, next)) : 0)
-            + reading.Probability)!;
+        SpinSystemReading ReadingAt(int position) =>
+            groups[genes[position]]
+                .Readings.Best(reading =>
+                    (rules.Allows(position, genes[position], reading.Own, reading.Previous) ? 1000 : 0)
+                    + (ShiftRanges.Hold(sequence.Letters[position], reading.Own, sample) ? 100 : 0)
+                    + (ShiftRanges.Hold(sequence.LetterAt(position - 1), reading.Previous, sample) ? 100 : 0)
+                    + (
+                        position > 0 && genes[position - 1] >= 0
+                            ? groups[genes[position - 1]].Intra.Max(own => links.Score(own, reading.Previous))
+                            : 0
+                    )
+                    + (
+                        position + 1 < genes.Length && genes[position + 1] >= 0
+                            ? groups[genes[position + 1]].Inter.Max(next => links.Score(reading.Own, next))
+                            : 0
+                    )
+                    + reading.Probability
+                )!;
 
         var reliability = new Reliability(candidates, links, genes, [.. rounds.Select(round => round.Genes)]);
-        var called = Enumerable.Range(0, genes.Length).Where(position => genes[position] >= 0 && !reliability.IsGuess(position, plausibility)).ToList();
+        var called = Enumerable
+            .Range(0, genes.Length)
+            .Where(position => genes[position] >= 0 && !reliability.IsGuess(position, plausibility))
+            .ToList();
         foreach (var position in called)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var doubt = rules.SystemAt(position) >= 0 ? null : reliability.Doubt(position);
-            builder.Place(position, new Placement(systems[genes[position]].ReadAs(ReadingAt(position))) { Reliable = doubt is null, Reason = doubt });
+            builder.Place(
+                position,
+                new Placement(systems[genes[position]].ReadAs(ReadingAt(position)))
+                {
+                    Reliable = doubt is null,
+                    Reason = doubt,
+                }
+            );
         }
 
         builder.Parameters.AddRange([
@@ -78,12 +117,26 @@ internal static class GanaEngine
             (nameof(settings.CATolerance), tolerances.CA),
             (nameof(settings.CBTolerance), tolerances.CB),
         ]);
-        builder.Details.Add(("Fitness", [.. rounds.Select((round, k) => Text.Invariant($"Round {k + 1}: {Fitness.Of(round.Genes, links)}"))]));
-        return builder.Build(systems.Except(called.Select(position => systems[genes[position]])), sample.Offset, calibration.Links);
+        builder.Details.Add(
+            (
+                "Fitness",
+                [.. rounds.Select((round, k) => Text.Invariant($"Round {k + 1}: {Fitness.Of(round.Genes, links)}"))]
+            )
+        );
+        return builder.Build(
+            systems.Except(called.Select(position => systems[genes[position]])),
+            sample.Offset,
+            calibration.Links
+        );
     }
 
     private static List<(int[] Genes, double Merit)> Evolve(
-        CandidateLists candidates, AdjacencyLists links, Plausibility plausibility, GanaSettings settings, RunContext run)
+        CandidateLists candidates,
+        AdjacencyLists links,
+        Plausibility plausibility,
+        GanaSettings settings,
+        RunContext run
+    )
     {
         var rounds = new List<(int[] Genes, double Merit)>();
         do
@@ -94,15 +147,17 @@ internal static class GanaEngine
                 if (generation % 100 == 0)
                 {
                     var done = (rounds.Count + ((double)generation / settings.Generations)) / settings.Rounds;
-                    run.Progress(Text.Invariant($"Round {rounds.Count + 1}, generation {generation + 1}"), 10 + (int)(89 * done));
+                    run.Progress(
+                        Text.Invariant($"Round {rounds.Count + 1}, generation {generation + 1}"),
+                        10 + (int)(89 * done)
+                    );
                 }
 
                 population.Advance();
             }
 
             rounds.Add(population.Best);
-        }
-        while (rounds.Count < settings.Rounds && !run.OutOfTime());
+        } while (rounds.Count < settings.Rounds && !run.OutOfTime());
         return rounds;
     }
 }

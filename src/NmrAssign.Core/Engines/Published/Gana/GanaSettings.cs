@@ -30,7 +30,9 @@ internal sealed record GanaSettings
     public double? CBTolerance { get; init; }
 
     /// <summary>δα and δβ. Unless the user sets them, they span a step of the grid that the shifts may lie on.</summary>
-    public (double CA, double CB) Tolerances(LinkModel links) => (
-        CATolerance ?? Math.Max(UsualAlphaTolerance, 2.2 * links.Scale(LinkAtom.CA)),
-        CBTolerance ?? Math.Max(UsualBetaTolerance, 2.2 * links.Scale(LinkAtom.CB)));
+    public (double CA, double CB) Tolerances(LinkModel links) =>
+        (
+            CATolerance ?? Math.Max(UsualAlphaTolerance, 2.2 * links.Scale(LinkAtom.CA)),
+            CBTolerance ?? Math.Max(UsualBetaTolerance, 2.2 * links.Scale(LinkAtom.CB))
+        );
 }

@@ -13,8 +13,10 @@ internal static class Mutation
     public static bool Mutate(ChromosomeDraft draft, int[] genes, double rate, int[] mutant)
     {
         // The distance to the next mutation is geometric, which saves a draw at every locus.
-        double After(double position) => rate <= 0 ? double.PositiveInfinity
-            : position + 1 + Math.Floor(Math.Log(1 - draft.Random.NextDouble()) / Math.Log(1 - rate));
+        double After(double position) =>
+            rate <= 0
+                ? double.PositiveInfinity
+                : position + 1 + Math.Floor(Math.Log(1 - draft.Random.NextDouble()) / Math.Log(1 - rate));
 
         var locus = After(-1);
         if (locus >= genes.Length)
@@ -48,7 +50,8 @@ internal static class Mutation
         }
 
         var step = draft.Random.NextDouble() < 0.5 ? -1 : 1;
-        var neighbour = position - step >= 0 && position - step < genes.Length ? genes[position - step] : ChromosomeDraft.Empty;
+        var neighbour =
+            position - step >= 0 && position - step < genes.Length ? genes[position - step] : ChromosomeDraft.Empty;
         if (neighbour >= 0 && draft.Random.NextDouble() < ConnectingShare)
         {
             draft.PutAny(position, draft.Links.Beside(neighbour, step), except: genes[position]);
@@ -69,8 +72,12 @@ internal static class Mutation
         {
             var home = (start + k) % genes.Length;
             var left = Math.Min(home, home - step);
-            if (genes[home] >= 0 && home != position && draft.Candidates.Hold(position, genes[home])
-                && (left < 0 || left + 1 == genes.Length || !draft.Links.Connect(genes[left], genes[left + 1])))
+            if (
+                genes[home] >= 0
+                && home != position
+                && draft.Candidates.Hold(position, genes[home])
+                && (left < 0 || left + 1 == genes.Length || !draft.Links.Connect(genes[left], genes[left + 1]))
+            )
             {
                 return [genes[home]];
             }

@@ -16,24 +16,60 @@ internal sealed class Plausibility
     private readonly float[][] typing;
     private readonly float[][] linking;
 
-    public Plausibility(IReadOnlyList<SpinSystemGroup> groups, CandidateLists candidates, AdjacencyLists links,
-        SequenceModel residues, LinkModel model, double weight, RunContext run)
+    public Plausibility(
+        IReadOnlyList<SpinSystemGroup> groups,
+        CandidateLists candidates,
+        AdjacencyLists links,
+        SequenceModel residues,
+        LinkModel model,
+        double weight,
+        RunContext run
+    )
     {
         var generic = new GenericResidue(residues.Sample);
         var amides = groups.Select(group => group.System.H is null ? Amide.Unseen : group.System.Amide).ToArray();
-        var backgrounds = run.InParallel(groups.Count, group => (
-            Intra: Array.ConvertAll(groups[group].Intra, shifts => generic.Density(amides[group]) * generic.Density(shifts)),
-            Inter: Array.ConvertAll(groups[group].Inter, shifts => generic.Density(shifts))));
+        var backgrounds = run.InParallel(groups.Count, group =>
+            (
+                Intra: Array.ConvertAll(groups[group].Intra, shifts =>
+                    generic.Density(amides[group]) * generic.Density(shifts)
+                ),
+                Inter: Array.ConvertAll(groups[group].Inter, shifts => generic.Density(shifts))
+            )
+        );
         double Ratio(int position, int group) =>
-            groups[group].Intra.Select((shifts, k) => residues.Own(position).Density(amides[group], shifts) / backgrounds[group].Intra[k]).Max()
-            * Math.Sqrt(groups[group].Inter.Select((shifts, k) => residues.Previous(position).Density(shifts) / backgrounds[group].Inter[k]).Max())
+            groups[group]
+                .Intra.Select(
+                    (shifts, k) => residues.Own(position).Density(amides[group], shifts) / backgrounds[group].Intra[k]
+                )
+                .Max()
+            * Math.Sqrt(
+                groups[group]
+                    .Inter.Select(
+                        (shifts, k) => residues.Previous(position).Density(shifts) / backgrounds[group].Inter[k]
+                    )
+                    .Max()
+            )
             * (groups[group].System.BackboneProbability ?? 1);
 
         Func<LinkShifts, double> chance = shifts => generic.Density(shifts);
-        linking = run.InParallel(groups.Count, left => Collections.Make(groups.Count, right => !links.Connect(left, right) ? 0
-            : (float)(weight * Math.Log(groups[left].Intra.Max(own => groups[right].Inter.Max(next => model.Ratio(own, next, chance)))))));
-        typing = run.InParallel(candidates.Length, position => Collections.Make(groups.Count, group =>
-            candidates.Hold(position, group) ? (float)(weight * Math.Log(LeastRatio + Ratio(position, group))) : 0));
+        linking = run.InParallel(groups.Count, left =>
+            Collections.Make(groups.Count, right =>
+                !links.Connect(left, right)
+                    ? 0
+                    : (float)(
+                        weight
+                        * Math.Log(
+                            groups[left]
+                                .Intra.Max(own => groups[right].Inter.Max(next => model.Ratio(own, next, chance)))
+                        )
+                    )
+            )
+        );
+        typing = run.InParallel(candidates.Length, position =>
+            Collections.Make(groups.Count, group =>
+                candidates.Hold(position, group) ? (float)(weight * Math.Log(LeastRatio + Ratio(position, group))) : 0
+            )
+        );
     }
 
     public float Typing(int position, int group) => typing[position][group];
@@ -43,8 +79,13 @@ internal sealed class Plausibility
         double total = 0;
         for (var position = 0; position < genes.Length; position++)
         {
-            total += genes[position] < 0 ? 0
-                : typing[position][genes[position]] + (position > 0 && genes[position - 1] >= 0 ? linking[genes[position - 1]][genes[position]] : 0);
+            total +=
+                genes[position] < 0
+                    ? 0
+                    : typing[position][genes[position]]
+                        + (
+                            position > 0 && genes[position - 1] >= 0 ? linking[genes[position - 1]][genes[position]] : 0
+                        );
         }
 
         return total;

@@ -70,8 +70,16 @@ internal sealed class Repair(CandidateLists candidates, AdjacencyLists links, Pl
         for (var k = 0; k < gapCount; k++)
         {
             var position = gaps[k];
-            if (draft.Genes[position] == ChromosomeDraft.Undefined && candidates.Hold(position, group)
-                && Fitness.Alone + plausibility.Typing(position, group) + Side(draft, position, -1) + Side(draft, position, 1) is var merit && merit > highest)
+            if (
+                draft.Genes[position] == ChromosomeDraft.Undefined
+                && candidates.Hold(position, group)
+                && Fitness.Alone
+                    + plausibility.Typing(position, group)
+                    + Side(draft, position, -1)
+                    + Side(draft, position, 1)
+                    is var merit
+                && merit > highest
+            )
             {
                 (best, highest) = (position, merit);
             }
@@ -97,7 +105,11 @@ internal sealed class Repair(CandidateLists candidates, AdjacencyLists links, Pl
     private double Side(ChromosomeDraft draft, int position, int step)
     {
         double merit = 0;
-        for (var at = Lookahead; at > 0 && at < chain.Length - 1 && position + step >= 0 && position + step < draft.Genes.Length; at += step)
+        for (
+            var at = Lookahead;
+            at > 0 && at < chain.Length - 1 && position + step >= 0 && position + step < draft.Genes.Length;
+            at += step
+        )
         {
             position += step;
             var isTaken = draft.Genes[position] >= 0;

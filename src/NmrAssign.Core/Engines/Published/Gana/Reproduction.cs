@@ -17,10 +17,22 @@ internal sealed class Reproduction
     private readonly Chromosome[] spares;
     private Chromosome[] population;
 
-    public Reproduction(CandidateLists candidates, AdjacencyLists links, Plausibility plausibility, GanaSettings settings, RunContext run, int round)
+    public Reproduction(
+        CandidateLists candidates,
+        AdjacencyLists links,
+        Plausibility plausibility,
+        GanaSettings settings,
+        RunContext run,
+        int round
+    )
     {
         (this.links, this.plausibility, this.settings, this.run) = (links, plausibility, settings, run);
-        drafts = Collections.Make(Tasks, task => new ChromosomeDraft(candidates, links, plausibility, run.RandomStream((round * Tasks) + task)));
+        drafts = Collections.Make(Tasks, task => new ChromosomeDraft(
+            candidates,
+            links,
+            plausibility,
+            run.RandomStream((round * Tasks) + task)
+        ));
         spares = Collections.Make(Tasks, _ => new Chromosome(new int[candidates.Length]));
         population = Collections.Make(settings.PopulationSize, _ => new Chromosome(new int[candidates.Length]));
         ForEach(0, (task, chromosome, _) => Renew(drafts[task], chromosome));
@@ -51,8 +63,10 @@ internal sealed class Reproduction
         });
         ForEach(0, (task, chromosome, rank) =>
         {
-            if (Mutation.Mutate(drafts[task], chromosome.Genes, settings.MutationRate / 1000.0, spares[task].Genes)
-                && Evaluate(spares[task]).Merit >= chromosome.Merit)
+            if (
+                Mutation.Mutate(drafts[task], chromosome.Genes, settings.MutationRate / 1000.0, spares[task].Genes)
+                && Evaluate(spares[task]).Merit >= chromosome.Merit
+            )
             {
                 (population[rank], spares[task]) = (spares[task], chromosome);
             }
@@ -84,22 +98,25 @@ internal sealed class Reproduction
             hash = unchecked((hash * 1_099_511_628_211) + gene);
         }
 
-        (chromosome.Merit, chromosome.Hash) = (Fitness.Of(chromosome.Genes, links) + plausibility.Of(chromosome.Genes), hash);
+        (chromosome.Merit, chromosome.Hash) = (
+            Fitness.Of(chromosome.Genes, links) + plausibility.Of(chromosome.Genes),
+            hash
+        );
         return chromosome;
     }
 
     private void Rank() => population = [.. population.OrderByDescending(chromosome => chromosome.Merit)];
 
     private void ForEach(int firstRank, Action<int, Chromosome, int> action) => run.InParallel(Tasks, task =>
-    {
-        for (var rank = firstRank + task; rank < population.Length; rank += Tasks)
         {
-            run.Cancellation.ThrowIfCancellationRequested();
-            action(task, population[rank], rank);
-        }
+            for (var rank = firstRank + task; rank < population.Length; rank += Tasks)
+            {
+                run.Cancellation.ThrowIfCancellationRequested();
+                action(task, population[rank], rank);
+            }
 
-        return true;
-    });
+            return true;
+        });
 
     private sealed class Chromosome(int[] genes)
     {

@@ -25,7 +25,10 @@ internal static class ShiftRanges
         }
 
         var isotope = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : default;
-        var (alpha, beta) = (shifts.CA - sample.Offset.Aliphatic - isotope.CA, shifts.CB - sample.Offset.Aliphatic - isotope.CB);
+        var (alpha, beta) = (
+            shifts.CA - sample.Offset.Aliphatic - isotope.CA,
+            shifts.CB - sample.Offset.Aliphatic - isotope.CB
+        );
         if (type == AminoAcids.Glycine)
         {
             return double.IsNaN(beta) && !(alpha > HighestGlycineCA);
@@ -42,8 +45,12 @@ internal static class ShiftRanges
             'D' or 'N' or 'F' or 'Y' or 'L' => (36, 52, true),
             _ => (24, 36.0, true),
         };
-        return !(limitsCA && alpha > HighestUsualCA * (1 + Widening)) && (double.IsNaN(beta)
-            ? !(alpha < LowestOtherCA)
-            : beta >= Math.Max(LowestShift, low * (1 - Widening)) && beta <= Math.Min(HighestShift, high * (1 + Widening)));
+        return !(limitsCA && alpha > HighestUsualCA * (1 + Widening))
+            && (
+                double.IsNaN(beta)
+                    ? !(alpha < LowestOtherCA)
+                    : beta >= Math.Max(LowestShift, low * (1 - Widening))
+                        && beta <= Math.Min(HighestShift, high * (1 + Widening))
+            );
     }
 }

@@ -15,20 +15,41 @@ internal sealed class GarantProblem
         backbone = BackbonePeaks(matching);
         (Matching, Pinned, Information) = (matching, pinned, new MutualInformation(matching));
         Classes = EquivalentPeaks.Classes(matching);
-        var members = Enumerable.Range(0, Classes.Length).GroupBy(peak => Classes[peak]).ToDictionary(same => same.Key, same => same.ToArray());
+        var members = Enumerable
+            .Range(0, Classes.Length)
+            .GroupBy(peak => Classes[peak])
+            .ToDictionary(same => same.Key, same => same.ToArray());
         Equivalents = [.. Classes.Select(number => members[number])];
         HighestTerms = Collections.Make(Classes.Length, Information.Highest);
         bool IsFree(int atom) => matching.PeaksOf[atom].Length > 0 && double.IsNaN(pinned[atom]);
         FreeAtoms = [.. Enumerable.Range(0, pinned.Length).Where(IsFree)];
         var atoms = matching.Molecule.Atoms;
         Unknowns = [.. matching.Expected.Select(peak => peak.Atoms.Distinct().Count(IsFree))];
-        Positions = [.. matching.Expected.Select(peak => peak.Atoms.Select(atom => atoms[atom].Position).Distinct().OrderBy(at => at).ToArray())];
+        Positions =
+        [
+            .. matching.Expected.Select(peak =>
+                peak.Atoms.Select(atom => atoms[atom].Position).Distinct().OrderBy(at => at).ToArray()
+            ),
+        ];
         BackbonePeaksOf = [.. matching.PeaksOf.Select(peaks => Array.FindAll(peaks, peak => backbone[peak]))];
-        var byResidue = Enumerable.Range(0, Classes.Length).Where(peak => backbone[peak]).ToLookup(peak => Positions[peak].Max());
+        var byResidue = Enumerable
+            .Range(0, Classes.Length)
+            .Where(peak => backbone[peak])
+            .ToLookup(peak => Positions[peak].Max());
         ResiduePeaks = Collections.Make(matching.Molecule.Sequence.Length, position => byResidue[position].ToArray());
-        (BackboneAtoms, OtherAtoms) = ([.. FreeAtoms.Where(IsOnBackbone)], [.. FreeAtoms.Where(atom => !IsOnBackbone(atom))]);
-        Groups = [.. atoms.Select(atom => atom.Carrier.Protons.Prepend(atom.Carrier).Select(member => member.Index)
-            .Where(member => IsFree(member) && !IsOnBackbone(member)).ToArray())];
+        (BackboneAtoms, OtherAtoms) = (
+            [.. FreeAtoms.Where(IsOnBackbone)],
+            [.. FreeAtoms.Where(atom => !IsOnBackbone(atom))]
+        );
+        Groups =
+        [
+            .. atoms.Select(atom =>
+                atom.Carrier.Protons.Prepend(atom.Carrier)
+                    .Select(member => member.Index)
+                    .Where(member => IsFree(member) && !IsOnBackbone(member))
+                    .ToArray()
+            ),
+        ];
     }
 
     public MatchingProblem Matching { get; }
@@ -76,9 +97,18 @@ internal sealed class GarantProblem
     private static bool[] BackbonePeaks(MatchingProblem matching)
     {
         var atoms = matching.Molecule.Atoms;
-        bool[] listed = [.. matching.Expected.Select(peak => peak.List.Source.Experiment.Pathways.All(pathway => pathway.Route is null))];
-        int Amides(int[] peaks) => peaks.Where(peak => listed[peak]).SelectMany(peak => matching.Expected[peak].Atoms).Distinct()
-            .Count(atom => atoms[atom].Name == "N");
+        bool[] listed =
+        [
+            .. matching.Expected.Select(peak =>
+                peak.List.Source.Experiment.Pathways.All(pathway => pathway.Route is null)
+            ),
+        ];
+        int Amides(int[] peaks) =>
+            peaks
+                .Where(peak => listed[peak])
+                .SelectMany(peak => matching.Expected[peak].Atoms)
+                .Distinct()
+                .Count(atom => atoms[atom].Name == "N");
         return matching.PeaksOf.Any(peaks => Amides(peaks) > 1) ? listed : new bool[listed.Length];
     }
 }

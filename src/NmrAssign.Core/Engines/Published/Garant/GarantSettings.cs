@@ -20,7 +20,29 @@ internal sealed record GarantSettings
 
     /// <summary>Figure 2.</summary>
     public static readonly IReadOnlyList<double> StandardSchedule =
-        [2, 2, 2, 1, 1, 1, 0.92, 0.83, 0.75, 0.67, 0.58, 0.5, 0.42, 0.33, 0.25, 0.17, 0.08, 0, 0, 0, 0];
+    [
+        2,
+        2,
+        2,
+        1,
+        1,
+        1,
+        0.92,
+        0.83,
+        0.75,
+        0.67,
+        0.58,
+        0.5,
+        0.42,
+        0.33,
+        0.25,
+        0.17,
+        0.08,
+        0,
+        0,
+        0,
+        0,
+    ];
 
     /// <summary>Null for the standard one.</summary>
     public int? Population { get; init; }

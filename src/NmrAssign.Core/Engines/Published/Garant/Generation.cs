@@ -28,12 +28,16 @@ internal sealed class Generation
         }
 
         var freedom = (2 * members.Length) - 2;
-        var significance = Collections.Make((LargestStatistic * TableSteps) + 1, step => (2 * StudentT.CDF(0, 1, freedom, step / (double)TableSteps)) - 1);
+        var significance = Collections.Make((LargestStatistic * TableSteps) + 1, step =>
+            (2 * StudentT.CDF(0, 1, freedom, step / (double)TableSteps)) - 1
+        );
         var weights = Collections.Make(size, k =>
         {
             variances[k] = Math.Max(0, variances[k] - (means[k] * means[k]));
-            var statistic = ancestors is null ? LargestStatistic
-                : Math.Abs(means[k] - ancestors.means[k]) / Math.Sqrt(1e-12 + ((variances[k] + ancestors.variances[k]) / (members.Length - 1)));
+            var statistic = ancestors is null
+                ? LargestStatistic
+                : Math.Abs(means[k] - ancestors.means[k])
+                    / Math.Sqrt(1e-12 + ((variances[k] + ancestors.variances[k]) / (members.Length - 1)));
             return significance[(int)(Numbers.Clamp(statistic, 0, LargestStatistic) * TableSteps)];
         });
         double Weighted(float[] terms)
@@ -59,5 +63,6 @@ internal sealed class Generation
     /// <summary>Rank r of n, from 1, comes with the probability √(r/n) − √((r−1)/n).</summary>
     public static int DrawRank(int count, Random random) => (int)(count * Numbers.Square(random.NextDouble()));
 
-    public static int[] SelectParents(int count, Random random) => Collections.Make(GarantSettings.Parents, _ => DrawRank(count, random));
+    public static int[] SelectParents(int count, Random random) =>
+        Collections.Make(GarantSettings.Parents, _ => DrawRank(count, random));
 }

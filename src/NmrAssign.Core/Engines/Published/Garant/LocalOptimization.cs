@@ -32,11 +32,29 @@ internal sealed class LocalOptimization
     private int lead;
 
     /// <param name="leads">For each position, the parent to ask first; null for a random one.</param>
-    public LocalOptimization(GarantProblem garant, PeakMapping mapping, PeakMapping[] parents, int[]? leads, double temperature, Random random)
+    public LocalOptimization(
+        GarantProblem garant,
+        PeakMapping mapping,
+        PeakMapping[] parents,
+        int[]? leads,
+        double temperature,
+        Random random
+    )
     {
-        (this.garant, problem, Mapping, this.parents, this.leads, this.random) = (garant, garant.Matching, mapping, parents, leads, random);
+        (this.garant, problem, Mapping, this.parents, this.leads, this.random) = (
+            garant,
+            garant.Matching,
+            mapping,
+            parents,
+            leads,
+            random
+        );
         (equivalentChance, mutationChance) = parents.Length == 0 ? (1, 1) : GarantSettings.Chances(temperature);
-        (found, distances, tried) = (new int[problem.MostPoints], new double[problem.MostPoints], new int[problem.Expected.Length]);
+        (found, distances, tried) = (
+            new int[problem.MostPoints],
+            new double[problem.MostPoints],
+            new int[problem.Expected.Length]
+        );
     }
 
     public PeakMapping Mapping { get; }
@@ -139,7 +157,8 @@ internal sealed class LocalOptimization
     private int TakeOpen()
     {
         var (first, second) = (random.Next(open.Count), random.Next(open.Count));
-        var k = problem.Expected[open[first]].Probability >= problem.Expected[open[second]].Probability ? first : second;
+        var k =
+            problem.Expected[open[first]].Probability >= problem.Expected[open[second]].Probability ? first : second;
         var peak = open[k];
         open[k] = open[open.Count - 1];
         open.RemoveAt(open.Count - 1);
@@ -153,7 +172,10 @@ internal sealed class LocalOptimization
         var used = -1;
         bool Takes(int point)
         {
-            if (point < 0 || double.IsNaN(garant.Information.Misfit(problem.Expected[peak], point, position, AllowedDeviations)))
+            if (
+                point < 0
+                || double.IsNaN(garant.Information.Misfit(problem.Expected[peak], point, position, AllowedDeviations))
+            )
             {
                 return false;
             }
@@ -187,16 +209,25 @@ internal sealed class LocalOptimization
         var equivalents = garant.Equivalents[peak];
         for (var k = parents.Length > 0 && random.NextDouble() < equivalentChance ? EquivalentTries : 0; k > 0; k--)
         {
-            if (parents[random.Next(parents.Length)].Points[equivalents[random.Next(equivalents.Length)]] is var point && Takes(point))
+            if (
+                parents[random.Next(parents.Length)].Points[equivalents[random.Next(equivalents.Length)]] is var point
+                && Takes(point)
+            )
             {
                 return point;
             }
         }
 
-        var count = random.NextDouble() >= mutationChance ? 0 : known == 0 ? EquivalentTries : list.Find(known, position, found, distances);
+        var count =
+            random.NextDouble() >= mutationChance ? 0
+            : known == 0 ? EquivalentTries
+            : list.Find(known, position, found, distances);
         for (int k = 0, first = random.Next(Math.Max(1, count)); k < count && list.PeakOf.Length > 0; k++)
         {
-            if ((known == 0 ? random.Next(list.PeakOf.Length) : found[(first + k) % count]) is var point && Takes(point))
+            if (
+                (known == 0 ? random.Next(list.PeakOf.Length) : found[(first + k) % count]) is var point
+                && Takes(point)
+            )
             {
                 return point;
             }

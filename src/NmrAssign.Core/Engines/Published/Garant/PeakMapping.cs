@@ -67,8 +67,13 @@ internal sealed class PeakMapping
         var terms = new float[Points.Length + Shifts.Length];
         for (var peak = 0; peak < Points.Length; peak++)
         {
-            terms[peak] = Points[peak] < 0 ? 0
-                : (float)(information.OfPeak(peak, Points[peak], Shifts) / Claims[problem.Expected[peak].List.PeakOf[Points[peak]]]);
+            terms[peak] =
+                Points[peak] < 0
+                    ? 0
+                    : (float)(
+                        information.OfPeak(peak, Points[peak], Shifts)
+                        / Claims[problem.Expected[peak].List.PeakOf[Points[peak]]]
+                    );
         }
 
         for (var atom = 0; atom < Shifts.Length; atom++)
@@ -95,8 +100,12 @@ internal sealed class PeakMapping
     }
 
     /// <summary>The share of these atoms with the lowest local scores for each expected peak, lowest first.</summary>
-    public int[] PoorAtoms(int[] atoms, int[][] peaksOf) => [.. atoms
-        .OrderBy(atom => LocalScore(atom, peaksOf[atom]) / Weight(peaksOf[atom])).Take((int)(GarantSettings.PoorShare * atoms.Length))];
+    public int[] PoorAtoms(int[] atoms, int[][] peaksOf) =>
+        [
+            .. atoms
+                .OrderBy(atom => LocalScore(atom, peaksOf[atom]) / Weight(peaksOf[atom]))
+                .Take((int)(GarantSettings.PoorShare * atoms.Length)),
+        ];
 
     /// <summary>Starts a trial by resetting these peaks.</summary>
     public void Reset(IEnumerable<int> peaks)

@@ -21,25 +21,41 @@ internal static class Support
     public static AtomCall?[] Calls(GarantProblem garant, PeakMapping mapping)
     {
         var (problem, atoms) = (garant.Matching, garant.Matching.Molecule.Atoms);
-        double Held(int peak) => problem.Expected[peak] is var expected && mapping.Points[peak] is var point and >= 0
-            && mapping.Claims[expected.List.PeakOf[point]] == 1 && expected.Atoms.Any(atom => atoms[atom].Element != 'H')
-            ? expected.Probability
-            : 0;
+        double Held(int peak) =>
+            problem.Expected[peak] is var expected
+            && mapping.Points[peak] is var point and >= 0
+            && mapping.Claims[expected.List.PeakOf[point]] == 1
+            && expected.Atoms.Any(atom => atoms[atom].Element != 'H')
+                ? expected.Probability
+                : 0;
         double Expected(int peak) => problem.Expected[peak].Probability;
-        var links = Enumerable.Range(0, problem.Expected.Length)
-            .Select(peak => (Peak: peak, Positions: problem.Expected[peak].Atoms.Select(atom => atoms[atom].Position).ToList()))
+        var links = Enumerable
+            .Range(0, problem.Expected.Length)
+            .Select(peak =>
+                (Peak: peak, Positions: problem.Expected[peak].Atoms.Select(atom => atoms[atom].Position).ToList())
+            )
             .Where(item => item.Positions.Max() == item.Positions.Min() + 1)
             .ToLookup(item => item.Positions.Max(), item => item.Peak);
         var linked = Collections.Make(problem.Molecule.Sequence.Length + 1, position =>
-            links[position].Sum(Held) >= OfLink * links[position].Sum(Expected));
-        int Run(int from, int step) => from >= 0 && from < linked.Length && linked[from] && links[from].Any() ? 1 + Run(from + step, step) : 0;
-        var placed = Collections.Make(linked.Length - 1, position => linked[position] && linked[position + 1]
-            && Run(position, -1) + Run(position + 1, 1) >= FewestLinks);
-        bool IsReliable(Atom atom) => placed[atom.Position]
-            && problem.PeaksOf[atom.Index].Sum(Held) >= Math.Max(FewestPeaks, OfAtom * problem.PeaksOf[atom.Index].Sum(Expected));
+            links[position].Sum(Held) >= OfLink * links[position].Sum(Expected)
+        );
+        int Run(int from, int step) =>
+            from >= 0 && from < linked.Length && linked[from] && links[from].Any() ? 1 + Run(from + step, step) : 0;
+        var placed = Collections.Make(linked.Length - 1, position =>
+            linked[position] && linked[position + 1] && Run(position, -1) + Run(position + 1, 1) >= FewestLinks
+        );
+        bool IsReliable(Atom atom) =>
+            placed[atom.Position]
+            && problem.PeaksOf[atom.Index].Sum(Held)
+                >= Math.Max(FewestPeaks, OfAtom * problem.PeaksOf[atom.Index].Sum(Expected));
 
-        return [.. atoms.Select(atom => double.IsNaN(mapping.Shifts[atom.Index])
-            ? null
-            : new AtomCall(mapping.Shifts[atom.Index], null, mapping.IsPinned(atom.Index) || IsReliable(atom)))];
+        return
+        [
+            .. atoms.Select(atom =>
+                double.IsNaN(mapping.Shifts[atom.Index])
+                    ? null
+                    : new AtomCall(mapping.Shifts[atom.Index], null, mapping.IsPinned(atom.Index) || IsReliable(atom))
+            ),
+        ];
     }
 }

@@ -62,8 +62,14 @@ internal sealed class AssignmentManagement
             }
 
             var needed = controls.PermanentShare * population.Length;
-            if (commonest >= 0 && counts[commonest] >= needed && !Permanent.IsAssigned(commonest)
-                && population.Count(individual => individual[position] == commonest && IsInFragment(individual, position, controls.ShortestAssigned)) >= needed)
+            if (
+                commonest >= 0
+                && counts[commonest] >= needed
+                && !Permanent.IsAssigned(commonest)
+                && population.Count(individual =>
+                    individual[position] == commonest && IsInFragment(individual, position, controls.ShortestAssigned)
+                ) >= needed
+            )
             {
                 MakePermanent(position, commonest);
             }

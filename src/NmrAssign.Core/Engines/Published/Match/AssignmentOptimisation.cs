@@ -36,7 +36,12 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
         foreach (var system in template.Active)
         {
             var position = individual.PositionOf(system);
-            var isInside = position > 0 && position + 1 < assigned.Length && assigned[position - 1] && assigned[position] && assigned[position + 1];
+            var isInside =
+                position > 0
+                && position + 1 < assigned.Length
+                && assigned[position - 1]
+                && assigned[position]
+                && assigned[position + 1];
             order[left] = system;
             left += isInside ? 0 : 1;
         }
@@ -46,7 +51,9 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
             var pick = (int)(random.NextDouble() * left);
             var system = order[pick];
             order[pick] = order[--left];
-            var (first, last) = individual.IsAssigned(system) ? (individual.PositionOf(system), individual.PositionOf(system)) : Relocate(individual, system);
+            var (first, last) = individual.IsAssigned(system)
+                ? (individual.PositionOf(system), individual.PositionOf(system))
+                : Relocate(individual, system);
             if (first >= 0)
             {
                 Extend(individual, first, -1);
@@ -55,22 +62,32 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
         }
     }
 
-    private bool IsOpen(Individual individual, int position) => (uint)position < (uint)template.Length && !individual.Assigned[position];
+    private bool IsOpen(Individual individual, int position) =>
+        (uint)position < (uint)template.Length && !individual.Assigned[position];
 
     /// <summary>The system at a position, if it is there to stay.</summary>
-    private int Settled(Individual individual, int position) => IsOpen(individual, position) ? -1 : individual[position];
+    private int Settled(Individual individual, int position) =>
+        IsOpen(individual, position) ? -1 : individual[position];
 
     /// <summary>Takes the candidate fragment around a system out of the individual, and returns its length and where it started.</summary>
     private (int Length, int Home) Lift(Individual individual, int system)
     {
         var (home, length) = (individual.PositionOf(system), 1);
-        while (home >= 0 && IsOpen(individual, home - 1) && template.Links.Connect(individual[home - 1], individual[home]))
+        while (
+            home >= 0 && IsOpen(individual, home - 1) && template.Links.Connect(individual[home - 1], individual[home])
+        )
         {
             home--;
         }
 
         fragment[0] = home < 0 ? system : individual[home];
-        for (; home >= 0 && IsOpen(individual, home + length) && template.Links.Connect(fragment[length - 1], individual[home + length]); length++)
+        for (
+            ;
+            home >= 0
+                && IsOpen(individual, home + length)
+                && template.Links.Connect(fragment[length - 1], individual[home + length]);
+            length++
+        )
         {
             fragment[length] = individual[home + length];
         }
@@ -86,7 +103,8 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
     private (int First, int Last) Relocate(Individual individual, int system)
     {
         var (length, home) = Lift(individual, system);
-        double freedom = 0, worth = 0;
+        double freedom = 0,
+            worth = 0;
         for (var k = 0; k < length; k++)
         {
             freedom += template.Freedom[fragment[k]];
@@ -113,9 +131,17 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
 
             if (end == start + length && (z <= limit || start == home))
             {
-                var score = worth - (z / 2)
-                    + template.Links[Settled(individual, start - 1), fragment[0]] + template.Links[fragment[length - 1], Settled(individual, end)];
-                if (score > 0 && score + Randomness > highest && score + (Randomness * random.NextDouble()) is var drawn && drawn > highest)
+                var score =
+                    worth
+                    - (z / 2)
+                    + template.Links[Settled(individual, start - 1), fragment[0]]
+                    + template.Links[fragment[length - 1], Settled(individual, end)];
+                if (
+                    score > 0
+                    && score + Randomness > highest
+                    && score + (Randomness * random.NextDouble()) is var drawn
+                    && drawn > highest
+                )
                 {
                     (best, highest) = (start, drawn);
                 }
@@ -134,18 +160,32 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double thre
         for (var attempt = 0; attempt < Attempts && IsOpen(individual, edge + step); attempt++)
         {
             var (length, score, peak, hadChoice) = (0, 0.0, 0.0, false);
-            for (int position = edge + step, last = individual[edge]; IsOpen(individual, position) && score > peak - Patience; position += step)
+            for (
+                int position = edge + step, last = individual[edge];
+                IsOpen(individual, position) && score > peak - Patience;
+                position += step
+            )
             {
                 var (next, gain, top) = (-1, 0.0, double.NegativeInfinity);
                 var beyond = Settled(individual, position + step);
                 foreach (var partner in partners[last])
                 {
-                    if (!walked[partner] && !individual.IsAssigned(partner) && template.Gain(partner, position) is > -Patience and var own)
+                    if (
+                        !walked[partner]
+                        && !individual.IsAssigned(partner)
+                        && template.Gain(partner, position) is > -Patience and var own
+                    )
                     {
-                        own += step < 0 ? template.Links[partner, last] + template.Links[beyond, partner]
-                            : template.Links[last, partner] + template.Links[partner, beyond];
+                        own +=
+                            step < 0
+                                ? template.Links[partner, last] + template.Links[beyond, partner]
+                                : template.Links[last, partner] + template.Links[partner, beyond];
                         hadChoice |= next >= 0;
-                        if (own + Randomness > top && own + (Randomness * random.NextDouble()) is var drawn && drawn > top)
+                        if (
+                            own + Randomness > top
+                            && own + (Randomness * random.NextDouble()) is var drawn
+                            && drawn > top
+                        )
                         {
                             (next, gain, top) = (partner, own, drawn);
                         }

@@ -24,15 +24,28 @@ internal sealed class Connectivity
     private readonly double[] scatters;
     private readonly float[][] scores;
 
-    public Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] tolerances, RunContext run, double[]? scatters = null)
+    public Connectivity(
+        IReadOnlyList<GenericSpinSystem> systems,
+        double[] tolerances,
+        RunContext run,
+        double[]? scatters = null
+    )
     {
         (this.systems, this.tolerances) = (systems, tolerances);
         this.scatters = scatters ?? Array.ConvertAll(tolerances, window => UsualScatter * window);
-        scores = run.InParallel(systems.Count, left => Collections.Make(systems.Count, right =>
-            left == right || systems[left].System.IsSideChain || systems[right].System.IsSideChain
-                ? 0 : (float)Score(systems[left].States, systems[right].States)));
-        Successors = Collections.Make(systems.Count, left => Enumerable.Range(0, systems.Count).Where(right => Connect(left, right)).ToArray());
-        Predecessors = Collections.Make(systems.Count, right => Enumerable.Range(0, systems.Count).Where(left => Connect(left, right)).ToArray());
+        scores = run.InParallel(systems.Count, left =>
+            Collections.Make(systems.Count, right =>
+                left == right || systems[left].System.IsSideChain || systems[right].System.IsSideChain
+                    ? 0
+                    : (float)Score(systems[left].States, systems[right].States)
+            )
+        );
+        Successors = Collections.Make(systems.Count, left =>
+            Enumerable.Range(0, systems.Count).Where(right => Connect(left, right)).ToArray()
+        );
+        Predecessors = Collections.Make(systems.Count, right =>
+            Enumerable.Range(0, systems.Count).Where(left => Connect(left, right)).ToArray()
+        );
     }
 
     public int[][] Successors { get; }
@@ -53,14 +66,24 @@ internal sealed class Connectivity
     /// <summary>The same windows, with each atom's scatter measured on the neighbours of an individual.</summary>
     public Connectivity Refit(int[] individual, RunContext run)
     {
-        var pairs = individual.Zip(individual.Skip(1), (left, right) => (left, right)).Where(pair => Connect(pair.left, pair.right)).ToList();
+        var pairs = individual
+            .Zip(individual.Skip(1), (left, right) => (left, right))
+            .Where(pair => Connect(pair.left, pair.right))
+            .ToList();
         return new(systems, tolerances, run, Collections.Make(GenericSpinSystem.AtomCount, atom =>
-        {
-            var gaps = pairs.Select(pair =>
-                systems[pair.left].States[0].Shifts[GenericSpinSystem.AtomCount + atom] - systems[pair.right].States[0].Shifts[atom])
-                .Where(gap => Math.Abs(gap) <= tolerances[atom]).SelectMany(gap => new[] { (gap, 0.5), (-gap, 0.5) });
-            return Math.Max(LeastScatter * tolerances[atom], Numbers.FitStudent([.. gaps], (0, scatters[atom]), guessWeight: 2).Scale);
-        }));
+            {
+                var gaps = pairs
+                    .Select(pair =>
+                        systems[pair.left].States[0].Shifts[GenericSpinSystem.AtomCount + atom]
+                        - systems[pair.right].States[0].Shifts[atom]
+                    )
+                    .Where(gap => Math.Abs(gap) <= tolerances[atom])
+                    .SelectMany(gap => new[] { (gap, 0.5), (-gap, 0.5) });
+                return Math.Max(
+                    LeastScatter * tolerances[atom],
+                    Numbers.FitStudent([.. gaps], (0, scatters[atom]), guessWeight: 2).Scale
+                );
+            }));
     }
 
     private double Score(SpinState[] left, SpinState[] right)
@@ -71,7 +94,12 @@ internal sealed class Connectivity
             foreach (var second in right)
             {
                 var (matched, prior) = (Matched(first, second), (first.LogPrior + second.LogPrior) / 2);
-                best = Math.Max(best, matched > 0 ? Math.Max(LeastConnection, matched + prior) : matched == 0 ? prior : matched);
+                best = Math.Max(
+                    best,
+                    matched > 0 ? Math.Max(LeastConnection, matched + prior)
+                        : matched == 0 ? prior
+                        : matched
+                );
             }
         }
 

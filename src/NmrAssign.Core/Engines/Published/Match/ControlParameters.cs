@@ -5,7 +5,13 @@ namespace NmrAssign.Engines.Published.Match;
 /// <param name="AssignmentThreshold">F_cut^a, for temporary assignments.</param>
 /// <param name="PermanentShare">M_min^a, for permanent ones.</param>
 /// <param name="CandidateThreshold">F_cut^c, for a place that local optimisation may try.</param>
-internal sealed record ControlParameters(double Ambiguity, int PopulationSize, double AssignmentThreshold, double PermanentShare, double CandidateThreshold)
+internal sealed record ControlParameters(
+    double Ambiguity,
+    int PopulationSize,
+    double AssignmentThreshold,
+    double PermanentShare,
+    double CandidateThreshold
+)
 {
     private const int LargestPopulation = 500;
 
@@ -26,7 +32,8 @@ internal sealed record ControlParameters(double Ambiguity, int PopulationSize, d
             settings.PopulationSize ?? (int)Math.Round(size),
             settings.AssignmentThreshold ?? threshold,
             settings.PermanentShare ?? share,
-            settings.CandidateThreshold);
+            settings.CandidateThreshold
+        );
     }
 
     public static double AmbiguityOf(TemplateGraph template) =>

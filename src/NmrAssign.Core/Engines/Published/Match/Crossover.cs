@@ -19,7 +19,11 @@ internal sealed class Crossover(TemplateGraph template, Random random)
         for (var rank = 0; rank < selected; rank++)
         {
             // A fragment's score grows with both its length and its fit.
-            ranked[rank].Fragments.Sort((first, second) => first.Score != second.Score ? second.Score.CompareTo(first.Score) : first.Start - second.Start);
+            ranked[rank]
+                .Fragments.Sort(
+                    (first, second) =>
+                        first.Score != second.Score ? second.Score.CompareTo(first.Score) : first.Start - second.Start
+                );
         }
 
         foreach (var child in children)
@@ -64,7 +68,8 @@ internal sealed class Crossover(TemplateGraph template, Random random)
             var (start, gain) = (position, 0.0);
             for (; position < end && child[position] < 0 && child.PositionOf(parent[position]) < 0; position++)
             {
-                gain += template.Gain(parent[position], position)
+                gain +=
+                    template.Gain(parent[position], position)
                     + template.Links[position > start ? parent[position - 1] : child[start - 1], parent[position]];
             }
 

@@ -45,10 +45,12 @@ internal sealed class EliteBuffer
     public Individual Accepted { get; }
 
     /// <summary>The systems that the elite individuals put at a position, commonest first.</summary>
-    public IEnumerable<(int System, double Share)> Votes(int position) => Tally(elites.Select(elite => elite[position]));
+    public IEnumerable<(int System, double Share)> Votes(int position) =>
+        Tally(elites.Select(elite => elite[position]));
 
     /// <summary>The positions that they give a system, commonest first.</summary>
-    public IEnumerable<(int Position, double Share)> Places(int system) => Tally(elites.Select(elite => Array.IndexOf(elite, system)));
+    public IEnumerable<(int Position, double Share)> Places(int system) =>
+        Tally(elites.Select(elite => Array.IndexOf(elite, system)));
 
     /// <summary>Why an accepted assignment in this fragment is in doubt, or null.</summary>
     public string? Doubt(PlacedFragment fragment, int position)
@@ -56,19 +58,27 @@ internal sealed class EliteBuffer
         var system = Accepted[position];
         return Votes(position).First().Share < ReliableShare ? "the elite individuals disagree"
             : fragment.Length < ShortestReliable ? "its fragment is short"
-            : template.Links[Accepted[position - 1], system] < 0 || template.Links[system, Accepted[position + 1]] < 0 ? "it does not connect to a neighbour"
+            : template.Links[Accepted[position - 1], system] < 0 || template.Links[system, Accepted[position + 1]] < 0
+                ? "it does not connect to a neighbour"
             : Hold(system, position) < ReliableLead ? "little holds it here"
             : FitsElsewhere(fragment) ? "its fragment fits another place too"
-            : template.Active.Any(rival => rival != system && IsRival(rival, position)) ? "another spin system fits here too"
+            : template.Active.Any(rival => rival != system && IsRival(rival, position))
+                ? "another spin system fits here too"
             : null;
     }
 
-    private IEnumerable<(int, double)> Tally(IEnumerable<int> choices) => choices.Where(choice => choice >= 0).GroupBy(choice => choice)
-        .OrderByDescending(same => same.Count()).Select(same => (same.Key, same.Count() / (double)elites.Count));
+    private IEnumerable<(int, double)> Tally(IEnumerable<int> choices) =>
+        choices
+            .Where(choice => choice >= 0)
+            .GroupBy(choice => choice)
+            .OrderByDescending(same => same.Count())
+            .Select(same => (same.Key, same.Count() / (double)elites.Count));
 
     /// <summary>What a system would add to the total score at a position.</summary>
     private double Hold(int system, int position) =>
-        template.Gain(system, position) + template.Links[Accepted[position - 1], system] + template.Links[system, Accepted[position + 1]];
+        template.Gain(system, position)
+        + template.Links[Accepted[position - 1], system]
+        + template.Links[system, Accepted[position + 1]];
 
     /// <summary>Whether it could take the position at little loss, leaving its own empty or to the system that it displaces.</summary>
     private bool IsRival(int rival, int position)
@@ -82,17 +92,28 @@ internal sealed class EliteBuffer
     private bool IsAdrift(PlacedFragment fragment)
     {
         var members = Collections.Make(fragment.Length, k => Accepted[fragment.Start + k]);
-        int Other(int position) => position >= fragment.Start && position < fragment.Start + fragment.Length ? -1 : Accepted[position];
-        double Score(int start) => Enumerable.Range(start, members.Length).Any(position => Other(position) >= 0)
-            ? double.NegativeInfinity
-            : template.Links[Other(start - 1), members[0]] + template.Links[members[members.Length - 1], Other(start + members.Length)]
-                - (members.Select((system, k) => template.Z[system][start + k]).Sum() / 2);
+        int Other(int position) =>
+            position >= fragment.Start && position < fragment.Start + fragment.Length ? -1 : Accepted[position];
+        double Score(int start) =>
+            Enumerable.Range(start, members.Length).Any(position => Other(position) >= 0)
+                ? double.NegativeInfinity
+                : template.Links[Other(start - 1), members[0]]
+                    + template.Links[members[members.Length - 1], Other(start + members.Length)]
+                    - (members.Select((system, k) => template.Z[system][start + k]).Sum() / 2);
 
         var here = Score(fragment.Start);
         return !template.Pins.Intersect(members).Any()
-            && Enumerable.Range(0, template.Length - members.Length + 1).Sum(start => Math.Exp(Score(start) - here)) * LeastWeight > 1;
+            && Enumerable.Range(0, template.Length - members.Length + 1).Sum(start => Math.Exp(Score(start) - here))
+                * LeastWeight
+                > 1;
     }
 
-    private bool FitsElsewhere(PlacedFragment fragment) => Enumerable.Range(0, template.Length - fragment.Length + 1).Any(start => start != fragment.Start
-        && Enumerable.Range(0, fragment.Length).Sum(k => template.Z[Accepted[fragment.Start + k]][start + k]) < fragment.Z + (2 * ReliableLead));
+    private bool FitsElsewhere(PlacedFragment fragment) =>
+        Enumerable
+            .Range(0, template.Length - fragment.Length + 1)
+            .Any(start =>
+                start != fragment.Start
+                && Enumerable.Range(0, fragment.Length).Sum(k => template.Z[Accepted[fragment.Start + k]][start + k])
+                    < fragment.Z + (2 * ReliableLead)
+            );
 }

@@ -4,7 +4,13 @@ namespace NmrAssign.Engines.Published.Match;
 internal static class EvolutionaryCycle
 {
     /// <summary>The best individual seen, by position, and the cycles that it took.</summary>
-    public static (int[] Systems, int Cycles) Run(TemplateGraph template, FragmentBuffer buffer, ControlParameters controls, RunContext run, int stream)
+    public static (int[] Systems, int Cycles) Run(
+        TemplateGraph template,
+        FragmentBuffer buffer,
+        ControlParameters controls,
+        RunContext run,
+        int stream
+    )
     {
         var random = run.RandomStream(stream);
         var management = new AssignmentManagement(template);
@@ -37,7 +43,12 @@ internal static class EvolutionaryCycle
             }
 
             intervention.Observe(management.CrossCheck(population, intervention.Controls));
-            if (management.IsFinished || population[0].Score - population[population.Length - 1].Score < 1e-6 || intervention.IsExhausted || run.OutOfTime())
+            if (
+                management.IsFinished
+                || population[0].Score - population[population.Length - 1].Score < 1e-6
+                || intervention.IsExhausted
+                || run.OutOfTime()
+            )
             {
                 return (Collections.Make(template.Length, position => best[position]), cycles);
             }

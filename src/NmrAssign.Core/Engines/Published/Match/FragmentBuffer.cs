@@ -18,15 +18,33 @@ internal sealed class FragmentBuffer
     public FragmentBuffer(TemplateGraph template, int longest, double threshold, RunContext run)
     {
         var deviate = SequenceScore.Deviate(threshold);
-        var explored = run.InParallel(template.Active.Length, k => Explore(template, template.Active[k], longest, deviate, run));
-        ByLength = [.. Enumerable.Range(0, longest).Reverse()
-            .Select(level => explored.Where(levels => level < levels.Count && levels[level].Length > 0).Select(levels => levels[level]).ToArray())];
+        var explored = run.InParallel(template.Active.Length, k =>
+            Explore(template, template.Active[k], longest, deviate, run)
+        );
+        ByLength =
+        [
+            .. Enumerable
+                .Range(0, longest)
+                .Reverse()
+                .Select(level =>
+                    explored
+                        .Where(levels => level < levels.Count && levels[level].Length > 0)
+                        .Select(levels => levels[level])
+                        .ToArray()
+                ),
+        ];
     }
 
     /// <summary>Longest first; within a length, by the system that starts them.</summary>
     public CandidateFragment[][][] ByLength { get; }
 
-    private static List<CandidateFragment[]> Explore(TemplateGraph template, int root, int longest, double deviate, RunContext run)
+    private static List<CandidateFragment[]> Explore(
+        TemplateGraph template,
+        int root,
+        int longest,
+        double deviate,
+        RunContext run
+    )
     {
         Path Grow(Path path, int next)
         {
@@ -41,23 +59,46 @@ internal sealed class FragmentBuffer
                 }
             }
 
-            return new([.. path.Systems, next], freedom, path.Worth + template.Worth[next]
-                + template.Links[length > 0 ? path.Systems[length - 1] : -1, next], places);
+            return new(
+                [.. path.Systems, next],
+                freedom,
+                path.Worth + template.Worth[next] + template.Links[length > 0 ? path.Systems[length - 1] : -1, next],
+                places
+            );
         }
 
-        CandidateFragment Candidate(Path path) => new(path.Systems, [.. path.Places.Where(place => place.Z <= SequenceScore.LargestZ(path.Freedom, deviate))
-            .OrderBy(place => place.Z).Take(MostPlaces).Select(place => (place.Start, path.Worth - (place.Z / 2)))]);
+        CandidateFragment Candidate(Path path) =>
+            new(
+                path.Systems,
+                [
+                    .. path
+                        .Places.Where(place => place.Z <= SequenceScore.LargestZ(path.Freedom, deviate))
+                        .OrderBy(place => place.Z)
+                        .Take(MostPlaces)
+                        .Select(place => (place.Start, path.Worth - (place.Z / 2))),
+                ]
+            );
 
         var levels = new List<CandidateFragment[]>();
-        List<Path> paths = [Grow(new([], 0, 0, [.. Enumerable.Range(0, template.Length).Select(start => (start, 0.0))]), root)];
+        List<Path> paths =
+        [
+            Grow(new([], 0, 0, [.. Enumerable.Range(0, template.Length).Select(start => (start, 0.0))]), root),
+        ];
         while (paths.Count > 0 && levels.Count < longest)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             levels.Add([.. paths.Select(Candidate).Where(fragment => fragment.Places.Length > 0)]);
-            paths = [.. paths.SelectMany(path => template.Links.Successors[path.Systems[path.Systems.Length - 1]].Except(path.Systems), Grow)
-                .Where(path => path.Places.Count > 0)
-                .OrderByDescending(path => path.Worth - (path.Places.Min(place => place.Z) / 2))
-                .Take(MostPerLength)];
+            paths =
+            [
+                .. paths
+                    .SelectMany(
+                        path => template.Links.Successors[path.Systems[path.Systems.Length - 1]].Except(path.Systems),
+                        Grow
+                    )
+                    .Where(path => path.Places.Count > 0)
+                    .OrderByDescending(path => path.Worth - (path.Places.Min(place => place.Z) / 2))
+                    .Take(MostPerLength),
+            ];
         }
 
         return levels;

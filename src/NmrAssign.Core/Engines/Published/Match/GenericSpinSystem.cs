@@ -18,7 +18,9 @@ internal sealed class GenericSpinSystem
 
     public static readonly IReadOnlyList<string> Atoms = ["H", "N", .. LinkAtom.Names];
 
-    private static readonly string[] SlotNames = Collections.Make(Slots, slot => new RelativeAtom(Atoms[slot % AtomCount], OffsetOf(slot)).ToString());
+    private static readonly string[] SlotNames = Collections.Make(Slots, slot =>
+        new RelativeAtom(Atoms[slot % AtomCount], OffsetOf(slot)).ToString()
+    );
 
     public GenericSpinSystem(SpinSystem system)
     {
@@ -26,9 +28,21 @@ internal sealed class GenericSpinSystem
         var highest = system.Readings.Max(reading => reading.Probability);
 
         // Equally likely readings, such as the alternatives in a table, all stay.
-        States = [.. system.Readings.OrderByDescending(reading => reading.Probability)
-            .Where((reading, rank) => reading.Probability >= highest || (rank < MostStates && reading.Probability >= LeastRelativeProbability * highest))
-            .Select(reading => new SpinState(reading, Array.ConvertAll(SlotNames, reading.Shift), highest > 0 ? Math.Log(reading.Probability / highest) : 0))];
+        States =
+        [
+            .. system
+                .Readings.OrderByDescending(reading => reading.Probability)
+                .Where(
+                    (reading, rank) =>
+                        reading.Probability >= highest
+                        || (rank < MostStates && reading.Probability >= LeastRelativeProbability * highest)
+                )
+                .Select(reading => new SpinState(
+                    reading,
+                    Array.ConvertAll(SlotNames, reading.Shift),
+                    highest > 0 ? Math.Log(reading.Probability / highest) : 0
+                )),
+        ];
     }
 
     public SpinSystem System { get; }

@@ -49,9 +49,14 @@ internal static class Genesis
                 end++;
             }
 
-            if (end == start + systems.Length
-                && score + template.Links[individual[start - 1], systems[0]] + template.Links[systems[systems.Length - 1], individual[end]] is var total
-                && total > highest)
+            if (
+                end == start + systems.Length
+                && score
+                    + template.Links[individual[start - 1], systems[0]]
+                    + template.Links[systems[systems.Length - 1], individual[end]]
+                    is var total
+                && total > highest
+            )
             {
                 (best, highest) = (start, total);
             }

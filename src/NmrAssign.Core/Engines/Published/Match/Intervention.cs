@@ -33,7 +33,10 @@ internal sealed class Intervention(ControlParameters initial)
             (stalled, made) = (0, made + 1);
             Controls = Controls with
             {
-                AssignmentThreshold = Math.Max(Controls.CandidateThreshold, Controls.AssignmentThreshold - ThresholdStep),
+                AssignmentThreshold = Math.Max(
+                    Controls.CandidateThreshold,
+                    Controls.AssignmentThreshold - ThresholdStep
+                ),
                 PermanentShare = Math.Max(LeastShare, Controls.PermanentShare - ShareStep),
                 ShortestAssigned = Controls.ShortestAssigned - 1,
             };

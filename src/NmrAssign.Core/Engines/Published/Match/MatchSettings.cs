@@ -34,10 +34,11 @@ internal sealed record MatchSettings
 
     /// <summary>Δω for H, N, CA, CB, C and HA. Unless the user sets it, it spans a step of the grid that the shifts may lie on.</summary>
     public double[] Tolerances(LinkModel links) =>
-    [
-        HTolerance,
-        NTolerance,
-        .. new[] { CATolerance, CBTolerance, CTolerance, HATolerance }.Select((given, atom) =>
-            given ?? Math.Max(UsualTolerances[atom], 2.2 * links.Scale(atom))),
-    ];
+        [
+            HTolerance,
+            NTolerance,
+            .. new[] { CATolerance, CBTolerance, CTolerance, HATolerance }.Select(
+                (given, atom) => given ?? Math.Max(UsualTolerances[atom], 2.2 * links.Scale(atom))
+            ),
+        ];
 }

@@ -10,17 +10,36 @@ internal sealed class TemplateGraph
     private readonly PlacementRules rules;
 
     public TemplateGraph(
-        ProteinSequence sequence, IReadOnlyList<GenericSpinSystem> systems, Connectivity links, SequenceScore score, PlacementRules rules, RunContext run)
+        ProteinSequence sequence,
+        IReadOnlyList<GenericSpinSystem> systems,
+        Connectivity links,
+        SequenceScore score,
+        PlacementRules rules,
+        RunContext run
+    )
     {
         (this.systems, this.score, this.rules, Links, Length) = (systems, score, rules, links, sequence.Length);
         Freedom = [.. systems.Select(score.Freedom)];
         Worth = [.. systems.Select(score.Worth)];
         Pins = Collections.Make(Length, rules.SystemAt);
-        Active = [.. Enumerable.Range(0, systems.Count).Where(system => !links.IsIsolated(system) || rules.PositionOf(system) >= 0)];
-        Z = run.InParallel(systems.Count, system => Collections.Make(Length, position =>
-            Pins[position] == system || (!links.IsIsolated(system) && (sequence.HasAmide(position) || systems[system].System.H is null))
-                ? (float)States(system, position).Select(option => option.Z).DefaultIfEmpty(double.PositiveInfinity).Min()
-                : float.PositiveInfinity));
+        Active =
+        [
+            .. Enumerable
+                .Range(0, systems.Count)
+                .Where(system => !links.IsIsolated(system) || rules.PositionOf(system) >= 0),
+        ];
+        Z = run.InParallel(systems.Count, system =>
+            Collections.Make(Length, position =>
+                Pins[position] == system
+                || (!links.IsIsolated(system) && (sequence.HasAmide(position) || systems[system].System.H is null))
+                    ? (float)
+                        States(system, position)
+                            .Select(option => option.Z)
+                            .DefaultIfEmpty(double.PositiveInfinity)
+                            .Min()
+                    : float.PositiveInfinity
+            )
+        );
     }
 
     public int Length { get; }
@@ -44,7 +63,8 @@ internal sealed class TemplateGraph
     public double Gain(int system, int position) => Worth[system] - (Z[system][position] / 2);
 
     /// <summary>The states that the user's knowledge allows at a position.</summary>
-    public IEnumerable<(SpinState State, double Z)> States(int system, int position) => systems[system].States
-        .Where(state => rules.Allows(position, system, state.Reading.Own, state.Reading.Previous))
-        .Select(state => (state, score.Z(systems[system], state, position, Freedom[system])));
+    public IEnumerable<(SpinState State, double Z)> States(int system, int position) =>
+        systems[system]
+            .States.Where(state => rules.Allows(position, system, state.Reading.Own, state.Reading.Previous))
+            .Select(state => (state, score.Z(systems[system], state, position, Freedom[system])));
 }

@@ -11,9 +11,14 @@ internal static class Branching
     {
         var open = Enumerable.Range(0, space.Length).Where(w => space[w].Strands.Length > 1).ToList();
         IEnumerable<Window[]> Children(int w, IEnumerable<IEnumerable<Strand>> groups) =>
-            groups.ToList().Select(group => (Window[])[.. space.Select((window, k) => k == w ? window with { Strands = [.. group] } : window)]);
+            groups
+                .ToList()
+                .Select(group =>
+                    (Window[])[.. space.Select((window, k) => k == w ? window with { Strands = [.. group] } : window)]
+                );
 
-        var mixed = open.Where(w => space[w].Strands.Any(strand => strand.Missing != space[w].Strands[0].Missing)).ToList();
+        var mixed = open.Where(w => space[w].Strands.Any(strand => strand.Missing != space[w].Strands[0].Missing))
+            .ToList();
         if (mixed.Count > 0)
         {
             var chosen = mixed.OrderBy(w => space[w].Strands.Length).First();
@@ -21,11 +26,22 @@ internal static class Branching
         }
 
         // The position with the fewest alternatives, and those in the order of their best strands.
-        var (window, offset, _) = open
-            .SelectMany(w =>
-                space[w].Strands[0].Systems.Select((_, k) => (w, k, Count: space[w].Strands.Select(strand => strand.Systems[k]).Distinct().Count())))
-            .Where(position => position.Count > 1).OrderBy(position => position.Count).First();
-        return Children(window, space[window].Strands.Select((strand, k) => (Strand: strand, Promise: promise(window, k)))
-            .OrderByDescending(item => item.Promise).GroupBy(item => item.Strand.Systems[offset], item => item.Strand));
+        var (window, offset, _) = open.SelectMany(w =>
+                space[w]
+                    .Strands[0]
+                    .Systems.Select(
+                        (_, k) => (w, k, Count: space[w].Strands.Select(strand => strand.Systems[k]).Distinct().Count())
+                    )
+            )
+            .Where(position => position.Count > 1)
+            .OrderBy(position => position.Count)
+            .First();
+        return Children(
+            window,
+            space[window]
+                .Strands.Select((strand, k) => (Strand: strand, Promise: promise(window, k)))
+                .OrderByDescending(item => item.Promise)
+                .GroupBy(item => item.Strand.Systems[offset], item => item.Strand)
+        );
     }
 }

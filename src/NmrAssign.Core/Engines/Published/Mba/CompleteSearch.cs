@@ -28,7 +28,9 @@ internal sealed class CompleteSearch
         (this.bounds, this.settings, this.run) = (bounds, settings, run);
         var model = bounds.Model;
         root = bounds.Initialise(run);
-        rootPrices = Collections.Make(model.Missing + 1, system => model.ShiftsOf(system) * Math.Max(0, model.Penalty - 2) / 2);
+        rootPrices = Collections.Make(model.Missing + 1, system =>
+            model.ShiftsOf(system) * Math.Max(0, model.Penalty - 2) / 2
+        );
         incumbent = new Incumbent(bounds);
         incumbent.Dive(root, rootPrices, run);
     }
@@ -40,16 +42,28 @@ internal sealed class CompleteSearch
     public void Run(Action<CandidateMapping> report)
     {
         run.Progress("Searching for the best mapping", 50);
-        Explore(root, rootPrices, RootSteps, new Goal(() => Best.Gain + Rounding, int.MaxValue, incumbent.Offer, incumbent.Repair));
+        Explore(
+            root,
+            rootPrices,
+            RootSteps,
+            new Goal(() => Best.Gain + Rounding, int.MaxValue, incumbent.Offer, incumbent.Repair)
+        );
         run.Progress("Listing all plausible mappings", 75);
         var floor = Best.Gain - Math.Log(settings.PosteriorRatio) - Rounding;
-        Explore(root, rootPrices, RootSteps, new Goal(() => floor, Best.Missing + settings.ExtraMissing, report, _ => { }));
+        Explore(
+            root,
+            rootPrices,
+            RootSteps,
+            new Goal(() => floor, Best.Missing + settings.ExtraMissing, report, _ => { })
+        );
     }
 
     /// <summary>Bound 5.</summary>
     private static Window[] LimitMissing(Window[] space, int most)
     {
-        var least = Array.ConvertAll(space, window => window.Strands.Select(strand => strand.Missing).DefaultIfEmpty().Min());
+        var least = Array.ConvertAll(space, window =>
+            window.Strands.Select(strand => strand.Missing).DefaultIfEmpty().Min()
+        );
         var spare = most - least.Sum();
         return [.. space.Select((window, w) => window.Where(strand => strand.Missing - least[w] <= spare))];
     }
@@ -101,10 +115,18 @@ internal sealed class CompleteSearch
                 continue;
             }
 
-            var contracted = new Contraction(space, bound, floor, bounds.Model.Origin, settings.StrandLimit).Contract(pruned, run.Cancellation);
+            var contracted = new Contraction(space, bound, floor, bounds.Model.Origin, settings.StrandLimit).Contract(
+                pruned,
+                run.Cancellation
+            );
             if (contracted.Length == space.Length)
             {
-                var promises = space.Select((window, w) => window.Strands.Select((_, k) => bound.Through(w, k)).Where(gain => gain >= floor).ToList()).ToList();
+                var promises = space
+                    .Select(
+                        (window, w) =>
+                            window.Strands.Select((_, k) => bound.Through(w, k)).Where(gain => gain >= floor).ToList()
+                    )
+                    .ToList();
                 return Branching.Split(pruned, (w, k) => promises[w][k]);
             }
 
@@ -114,5 +136,10 @@ internal sealed class CompleteSearch
         return [];
     }
 
-    private sealed record Goal(Func<double> Floor, int MostMissing, Action<CandidateMapping> Leaf, Action<int[]> Optimistic);
+    private sealed record Goal(
+        Func<double> Floor,
+        int MostMissing,
+        Action<CandidateMapping> Leaf,
+        Action<int[]> Optimistic
+    );
 }

@@ -12,7 +12,12 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
         Window?[] result = [.. pruned];
         var merged = new bool[space.Length];
         long Size(int w) => (long)pruned[w].Strands.Length * pruned[w + 1].Strands.Length;
-        foreach (var w in Enumerable.Range(0, space.Length - 1).Where(w => Size(w) <= (long)strandLimit * strandLimit).OrderBy(Size))
+        foreach (
+            var w in Enumerable
+                .Range(0, space.Length - 1)
+                .Where(w => Size(w) <= (long)strandLimit * strandLimit)
+                .OrderBy(Size)
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (!merged[w] && !merged[w + 1] && Combine(w, pruned[w].Joins) is { } strands)
@@ -27,8 +32,11 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
 
     private Strand[]? Combine(int w, Join[] joins)
     {
-        ILookup<int, int> Living(int window, Func<Strand, int> end) => Enumerable.Range(0, space[window].Strands.Length)
-            .Where(k => bound.Through(window, k) >= floor).ToLookup(k => end(space[window].Strands[k]));
+        ILookup<int, int> Living(int window, Func<Strand, int> end) =>
+            Enumerable
+                .Range(0, space[window].Strands.Length)
+                .Where(k => bound.Through(window, k) >= floor)
+                .ToLookup(k => end(space[window].Strands[k]));
 
         var (ending, starting) = (Living(w, strand => strand.Last), Living(w + 1, strand => strand.First));
         var pairs = new List<(Strand Left, double Gain, Strand Right)>();
@@ -38,10 +46,17 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
             {
                 var left = space[w].Strands[k];
                 Array.ForEach(left.Systems, system => heldBy[origin[system]] = left);
-                pairs.AddRange(starting[join.To].Where(next => bound.Upto(w, k) + join.Gain + bound.From(w + 1, next) >= floor)
-                    .Select(next => space[w + 1].Strands[next])
-                    .Where(right => !Array.Exists(right.Systems, system => system != origin.Length - 1 && ReferenceEquals(heldBy[origin[system]], left)))
-                    .Select(right => (left, join.Gain, right)));
+                pairs.AddRange(
+                    starting[join.To]
+                        .Where(next => bound.Upto(w, k) + join.Gain + bound.From(w + 1, next) >= floor)
+                        .Select(next => space[w + 1].Strands[next])
+                        .Where(right =>
+                            !Array.Exists(right.Systems, system =>
+                                system != origin.Length - 1 && ReferenceEquals(heldBy[origin[system]], left)
+                            )
+                        )
+                        .Select(right => (left, join.Gain, right))
+                );
                 if (pairs.Count > strandLimit)
                 {
                     return null;
@@ -49,7 +64,13 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
             }
         }
 
-        return [.. pairs.Select(pair => new Strand(
-            [.. pair.Left.Systems, .. pair.Right.Systems], pair.Left.Gain + pair.Gain + pair.Right.Gain, pair.Left.Missing + pair.Right.Missing))];
+        return
+        [
+            .. pairs.Select(pair => new Strand(
+                [.. pair.Left.Systems, .. pair.Right.Systems],
+                pair.Left.Gain + pair.Gain + pair.Right.Gain,
+                pair.Left.Missing + pair.Right.Missing
+            )),
+        ];
     }
 }

@@ -38,7 +38,10 @@ internal sealed class Incumbent(LocalBounds bounds)
         }
 
         var used = new bool[wildCard + 1];
-        foreach (var position in runs.OrderByDescending(run => run.Length).SelectMany(run => Enumerable.Range(run.Start, run.Length)))
+        foreach (
+            var position in runs.OrderByDescending(run => run.Length)
+                .SelectMany(run => Enumerable.Range(run.Start, run.Length))
+        )
         {
             mapping[position] = used[origin[mapping[position]]] ? wildCard : mapping[position];
             used[origin[mapping[position]]] = true;
@@ -64,12 +67,16 @@ internal sealed class Incumbent(LocalBounds bounds)
         {
             var seen = new List<int[]>();
             var bound = new PosteriorBound(space, prices, origin);
-            var highest = bound.Tighten(round == 0 ? FirstSteps : DiveSteps, () => Best.Gain, mapping =>
-            {
-                Repair(mapping);
-                seen.Add(mapping);
-                return ++visits < LeastSteps || !run.OutOfTime();
-            });
+            var highest = bound.Tighten(
+                round == 0 ? FirstSteps : DiveSteps,
+                () => Best.Gain,
+                mapping =>
+                {
+                    Repair(mapping);
+                    seen.Add(mapping);
+                    return ++visits < LeastSteps || !run.OutOfTime();
+                }
+            );
             if (highest <= Best.Gain + CompleteSearch.Rounding || run.OutOfTime())
             {
                 return;
@@ -77,18 +84,28 @@ internal sealed class Incumbent(LocalBounds bounds)
 
             (space, prices) = (bound.Prune(Best.Gain), [.. prices]);
             var late = seen.Skip(seen.Count / 2).ToList();
-            var votes = space.Where(window => window.Strands.Length > 1)
-                .SelectMany(window => late.GroupBy(mapping => mapping[window.Start])
-                    .Where(same => same.Key != wildCard && window.Strands.Any(strand => strand.First == same.Key))
-                    .Select(same => (Position: window.Start, System: same.Key, Count: same.Count())).OrderByDescending(vote => vote.Count).Take(1))
-                .OrderByDescending(vote => vote.Count).ToList();
+            var votes = space
+                .Where(window => window.Strands.Length > 1)
+                .SelectMany(window =>
+                    late.GroupBy(mapping => mapping[window.Start])
+                        .Where(same => same.Key != wildCard && window.Strands.Any(strand => strand.First == same.Key))
+                        .Select(same => (Position: window.Start, System: same.Key, Count: same.Count()))
+                        .OrderByDescending(vote => vote.Count)
+                        .Take(1)
+                )
+                .OrderByDescending(vote => vote.Count)
+                .ToList();
             if (votes.Count == 0)
             {
                 return;
             }
 
-            foreach (var vote in votes.Where((vote, k) => k == 0 || (k < DiveShare * votes.Count && vote.Count > 0.7 * late.Count))
-                .GroupBy(vote => origin[vote.System]).Select(same => same.First()))
+            foreach (
+                var vote in votes
+                    .Where((vote, k) => k == 0 || (k < DiveShare * votes.Count && vote.Count > 0.7 * late.Count))
+                    .GroupBy(vote => origin[vote.System])
+                    .Select(same => same.First())
+            )
             {
                 space[vote.Position] = space[vote.Position].Where(strand => strand.First == vote.System);
             }

@@ -8,8 +8,10 @@ internal sealed class Inference(ScoringFunction model, MbaSettings settings)
     /// <summary>Keeps memory bounded where ambiguities multiply. The figures still cover every mapping.</summary>
     public const int MostListed = 10_000;
 
-    private readonly Dictionary<(int System, int Next), double>[] weights =
-        Collections.Make(model.Sequence.Length, _ => new Dictionary<(int System, int Next), double>());
+    private readonly Dictionary<(int System, int Next), double>[] weights = Collections.Make(
+        model.Sequence.Length,
+        _ => new Dictionary<(int System, int Next), double>()
+    );
 
     private List<CandidateMapping> listed = [];
     private double? scale;
@@ -38,7 +40,11 @@ internal sealed class Inference(ScoringFunction model, MbaSettings settings)
 
     /// <summary>The spin systems, and the wild card, that any mapping puts at a position.</summary>
     public List<(int System, double Probability)> At(int position) =>
-        [.. weights[position].GroupBy(pair => model.Origin[pair.Key.System], pair => pair.Value).Select(same => (same.Key, Math.Min(1, same.Sum() / total)))];
+        [
+            .. weights[position]
+                .GroupBy(pair => model.Origin[pair.Key.System], pair => pair.Value)
+                .Select(same => (same.Key, Math.Min(1, same.Sum() / total))),
+        ];
 
     /// <summary>The mean and standard deviation of a linking shift, over the mappings that observe it.</summary>
     public (double Shift, double Uncertainty)? Shift(int position, int atom)
@@ -46,24 +52,52 @@ internal sealed class Inference(ScoringFunction model, MbaSettings settings)
         var parts = Readings(position, atom);
         var weight = parts.Sum(part => part.Weight);
         var mean = parts.Sum(part => part.Weight * part.Mean) / weight;
-        return parts.Count == 0 ? null
-            : (mean, Math.Sqrt(parts.Sum(part => part.Weight * (Variance(atom, part.Gap) + Numbers.Square(part.Mean - mean))) / weight));
+        return parts.Count == 0
+            ? null
+            : (
+                mean,
+                Math.Sqrt(
+                    parts.Sum(part => part.Weight * (Variance(atom, part.Gap) + Numbers.Square(part.Mean - mean)))
+                        / weight
+                )
+            );
     }
 
     /// <summary>The probability of the mappings that put a linking shift within half a tolerance of its mean.</summary>
-    public double Agreement(int position, int atom) => Shift(position, atom) is var (mean, _)
-        ? Math.Min(1, Readings(position, atom).Where(part => Math.Abs(part.Mean - mean) <= settings.Tolerance[atom] / 2).Sum(part => part.Weight) / total)
-        : 0;
+    public double Agreement(int position, int atom) =>
+        Shift(position, atom) is var (mean, _)
+            ? Math.Min(
+                1,
+                Readings(position, atom)
+                    .Where(part => Math.Abs(part.Mean - mean) <= settings.Tolerance[atom] / 2)
+                    .Sum(part => part.Weight) / total
+            )
+            : 0;
 
-    private List<(double Weight, double Mean, double Gap)> Readings(int position, int atom) => [.. weights[position]
-        .Select(pair => (Weight: pair.Value, Own: model.Own(pair.Key.System), SeenByNext: model.Previous(pair.Key.Next)))
-        .Select(part => (part.Weight, Mean: ScoringFunction.Average(part.Own, part.SeenByNext)[atom], part.Own[atom] - part.SeenByNext[atom]))
-        .Where(part => !double.IsNaN(part.Mean))];
+    private List<(double Weight, double Mean, double Gap)> Readings(int position, int atom) =>
+        [
+            .. weights[position]
+                .Select(pair =>
+                    (Weight: pair.Value, Own: model.Own(pair.Key.System), SeenByNext: model.Previous(pair.Key.Next))
+                )
+                .Select(part =>
+                    (
+                        part.Weight,
+                        Mean: ScoringFunction.Average(part.Own, part.SeenByNext)[atom],
+                        part.Own[atom] - part.SeenByNext[atom]
+                    )
+                )
+                .Where(part => !double.IsNaN(part.Mean)),
+        ];
 
     /// <summary>Of a Cauchy truncated at the tolerance. The paper gives no scale: a second reading narrows ours, and a gap between the two widens it.</summary>
     private double Variance(int atom, double gap)
     {
-        var width = Math.Sqrt(double.IsNaN(gap) ? ScoringFunction.VarianceScale[atom] : (ScoringFunction.VarianceScale[atom] + (gap * gap / 2)) / 2);
+        var width = Math.Sqrt(
+            double.IsNaN(gap)
+                ? ScoringFunction.VarianceScale[atom]
+                : (ScoringFunction.VarianceScale[atom] + (gap * gap / 2)) / 2
+        );
         return (width * settings.Tolerance[atom] / Math.Atan(settings.Tolerance[atom] / width)) - (width * width);
     }
 }

@@ -12,7 +12,10 @@ internal sealed class NormalPrior(ResidueMoments moments)
     /// <summary>The squared Mahalanobis distance over the shifts that are seen, and how many those are.</summary>
     public (double Distance, int Count) Align(in Amide amide, in LinkShifts shifts)
     {
-        var mask = (double.IsNaN(amide.H) ? 0 : 1) | (double.IsNaN(amide.N) ? 0 : 2) | (shifts.Mask << ResidueMoments.FirstLinkAtom);
+        var mask =
+            (double.IsNaN(amide.H) ? 0 : 1)
+            | (double.IsNaN(amide.N) ? 0 : 2)
+            | (shifts.Mask << ResidueMoments.FirstLinkAtom);
         if (mask == 0)
         {
             return (0, 0);
@@ -26,7 +29,15 @@ internal sealed class NormalPrior(ResidueMoments moments)
             for (var column = 0; column <= row; column++)
             {
                 var atom = atoms[column];
-                sum += whitening[cell++] * ((atom == 0 ? amide.H : atom == 1 ? amide.N : shifts[atom - ResidueMoments.FirstLinkAtom]) - moments.Mean[atom]);
+                sum +=
+                    whitening[cell++]
+                    * (
+                        (
+                            atom == 0 ? amide.H
+                            : atom == 1 ? amide.N
+                            : shifts[atom - ResidueMoments.FirstLinkAtom]
+                        ) - moments.Mean[atom]
+                    );
             }
 
             distance += sum * sum;
@@ -39,13 +50,18 @@ internal sealed class NormalPrior(ResidueMoments moments)
     public double Slack(LinkShifts moves)
     {
         var precision = Matrix<double>.Build.DenseOfRowArrays(moments.Covariance).Inverse().Diagonal();
-        return Enumerable.Range(0, LinkAtom.Count).Sum(atom => moves[atom] * Math.Sqrt(precision[ResidueMoments.FirstLinkAtom + atom]));
+        return Enumerable
+            .Range(0, LinkAtom.Count)
+            .Sum(atom => moves[atom] * Math.Sqrt(precision[ResidueMoments.FirstLinkAtom + atom]));
     }
 
     private Marginal Build(int mask)
     {
         int[] atoms = [.. Enumerable.Range(0, ShiftShape.Size).Where(atom => LinkAtom.In(mask, atom))];
-        var inverse = Matrix<double>.Build.Dense(atoms.Length, atoms.Length, (i, j) => moments.Covariance[atoms[i]][atoms[j]]).Cholesky().Factor.Inverse();
+        var inverse = Matrix<double>
+            .Build.Dense(atoms.Length, atoms.Length, (i, j) => moments.Covariance[atoms[i]][atoms[j]])
+            .Cholesky()
+            .Factor.Inverse();
         return new Marginal(atoms, [.. inverse.EnumerateRows().SelectMany((row, index) => row.Take(index + 1))]);
     }
 

@@ -26,8 +26,16 @@ internal sealed class PosteriorBound
     {
         (this.space, this.prices, this.origin) = (space, prices, origin);
         T[][] PerStrand<T>() => Array.ConvertAll(space, window => new T[window.Strands.Length]);
-        (net, before, after, source) = (PerStrand<double>(), PerStrand<double>(), PerStrand<double>(), PerStrand<int>());
-        (leaving, entering) = ((new double[prices.Length], new int[prices.Length]), (new double[prices.Length], new int[prices.Length]));
+        (net, before, after, source) = (
+            PerStrand<double>(),
+            PerStrand<double>(),
+            PerStrand<double>(),
+            PerStrand<int>()
+        );
+        (leaving, entering) = (
+            (new double[prices.Length], new int[prices.Length]),
+            (new double[prices.Length], new int[prices.Length])
+        );
 
         // A spin system that only one window wants cannot be used twice, and needs no price.
         contested = new bool[prices.Length];
@@ -38,7 +46,8 @@ internal sealed class PosteriorBound
             {
                 foreach (var system in strand.Systems)
                 {
-                    contested[origin[system]] |= !ReferenceEquals(wantedBy[origin[system]] ??= window, window) && system != prices.Length - 1;
+                    contested[origin[system]] |=
+                        !ReferenceEquals(wantedBy[origin[system]] ??= window, window) && system != prices.Length - 1;
                 }
             }
         }
@@ -82,7 +91,10 @@ internal sealed class PosteriorBound
             {
                 var excess = !contested[system] || (uses[system] == 0 && prices[system] == 0) ? 0 : uses[system] - 1;
                 direction[system] = excess + (Momentum * direction[system]);
-                (length, violations) = (length + (direction[system] * direction[system]), violations + (excess * excess));
+                (length, violations) = (
+                    length + (direction[system] * direction[system]),
+                    violations + (excess * excess)
+                );
             }
 
             if (violations == 0)
@@ -125,11 +137,17 @@ internal sealed class PosteriorBound
 
                 // Copying only when many go keeps the memory of a deep branch within a few times that of the root.
                 Gather(w, before, leaving, byLast: true);
-                var left = Array.FindAll(joins, join => refund + leaving.Value[join.From] + join.Gain + entering.Value[join.To] >= floor);
+                var left = Array.FindAll(joins, join =>
+                    refund + leaving.Value[join.From] + join.Gain + entering.Value[join.To] >= floor
+                );
                 joins = left.Length < 0.75 * joins.Length ? left : joins;
             }
 
-            pruned[w] = new Window(space[w].Start, [.. strands.Where((_, k) => Upto(w, k) + after[w][k] >= floor)], joins);
+            pruned[w] = new Window(
+                space[w].Start,
+                [.. strands.Where((_, k) => Upto(w, k) + after[w][k] >= floor)],
+                joins
+            );
         }
 
         return pruned;
@@ -180,7 +198,11 @@ internal sealed class PosteriorBound
                     gain -= prices[origin[system]];
                 }
 
-                (net[w][k], before[w][k], source[w][k]) = (gain, w > 0 ? entering.Value[strands[k].First] : 0, entering.Strand[strands[k].First]);
+                (net[w][k], before[w][k], source[w][k]) = (
+                    gain,
+                    w > 0 ? entering.Value[strands[k].First] : 0,
+                    entering.Strand[strands[k].First]
+                );
             }
         }
 

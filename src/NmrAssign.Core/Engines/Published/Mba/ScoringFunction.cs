@@ -8,7 +8,14 @@ namespace NmrAssign.Engines.Published.Mba;
 /// <param name="Distance">The squared Mahalanobis distance of its shifts, over <paramref name="Dimensions"/> atoms.</param>
 /// <param name="Explained">How many observed shifts it takes out of the noise.</param>
 /// <param name="HasStrayCB">Whether a Gly was given a CB, which then stays noise.</param>
-internal readonly record struct ResidueTerm(double Align, double Match, double Distance, int Dimensions, int Explained, bool HasStrayCB);
+internal readonly record struct ResidueTerm(
+    double Align,
+    double Match,
+    double Distance,
+    int Dimensions,
+    int Explained,
+    bool HasStrayCB
+);
 
 /// <summary>
 /// The log posterior of a mapping: equation 1 and the BIC prior of Vitek, Bailey-Kellogg, Craig, Kuliniewicz and Vitek,
@@ -32,28 +39,55 @@ internal sealed class ScoringFunction
     private readonly int[] previousCounts;
 
     /// <param name="withAlternatives">Whether to add, after the spin systems, their other readings.</param>
-    public ScoringFunction(ProteinSequence sequence, IReadOnlyList<SpinSystem> systems, Sample sample, bool withAlternatives = true)
+    public ScoringFunction(
+        ProteinSequence sequence,
+        IReadOnlyList<SpinSystem> systems,
+        Sample sample,
+        bool withAlternatives = true
+    )
     {
         Sequence = sequence;
-        var others = systems.SelectMany((system, index) => Alternatives(system).Where(_ => withAlternatives).Select(other => (other, index))).ToList();
+        var others = systems
+            .SelectMany(
+                (system, index) => Alternatives(system).Where(_ => withAlternatives).Select(other => (other, index))
+            )
+            .ToList();
         Systems = [.. systems, .. others.Select(item => item.other)];
         Origin = [.. Enumerable.Range(0, systems.Count), .. others.Select(item => item.index), Systems.Count];
-        LinkShifts Scored(LinkShifts shifts) => Channel.IsGlycine(shifts, sample.Offset) ? shifts with { HA = double.NaN } : shifts;
+        LinkShifts Scored(LinkShifts shifts) =>
+            Channel.IsGlycine(shifts, sample.Offset) ? shifts with { HA = double.NaN } : shifts;
         observed =
         [
             .. Systems.Select(system =>
-                (system.Amide.SweepN > 0 ? system.Amide with { N = double.NaN } : system.Amide, Scored(system.Own), Scored(system.Previous))),
+                (
+                    system.Amide.SweepN > 0 ? system.Amide with { N = double.NaN } : system.Amide,
+                    Scored(system.Own),
+                    Scored(system.Previous)
+                )
+            ),
             (Amide.Unseen, LinkShifts.None, LinkShifts.None),
         ];
-        ownCounts = [.. observed.Select(item => Count(item.Own) + new[] { item.Amide.H, item.Amide.N }.Count(shift => !double.IsNaN(shift)))];
+        ownCounts =
+        [
+            .. observed.Select(item =>
+                Count(item.Own) + new[] { item.Amide.H, item.Amide.N }.Count(shift => !double.IsNaN(shift))
+            ),
+        ];
         previousCounts = [.. observed.Select(item => Count(item.Previous))];
         ShiftCount = Enumerable.Range(0, systems.Count).Sum(ShiftsOf);
         Penalty = Math.Log(Math.Max(1, ShiftCount));
 
         var known = new Dictionary<(char Type, char Previous, bool BeforeProline), NormalPrior>();
-        Priors = Collections.Make(sequence.Length, position => known.GetOrAdd(
-            (Type: sequence.Letters[position], Previous: sequence.LetterAt(position - 1), BeforeProline: sequence.LetterAt(position + 1) == AminoAcids.Proline),
-            key => new NormalPrior(ResidueMoments.Of(key.Type, sample, key.Previous, key.BeforeProline))));
+        Priors = Collections.Make(sequence.Length, position =>
+            known.GetOrAdd(
+                (
+                    Type: sequence.Letters[position],
+                    Previous: sequence.LetterAt(position - 1),
+                    BeforeProline: sequence.LetterAt(position + 1) == AminoAcids.Proline
+                ),
+                key => new NormalPrior(ResidueMoments.Of(key.Type, sample, key.Previous, key.BeforeProline))
+            )
+        );
     }
 
     public ProteinSequence Sequence { get; }
@@ -79,7 +113,9 @@ internal sealed class ScoringFunction
 
     /// <summary>The penalty would fill any gap with a side chain, a bare amide or a cluster that grouping takes for noise.</summary>
     public static bool IsCandidate(SpinSystem system) =>
-        !system.IsSideChain && !(system.BackboneProbability < LeastBackboneProbability) && (system.Own.Mask | system.Previous.Mask) != 0;
+        !system.IsSideChain
+        && !(system.BackboneProbability < LeastBackboneProbability)
+        && (system.Own.Mask | system.Previous.Mask) != 0;
 
     public LinkShifts Own(int system) => observed[system].Own;
 
@@ -92,7 +128,8 @@ internal sealed class ScoringFunction
         var (amide, own, _) = observed[system];
         var seenByNext = observed[next].Previous;
         var explained = ownCounts[system] + previousCounts[next];
-        var stray = Sequence.Letters[position] == AminoAcids.Glycine && (own.Has(LinkAtom.CB) || seenByNext.Has(LinkAtom.CB));
+        var stray =
+            Sequence.Letters[position] == AminoAcids.Glycine && (own.Has(LinkAtom.CB) || seenByNext.Has(LinkAtom.CB));
         if (stray)
         {
             explained -= (own.Has(LinkAtom.CB) ? 1 : 0) + (seenByNext.Has(LinkAtom.CB) ? 1 : 0);
@@ -107,28 +144,58 @@ internal sealed class ScoringFunction
         }
 
         var (distance, dimensions) = Priors[position].Align(amide, Average(own, seenByNext));
-        return new ResidueTerm(-(distance / 2) - (dimensions * LogRootTwoPi), -Math.Log(cauchy), distance, dimensions, explained, stray);
+        return new ResidueTerm(
+            -(distance / 2) - (dimensions * LogRootTwoPi),
+            -Math.Log(cauchy),
+            distance,
+            dimensions,
+            explained,
+            stray
+        );
     }
 
     /// <summary>What a residue adds to <see cref="Baseline"/>.</summary>
     public double Gain(in ResidueTerm term) => term.Align + term.Match + (Penalty * term.Explained);
 
     public static LinkShifts Average(in LinkShifts own, in LinkShifts seenByNext) =>
-        new(Mean(own.CA, seenByNext.CA), Mean(own.CB, seenByNext.CB), Mean(own.C, seenByNext.C), Mean(own.HA, seenByNext.HA));
+        new(
+            Mean(own.CA, seenByNext.CA),
+            Mean(own.CB, seenByNext.CB),
+            Mean(own.C, seenByNext.C),
+            Mean(own.HA, seenByNext.HA)
+        );
 
     /// <summary>Only readings with as many shifts, or the penalty would decide between them; and no near twins, which only multiply the mappings.</summary>
     private static IEnumerable<SpinSystem> Alternatives(SpinSystem system)
     {
-        static bool Alike(LinkShifts first, LinkShifts second) => first.Mask == second.Mask
-            && !Enumerable.Range(0, LinkAtom.Count).Any(atom => Math.Abs(first[atom] - second[atom]) > 0.75 * AtomScales.Resolution(atom));
+        static bool Alike(LinkShifts first, LinkShifts second) =>
+            first.Mask == second.Mask
+            && !Enumerable
+                .Range(0, LinkAtom.Count)
+                .Any(atom => Math.Abs(first[atom] - second[atom]) > 0.75 * AtomScales.Resolution(atom));
 
-        var likely = system.Readings.Where(reading => reading.Probability >= LeastReadingOdds * system.Readings[0].Probability
-            && Count(reading.Own) + Count(reading.Previous) == Count(system.Own) + Count(system.Previous)).ToList();
-        return likely.Where((reading, k) => k > 0 && !likely.Take(k).Any(better => Alike(better.Own, reading.Own) && Alike(better.Previous, reading.Previous)))
-            .Take(MostAlternatives).Select(system.ReadAs);
+        var likely = system
+            .Readings.Where(reading =>
+                reading.Probability >= LeastReadingOdds * system.Readings[0].Probability
+                && Count(reading.Own) + Count(reading.Previous) == Count(system.Own) + Count(system.Previous)
+            )
+            .ToList();
+        return likely
+            .Where(
+                (reading, k) =>
+                    k > 0
+                    && !likely
+                        .Take(k)
+                        .Any(better => Alike(better.Own, reading.Own) && Alike(better.Previous, reading.Previous))
+            )
+            .Take(MostAlternatives)
+            .Select(system.ReadAs);
     }
 
-    private static double Mean(double first, double second) => double.IsNaN(first) ? second : double.IsNaN(second) ? first : (first + second) / 2;
+    private static double Mean(double first, double second) =>
+        double.IsNaN(first) ? second
+        : double.IsNaN(second) ? first
+        : (first + second) / 2;
 
     private static int Count(LinkShifts shifts) => Enumerable.Range(0, LinkAtom.Count).Count(shifts.Has);
 }

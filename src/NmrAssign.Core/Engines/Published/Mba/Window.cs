@@ -17,7 +17,8 @@ internal readonly record struct Join(int From, int To, double Gain);
 /// <param name="Joins">To the next window. Some may name spin systems that no strand ends in any more.</param>
 internal sealed record Window(int Start, Strand[] Strands, Join[] Joins)
 {
-    public Window Where(Func<Strand, bool> keep) => Strands.All(keep) ? this : this with { Strands = [.. Strands.Where(keep)] };
+    public Window Where(Func<Strand, bool> keep) =>
+        Strands.All(keep) ? this : this with { Strands = [.. Strands.Where(keep)] };
 }
 
 /// <summary>A spin system or the wild card for each position, and for one past the end.</summary>

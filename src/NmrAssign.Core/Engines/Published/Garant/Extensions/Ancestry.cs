@@ -12,7 +12,10 @@ internal sealed class Ancestry
     {
         var expected = garant.Matching.Expected;
         (Members, size, points) = (members, members.Length, new int[expected.Length * members.Length]);
-        (pointsOfClass, classesOnPeak) = (new List<int>?[expected.Length], new List<int>?[garant.Matching.ObservedCount]);
+        (pointsOfClass, classesOnPeak) = (
+            new List<int>?[expected.Length],
+            new List<int>?[garant.Matching.ObservedCount]
+        );
         foreach (var peak in garant.ResiduePeaks.SelectMany(peaks => peaks))
         {
             for (int member = 0, kind = garant.Classes[peak], last = -1; member < size; member++)
@@ -38,5 +41,6 @@ internal sealed class Ancestry
     public bool HoldsEquivalent(int observed, int kind) => classesOnPeak[observed]?.Contains(kind) ?? false;
 
     /// <summary>A point onto which some member maps a peak of this class, or -1.</summary>
-    public int DrawEquivalent(int kind, Random random) => pointsOfClass[kind] is { } known ? known[random.Next(known.Count)] : -1;
+    public int DrawEquivalent(int kind, Random random) =>
+        pointsOfClass[kind] is { } known ? known[random.Next(known.Count)] : -1;
 }

@@ -51,7 +51,8 @@ internal sealed class Backing(GarantProblem garant, PeakMapping mapping)
     /// <summary>Over the atom's peaks that have so many axes without a shift.</summary>
     private double FoundShare(int atom, int mostUnknowns, int openAxes)
     {
-        double wanted = 0, got = 0;
+        double wanted = 0,
+            got = 0;
         foreach (var peak in garant.BackbonePeaksOf[atom])
         {
             if (mapping.Unknowns[peak] > mostUnknowns)
@@ -73,7 +74,9 @@ internal sealed class Backing(GarantProblem garant, PeakMapping mapping)
                 for (int k = 0, near = list.Find(known, position, found, distances); k < near; k++)
                 {
                     var deviation = open < 0 ? 0 : garant.Information.Deviation(atoms[open], list.At(found[k], open));
-                    var share = (1 - (PositionLoss * distances[k]) - (ShiftLoss * Numbers.Square(deviation))) / (1 + mapping.Claims[list.PeakOf[found[k]]]);
+                    var share =
+                        (1 - (PositionLoss * distances[k]) - (ShiftLoss * Numbers.Square(deviation)))
+                        / (1 + mapping.Claims[list.PeakOf[found[k]]]);
                     best = share > best ? share : best;
                 }
 

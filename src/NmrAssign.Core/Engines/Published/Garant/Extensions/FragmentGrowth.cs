@@ -43,15 +43,37 @@ internal sealed class FragmentGrowth
     private int sweep;
 
     /// <param name="parents">Members of <paramref name="ancestry"/>; none in the first generation.</param>
-    public FragmentGrowth(GarantProblem garant, PeakMapping mapping, Ancestry? ancestry, int[] parents, double temperature, Random random)
+    public FragmentGrowth(
+        GarantProblem garant,
+        PeakMapping mapping,
+        Ancestry? ancestry,
+        int[] parents,
+        double temperature,
+        Random random
+    )
     {
-        (this.garant, problem, this.mapping, this.random, hasParents) = (garant, garant.Matching, mapping, random, parents.Length > 0);
+        (this.garant, problem, this.mapping, this.random, hasParents) = (
+            garant,
+            garant.Matching,
+            mapping,
+            random,
+            parents.Length > 0
+        );
         double Merit(int parent, int position) => hasParents ? ancestry!.Members[parents[parent]].Merits[position] : 0;
         Leads = Collections.Make(garant.ResiduePeaks.Length, position =>
-            Collections.Make(Contestants, _ => random.Next(Math.Max(1, parents.Length))).OrderByDescending(parent => Merit(parent, position)).First());
-        merits = Collections.Make(Leads.Length, position => Merit(Leads[position], position) + (OrderNoise * random.NextDouble()));
+            Collections
+                .Make(Contestants, _ => random.Next(Math.Max(1, parents.Length)))
+                .OrderByDescending(parent => Merit(parent, position))
+                .First()
+        );
+        merits = Collections.Make(Leads.Length, position =>
+            Merit(Leads[position], position) + (OrderNoise * random.NextDouble())
+        );
         poorMerit = merits.OrderBy(merit => merit).ElementAt((int)(PoorerPart * merits.Length));
-        (choice, tried) = (new StripChoice(garant, mapping, ancestry, parents, temperature, random), new (int, int)[problem.Expected.Length]);
+        (choice, tried) = (
+            new StripChoice(garant, mapping, ancestry, parents, temperature, random),
+            new (int, int)[problem.Expected.Length]
+        );
     }
 
     /// <summary>For each position, which of the parents is asked first.</summary>
@@ -85,7 +107,10 @@ internal sealed class FragmentGrowth
         double Score(int[] freed) => freed.Sum(atom => mapping.LocalScore(atom, garant.BackbonePeaksOf[atom]));
         foreach (var atom in poor)
         {
-            var (position, other) = (atoms[atom].Position, atoms[random.Next(2) == 0 ? atom : poor[random.Next(poor.Length)]].Position);
+            var (position, other) = (
+                atoms[atom].Position,
+                atoms[random.Next(2) == 0 ? atom : poor[random.Next(poor.Length)]].Position
+            );
             int[] freed = random.Next(2) == 0 ? [atom] : [.. residues[position].Union(residues[other])];
             var before = Score(freed);
             sweep++;
@@ -105,7 +130,11 @@ internal sealed class FragmentGrowth
     private void Spread(int start, Sources sources)
     {
         choice.Lead = Leads[start];
-        for (var risks = hasParents ? Risks : int.MaxValue; closed.Count > 0 || open.Count > 0 || (links.Count > 0 && risks > 0);)
+        for (
+            var risks = hasParents ? Risks : int.MaxValue;
+            closed.Count > 0 || open.Count > 0 || (links.Count > 0 && risks > 0);
+
+        )
         {
             var peak = closed.Count > 0 ? closed.Pop() : Take(open.Count > 0 ? open : links);
             if (!IsUntried(peak))
@@ -115,7 +144,10 @@ internal sealed class FragmentGrowth
 
             tried[peak] = (sweep, mapping.Unknowns[peak]);
             var (isLink, atoms) = (choice.IsLink(peak), problem.Expected[peak].Atoms);
-            if (choice.Choose(peak, isLink && IsRenewed(peak) ? Sources.AllButParents : sources) is not { Point: >= 0 } chosen)
+            if (
+                choice.Choose(peak, isLink && IsRenewed(peak) ? Sources.AllButParents : sources)
+                is not { Point: >= 0 } chosen
+            )
             {
                 continue;
             }
@@ -125,7 +157,9 @@ internal sealed class FragmentGrowth
             foreach (var atom in fresh)
             {
                 var position = problem.Molecule.Atoms[atom].Position;
-                var isSafe = chosen.IsInherited ? merits[position] >= merits[start] - SafeDrop : chosen.Backing >= SafeBacking;
+                var isSafe = chosen.IsInherited
+                    ? merits[position] >= merits[start] - SafeDrop
+                    : chosen.Backing >= SafeBacking;
                 (risks, choice.Lead) = (isLink && !isSafe ? risks - 1 : risks, Leads[position]);
                 Enqueue(atom);
             }
@@ -151,8 +185,11 @@ internal sealed class FragmentGrowth
         }
     }
 
-    private bool IsRenewed(int peak) => hasParents && garant.Positions[peak] is var positions
-        && Math.Min(merits[positions[0]], merits[positions[positions.Length - 1]]) < poorMerit && random.NextDouble() < RenewedShare;
+    private bool IsRenewed(int peak) =>
+        hasParents
+        && garant.Positions[peak] is var positions
+        && Math.Min(merits[positions[0]], merits[positions[positions.Length - 1]]) < poorMerit
+        && random.NextDouble() < RenewedShare;
 
     /// <summary>Of a few random ones, the peak that tells most. The predecessor's come first, which tells them from the residue's own.</summary>
     private int Take(List<int> waiting)

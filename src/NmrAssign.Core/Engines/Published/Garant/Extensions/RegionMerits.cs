@@ -20,20 +20,29 @@ internal static class RegionMerits
         {
             foreach (var position in garant.Positions[peak])
             {
-                residues[position] = (residues[position].Got + terms[peak], residues[position].Wanted + garant.HighestTerms[peak]);
+                residues[position] = (
+                    residues[position].Got + terms[peak],
+                    residues[position].Wanted + garant.HighestTerms[peak]
+                );
             }
         }
 
         foreach (var atom in garant.BackboneAtoms.Where(atom => !double.IsNaN(mapping.Shifts[atom])))
         {
             var misfit = Numbers.Square(garant.Information.Deviation(atom, mapping.Shifts[atom])) / 2;
-            residues[garant.Matching.Molecule.Atoms[atom].Position].Got -= TypeWeight * Math.Min(WorstTypeMisfit, misfit);
+            residues[garant.Matching.Molecule.Atoms[atom].Position].Got -=
+                TypeWeight * Math.Min(WorstTypeMisfit, misfit);
         }
 
         return Collections.Make(residues.Length, position =>
         {
-            double got = 0, wanted = 1;
-            for (var near = Math.Max(0, position - Reach); near <= Math.Min(residues.Length - 1, position + Reach); near++)
+            double got = 0,
+                wanted = 1;
+            for (
+                var near = Math.Max(0, position - Reach);
+                near <= Math.Min(residues.Length - 1, position + Reach);
+                near++
+            )
             {
                 var weight = Reach + 1 - Math.Abs(near - position);
                 (got, wanted) = (got + (weight * residues[near].Got), wanted + (weight * residues[near].Wanted));

@@ -51,11 +51,28 @@ internal sealed class StripChoice
     private int used;
 
     /// <param name="parents">Members of <paramref name="ancestry"/>; none in the first generation.</param>
-    public StripChoice(GarantProblem garant, PeakMapping mapping, Ancestry? ancestry, int[] parents, double temperature, Random random)
+    public StripChoice(
+        GarantProblem garant,
+        PeakMapping mapping,
+        Ancestry? ancestry,
+        int[] parents,
+        double temperature,
+        Random random
+    )
     {
-        (this.garant, this.mapping, this.ancestry, this.parents, this.random) = (garant, mapping, ancestry, parents, random);
+        (this.garant, this.mapping, this.ancestry, this.parents, this.random) = (
+            garant,
+            mapping,
+            ancestry,
+            parents,
+            random
+        );
         (equivalentChance, mutationChance) = ancestry is null ? (0, 1) : GarantSettings.Chances(temperature);
-        (found, distances, backing) = (new int[garant.Matching.MostPoints], new double[garant.Matching.MostPoints], new Backing(garant, mapping));
+        (found, distances, backing) = (
+            new int[garant.Matching.MostPoints],
+            new double[garant.Matching.MostPoints],
+            new Backing(garant, mapping)
+        );
     }
 
     /// <summary>Which of the parents is asked first.</summary>
@@ -70,8 +87,12 @@ internal sealed class StripChoice
         var expected = garant.Matching.Expected[peak];
         var known = mapping.Known(expected.Atoms, position);
         used = -1;
-        var choice = mapping.Unknowns[peak] == 0 ? Nearest(expected, known) : ChooseShifts(peak, expected, known, sources);
-        return choice.Point < 0 && used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * expected.Probability ? new PointChoice(used, 0, 0) : choice;
+        var choice =
+            mapping.Unknowns[peak] == 0 ? Nearest(expected, known) : ChooseShifts(peak, expected, known, sources);
+        return
+            choice.Point < 0 && used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * expected.Probability
+            ? new PointChoice(used, 0, 0)
+            : choice;
     }
 
     /// <summary>No shift is open, so there is nothing to inherit or to mutate.</summary>
@@ -80,7 +101,10 @@ internal sealed class StripChoice
         var best = PointChoice.None;
         for (int k = 0, count = expected.List.Find(known, position, found, distances); k < count; k++)
         {
-            best = distances[k] < best.Cost && expected.Allows(found[k]) && IsUnused(expected, found[k]) ? new PointChoice(found[k], distances[k]) : best;
+            best =
+                distances[k] < best.Cost && expected.Allows(found[k]) && IsUnused(expected, found[k])
+                    ? new PointChoice(found[k], distances[k])
+                    : best;
         }
 
         return best;
@@ -90,7 +114,8 @@ internal sealed class StripChoice
     {
         // A peak that the parent lacks is no reason to change its strip: another peak will bring the atom.
         var inherited = sources == Sources.AllButParents ? PointChoice.None : Inherit(peak, expected, IsLink(peak));
-        return (inherited.Point >= 0 && inherited.Backing >= GoodBacking)
+        return
+            (inherited.Point >= 0 && inherited.Backing >= GoodBacking)
             || (sources == Sources.Parents && !IsLink(peak) && ancestry!.Point(parents[Lead], peak) < 0)
             ? inherited
             : Mutate(peak, expected, known, inherited);
@@ -99,9 +124,17 @@ internal sealed class StripChoice
     private PointChoice Inherit(int peak, Expectation expected, bool isLink)
     {
         var best = PointChoice.None;
-        for (int k = 0, next = Lead, last = -1; k < parents.Length; k++, next = next + 1 == parents.Length ? 0 : next + 1)
+        for (
+            int k = 0, next = Lead, last = -1;
+            k < parents.Length;
+            k++, next = next + 1 == parents.Length ? 0 : next + 1
+        )
         {
-            if (ancestry!.Point(parents[next], peak) is var point and >= 0 && point != last && Misfit(expected, last = point) is var misfit and >= 0)
+            if (
+                ancestry!.Point(parents[next], peak) is var point and >= 0
+                && point != last
+                && Misfit(expected, last = point) is var misfit and >= 0
+            )
             {
                 var share = backing.Of(peak, point);
                 var choice = new PointChoice(point, misfit - Precedence - (BackingWeight * share), share, true);
@@ -124,11 +157,21 @@ internal sealed class StripChoice
     {
         var (equivalent, any) = (random.NextDouble() < equivalentChance, random.NextDouble() < mutationChance);
         var (list, kind, isLink) = (expected.List, garant.Classes[peak], IsLink(peak));
-        var count = !(equivalent || any) || list.PeakOf.Length == 0 ? 0 : known == 0 ? BlindDraws : list.Find(known, position, found, distances);
+        var count =
+            !(equivalent || any) || list.PeakOf.Length == 0 ? 0
+            : known == 0 ? BlindDraws
+            : list.Find(known, position, found, distances);
         for (var k = 0; k < count; k++)
         {
-            var point = known != 0 ? found[k] : equivalent ? ancestry!.DrawEquivalent(kind, random) : random.Next(list.PeakOf.Length);
-            if (point < 0 || (used >= 0 && mapping.Claims[list.PeakOf[point]] > 0) || (Misfit(expected, point) is var misfit && double.IsNaN(misfit)))
+            var point =
+                known != 0 ? found[k]
+                : equivalent ? ancestry!.DrawEquivalent(kind, random)
+                : random.Next(list.PeakOf.Length);
+            if (
+                point < 0
+                || (used >= 0 && mapping.Claims[list.PeakOf[point]] > 0)
+                || (Misfit(expected, point) is var misfit && double.IsNaN(misfit))
+            )
             {
                 continue;
             }
@@ -137,8 +180,12 @@ internal sealed class StripChoice
             if (isEquivalent || any)
             {
                 var share = backing.Of(peak, point);
-                var cost = misfit + (Noise * random.NextDouble()) - (isEquivalent ? Precedence : 0) - (BackingWeight * share);
-                best = (share >= Backing.Least || !isLink) && IsUnused(expected, point) && cost < best.Cost ? new PointChoice(point, cost, share) : best;
+                var cost =
+                    misfit + (Noise * random.NextDouble()) - (isEquivalent ? Precedence : 0) - (BackingWeight * share);
+                best =
+                    (share >= Backing.Least || !isLink) && IsUnused(expected, point) && cost < best.Cost
+                        ? new PointChoice(point, cost, share)
+                        : best;
             }
         }
 
@@ -152,5 +199,6 @@ internal sealed class StripChoice
         return isUnused;
     }
 
-    private double Misfit(Expectation expected, int point) => garant.Information.Misfit(expected, point, position, Range);
+    private double Misfit(Expectation expected, int point) =>
+        garant.Information.Misfit(expected, point, position, Range);
 }
