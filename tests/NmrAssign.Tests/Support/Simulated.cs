@@ -106,4 +106,12 @@ internal sealed record Simulated(
     public Assignment Assign(RunContext? run = null) => DefaultEngine.Assign(Request(run));
 
     public AssignmentScore Score(Assignment assignment) => Scores.Measure(assignment, Scores.Model, Truth, _ => { });
+
+    /// <summary>Asserts that enough amides are found, and that those marked reliable are right.</summary>
+    public void AssertSound(Assignment result, double recall, double reliablePrecision = 1)
+    {
+        var amides = Score(result).Amides!;
+        Assert.InRange(amides.Recall!.Value, recall, 1);
+        Assert.InRange(amides.ReliablePrecision!.Value, reliablePrecision, 1);
+    }
 }

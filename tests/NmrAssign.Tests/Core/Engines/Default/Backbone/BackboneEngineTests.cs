@@ -6,9 +6,9 @@ using NmrAssign.Formats.Mars;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 
-public class BayesianEngineTests
+public class BackboneEngineTests
 {
     [Theory]
     [InlineData("HSQC HNCACB", 0.9)]

@@ -3,7 +3,7 @@ using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published.Gana;
 
 public class GanaTests
 {

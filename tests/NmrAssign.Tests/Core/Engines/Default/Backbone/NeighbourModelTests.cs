@@ -2,7 +2,7 @@ using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 
 public class NeighbourModelTests
 {

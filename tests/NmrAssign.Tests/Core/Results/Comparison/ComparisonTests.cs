@@ -4,7 +4,7 @@ using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Results;
 using NmrAssign.Results.Comparison;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Results.Comparison;
 
 public class ComparisonTests
 {

@@ -1,7 +1,7 @@
 using NmrAssign.Simulation;
 using NmrAssign.SpinSystems;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.SpinSystems.Apsy;
 
 public class ApsyGroupingTests
 {

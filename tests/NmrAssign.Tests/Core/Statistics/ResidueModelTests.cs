@@ -1,9 +1,9 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Statistics;
 
-public class StatisticsTests
+public class ResidueModelTests
 {
     [Theory]
     [InlineData('A')]

@@ -2,9 +2,9 @@ using NmrAssign.Simulation;
 using NmrAssign.Spectra;
 using NmrAssign.SpinSystems.Strips;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.SpinSystems.Strips;
 
-public class GroupingTests
+public class PeakGroupingTests
 {
     private static readonly SimulationSettings Clean = new(MissingFraction: 0, NoiseFraction: 0);
 

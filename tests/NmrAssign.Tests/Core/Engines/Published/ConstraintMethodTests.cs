@@ -4,7 +4,7 @@ using NmrAssign.Engines.Published.Mba;
 using NmrAssign.Results;
 using NmrAssign.Steps.Linking;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published;
 
 /// <summary>What AUTOASSIGN and MBA2 both promise.</summary>
 public class ConstraintMethodTests

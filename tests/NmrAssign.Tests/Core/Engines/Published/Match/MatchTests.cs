@@ -1,7 +1,7 @@
 using NmrAssign.Engines.Published.Match;
 using NmrAssign.Simulation;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published.Match;
 
 public class MatchTests
 {

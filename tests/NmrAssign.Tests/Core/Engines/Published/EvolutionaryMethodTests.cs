@@ -3,7 +3,7 @@ using NmrAssign.Engines.Published.Gana;
 using NmrAssign.Engines.Published.Match;
 using NmrAssign.Results;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published;
 
 /// <summary>What MATCH and GANA both promise.</summary>
 public class EvolutionaryMethodTests

@@ -2,7 +2,7 @@ using NmrAssign.Formats.Experiments;
 using NmrAssign.Spectra;
 using NmrAssign.Spectra.Recognition;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Spectra.Recognition;
 
 public class RecognitionTests
 {

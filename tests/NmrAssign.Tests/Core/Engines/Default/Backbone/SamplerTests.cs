@@ -1,7 +1,7 @@
 using CsCheck;
 using NmrAssign.Engines.Default.Backbone;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 
 public class SamplerTests
 {

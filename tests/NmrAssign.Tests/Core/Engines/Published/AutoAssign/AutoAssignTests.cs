@@ -3,9 +3,10 @@ using NmrAssign.Engines.Published.AutoAssign;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.Simulation;
+using NmrAssign.Spectra;
 using NmrAssign.Statistics;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published.AutoAssign;
 
 public class AutoAssignTests
 {
@@ -99,7 +100,7 @@ public class AutoAssignTests
             to.Change(list, rows =>
                 rows.Concat(
                     protons.SelectMany(proton =>
-                        carbons.Select(carbon => new Spectra.PeakRow(0, [proton, 112.9, .. carbon], 1e6))
+                        carbons.Select(carbon => new PeakRow(0, [proton, 112.9, .. carbon], 1e6))
                     )
                 )
             );

@@ -6,7 +6,7 @@ using NmrAssign.Results;
 using NmrAssign.Simulation;
 using NmrAssign.Statistics;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Engines.Published.Mba;
 
 public class MbaTests
 {

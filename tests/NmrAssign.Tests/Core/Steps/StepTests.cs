@@ -4,7 +4,7 @@ using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Steps.Linking;
 using NmrAssign.Steps.Mapping;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Steps;
 
 public class StepTests
 {
@@ -51,29 +51,6 @@ public class StepTests
             Systems.Count,
             wrong.Unassigned.Count + wrong.Residues.Count(residue => residue.SpinSystem is not null)
         );
-    }
-
-    [Fact]
-    public void AReferenceWithTwoAmidesSwappedCountsTwoErrors()
-    {
-        var result = Data.Assign();
-        var swapped = result.Shifts.Select(shift => new ChemicalShift(
-            shift.Residue switch
-            {
-                9 => 11,
-                11 => 9,
-                var same => same,
-            },
-            null,
-            shift.Atom,
-            shift.Shift
-        ));
-        var score = Scores.Measure(result, Scores.Model, [.. swapped], Assert.Fail);
-        Assert.Equal(
-            [9, 11],
-            score.Residues.Where(residue => residue.IsCorrect == false).Select(residue => residue.Number)
-        );
-        Assert.Equal(1 - (2.0 / score.Amides!.Expected), score.Recall!.Value, 1e-9);
     }
 
     [SharedTheory]

@@ -3,7 +3,7 @@ using NmrAssign.Formats.Experiments;
 using NmrAssign.Proteins;
 using NmrAssign.Simulation;
 
-namespace NmrAssign.Tests.Core;
+namespace NmrAssign.Tests.Core.Checks;
 
 public class PeakListCheckupTests
 {
