@@ -4,10 +4,14 @@
     GUID                 = 'efee5ebf-5813-4123-a1a7-56322100577c'
     Author               = 'The NmrAssign contributors'
     Copyright            = '(c) 2026 The NmrAssign contributors. MIT licence.'
-    Description          = 'Protein NMR resonance assignment from a sequence and picked peak lists, with a probability for every answer.'
+    Description          = 'Protein NMR resonance assignment from a sequence and peak lists, with probabilities.'
     PowerShellVersion    = '5.1'
     CompatiblePSEditions = 'Core', 'Desktop'
-    FormatsToProcess     = 'module/NmrAssign.Format.ps1xml', 'module/Comparison.Format.ps1xml', 'module/Diagnostics.Format.ps1xml'
+    FormatsToProcess     = @(
+        'module/NmrAssign.Format.ps1xml'
+        'module/Comparison.Format.ps1xml'
+        'module/Diagnostics.Format.ps1xml'
+    )
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

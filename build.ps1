@@ -6,7 +6,7 @@ Where Package writes (out/package), or the module folder for Install (the curren
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Test', 'Demo', 'Lint', 'Package', 'Install', 'Bench')]
+    [ValidateSet('Build', 'Test', 'Accuracy', 'Demo', 'Lint', 'Package', 'Install', 'Bench')]
     [string] $Task = 'Build',
     [string] $Destination
 )
@@ -47,12 +47,12 @@ if ($Task -eq 'Lint') {
     Invoke-Dotnet 'format', $solution, '--verify-no-changes'
     Invoke-Dotnet 'build', $solution, '--configuration', 'Release', '--verbosity', 'quiet'
 }
-if ($Task -ne 'Lint') { Build-Module }
+if ($Task -notin 'Lint', 'Accuracy') { Build-Module }
 if ($Task -eq 'Demo') { & (Join-Path $PSScriptRoot 'examples/Invoke-Demo.ps1') }
 if ($Task -eq 'Bench') { & (Join-Path $PSScriptRoot 'benchmarks/Invoke-Benchmark.ps1') }
 if ($Task -eq 'Package') { & (Join-Path $PSScriptRoot 'tools/New-Package.ps1') $Destination }
 if ($Task -eq 'Install') { & (Join-Path $PSScriptRoot 'tools/Install-Build.ps1') $Destination }
-if ($Task -eq 'Test') {
-    & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1')
+if ($Task -in 'Test', 'Accuracy') {
+    & (Join-Path $PSScriptRoot 'tests/Invoke-Tests.ps1') -Accuracy:($Task -eq 'Accuracy')
     exit $LASTEXITCODE
 }

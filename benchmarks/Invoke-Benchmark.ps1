@@ -1,17 +1,19 @@
 <#
 .SYNOPSIS
-Runs engines on the measured and simulated suites and writes one table, out/bench/table.md. Needs ../shared and Python 3.
+Runs engines on the measured and simulated suites, and writes out/bench/table.md. Needs ../shared and Python 3.
 #>
 param(
     [string[]] $Suite = ('backbone', 'spins', 'links', 'peaks', 'large'),
-    [string[]] $Engine = ('Invoke-NmrAssignment', 'Invoke-GarantAssignment', 'Invoke-MatchAssignment', 'Invoke-AutoAssign', 'Invoke-GanaAssignment', 'Invoke-MbaAssignment'),
+    [string[]] $Engine = (
+        'Invoke-NmrAssignment', 'Invoke-GarantAssignment', 'Invoke-MatchAssignment', 'Invoke-AutoAssign',
+        'Invoke-GanaAssignment', 'Invoke-MbaAssignment'),
     [int] $Seed = 1,
     [string] $Out = "$PSScriptRoot/../out/bench"
 )
 $ErrorActionPreference = 'Stop'
 $shared = "$PSScriptRoot/../../shared"
 $python = (Get-Command python3, python -CommandType Application -ErrorAction Ignore | Select-Object -First 1).Source
-if (-not $python -or -not (Test-Path $shared)) { throw 'The benchmarks need Python 3, and the folder shared beside the clone.' }
+if (-not $python -or -not (Test-Path $shared)) { throw 'The benchmarks need Python 3, and ../shared beside the clone.' }
 
 # The kind of simulation, then the deposited entries that it starts from.
 $simulations = @{
@@ -29,7 +31,8 @@ function Get-SuiteFolder([string] $Name) {
     $folder = "$Out/simulated/$Name"
     if (-not (Test-Path $folder)) {
         $kind, $entries = $simulations[$Name]
-        & $python -B "$shared/bench/simulate.py" $kind $folder (Get-Item @($entries).ForEach({ "$shared/bmrb/$_.tsv" })).FullName | Write-Verbose
+        $files = Get-Item @($entries).ForEach({ "$shared/bmrb/$_.tsv" })
+        & $python -B "$shared/bench/simulate.py" $kind $folder $files.FullName | Write-Verbose
     }
     $folder
 }
@@ -41,11 +44,14 @@ $rows = foreach ($name in $Suite -split ',') {
         # GARANT works on peaks, which these suites lack.
         if ($cmdlet -eq 'Invoke-GarantAssignment' -and $name -in 'spins', 'links') { continue }
         $results = "$Out/$name/$cmdlet-$Seed"
-        & "$shared/bench/run.ps1" -Suite $folder -Out $results -Module "$PSScriptRoot/../NmrAssign.psd1" -Engine $cmdlet -Seed $Seed
+        $manifest = "$PSScriptRoot/../NmrAssign.psd1"
+        & "$shared/bench/run.ps1" -Suite $folder -Out $results -Module $manifest -Engine $cmdlet -Seed $Seed
         $all = (& $python -B "$shared/bench/score.py" $folder $results --json | ConvertFrom-Json).ALL
         $figures = $all.$unit
-        [string]::Format([cultureinfo]::InvariantCulture, '| {0} | {1} | {2:F1} | {3:F1} | {4:F1} | {5:F1} | {6:F0} |', @(
-                $name, $cmdlet, $figures.recall, $figures.precision, $figures.reliable_recall, $figures.reliable_precision, $all.seconds))
+        $shares = $figures.recall, $figures.precision, $figures.reliable_recall, $figures.reliable_precision
+        $layout = '| {0} | {1} | {2:F1} | {3:F1} | {4:F1} | {5:F1} | {6:F0} |'
+        [string]::Format([cultureinfo]::InvariantCulture, $layout, @($name, $cmdlet) + $shares + $all.seconds)
     }
 }
-@('| suite | engine | recall | precision | reliable recall | reliable precision | seconds |', ('| --- ' * 7 + '|')) + $rows | Tee-Object "$Out/table.md"
+$header = '| suite | engine | recall | precision | reliable recall | reliable precision | seconds |'
+@($header, ('| --- ' * 7 + '|')) + $rows | Tee-Object "$Out/table.md"

@@ -20,7 +20,7 @@ Import-Module "$PSScriptRoot/../NmrAssign.psd1"
 $proteins = @(Get-ChildItem $Entry | ForEach-Object { Read-BmrbEntry $_.FullName })
 
 # The simulator is not part of the module's public surface.
-$simulate = $proteins[0].Sequence.GetType().Assembly.GetType('NmrAssign.Simulation.GroupSimulator').GetMethod('Simulate')
+$simulate = [NmrAssign.Assignment].Assembly.GetType('NmrAssign.Simulation.GroupSimulator').GetMethod('Simulate')
 foreach ($kind in $Errors) {
     $scores = foreach ($protein in $proteins) {
         $model = [enum]::Parse($simulate.GetParameters()[2].ParameterType, $kind)

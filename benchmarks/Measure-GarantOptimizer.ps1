@@ -1,6 +1,6 @@
 <#
 .SYNOPSIS
-Figure 3 of the GARANT paper on one case: the schedule against constant temperatures, and both optimisers against either alone.
+Figure 3 of the GARANT paper on one case: the schedule against constant temperatures, and both optimisers against one.
 #>
 param([string] $Case = "$PSScriptRoot/../../shared/cases/allatom/l22", [int] $Population = 30)
 $ErrorActionPreference = 'Stop'

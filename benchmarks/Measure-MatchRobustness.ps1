@@ -37,7 +37,9 @@ function Measure-Run([string] $Test, [double] $Level, [int] $Seed) {
             $value = $shifts["$($residue + $steps[$axis]) $($atoms[$axis])"]
             if ($null -ne $value) { $value + $scatter[$atoms[$axis]] * (2 * $random.NextDouble() - 1) }
         }
-        if (@($position).Count -eq 6) { [pscustomobject] @{ Residue = $residue; Position = $position; Order = $random.NextDouble() } }
+        if (@($position).Count -eq 6) {
+            [pscustomobject] @{ Residue = $residue; Position = $position; Order = $random.NextDouble() }
+        }
     }
     $lost = if ($Test -eq 'Variation') { 0 } else { [int] ($Level * $peaks.Count) }
     $kept = $peaks | Sort-Object Order | Select-Object -Skip $lost
@@ -53,7 +55,8 @@ function Measure-Run([string] $Test, [double] $Level, [int] $Seed) {
 
     $result = $list | Invoke-MatchAssignment $protein.Sequence -Seed $Seed -WarningAction Ignore
     $calls = $result.Residues.Where({ $null -ne $_.H })
-    $right = $calls.Where({ [math]::Abs($_.H - $shifts["$($_.Number) H"]) -lt 0.05 -and [math]::Abs($_.N - $shifts["$($_.Number) N"]) -lt 0.5 }).Count
+    $rightProtons = $calls.Where({ [math]::Abs($_.H - $shifts["$($_.Number) H"]) -lt 0.05 })
+    $right = $rightProtons.Where({ [math]::Abs($_.N - $shifts["$($_.Number) N"]) -lt 0.5 }).Count
     $shown = @($kept | ForEach-Object { $_.Residue; $_.Residue - 1 } | Sort-Object -Unique).Count
     [pscustomobject] @{
         Right  = 100 * $right / $shown
@@ -67,7 +70,9 @@ $table = foreach ($test in $levels.Keys) {
     foreach ($level in $levels[$test]) {
         $runs = 1..$Repeats | ForEach-Object { Measure-Run $test $level $_ }
         $row = [ordered] @{ Test = $test; Level = $level }
-        'Right', 'Wrong', 'Cycles' | ForEach-Object { $row[$_] = [math]::Round(($runs.$_ | Measure-Object -Average).Average, 1) }
+        foreach ($figure in 'Right', 'Wrong', 'Cycles') {
+            $row[$figure] = [math]::Round(($runs.$figure | Measure-Object -Average).Average, 1)
+        }
         [pscustomobject] $row
     }
 }

@@ -16,7 +16,7 @@ $ProgressPreference = 'SilentlyContinue'
 Import-Module "$PSScriptRoot/../NmrAssign.psd1" -Verbose:$false
 
 # The scenarios serve only this benchmark, so they are internal to the module.
-$simulator = (Get-Command Invoke-MbaAssignment).OutputType[0].Type.Assembly.GetType('NmrAssign.Simulation.MbaScenario').GetMethod('Draw')
+$simulator = [NmrAssign.Assignment].Assembly.GetType('NmrAssign.Simulation.MbaScenario').GetMethod('Draw')
 $fasta = New-TemporaryFile
 
 function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
@@ -24,11 +24,12 @@ function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
     $sequence = Import-ProteinSequence $fasta
     [NmrAssign.ChemicalShift[]] $shifts = Import-ChemicalShift $File.FullName
     $kind = [enum]::Parse($simulator.GetParameters()[2].ParameterType, $Noise)
-    $data = $simulator.Invoke($null, @($sequence.psobject.BaseObject, $shifts, $kind, [random]::new([int] $File.BaseName)))
+    $random = [random]::new([int] $File.BaseName)
+    $data = $simulator.Invoke($null, @($sequence.psobject.BaseObject, $shifts, $kind, $random))
 
     $processor = (Get-Process -Id $PID).CPU
     $clock = [System.Diagnostics.Stopwatch]::StartNew()
-    $result = $data.Systems | Invoke-MbaAssignment $sequence -TimeLimit $TimeLimit -WarningAction SilentlyContinue -Verbose:$false
+    $result = $data.Systems | Invoke-MbaAssignment $sequence -TimeLimit $TimeLimit -WarningAction Ignore -Verbose:$false
     $seconds, $processor = $clock.Elapsed.TotalSeconds, ((Get-Process -Id $PID).CPU - $processor)
 
     # The paper calls a position reliable when all mappings agree on it; our flag asks for links too.
@@ -49,7 +50,8 @@ function Measure-Entry([System.IO.FileInfo] $File, [string] $Noise) {
 
 try {
     $table = foreach ($noise in $Scenario) {
-        $rows = @(Get-ChildItem $Entries -Filter *.tsv | Select-Object -First $First | ForEach-Object { Measure-Entry $_ $noise })
+        $files = Get-ChildItem $Entries -Filter *.tsv | Select-Object -First $First
+        $rows = @($files | ForEach-Object { Measure-Entry $_ $noise })
         $rows | Format-Table | Out-String | Write-Verbose
         $assignable, $agreed, $agreedWrong, $reliable, $reliableWrong =
             ($rows | Measure-Object Assignable, Agreed, AgreedWrong, Reliable, ReliableWrong -Sum).Sum

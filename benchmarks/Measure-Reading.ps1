@@ -13,7 +13,8 @@ param(
 $ErrorActionPreference = 'Stop'
 Import-Module (Join-Path $PSScriptRoot '../NmrAssign.psd1')
 
-$perAxis = 'position', 'position_uncertainty', 'chain_code', 'sequence_code', 'residue_name', 'atom_name' | ForEach-Object { "$($_)_1", "$($_)_2", "$($_)_3" }
+$perAxis = 'position', 'position_uncertainty', 'chain_code', 'sequence_code', 'residue_name', 'atom_name' |
+    ForEach-Object { "$($_)_1", "$($_)_2", "$($_)_3" }
 $tags = ('index', 'peak_id', 'volume', 'height' + $perAxis | ForEach-Object { "_nef_peak.$_" }) -join "`n"
 $header, $row = switch ($Format) {
     Sparky { 'Assignment w1 w2 w3 Data Height', '      ?-?-? {1,10:F3} {2,10:F3} {3,10:F3} {4,12}' }
@@ -27,7 +28,10 @@ try {
     $writer = [System.IO.StreamWriter]::new($path)
     $writer.WriteLine($header)
     for ($id = 1; $id -le $Count; $id++) {
-        $values = $id, (7 + 2 * $random.NextDouble()), (110 + 20 * $random.NextDouble()), (172 + 7 * $random.NextDouble()), $random.Next(1000000)
+        $proton = 7 + 2 * $random.NextDouble()
+        $nitrogen = 110 + 20 * $random.NextDouble()
+        $carbon = 172 + 7 * $random.NextDouble()
+        $values = $id, $proton, $nitrogen, $carbon, $random.Next(1000000)
         $writer.WriteLine([string]::Format([cultureinfo]::InvariantCulture, $row, $values))
     }
     $writer.Dispose()

@@ -18,7 +18,11 @@ $runs = foreach ($seed in 1..5) {
 $shares = foreach ($first in $runs) {
     foreach ($second in $runs) {
         $both = @($first.Keys | Where-Object { $second.ContainsKey($_) })
-        $both.Where({ [math]::Abs($first[$_][0] - $second[$_][0]) -gt 0.05 -or [math]::Abs($first[$_][1] - $second[$_][1]) -gt 0.5 }).Count / $both.Count
+        $conflicts = $both.Where({
+            [math]::Abs($first[$_][0] - $second[$_][0]) -gt 0.05 -or [math]::Abs($first[$_][1] - $second[$_][1]) -gt 0.5
+        })
+        $conflicts.Count / $both.Count
     }
 }
-'{0:P2} of the amides that two seeds both call reliably differ, at worst.' -f ($shares | Measure-Object -Maximum).Maximum
+$worst = ($shares | Measure-Object -Maximum).Maximum
+'{0:P2} of the amides that two seeds both call reliably differ, at worst.' -f $worst

@@ -2,7 +2,8 @@
 function Read-BmrbEntry([string] $Path) {
     $fasta = [System.IO.Path]::GetTempFileName()
     try {
-        Set-Content -LiteralPath $fasta '>entry', (Select-String -LiteralPath $Path '^# sequence: (\w+)').Matches[0].Groups[1].Value
+        $letters = (Select-String -LiteralPath $Path '^# sequence: (\w+)').Matches[0].Groups[1].Value
+        Set-Content -LiteralPath $fasta '>entry', $letters
         [pscustomobject] @{
             Sequence = Import-ProteinSequence -LiteralPath $fasta
             Shifts   = [NmrAssign.ChemicalShift[]] (Import-ChemicalShift -LiteralPath $Path)

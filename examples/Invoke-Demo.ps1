@@ -9,14 +9,17 @@ $out = [System.IO.Directory]::CreateDirectory((Join-Path $PSScriptRoot '../out/d
 
 'Assigning simulated lists of a made-up protein, with noise and missing peaks.'
 $sequence = Import-ProteinSequence (Join-Path $example 'sequence.fasta')
-$result = Get-ChildItem -LiteralPath $example -Filter *.list | Import-PeakList | Invoke-NmrAssignment -Sequence $sequence
+$peaks = Get-ChildItem -LiteralPath $example -Filter *.list | Import-PeakList
+$result = $peaks | Invoke-NmrAssignment -Sequence $sequence
 $result | Out-String
 
 'Left to check by eye:'
 $result.Residues | Where-Object { -not $_.Reliable } | Out-String -Width 100
 
 'Against the shifts that the lists were simulated from:'
-($result | Measure-AssignmentScore -Reference (Import-ChemicalShift (Join-Path $example 'true-shifts.csv'))).Amides | Out-String -Width 100
+$truth = Import-ChemicalShift (Join-Path $example 'true-shifts.csv')
+($result | Measure-AssignmentScore -Reference $truth).Amides | Out-String -Width 100
 
 "Wrote $(($result | Export-Assignment (Join-Path $out 'shifts.csv') -Force -PassThru).FullName)"
-"Wrote $(($result | Export-AssignmentReport (Join-Path $out 'report.html') -Force -PassThru).FullName); open it in a browser."
+$report = $result | Export-AssignmentReport (Join-Path $out 'report.html') -Force -PassThru
+"Wrote $($report.FullName); open it in a browser."

@@ -1,7 +1,11 @@
-# Makes objects come back whole from Export-Clixml, jobs and remoting. A script, since a .ps1xml is read before our assemblies are loaded.
+using namespace System.Management.Automation.Runspaces
+
+# Makes objects come back whole from Export-Clixml, jobs and remoting. It is a script, since a .ps1xml is read before
+# our assemblies are loaded.
 # The properties listed are what a session without the module still sees.
 $readable = @{
-    Assignment         = 'Method Version Seed IsComplete AmideCount AssignedCount ReliableCount Warnings Corrections Parameters Sequence Residues Shifts'
+    Assignment         = 'Method Version Seed IsComplete AmideCount AssignedCount ReliableCount Warnings Corrections ' +
+        'Parameters Sequence Residues Shifts'
     ChemicalShift      = 'Residue ResidueType Atom Shift Probability Reliable Uncertainty'
     Experiment         = 'Name Aliases Description Axes Pathways Dimensions'
     Fragment           = 'Id Length WeakestLink Deuterated'
@@ -11,23 +15,24 @@ $readable = @{
     ProteinSequence    = 'Name Letters Length'
     ResidueAlternative = 'Probability'
     ResidueAssignment  = 'Number Type H N CA CB C HA Probability Reliable Reason Stage'
-    SpinSystem         = 'Id H N CA CB C HA PreviousCA PreviousCB PreviousC PreviousHA Shifts IsSideChain BackboneProbability'
+    SpinSystem         = 'Id H N CA CB C HA PreviousCA PreviousCB PreviousC PreviousHA Shifts IsSideChain ' +
+        'BackboneProbability'
     SpinSystemLink     = 'Score Probability Mismatches'
     SpinSystemTyping   = 'Id Type PreviousType Types PreviousTypes Deuterated'
 }
 $converter = [NmrAssign.Cmdlets.SavedObjectConverter]
 $types = foreach ($name in $readable.Keys) {
-    $data = [System.Management.Automation.Runspaces.CodePropertyData]::new('NmrAssignData', $converter.GetMethod('Save'))
+    $data = [CodePropertyData]::new('NmrAssignData', $converter.GetMethod('Save'))
     $data.IsHidden = $true
-    $live = [System.Management.Automation.Runspaces.TypeData]::new("NmrAssign.$name")
+    $live = [TypeData]::new("NmrAssign.$name")
     $live.Members.Add($data.Name, $data)
     $live.TypeConverter = $converter
     $live.SerializationMethod = 'SpecificProperties'
     $live.SerializationDepth = 1
-    $live.PropertySerializationSet = [System.Management.Automation.Runspaces.PropertySetData]::new([string[]] ($readable[$name].Split(' ') + $data.Name))
+    $live.PropertySerializationSet = [PropertySetData]::new([string[]] ($readable[$name].Split(' ') + $data.Name))
     $live
 
-    $copy = [System.Management.Automation.Runspaces.TypeData]::new("Deserialized.NmrAssign.$name")
+    $copy = [TypeData]::new("Deserialized.NmrAssign.$name")
     $copy.TargetTypeForDeserialization = [NmrAssign.Assignment].Assembly.GetType("NmrAssign.$name", $true)
     $copy
 }

@@ -5,7 +5,8 @@ if (-not [System.IO.File]::Exists($assembly)) {
     throw "NmrAssign is not built: $assembly is missing. Run ./build.ps1 Build first."
 }
 
-# Loaded by hand, because Import-Module would read brackets in the path as wildcards. Core holds the types that scripts name.
+# Loaded by hand, because Import-Module would read brackets in the path as wildcards.
+# Core holds the types that scripts name.
 $null = [System.Reflection.Assembly]::LoadFrom([System.IO.Path]::Combine($folder, 'NmrAssign.Core.dll'))
 $cmdlets = Import-Module -Assembly ([System.Reflection.Assembly]::LoadFrom($assembly)) -PassThru
 

@@ -1,24 +1,51 @@
 <#
 .SYNOPSIS
-Runs xUnit, then Pester against the built module, and ends with the total. Called by build.ps1 Test.
+Runs xUnit, then Pester against the built module, and ends with the total. Called by build.ps1.
+.PARAMETER Accuracy
+Runs the slower floors on measured data instead.
 #>
+param([switch] $Accuracy)
 $ErrorActionPreference = 'Stop'
 $project = Join-Path $PSScriptRoot 'NmrAssign.Tests/NmrAssign.Tests.csproj'
-$report = Join-Path $PSScriptRoot '../out/xunit.trx'
-if (Test-Path -LiteralPath $report) { Remove-Item -LiteralPath $report }
 
-dotnet test $project --configuration Release --logger "trx;LogFileName=$report"
-$xunitBroke = $LASTEXITCODE -ne 0
-$counters = ([xml] (Get-Content -LiteralPath $report -Raw)).TestRun.ResultSummary.Counters
+function Invoke-Xunit([string] $Filter) {
+    $report = Join-Path $PSScriptRoot '../out/xunit.trx'
+    if (Test-Path -LiteralPath $report) { Remove-Item -LiteralPath $report }
+    dotnet test $project --configuration Release --filter $Filter --logger "trx;LogFileName=$report" | Out-Host
+    $broke = $LASTEXITCODE -ne 0
+    $counters = ([xml] (Get-Content -LiteralPath $report -Raw)).TestRun.ResultSummary.Counters
+    [pscustomobject] @{
+        Passed  = [int] $counters.passed
+        Failed  = [math]::Max([int] $counters.failed, [int] $broke)
+        Skipped = [int] $counters.total - [int] $counters.executed
+    }
+}
 
-# Pester comes from NuGet with the test project, so nothing has to be installed.
-$properties = (dotnet msbuild $project -getProperty:NuGetPackageRoot -getProperty:PesterVersion | Out-String | ConvertFrom-Json).Properties
-Import-Module (Join-Path $properties.NuGetPackageRoot "pester/$($properties.PesterVersion)/tools/Pester.psd1")
-$ErrorActionPreference = 'Continue'
-$pester = Invoke-Pester -Path (Join-Path $PSScriptRoot 'Pester') -PassThru
+function Import-Pester {
+    # Pester comes from NuGet with the test project, so nothing has to be installed.
+    $json = dotnet msbuild $project -getProperty:NuGetPackageRoot -getProperty:PesterVersion | Out-String
+    $properties = ($json | ConvertFrom-Json).Properties
+    Import-Module (Join-Path $properties.NuGetPackageRoot "pester/$($properties.PesterVersion)/tools/Pester.psd1")
+}
 
-$failed = [int] $counters.failed + $pester.FailedCount + $pester.FailedBlocksCount + $pester.FailedContainersCount
-if (($xunitBroke -or $pester.Result -ne 'Passed') -and -not $failed) { $failed = 1 }
-$skipped = [int] $counters.total - [int] $counters.executed + $pester.SkippedCount
-"$([int] $counters.passed + $pester.PassedCount) passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
+function Invoke-ModuleTest {
+    $ErrorActionPreference = 'Continue'
+    $pester = Invoke-Pester -Path (Join-Path $PSScriptRoot 'Pester') -PassThru
+    $failures = $pester.FailedCount + $pester.FailedBlocksCount + $pester.FailedContainersCount
+    [pscustomobject] @{
+        Passed  = $pester.PassedCount
+        Failed  = [math]::Max($failures, [int] ($pester.Result -ne 'Passed'))
+        Skipped = $pester.SkippedCount
+    }
+}
+
+if ($Accuracy) {
+    $runs = Invoke-Xunit 'Category=Accuracy'
+} else {
+    $runs = @(Invoke-Xunit 'Category!=Accuracy')
+    Import-Pester
+    $runs += Invoke-ModuleTest
+}
+$passed, $failed, $skipped = ($runs | Measure-Object Passed, Failed, Skipped -Sum).Sum
+"$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"
 exit ([int] ($failed -gt 0))

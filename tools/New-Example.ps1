@@ -7,11 +7,16 @@ $ErrorActionPreference = 'Stop'
 Import-Module "$PSScriptRoot/../NmrAssign.psd1"
 $folder = "$PSScriptRoot/../examples/simulated"
 
-$lists = Import-ProteinSequence "$folder/sequence.fasta" | New-SimulatedPeakList -MissingFraction 0.15 -NoiseFraction 0.2 -Seed 1
+$sequence = Import-ProteinSequence "$folder/sequence.fasta"
+$lists = New-SimulatedPeakList $sequence -MissingFraction 0.15 -NoiseFraction 0.2 -Seed 1
 foreach ($list in $lists) {
     $label = @('?') * $list.Axes.Count -join '-'
-    $header = '{0,12}{1}{2,14}' -f 'Assignment', (-join $list.Axes.ForEach({ '{0,10}' -f "w$($_.Number)" })), 'Data Height'
-    $rows = $list.Peaks.ForEach({ '{0,12}{1}{2,14:F0}' -f $label, (-join $_.Position.ForEach({ '{0,10:F3}' -f $_ })), $_.Height })
+    $layout = '{0,12}{1}{2,14:F0}'
+    $header = $layout -f 'Assignment', (-join $list.Axes.ForEach({ '{0,10}' -f "w$($_.Number)" })), 'Data Height'
+    $rows = foreach ($peak in $list.Peaks) {
+        $layout -f $label, (-join $peak.Position.ForEach({ '{0,10:F3}' -f $_ })), $peak.Height
+    }
     Set-Content "$folder/$($list.Name).list" (@('# Simulated, not measured.', $header, '') + $rows)
 }
-$lists[0].TrueShifts | Select-Object Residue, ResidueType, Atom, Shift | Export-Csv "$folder/true-shifts.csv" -UseQuotes AsNeeded
+$lists[0].TrueShifts | Select-Object Residue, ResidueType, Atom, Shift |
+    Export-Csv "$folder/true-shifts.csv" -UseQuotes AsNeeded

@@ -1,12 +1,15 @@
 <#
 .SYNOPSIS
-Packs the built module as a .nupkg for a PowerShell repository and a .zip for offline machines. Called by build.ps1 Package.
+Packs the built module as a .nupkg for a repository and a .zip for offline machines. Called by build.ps1 Package.
 #>
 param([string] $Destination)
 $ErrorActionPreference = 'Stop'
-if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) { throw 'Packaging needs PSResourceGet 1.1, which comes with PowerShell 7.5 and later.' }
+if (-not (Get-Command Compress-PSResource -ErrorAction Ignore)) {
+    throw 'Packaging needs PSResourceGet 1.1, which comes with PowerShell 7.5 and later.'
+}
 if (-not $Destination) { $Destination = Join-Path (Split-Path $PSScriptRoot) 'out/package' }
-$out = [System.IO.Directory]::CreateDirectory($ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)).FullName
+$out = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Destination)
+$null = [System.IO.Directory]::CreateDirectory($out)
 $stage = Join-Path ([System.IO.Path]::GetTempPath()) ([guid]::NewGuid())
 try {
     $folder = & (Join-Path $PSScriptRoot 'Copy-Build.ps1') $stage

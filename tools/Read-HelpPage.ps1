@@ -8,7 +8,8 @@ An example is a ### title, one code block and any remarks.
 param([Parameter(Mandatory)] [string] $Path)
 
 function ConvertTo-Paragraph([string] $Markdown) {
-    $Markdown -split '\n\n+' | ForEach-Object { ($_ -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`' -replace '\n', ' ').Trim() } | Where-Object { $_ }
+    $plain = $Markdown -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`'
+    $plain -split '\n\n+' | ForEach-Object { ($_ -replace '\n', ' ').Trim() } | Where-Object { $_ }
 }
 
 function Read-Text([string] $File) { [System.IO.File]::ReadAllText($File).Replace("`r", '') }
@@ -23,16 +24,25 @@ function Read-Parameter([string] $Markdown, [string] $Folder) {
     }
 }
 
+function Read-Example([string] $Markdown) {
+    foreach ($example in [regex]::Matches($Markdown, '(?s)### (.+?)\n+```powershell\n(.+?)\n```(.*?)(?=\n### |$)')) {
+        [pscustomobject] @{
+            Title   = $example.Groups[1].Value
+            Code    = $example.Groups[2].Value
+            Remarks = @(ConvertTo-Paragraph $example.Groups[3].Value)
+        }
+    }
+}
+
 $page = [regex]::Match((Read-Text $Path), '(?s)^# (\S+)\n(.+?)\n## Parameters\n(.+?)\n## Examples\n(.+)$')
 if (-not $page.Success) { throw "$Path needs a title, a synopsis, and the sections Parameters and Examples." }
 $synopsis, $description = ConvertTo-Paragraph $page.Groups[2].Value
+$related = [regex]::Matches($page.Value, '\]\((\w+-\w+)\.md\)') | ForEach-Object { $_.Groups[1].Value }
 [pscustomobject] @{
     Name        = $page.Groups[1].Value
     Synopsis    = $synopsis
     Description = $description
     Parameters  = @(Read-Parameter $page.Groups[3].Value ([System.IO.Path]::GetDirectoryName($Path)))
-    Examples    = @([regex]::Matches($page.Groups[4].Value, '(?s)### (.+?)\n+```powershell\n(.+?)\n```(.*?)(?=\n### |$)') | ForEach-Object {
-        [pscustomobject] @{ Title = $_.Groups[1].Value; Code = $_.Groups[2].Value; Remarks = @(ConvertTo-Paragraph $_.Groups[3].Value) }
-    })
-    Related     = @([regex]::Matches($page.Value, '\]\((\w+-\w+)\.md\)') | ForEach-Object { $_.Groups[1].Value } | Select-Object -Unique)
+    Examples    = @(Read-Example $page.Groups[4].Value)
+    Related     = @($related | Select-Object -Unique)
 }

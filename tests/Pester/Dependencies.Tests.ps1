@@ -16,11 +16,13 @@ Describe 'Importing the module' {
                 "$(Get-NmrExperiment HNCO) $((Import-ChemicalShift "$Example/true-shifts.csv").Count)"
             }
             if ($Order -eq 'before') { $null = & $ours }
-            Add-Type -LiteralPath "$Packages/yamldotnet/13.7.1/lib/netstandard2.1/YamlDotNet.dll", "$Packages/csvhelper/30.0.1/lib/netstandard2.1/CsvHelper.dll"
+            Add-Type -LiteralPath "$Packages/yamldotnet/13.7.1/lib/netstandard2.1/YamlDotNet.dll"
+            Add-Type -LiteralPath "$Packages/csvhelper/30.0.1/lib/netstandard2.1/CsvHelper.dll"
             & $ours
             $yaml = [YamlDotNet.Serialization.SerializerBuilder]::new().Build()
             "$($yaml.GetType().Assembly.GetName().Version.Major) $($yaml.Serialize(@{ a = 1 }).Trim())"
-            $csv = [CsvHelper.CsvParser]::new([System.IO.StringReader]::new('x,y'), [cultureinfo]::InvariantCulture, $false)
+            $text = [System.IO.StringReader]::new('x,y')
+            $csv = [CsvHelper.CsvParser]::new($text, [cultureinfo]::InvariantCulture, $false)
             "$($csv.GetType().Assembly.GetName().Version.Major) $($csv.Read()) $($csv.Record)"
         }
         $lines | Should -Be "HNCO $($truth.Count)", '13 a: 1', '30 True x y'
@@ -36,7 +38,8 @@ Describe 'Importing the module' {
             (Get-Module NmrAssign).ExportedCmdlets.ContainsKey('Get-Peak')
             Remove-Module NmrAssign
             Import-Module $args[0]
-            [System.Management.Automation.PSSerializer]::Deserialize([System.Management.Automation.PSSerializer]::Serialize((Get-NmrExperiment HNCO))).GetType().Name
+            $saved = [System.Management.Automation.PSSerializer]::Serialize((Get-NmrExperiment HNCO))
+            [System.Management.Automation.PSSerializer]::Deserialize($saved).GetType().Name
             $Error.Count
         }
         $lines | Should -Be 'Assignment', 'True', 'True', 'Experiment', '0'

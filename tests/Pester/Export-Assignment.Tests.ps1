@@ -52,42 +52,8 @@ Describe 'Export-Assignment' {
         $result | Export-Assignment 'saved [1].txt' -Format json
         $restored = Import-Assignment 'saved [1].txt'
         "$restored" | Should -Be "$result"
-        ($restored | Measure-AssignmentScore -Reference $truth).Recall | Should -Be ($result | Measure-AssignmentScore -Reference $truth).Recall
+        Get-Recall $restored | Should -Be (Get-Recall $result)
         $restored | Export-Assignment again.json
         Get-Content again.json -Raw | Should -Be (Get-Content -LiteralPath 'saved [1].txt' -Raw)
-    }
-}
-
-Describe 'Export-PeakList' {
-    BeforeEach { Push-Location (New-Item -ItemType Directory "$TestDrive/$(New-Guid)") }
-    AfterEach { Pop-Location }
-
-    It 'writes labelled lists to <_>' -ForEach '*_assigned.list', '*.peaks', 'all.nef' {
-        $read = $result | Export-PeakList $_ -All -PassThru | Import-PeakList
-        $read.Experiment.Name | Should -Be $lists.Experiment.Name
-        $read.Peaks.Where({ $_.Label }).Count | Should -Be $result.Peaks.Where({ $_.IsExplained }).Count
-    }
-
-    It 'needs a * or -Name for several spectra, and an assignment for NEF' {
-        { $lists | Export-PeakList one.list } | Should -Throw '*Put a `* in the file name*'
-        { $lists | Export-PeakList all.nef } | Should -Throw '*pipe in an assignment*'
-        $lists | Export-PeakList *.list -WhatIf
-        $lists | Export-PeakList one.list -Name HNCO
-        (Get-ChildItem -Force).Name | Should -Be 'one.list'
-    }
-
-    It 'reads the other spectra of a file in which one is not recognised' {
-        $result | Export-PeakList all.nef -All
-        (Get-Content all.nef) -replace '(experiment_type\s+)HNCO', '$1HNCA' -replace 'spectrum_HNCO', 'spectrum_third' | Set-Content odd.nef
-        (Import-PeakList odd.nef -ErrorVariable errors -ErrorAction SilentlyContinue).Count | Should -Be 3
-        "$errors" | Should -BeLike "*(spectrum 'third')"
-        (Import-PeakList odd.nef -Name thi* -Experiment HNCO).Name | Should -Be 'third'
-    }
-}
-
-Describe 'Export-SpinSystem' {
-    It 'writes <_>, which reads back' -ForEach 'spins.csv', 'spins.tab' {
-        $spins = $lists | New-SpinSystem
-        ($spins | Export-SpinSystem "$TestDrive/$_" -PassThru | Import-SpinSystem).Id | Should -Be $spins.Id
     }
 }

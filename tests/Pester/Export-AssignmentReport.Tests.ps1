@@ -23,7 +23,8 @@ Describe 'Export-AssignmentReport' {
         Set-Content report.html 'precious'
         { $result | Export-AssignmentReport report.html } | Should -Throw '*-Force*'
         Get-Content report.html | Should -Be 'precious'
-        $result | Export-AssignmentReport report.html -Force -PassThru | Get-Content -TotalCount 1 | Should -Be '<!DOCTYPE html>'
+        $written = $result | Export-AssignmentReport report.html -Force -PassThru
+        $written | Get-Content -TotalCount 1 | Should -Be '<!DOCTYPE html>'
         (Get-ChildItem -Force).Name | Should -Be 'report.html'
     }
 

@@ -13,7 +13,8 @@ BeforeAll {
         $shell = [powershell]::Create()
         try {
             $script = ($Code -join "`n").Replace('Import-Module ./NmrAssign.psd1', "Import-Module '$manifest'")
-            $null = $shell.AddScript("`$ErrorActionPreference = 'Stop'; Import-Module '$manifest'; Set-Location '$folder'; . {`n$script`n} | Out-String").Invoke()
+            $preamble = "`$ErrorActionPreference = 'Stop'; Import-Module '$manifest'; Set-Location '$folder'"
+            $null = $shell.AddScript("$preamble; . {`n$script`n} | Out-String").Invoke()
             $shell.Streams.Error | Should -BeNullOrEmpty
         } finally {
             $shell.Dispose()
@@ -25,7 +26,8 @@ Describe 'The help of <_>' -ForEach $cmdlets {
     BeforeAll {
         $command = Get-Command $_
         $help = Get-Help $_ -Full
-        $names = $command.Parameters.Keys | Where-Object { $_ -notin [System.Management.Automation.Cmdlet]::CommonParameters } | Sort-Object
+        $common = [System.Management.Automation.Cmdlet]::CommonParameters
+        $names = $command.Parameters.Keys | Where-Object { $_ -notin $common } | Sort-Object
     }
 
     It 'describes the cmdlet, its output and exactly its parameters, with their defaults' {
@@ -36,7 +38,8 @@ Describe 'The help of <_>' -ForEach $cmdlets {
         $page.Parameters.Name | Sort-Object | Should -Be $names
         $help.parameters.parameter.Where({ $_.description.Text }).name | Sort-Object | Should -Be $names
         $fresh = [Activator]::CreateInstance($command.ImplementingType)
-        foreach ($row in $page.Parameters | Where-Object { $_.Default -match '^[\d.]+$' -and $null -ne $fresh.($_.Name) }) {
+        $numeric = $page.Parameters | Where-Object { $_.Default -match '^[\d.]+$' -and $null -ne $fresh.($_.Name) }
+        foreach ($row in $numeric) {
             [double] $row.Default | Should -Be $fresh.($row.Name) -Because "that is the default of -$($row.Name)"
         }
     }
@@ -52,9 +55,12 @@ Describe 'The manual' {
         Invoke-Example ((Get-Help about_NmrAssign) -split '\r?\n' -match '^ {8}\$')
     }
 
-    It 'has examples that run in <_>' -ForEach 'README.md', 'docs/tutorial.md', 'docs/steps.md', 'docs/batches.md', 'docs/choosing.md' {
+    It 'has examples that run in <_>' -ForEach @(
+        'README.md', 'docs/tutorial.md', 'docs/steps.md', 'docs/batches.md', 'docs/choosing.md'
+    ) {
         # A block fenced as ps1 needs something that a test lacks, such as another machine.
-        Invoke-Example ([regex]::Matches((Get-Content "$root/$_" -Raw), '(?s)```powershell\r?\n(.+?)```') | ForEach-Object { $_.Groups[1].Value })
+        $blocks = [regex]::Matches((Get-Content "$root/$_" -Raw), '(?s)```powershell\r?\n(.+?)```')
+        Invoke-Example ($blocks | ForEach-Object { $_.Groups[1].Value })
     }
 }
 

@@ -17,7 +17,8 @@ Describe 'Import-PeakList' {
 
     It 'reports each bad file and reads the rest' {
         Set-Content bad_hnco.list 'Assignment w1 w2 w3', '?-?-? 8.1 120 oops'
-        $read = Import-PeakList bad_hnco.list, absent.list, *.none, "$example/HNCO.list" -ErrorVariable errors -ErrorAction SilentlyContinue
+        $paths = 'bad_hnco.list', 'absent.list', '*.none', "$example/HNCO.list"
+        $read = Import-PeakList $paths -ErrorVariable errors -ErrorAction SilentlyContinue
         $read.Name | Should -Be 'HNCO'
         $errors.FullyQualifiedErrorId -replace ',.*' | Should -Be 'InvalidData', 'PathNotFound', 'PathNotFound'
         "$($errors[0])" | Should -BeLike "*bad_hnco.list, line 2: 'oops'*"
@@ -37,18 +38,5 @@ Describe 'Import-PeakList' {
         @{ Options = @{ SweepWidth = @{ N = -7 } }; Message = '*width in ppm*' }
     ) {
         { Import-PeakList "$example/HNCO.list" @Options -ErrorAction Stop } | Should -Throw $Message
-    }
-}
-
-Describe 'Get-NmrExperiment' {
-    It 'finds experiments by name, alias and wildcard' {
-        (Get-NmrExperiment HNcaCB, hncacb, 'HN(CO)CACB', *trosy).Name | Should -Be 'HN(CA)CB', 'HNCACB', 'CBCA(CO)NH', '15N-HSQC'
-    }
-
-    It "loads a user's definition, which the engine then uses" {
-        Set-Content "$TestDrive/own.yaml" 'version: 1', 'name: iHNCACB', 'axes: [H, N, C]', 'pathways:',
-            '- { atoms: [H, N, CA], probability: 0.9 }', '- { atoms: [H, N, CB], probability: 0.9, height: -1 }'
-        $simulated = New-SimulatedPeakList $sequence -Experiment (Get-NmrExperiment -Path "$TestDrive/own.yaml"), CBCAcoNH -Shift $truth
-        ($simulated | Invoke-NmrAssignment $sequence | Measure-AssignmentScore -Reference $truth).Recall | Should -BeGreaterThan 0.9
     }
 }

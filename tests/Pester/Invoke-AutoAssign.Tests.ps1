@@ -3,7 +3,7 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 Describe 'Invoke-AutoAssign' {
     It 'leaves gaps in noisy lists, but makes no error' {
         $score = $lists | Invoke-AutoAssign $sequence | Measure-AssignmentScore -Reference $truth
-        $score.Recall | Should -BeGreaterThan 0.55
+        $score.Recall | Should -BeGreaterThan 0.59
         $score.Precision | Should -Be 1
     }
 
@@ -17,11 +17,12 @@ Describe 'Invoke-AutoAssign' {
         $result = $lists | Invoke-AutoAssign $sequence -Stage 2 -CATolerance 0.4
         $result.Residues.Stage | Where-Object { $_ } | Should -Match '^[12] '
         $result.AssignedCount | Should -BeGreaterThan 0
-        $result.Parameters.Stage, $result.Parameters.CATolerance, $result.Parameters.HTolerance | Should -Be 2, 0.4, 0.025
+        $result.Parameters['Stage', 'CATolerance', 'HTolerance'] | Should -Be 2, 0.4, 0.025
     }
 
     It 'says why it assigns nothing from an HSQC and an HNCO' {
-        $result = $lists | Where-Object Name -Match 'HSQC|HNCO' | Invoke-AutoAssign $sequence -WarningAction SilentlyContinue
+        $unlinked = $lists | Where-Object Name -Match 'HSQC|HNCO'
+        $result = $unlinked | Invoke-AutoAssign $sequence -WarningAction SilentlyContinue
         $result.AssignedCount | Should -Be 0
         "$($result.Warnings)" | Should -BeLike '*at least two*'
     }

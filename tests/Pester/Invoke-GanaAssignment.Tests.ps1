@@ -3,7 +3,7 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 Describe 'Invoke-GanaAssignment' {
     It 'assigns the example in rounds and records its controls' {
         $result = $lists | Invoke-GanaAssignment $sequence -Rounds 2 -Generations 50
-        ($result | Measure-AssignmentScore -Reference $truth).Recall | Should -BeGreaterThan 0.85
+        Get-Recall $result | Should -BeGreaterThan 0.85
         $result.Method, $result.Parameters.PopulationSize, $result.Details['Fitness'].Count | Should -Be 'GANA', 600, 2
     }
 

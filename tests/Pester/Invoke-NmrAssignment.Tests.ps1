@@ -3,7 +3,7 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 Describe 'Invoke-NmrAssignment' {
     It 'assigns the example and says how' {
         $result = $lists | Invoke-NmrAssignment -Sequence $sequence -Seed 7
-        ($result | Measure-AssignmentScore -Reference $truth).Recall | Should -BeGreaterThan 0.93
+        Get-Recall $result | Should -BeGreaterThan 0.93
         $result.Residues.Count | Should -Be $sequence.Length
         $result.Method, $result.Seed, $result.Parameters.Deuterated | Should -Be 'Bayesian', 7, $false
     }
@@ -12,11 +12,12 @@ Describe 'Invoke-NmrAssignment' {
         $peaks = $lists | Get-Peak | Where-Object { $_.N -lt 125 }
         $result = $peaks | Invoke-NmrAssignment $sequence
         $result.Peaks.Count | Should -Be $peaks.Count
+        $result.AssignedCount | Should -BeGreaterThan 50
         ($result.Residues.N | Measure-Object -Maximum).Maximum | Should -BeLessThan 125
     }
 
     It 'takes spin systems' {
-        ($lists | New-SpinSystem | Invoke-NmrAssignment $sequence | Measure-AssignmentScore -Reference $truth).Recall | Should -BeGreaterThan 0.9
+        Get-Recall ($lists | New-SpinSystem | Invoke-NmrAssignment $sequence) | Should -BeGreaterThan 0.9
     }
 
     It "keeps the user's numbering" {
@@ -26,7 +27,8 @@ Describe 'Invoke-NmrAssignment' {
     }
 
     It 'reads a plain time limit as seconds' {
-        ($lists | Invoke-NmrAssignment $sequence -TimeLimit 600).Parameters.TimeLimit | Should -Be ([timespan] '00:10:00')
+        $result = $lists | Invoke-NmrAssignment $sequence -TimeLimit 600
+        $result.Parameters.TimeLimit | Should -Be ([timespan] '00:10:00')
     }
 
     It 'refuses input that it cannot use' {
@@ -38,7 +40,8 @@ Describe 'Invoke-NmrAssignment' {
     It 'shows progress, and gives no result once stopped' {
         $long = "$TestDrive/long.fasta"
         Set-Content $long ($sequence.Letters * 8)
-        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; `$s = Import-ProteinSequence '$long'; New-SimulatedPeakList `$s | Invoke-NmrAssignment `$s")
+        $job = "`$s = Import-ProteinSequence '$long'; New-SimulatedPeakList `$s | Invoke-NmrAssignment `$s"
+        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; $job")
         $running = $shell.BeginInvoke()
         while (-not $running.IsCompleted -and $shell.Streams.Progress.Count -eq 0) { Start-Sleep -Milliseconds 10 }
         $shell.Stop()

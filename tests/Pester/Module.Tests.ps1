@@ -2,13 +2,15 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'The module' {
     It 'exports exactly the cmdlets that it is built with' {
-        $built = [NmrAssign.Cmdlets.NmrCmdlet].Assembly.GetExportedTypes().GetCustomAttributes([System.Management.Automation.CmdletAttribute], $false) |
+        $types = [NmrAssign.Cmdlets.NmrCmdlet].Assembly.GetExportedTypes()
+        $built = $types.GetCustomAttributes([System.Management.Automation.CmdletAttribute], $false) |
             ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
         (Import-PowerShellDataFile $manifest).CmdletsToExport | Sort-Object | Should -Be ($built | Sort-Object)
     }
 
     It 'has the version of its assemblies' {
-        (Import-PowerShellDataFile $manifest).ModuleVersion | Should -Be ([NmrAssign.Assignment].Assembly.GetName().Version.ToString(3))
+        $version = [NmrAssign.Assignment].Assembly.GetName().Version.ToString(3)
+        (Import-PowerShellDataFile $manifest).ModuleVersion | Should -Be $version
     }
 
     It 'has no public type that a script can change' {
@@ -24,8 +26,12 @@ Describe 'The module' {
     }
 
     It 'keeps its scripts to the syntax of Windows PowerShell 5.1' {
-        $newer = 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'QuestionMark', 'AndAnd', 'OrOr', 'Clean'
-        foreach ($script in (Get-Item "$root/build.ps1", "$root/module/*.ps*1", "$root/examples/*.ps1", "$root/tests/*.ps1", "$root/tools/*.ps1").FullName) {
+        $newer = 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'QuestionMark',
+            'AndAnd', 'OrOr', 'Clean'
+        $patterns = 'build.ps1', 'module/*.ps*1', 'examples/*.ps1', 'tests/*.ps1', 'tools/*.ps1'
+        $scripts = (Get-Item $patterns.ForEach({ "$root/$_" })).FullName
+        $scripts | Should -Not -BeNullOrEmpty
+        foreach ($script in $scripts) {
             $tokens = $null
             $null = [System.Management.Automation.Language.Parser]::ParseFile($script, [ref] $tokens, [ref] $null)
             $tokens | Where-Object { "$($_.Kind)" -in $newer } | Should -BeNullOrEmpty
@@ -41,17 +47,23 @@ Describe 'The module' {
         $fragments = $spins | Join-SpinSystem
         $result = $lists | Invoke-NmrAssignment $sequence
         $score = $result | Measure-AssignmentScore -Reference $truth
-        Set-Content "$TestDrive/project.yaml" 'version: 1', "sequence: '$example/sequence.fasta'", "spectra: ['$example/*.list']"
-        $samples = $sequence, ($lists | Sync-PeakList), $lists[0].Axes, $lists[0].Peaks, (Get-NmrExperiment), $spins, $spins[0].Readings, $spins[0].Peaks,
-            ($spins | Get-ResidueType), ($spins | Get-SpinSystemLink), $fragments, ($fragments | Find-FragmentPosition $sequence),
-            $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections, $score, $score.Residues, $score.Amides,
-            (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence), (Compare-Assignment $result $result -IncludeEqual),
+        Set-ExampleProject "$TestDrive/project.yaml"
+        $samples = $sequence, ($lists | Sync-PeakList), $lists[0].Axes, $lists[0].Peaks, (Get-NmrExperiment),
+            $spins, $spins[0].Readings, $spins[0].Peaks,
+            ($spins | Get-ResidueType), ($spins | Get-SpinSystemLink),
+            $fragments, ($fragments | Find-FragmentPosition $sequence),
+            $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections,
+            $score, $score.Residues, $score.Amides,
+            (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence),
+            (Compare-Assignment $result $result -IncludeEqual),
             (Import-NmrProject "$TestDrive/project.yaml"), (New-SimulatedPeakList $sequence)
         $shown = $samples | ForEach-Object { @($_)[0].GetType().FullName }
-        (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*' | Where-Object { $_ -notin $shown } | Should -BeNullOrEmpty
+        $outputs = (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*'
+        $outputs | Should -Contain 'NmrAssign.Assignment'
+        $outputs | Where-Object { $_ -notin $shown } | Should -BeNullOrEmpty
         foreach ($sample in $samples) {
             Get-FormatData @(@($sample)[0].PSObject.TypeNames -like 'NmrAssign.*') | Should -Not -BeNullOrEmpty
-            $lines = ($sample | Out-String -Stream -Width 300) -replace '\x1b\[[0-9;]*m'
+            $lines = Get-PrintedLine $sample
             ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
         }
     }

@@ -1,17 +1,22 @@
-Describe 'The .NET Framework build under Mono' -Skip:($env:CI -ne 'true' -and -not (Get-Command mono -ErrorAction Ignore)) {
+$mayBeSkipped = $env:CI -ne 'true' -and -not (Get-Command mono -ErrorAction Ignore)
+
+Describe 'The .NET Framework build under Mono' -Skip:$mayBeSkipped {
     BeforeAll {
         . "$PSScriptRoot/Setup.ps1"
         $log = dotnet build "$root/tests/MonoSmoke" --configuration Release --verbosity quiet
         if ($LASTEXITCODE) { throw "$log" }
         $samples = "$root/tests/NmrAssign.Tests/Formats/Samples"
         $files = [ordered] @{
-            peaks    = 'autoassign.pks', 'ccpn-peaks.csv', 'nmrfx.xpk2', 'nmrpipe.tab', 'nmrview.xpk', 'project.nef', 'sparky.list', 'sparky.save', 'topspin.xml', 'xeasy.peaks'
-            shifts   = 'entry.str', 'ppm.out', 'project.nef', 'shiftx.out', 'sparky.shifts', 'talos.tab', 'ucbshift.csv', 'xeasy.prot'
+            peaks    = 'autoassign.pks', 'ccpn-peaks.csv', 'nmrfx.xpk2', 'nmrpipe.tab', 'nmrview.xpk', 'project.nef',
+                'sparky.list', 'sparky.save', 'topspin.xml', 'xeasy.peaks'
+            shifts   = 'entry.str', 'ppm.out', 'project.nef', 'shiftx.out', 'sparky.shifts', 'talos.tab',
+                'ucbshift.csv', 'xeasy.prot'
             spins    = 'mars.tab', 'spins.csv'
             sequence = 'protein.cif', 'protein.fasta', 'protein.pdb', 'protein.seq'
         }
         $requests = foreach ($kind in $files.Keys) { $files[$kind] | ForEach-Object { "$kind=$samples/$_" } }
-        $counts = mono "$root/tests/MonoSmoke/bin/Release/net472/NmrAssign.Tests.exe" $example "$TestDrive/result.json" $requests 2>&1
+        $program = "$root/tests/MonoSmoke/bin/Release/net472/NmrAssign.Tests.exe"
+        $counts = mono $program $example "$TestDrive/result.json" $requests 2>&1
         if ($LASTEXITCODE) { throw "$counts" }
     }
 
@@ -21,6 +26,6 @@ Describe 'The .NET Framework build under Mono' -Skip:($env:CI -ne 'true' -and -n
     }
 
     It 'assigns the example' {
-        (Import-Assignment "$TestDrive/result.json" | Measure-AssignmentScore -Reference $truth).Recall | Should -BeGreaterThan 0.93
+        Get-Recall (Import-Assignment "$TestDrive/result.json") | Should -BeGreaterThan 0.93
     }
 }

@@ -5,7 +5,13 @@ Describe 'The packaged module' -Skip:($env:OS -eq 'Windows_NT') {
         . "$PSScriptRoot/Shell.ps1"
         function New-User([string] $Name) {
             $folder = (New-Item -ItemType Directory "$TestDrive/$Name/.local/share").Parent.Parent.FullName
-            @{ HOME = $folder; XDG_DATA_HOME = "$folder/.local/share"; XDG_CACHE_HOME = $folder; XDG_CONFIG_HOME = $folder; PSModulePath = '' }
+            @{
+                HOME            = $folder
+                XDG_DATA_HOME   = "$folder/.local/share"
+                XDG_CACHE_HOME  = $folder
+                XDG_CONFIG_HOME = $folder
+                PSModulePath    = ''
+            }
         }
 
         function Test-Installed([hashtable] $User) {
@@ -30,7 +36,8 @@ Describe 'The packaged module' -Skip:($env:OS -eq 'Windows_NT') {
             }
         }
 
-        $null = Invoke-NewShell -Environment (New-User packer) -Arguments "$root/tools/New-Package.ps1", "$TestDrive/repository" { & $args[0] $args[1] }
+        $packing = "$root/tools/New-Package.ps1", "$TestDrive/repository"
+        $null = Invoke-NewShell -Environment (New-User packer) -Arguments $packing { & $args[0] $args[1] }
     }
 
     It 'installs from a local repository into an empty module path, and assigns outside the clone' {

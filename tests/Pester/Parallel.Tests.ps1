@@ -13,12 +13,16 @@ Describe 'Running side by side' {
         }
         $serial = $files | ForEach-Object $assign
         $serial -match '\.CA ' | Should -HaveCount 8
-        $files | ForEach-Object -ThrottleLimit 8 -Parallel ([scriptblock]::Create("Import-Module '$manifest'; $assign")) | Sort-Object | Should -Be $serial
+        $withImport = [scriptblock]::Create("Import-Module '$manifest'; $assign")
+        $files | ForEach-Object -ThrottleLimit 8 -Parallel $withImport | Sort-Object | Should -Be $serial
     }
 
-    It 'stops <_> in the middle of work that would take many minutes' -ForEach 'Invoke-GanaAssignment -Generations 1000000 -Rounds 1000',
-        'Invoke-GarantAssignment -Population 1000 -GenerationsPerStep 1000' {
-        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; `$args[0] | $_ -Sequence `$args[1]").AddArgument($lists).AddArgument($sequence)
+    It 'stops <_> in the middle of work that would take many minutes' -ForEach @(
+        'Invoke-GanaAssignment -Generations 1000000 -Rounds 1000'
+        'Invoke-GarantAssignment -Population 1000 -GenerationsPerStep 1000'
+    ) {
+        $shell = [powershell]::Create().AddScript("Import-Module '$manifest'; `$args[0] | $_ -Sequence `$args[1]")
+        $null = $shell.AddArgument($lists).AddArgument($sequence)
         $running = $shell.BeginInvoke()
         while (-not $running.IsCompleted -and $shell.Streams.Progress.Count -eq 0) { Start-Sleep -Milliseconds 10 }
         $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne([timespan] '00:01:00') | Should -BeTrue

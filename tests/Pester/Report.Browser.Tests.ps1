@@ -10,17 +10,20 @@ BeforeAll {
         $sparse | Invoke-NmrAssignment $sequence | Export-AssignmentReport "$Folder/sparse.html"
 
         $rows = $lists | New-SpinSystem | ForEach-Object {
-            @($_.Id; $_.N, $_.H, $_.CA, $_.CB, $_.PreviousCA, $_.PreviousCB | ForEach-Object { if ($null -eq $_) { '-' } else { "$_" } }) -join ' '
+            $shifts = $_.N, $_.H, $_.CA, $_.CB, $_.PreviousCA, $_.PreviousCB
+            "$($_.Id) $($shifts | ForEach-Object { if ($null -eq $_) { '-' } else { $_ } })"
         }
         Set-Content "$Folder/spins.txt" (@('N H CA CB CA-1 CB-1') + $rows)
-        Import-SpinSystem "$Folder/spins.txt" | Invoke-NmrAssignment $sequence | Export-AssignmentReport "$Folder/table.html"
+        $fromTable = Import-SpinSystem "$Folder/spins.txt" | Invoke-NmrAssignment $sequence
+        $fromTable | Export-AssignmentReport "$Folder/table.html"
 
         $markup = '<img src=x onerror=alert(1)>'
         Set-Content "$Folder/hostile.fasta" ">{{script}}</title>$markup", $sequence.Letters
         $labelled = (Get-Content "$example/15NHSQC.list") -replace '\?-\?', '</script><svg/onload=alert(2)><!--'
         Set-Content -LiteralPath "$Folder/HSQC $markup.list" $labelled
         @(Import-PeakList -LiteralPath "$Folder/HSQC $markup.list"; $lists | Where-Object { $_.Axes.Count -eq 3 }) |
-            Invoke-NmrAssignment (Import-ProteinSequence "$Folder/hostile.fasta") | Export-AssignmentReport "$Folder/hostile.html"
+            Invoke-NmrAssignment (Import-ProteinSequence "$Folder/hostile.fasta") |
+            Export-AssignmentReport "$Folder/hostile.html"
     }
 }
 
@@ -28,7 +31,7 @@ Describe 'The report in a browser' {
     It 'passes tests/Browser' {
         $lacking = if (-not $browser) { 'there is no Chromium on PATH or in NMRASSIGN_BROWSER' }
         elseif (-not (Get-Command node -ErrorAction Ignore)) { 'there is no Node.js' }
-        elseif (-not (Test-Path -LiteralPath "$browserTests/node_modules")) { "'npm ci' has not been run in tests/Browser" }
+        elseif (-not (Test-Path -LiteralPath "$browserTests/node_modules")) { "'npm ci' has not run in tests/Browser" }
         if ($lacking -and $env:CI -eq 'true') { throw "The browser tests must run in CI, but $lacking." }
         if ($lacking) {
             Write-Warning "The browser tests are skipped: $lacking."

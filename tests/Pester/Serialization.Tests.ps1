@@ -7,7 +7,8 @@ BeforeAll {
     $made = Start-Job -ArgumentList $manifest, $example, "$TestDrive/made.xml" {
         param([string] $Manifest, [string] $Example, [string] $Saved)
         Import-Module $Manifest
-        $made = @{ Sequence = Import-ProteinSequence "$Example/sequence.fasta"; Lists = Get-ChildItem "$Example/*.list" | Import-PeakList }
+        $made = @{ Sequence = Import-ProteinSequence "$Example/sequence.fasta" }
+        $made.Lists = Get-ChildItem "$Example/*.list" | Import-PeakList
         $made.Peaks = $made.Lists | Get-Peak
         $made.Spins = $made.Lists | New-SpinSystem
         $made.Typings = $made.Spins | Get-ResidueType $made.Sequence
@@ -16,7 +17,8 @@ BeforeAll {
         $made.Positions = $made.Fragments | Find-FragmentPosition $made.Sequence
         $made.Result = $made.Positions | New-Assignment
         $made.Residues = $made.Result.Residues | Where-Object Reliable
-        $made.Simulated = New-SimulatedPeakList $made.Sequence (Get-NmrExperiment HNCO) | Add-Member Sample 'wild type' -PassThru
+        $made.Simulated = New-SimulatedPeakList $made.Sequence (Get-NmrExperiment HNCO) |
+            Add-Member Sample 'wild type' -PassThru
         $made | Export-Clixml $Saved
         $made
     } | Receive-Job -Wait -AutoRemoveJob -ErrorAction Stop
@@ -34,7 +36,12 @@ Describe 'Objects out of a job' {
         @{ Name = 'Lists'; Rest = { $input | New-SpinSystem | Join-SpinSystem | Find-FragmentPosition $made.Sequence } }
         @{ Name = 'Spins'; Rest = { $input | Join-SpinSystem | Find-FragmentPosition $made.Sequence } }
         @{ Name = 'Typings'; Rest = { $input | Join-SpinSystem | Find-FragmentPosition $made.Sequence } }
-        @{ Name = 'Links'; Rest = { $made.Spins + @($input) | Join-SpinSystem -MinimumProbability 0.9 | Find-FragmentPosition $made.Sequence } }
+        @{
+            Name = 'Links'
+            Rest = {
+                $made.Spins + @($input) | Join-SpinSystem -MinimumProbability 0.9 | Find-FragmentPosition $made.Sequence
+            }
+        }
         @{ Name = 'Fragments'; Rest = { $input | Find-FragmentPosition $made.Sequence } }
         @{ Name = 'Positions'; Rest = { $input } }
     ) {
@@ -66,11 +73,13 @@ Describe 'Export-Clixml' {
     }
 
     It 'adds nothing to what other exports show' {
-        ($truth[0] | ConvertTo-Csv), ($truth[0] | ConvertTo-Json), ($truth[0] | Format-List * | Out-String) | Out-String | Should -Not -Match NmrAssignData
+        $exports = ($truth[0] | ConvertTo-Csv), ($truth[0] | ConvertTo-Json), ($truth[0] | Format-List * | Out-String)
+        $exports | Out-String | Should -Match Shift
+        $exports | Out-String | Should -Not -Match NmrAssignData
     }
 
     It 'says what to do with a project' {
-        Set-Content "$TestDrive/p.yaml" 'version: 1', "sequence: '$example/sequence.fasta'", "spectra: ['$example/*.list']"
+        Set-ExampleProject "$TestDrive/p.yaml"
         Import-NmrProject "$TestDrive/p.yaml" | Export-Clixml "$TestDrive/p.xml"
         { Import-Clixml "$TestDrive/p.xml" | Invoke-NmrAssignment } | Should -Throw '*Pass its path*'
     }

@@ -1,10 +1,17 @@
 # Runs a script in a new PowerShell process, where nothing is loaded yet, and returns its output. Any error fails it.
-function Invoke-NewShell([scriptblock] $Script, [string[]] $Arguments = @(), [hashtable] $Environment = @{}, [string] $Folder = $TestDrive) {
+function Invoke-NewShell(
+    [scriptblock] $Script,
+    [string[]] $Arguments = @(),
+    [hashtable] $Environment = @{},
+    [string] $Folder = $TestDrive
+) {
     $file = Join-Path $TestDrive "$([guid]::NewGuid()).ps1"
-    Set-Content -LiteralPath $file "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'; & { $Script } @args"
+    $preferences = "`$ErrorActionPreference = 'Stop'; `$ProgressPreference = 'SilentlyContinue'"
+    Set-Content -LiteralPath $file "$preferences; & { $Script } @args"
     $start = [System.Diagnostics.ProcessStartInfo]::new([Environment]::ProcessPath)
     $entry = if ((Get-Process -Id $PID).Name -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
-    @($entry) + '-NoProfile', '-NonInteractive', '-File', $file + $Arguments | Where-Object { $_ } | ForEach-Object { $start.ArgumentList.Add($_) }
+    $words = @($entry) + '-NoProfile', '-NonInteractive', '-File', $file + $Arguments
+    $words | Where-Object { $_ } | ForEach-Object { $start.ArgumentList.Add($_) }
     $Environment.Keys | ForEach-Object { $start.Environment[$_] = $Environment[$_] }
     $start.WorkingDirectory = $Folder
     $start.RedirectStandardOutput = $start.RedirectStandardError = $true

@@ -25,9 +25,8 @@ Describe 'Test-PeakList' {
     }
 
     It 'prints its advice whole within 100 columns' {
-        if (-not (Get-FormatData NmrAssign.PeakListFinding)) { Update-FormatData "$root/module/Diagnostics.Format.ps1xml" }
         $findings = $lists[0] | Test-PeakList
-        $lines = ($findings | Out-String -Stream -Width 300) -replace '\x1b\[[0-9;]*m'
+        $lines = Get-PrintedLine $findings
         ($lines.TrimEnd() | Measure-Object Length -Maximum).Maximum | Should -BeLessOrEqual 100
         (-join $lines -replace '\s').Contains(($findings[0].Advice -replace '\s')) | Should -BeTrue
     }

@@ -17,7 +17,7 @@ internal static class Input
         Assert.StartsWith(error.Path!, error.Message, StringComparison.Ordinal);
     }
 
-    /// <summary>CsCheck seeds only the first of its iterations, so each case gets a run and a seed of its own.</summary>
+    /// <summary>CsCheck seeds only the first of its iterations, so each case gets its own run and seed.</summary>
     public static void ForAll<T>(this Gen<T> generator, Action<T> check, int cases = 100)
     {
         for (var seed = 1u; seed <= cases; seed++)

@@ -1,15 +1,16 @@
-using System.Runtime.CompilerServices;
+using System.Text.Json;
 using NmrAssign.Formats;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Files;
+using NmrAssign.Results;
 using NmrAssign.Spectra;
 
 namespace NmrAssign.Tests.Support;
 
-/// <summary>The measured data beside the checkout, which belong to their authors and are not part of the project.</summary>
+/// <summary>The measured data beside the checkout. They are their authors', not part of the project.</summary>
 internal static class Shared
 {
-    public static string Folder { get; } = Path.GetFullPath(Path.Combine(SourceFolder(), "../../../../shared"));
+    public static string Folder { get; } = Path.GetFullPath(Path.Combine(Checkout.Root, "../shared"));
 
     /// <summary>Null in CI, where missing data must fail.</summary>
     public static string? SkipReason =>
@@ -24,14 +25,35 @@ internal static class Shared
     public static List<ChemicalShift> Reference(string folder) =>
         ShiftTable.Read(File($"cases/{folder}/reference.tsv"));
 
-    public static List<PeakList> Lists(string folder) =>
-        [
-            .. Directory
-                .GetFiles(Path.Combine(Folder, "cases", folder), "*.list")
-                .Select(path => Readers.PeakList(File(path), new PeakListSettings(), _ => { })),
-        ];
+    /// <summary>With the sweep widths that the case states.</summary>
+    public static List<PeakList> Lists(string folder)
+    {
+        var sweeps = Settings(folder).GetProperty("sweep");
+        PeakList Read(string path)
+        {
+            var widths = sweeps.TryGetProperty(Path.GetFileName(path), out var axes)
+                ? axes.EnumerateObject().Select(axis => (axis.Name, axis.Value.GetDouble())).ToList()
+                : null;
+            return Readers.PeakList(File(path), new PeakListSettings(SweepWidths: widths), _ => { });
+        }
 
-    private static string SourceFolder([CallerFilePath] string path = "") => Path.GetDirectoryName(path)!;
+        return [.. Directory.GetFiles(Path.Combine(Folder, "cases", folder), "*.list").Select(Read)];
+    }
+
+    /// <summary>What a spectroscopist would know of a case.</summary>
+    public static AssignmentRequest Request(string folder)
+    {
+        var table = Path.Combine(Folder, "cases", folder, "spins.txt");
+        return new AssignmentRequest(Sequence(folder), new RunContext())
+        {
+            Lists = Lists(folder),
+            SpinSystems = Path.Exists(table) ? Readers.SpinSystems(File(table)) : [],
+            Deuterated = Settings(folder).GetProperty("deuterated").GetBoolean(),
+        };
+    }
+
+    private static JsonElement Settings(string folder) =>
+        JsonElement.Parse(System.IO.File.ReadAllText(Path.Combine(Folder, "cases", folder, "case.json")));
 }
 
 public sealed class SharedTheoryAttribute : TheoryAttribute
