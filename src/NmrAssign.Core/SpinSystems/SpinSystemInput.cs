@@ -6,9 +6,12 @@ namespace NmrAssign.SpinSystems;
 /// <summary>The one way from any backbone input to spin systems.</summary>
 internal static class SpinSystemInput
 {
-    /// <summary>Whether any list correlates an amide with several backbone atoms in one peak, which strips cannot hold.</summary>
+    /// <summary>
+    /// Whether any list correlates an amide with several backbone atoms in one peak, which strips cannot hold.
+    /// </summary>
     public static bool HasApsy(IEnumerable<PeakList> lists) => lists.Any(ApsyPeak.Suits);
 
+    /// <summary>Groups 2D and 3D lists as strips and APSY lists by their shared atoms, and merges the two.</summary>
     public static List<SpinSystem> Group(
         IReadOnlyList<PeakList> lists,
         bool deuterated,
@@ -21,16 +24,20 @@ internal static class SpinSystemInput
             return SpinSystemBuilder.Group(lists, deuterated, run, warn);
         }
 
-        var others = lists.Where(list => !ApsyPeak.Suits(list)).ToList();
-        if (others.Any(list => StripList.From(list) is not null))
+        var apsyLists = lists.Where(ApsyPeak.Suits).ToList();
+        var otherLists = lists.Where(list => !ApsyPeak.Suits(list)).ToList();
+        if (otherLists.Any(list => StripList.From(list) is not null))
         {
-            var strips = SpinSystemBuilder.Group(others, deuterated, run, warn);
-            return ApsyMerger.Merge(ApsyGrouping.Group(lists.Where(ApsyPeak.Suits), strips, run), strips, run);
+            var stripSystems = SpinSystemBuilder.Group(otherLists, deuterated, run, warn);
+            var apsySystems = ApsyGrouping.Group(apsyLists, frame: stripSystems, run);
+            return ApsyMerger.Merge(apsySystems, stripSystems, run);
         }
 
-        others.ForEach(list =>
-            warn($"{list.Name} ({list.Experiment}) is not used: it shows no backbone atoms at an amide.")
-        );
-        return ApsyGrouping.Group(lists.Where(ApsyPeak.Suits), [], run);
+        foreach (var list in otherLists)
+        {
+            warn($"{list.Name} ({list.Experiment}) is not used: it shows no backbone atoms at an amide.");
+        }
+
+        return ApsyGrouping.Group(apsyLists, frame: [], run);
     }
 }

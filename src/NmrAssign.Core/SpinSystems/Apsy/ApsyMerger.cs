@@ -8,10 +8,15 @@ internal static class ApsyMerger
 {
     private const int MostReadings = 24;
 
-    /// <summary>The squared distance, in APSY windows, within which a broader 3D position can be the same amide.</summary>
-    private const double Reach = 4;
+    /// <summary>
+    /// The squared distance, in APSY windows, within which a broader 3D position can be the same amide.
+    /// </summary>
+    private const double MostSeparation = 4;
 
-    /// <summary>The factors on a pair of readings for each atom on which they agree or disagree.</summary>
+    /// <summary>What a partner loses in log weight for each unit of that squared distance.</summary>
+    private const double SeparationPenalty = 2;
+
+    // The factors on a pair of readings for each atom on which they agree or disagree.
     private const double Agreement = 10;
     private const double Disagreement = 0.01;
 
@@ -22,81 +27,96 @@ internal static class ApsyMerger
     )
     {
         // Several may take the same partner: APSY resolves amides that overlap in a strip.
-        var partners = run.InParallel(apsy.Count, k =>
-            strips
-                .Where(strip => ApsyPeak.Separation(strip.Amide, apsy[k].Amide) < Reach)
-                .Select(strip => Tuple.Create(strip, Pairs(apsy[k], strip).Sum(pair => pair.Weight)))
-                .Where(option => option.Item2 > Disagreement)
-                .Best(option => Math.Log(option.Item2) - (2 * ApsyPeak.Separation(option.Item1.Amide, apsy[k].Amide)))
-                ?.Item1
-        );
-        return
-        [
-            .. apsy.Select((system, k) => (System: system, Partner: partners[k]))
-                .Concat(strips.Except(partners).Select(strip => (System: strip!, Partner: (SpinSystem?)null)))
-                .OrderBy(item => item.System.N)
-                .ThenBy(item => item.System.H)
-                .Select((item, index) => Join(Text.Invariant($"S{index + 1}"), item.System, item.Partner)),
-        ];
-    }
-
-    private static IEnumerable<(SpinSystemReading Apsy, SpinSystemReading Strip, double Weight)> Pairs(
-        SpinSystem apsy,
-        SpinSystem strip
-    ) =>
-        apsy.Readings.SelectMany(
-            _ => strip.Readings,
-            (first, second) =>
-                (
-                    first,
-                    second,
-                    first
-                        .Atoms.Where(item =>
-                            item.Atom.Name is not ("H" or "N") && second.Shifts.ContainsKey(item.Atom.ToString())
-                        )
-                        .Aggregate(first.Probability * second.Probability, (weight, item) =>
-                            weight * (Agree(item, second) ? Agreement : Disagreement)
-                        )
-                )
-        );
-
-    private static bool Agree((RelativeAtom Atom, double Shift) item, SpinSystemReading reading) =>
-        Math.Abs(item.Shift - reading.Shift(item.Atom.ToString())) <= AtomScales.Tolerance(item.Atom.Nucleus);
-
-    private static SpinSystem Join(string id, SpinSystem system, SpinSystem? strip)
-    {
-        if (strip is null)
+        var partners = run.InParallel(apsy.Count, k => FindPartner(apsy[k], strips));
+        var matched = apsy.Select((system, k) => (System: system, Partner: partners[k])).ToList();
+        foreach (var strip in strips.Where(strip => !partners.Contains(strip)))
         {
-            return new SpinSystem(id, system.Readings)
-            {
-                Peaks = system.Peaks,
-                IsSideChain = system.IsSideChain,
-                BackboneProbability = system.BackboneProbability,
-                NitrogenSweepWidth = system.NitrogenSweepWidth,
-            };
+            matched.Add((strip, null));
         }
 
-        var pairs = Pairs(system, strip).OrderByDescending(pair => pair.Weight).Take(MostReadings).ToList();
-        var total = pairs.Sum(pair => pair.Weight);
+        var merged = new List<SpinSystem>();
+        foreach (var (system, partner) in matched.OrderBy(item => item.System.N).ThenBy(item => item.System.H))
+        {
+            var id = Text.Invariant($"S{merged.Count + 1}");
+            merged.Add(partner is null ? system.Renamed(id) : Join(id, system, partner));
+        }
 
-        // Where both show an atom, the sharper APSY value stands.
-        var readings = pairs.ConvertAll(pair => new SpinSystemReading(
-            pair.Apsy.Atoms.Concat(pair.Strip.Atoms.Where(item => !pair.Apsy.Shifts.ContainsKey(item.Atom.ToString()))),
-            pair.Weight / total,
-            pair.Strip.Own.Blurred & ~pair.Apsy.Own.Mask,
-            pair.Strip.Previous.Blurred & ~pair.Apsy.Previous.Mask
-        ));
-        var stripPeaks = strip
-            .ReadAs(pairs[0].Strip)
-            .Peaks.Where(peak =>
-                peak.RelativeAtoms.All(atom =>
-                    atom.Name is "H" or "N" || Agree((atom, pairs[0].Strip.Shift(atom.ToString())), readings[0])
-                )
-            );
+        return merged;
+    }
+
+    /// <summary>The strip that agrees best in its shifts and its amide; null when none agrees.</summary>
+    private static SpinSystem? FindPartner(SpinSystem apsy, IReadOnlyList<SpinSystem> strips)
+    {
+        SpinSystem? best = null;
+        var bestScore = double.NegativeInfinity;
+        foreach (var strip in strips.Where(strip => ApsyPeak.Separation(strip.Amide, apsy.Amide) < MostSeparation))
+        {
+            var weight = Pairs(apsy, strip).Sum(pair => pair.Weight);
+            var score = Math.Log(weight) - (SeparationPenalty * ApsyPeak.Separation(strip.Amide, apsy.Amide));
+            if (weight > Disagreement && score > bestScore)
+            {
+                best = strip;
+                bestScore = score;
+            }
+        }
+
+        return best;
+    }
+
+    private static IEnumerable<ReadingPair> Pairs(SpinSystem apsy, SpinSystem strip)
+    {
+        foreach (var apsyReading in apsy.Readings)
+        {
+            foreach (var stripReading in strip.Readings)
+            {
+                yield return new ReadingPair(apsyReading, stripReading, PairWeight(apsyReading, stripReading));
+            }
+        }
+    }
+
+    private static double PairWeight(SpinSystemReading apsy, SpinSystemReading strip)
+    {
+        var weight = apsy.Probability * strip.Probability;
+        foreach (var (atom, _) in apsy.Atoms)
+        {
+            if (!ApsyPeak.IsAmideAtom(atom) && strip.Shows(atom))
+            {
+                weight *= AgreeOn(atom, apsy, strip) ? Agreement : Disagreement;
+            }
+        }
+
+        return weight;
+    }
+
+    private static bool AgreeOn(RelativeAtom atom, SpinSystemReading first, SpinSystemReading second) =>
+        Math.Abs(first.ShiftOf(atom) - second.ShiftOf(atom)) <= AtomScales.Tolerance(atom.Nucleus);
+
+    private static SpinSystem Join(string id, SpinSystem apsy, SpinSystem strip)
+    {
+        var pairs = Pairs(apsy, strip).OrderByDescending(pair => pair.Weight).Take(MostReadings).ToList();
+        var total = pairs.Sum(pair => pair.Weight);
+        var readings = pairs.ConvertAll(pair => Combine(pair, pair.Weight / total));
+
+        var best = pairs[0];
+        bool IsKept(RelativeAtom atom) => ApsyPeak.IsAmideAtom(atom) || AgreeOn(atom, best.Strip, readings[0]);
+
+        var stripPeaks = strip.ReadAs(best.Strip).Peaks.Where(peak => peak.RelativeAtoms.All(IsKept));
         return new SpinSystem(id, readings)
         {
-            Peaks = system.ReadAs(pairs[0].Apsy).Peaks.Concat(stripPeaks).Freeze(),
-            BackboneProbability = 1 - ((1 - system.BackboneProbability) * (1 - strip.BackboneProbability)),
+            Peaks = apsy.ReadAs(best.Apsy).Peaks.Concat(stripPeaks).Freeze(),
+            BackboneProbability = 1 - ((1 - apsy.BackboneProbability) * (1 - strip.BackboneProbability)),
         };
     }
+
+    /// <summary>Where both show an atom, the sharper APSY value stands.</summary>
+    private static SpinSystemReading Combine(ReadingPair pair, double probability)
+    {
+        var (apsy, strip, _) = pair;
+        var shifts = apsy.Atoms.Concat(strip.Atoms.Where(item => !apsy.Shows(item.Atom)));
+        var ownBlurred = strip.Own.Blurred & ~apsy.Own.Mask;
+        var previousBlurred = strip.Previous.Blurred & ~apsy.Previous.Mask;
+        return new SpinSystemReading(shifts, probability, ownBlurred, previousBlurred);
+    }
+
+    private readonly record struct ReadingPair(SpinSystemReading Apsy, SpinSystemReading Strip, double Weight);
 }

@@ -3,10 +3,15 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.SpinSystems.Apsy;
 
-/// <summary>A peak of four or more dimensions: an amide with several backbone atoms, in the frame that all lists share.</summary>
+/// <summary>
+/// A peak of four or more dimensions: an amide with several backbone atoms, in the frame that all lists share.
+/// </summary>
 internal sealed class ApsyPeak
 {
     private const int LeastDimensions = 4;
+    private const double ProtonWindow = 0.025;
+    private const double NitrogenWindow = 0.2;
+    private const double CarbonWindow = 0.3;
 
     private readonly double[] position;
 
@@ -23,28 +28,44 @@ internal sealed class ApsyPeak
 
     public IReadOnlyList<Pathway> Pathways => Source.Spectrum.Experiment.Pathways;
 
-    public static bool Suits(PeakList list) =>
-        list.Experiment.Dimensions >= LeastDimensions
-        && list.Spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 }
-        && list.Experiment.Pathways.SelectMany(pathway => pathway.RelativeAtoms)
-            .All(atom => atom.Name is "H" or "N" || LinkAtom.IndexOf(atom.Name) >= 0);
+    /// <summary>Whether a list has enough dimensions, is rooted in an amide, and shows only backbone atoms.</summary>
+    public static bool Suits(PeakList list)
+    {
+        var atoms = list.Experiment.Pathways.SelectMany(pathway => pathway.RelativeAtoms);
+        return list.Experiment.Dimensions >= LeastDimensions
+            && list.Spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 }
+            && atoms.All(atom => IsAmideAtom(atom) || LinkAtom.IndexOf(atom.Name) >= 0);
+    }
 
-    /// <summary>How far apart two picks of one signal may lie, in ppm. Projections give far sharper positions than a 3D spectrum.</summary>
+    /// <summary>Whether an atom is the amide H or N of any residue.</summary>
+    public static bool IsAmideAtom(RelativeAtom atom) => atom.Name is "H" or "N";
+
+    /// <summary>
+    /// How far apart two picks of one signal may lie, in ppm. Projections give far sharper positions than a 3D
+    /// spectrum does.
+    /// </summary>
     public static double Window(char nucleus) =>
         nucleus switch
         {
-            'H' => 0.025,
-            'N' => 0.2,
-            _ => 0.3,
+            'H' => ProtonWindow,
+            'N' => NitrogenWindow,
+            _ => CarbonWindow,
         };
 
     /// <summary>The squared distance of two amides, in windows.</summary>
-    public static double Separation(in Amide first, in Amide second) =>
-        Numbers.Square((first.H - second.H) / Window('H'))
-        + Numbers.Square(Numbers.Wrap(first.N - second.N, Math.Max(first.SweepN, second.SweepN)) / Window('N'));
+    public static double Separation(in Amide first, in Amide second)
+    {
+        var gapH = first.H - second.H;
+        var gapN = Numbers.Wrap(first.N - second.N, Math.Max(first.SweepN, second.SweepN));
+        return Numbers.Square(gapH / ProtonWindow) + Numbers.Square(gapN / NitrogenWindow);
+    }
 
+    /// <param name="offsets">What is added to each column.</param>
     public static List<ApsyPeak> Of(PeakList list, double[] offsets) =>
         [.. list.Peaks.Select(peak => new ApsyPeak(peak, offsets))];
+
+    /// <summary>Whether it lies within one window of an amide.</summary>
+    public bool IsAt(in Amide amide) => Separation(amide, Amide) <= 1;
 
     /// <summary>The atom and shift of each column, if the peak comes from this pathway.</summary>
     public IEnumerable<(RelativeAtom Atom, double Shift)> Shifts(Pathway pathway) =>

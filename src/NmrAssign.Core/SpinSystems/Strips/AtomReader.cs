@@ -1,136 +1,134 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Readings;
 
 namespace NmrAssign.SpinSystems.Strips;
-
-/// <summary>A value for one atom, NaN for none, with the peaks that give it.</summary>
-/// <param name="Evidence">The peaks' likelihood ratio per ppm of the value, without its prior and without detection.</param>
-internal sealed record AtomValue(double Shift, double Evidence, PeakUse[] Peaks, bool Blurred = false)
-{
-    public static readonly AtomValue None = new(double.NaN, 1, []);
-}
-
-/// <summary>A choice of peaks for one linking atom of a residue and of its predecessor.</summary>
-internal sealed record AtomReading(AtomValue Own, AtomValue Previous, DetectionOdds Detection)
-{
-    public PeakUse[] Peaks { get; } = [.. Own.Peaks, .. Previous.Peaks];
-}
 
 /// <summary>Lists the ways in which a strip may show one linking atom.</summary>
 internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, CarbonOffset offset)
 {
-    private const int MostValues = 8;
-    private const double LeastEvidence = 1e-4;
-    private const double GateInScatters = 5;
-
-    private readonly Channel[] own = ChannelsOf(lists, atom, previous: false);
-    private readonly Channel[] previous = ChannelsOf(lists, atom, previous: true);
+    private readonly Channel[] ownChannels = ChannelsOf(lists, atom, isPrevious: false);
+    private readonly Channel[] previousChannels = ChannelsOf(lists, atom, isPrevious: true);
     private readonly double resolution = AtomScales.Resolution(atom);
     private readonly AtomDensity prior = AtomDensity.Of(LinkAtom.Names[atom]);
 
-    public DetectionOdds OwnMissing => Detection(own, AtomValue.None);
+    /// <summary>The probability that no list shows the residue's own atom.</summary>
+    public DetectionOdds OwnMissing => Detection(ownChannels, AtomValue.None);
 
-    public DetectionOdds PreviousMissing => Detection(previous, AtomValue.None);
+    /// <summary>The probability that no list shows the atom of the residue before.</summary>
+    public DetectionOdds PreviousMissing => Detection(previousChannels, AtomValue.None);
 
     public List<AtomReading> Read(Strip strip)
     {
-        var ownCandidates = Candidates(strip, own);
-        var previousCandidates = Candidates(strip, previous);
+        var previousCandidates = Candidates(strip, previousChannels);
         var readings = new List<AtomReading>();
-        foreach (var mine in Values(ownCandidates))
+        foreach (var own in Values(Candidates(strip, ownChannels)))
         {
-            var left = previousCandidates
-                .Where(candidate => !mine.Peaks.Any(use => use.Peak == candidate.Use.Peak))
-                .ToList();
-            readings.AddRange(Values(left).Select(theirs => Pair(mine, theirs)));
-            if (previous.Any(channel => mine.Peaks.Any(use => use.Peak.List == channel.List)))
+            var unused = previousCandidates.FindAll(candidate => !own.Uses(candidate.Use.Peak));
+            foreach (var previous in Values(unused))
             {
-                // No peak of its own, since it lies under the residue's peak: common where neighbours are of one type.
-                readings.Add(
-                    Pair(mine, new AtomValue(mine.Shift, resolution * Math.Sqrt(2 * Math.PI), [], Blurred: true))
-                );
+                readings.Add(Pair(own, previous));
+            }
+
+            if (previousChannels.Any(channel => own.PeakIn(channel.List) is not null))
+            {
+                readings.Add(Pair(own, HiddenUnder(own)));
             }
         }
 
         return readings;
     }
 
-    private static Channel[] ChannelsOf(IReadOnlyList<StripList> lists, int atom, bool previous) =>
-        [
-            .. lists
-                .SelectMany(list => list.Channels)
-                .Where(channel => channel.Atom == atom && channel.IsPrevious == previous),
-        ];
+    private static Channel[] ChannelsOf(IReadOnlyList<StripList> lists, int atom, bool isPrevious)
+    {
+        var channels = lists.SelectMany(list => list.Channels);
+        return [.. channels.Where(channel => channel.Atom == atom && channel.IsPrevious == isPrevious)];
+    }
 
     private static DetectionOdds Detection(Channel[] channels, AtomValue value)
     {
         var odds = DetectionOdds.Certain;
         foreach (var channel in channels)
         {
-            odds *= value.Peaks.Any(use => use.Channel == channel)
-                ? DetectionOdds.Seen(channel.Detection)
-                : DetectionOdds.Missed(channel.Detection);
+            var rate = channel.Detection;
+            odds *= value.IsSeenIn(channel) ? DetectionOdds.Seen(rate) : DetectionOdds.Missed(rate);
         }
 
         return odds;
     }
 
-    private AtomReading Pair(AtomValue mine, AtomValue theirs)
+    /// <summary>
+    /// A previous atom without a peak, since it lies under the residue's own: common where neighbours are of one type.
+    /// Its evidence is the integral of <see cref="MergeProbability"/> over its shift.
+    /// </summary>
+    private AtomValue HiddenUnder(AtomValue own) =>
+        new(own.Shift, Evidence: resolution * Math.Sqrt(2 * Math.PI), Peaks: [], Blurred: true);
+
+    /// <summary>The probability that a signal at this shift is picked as part of the peak.</summary>
+    private double MergeProbability(StripPeak peak, double shift)
     {
-        var detection = Detection(own, mine) * Detection(previous, theirs);
-        var hidden = new List<PeakUse>();
-        foreach (
-            var channel in double.IsNaN(theirs.Shift)
-                ? []
-                : previous.Where(channel => !theirs.Peaks.Any(use => use.Channel == channel))
-        )
+        var gap = Numbers.Wrap(peak.X - shift, peak.List.X!.Sweep);
+        return Math.Exp(-Numbers.Square(gap / resolution) / 2);
+    }
+
+    /// <summary>A missing peak of the previous atom is excused as far as the own atom's peak may cover it.</summary>
+    private AtomReading Pair(AtomValue own, AtomValue previous)
+    {
+        var detection = Detection(ownChannels, own) * Detection(previousChannels, previous);
+        if (double.IsNaN(previous.Shift))
         {
-            if (mine.Peaks.FirstOrDefault(use => use.Peak.List == channel.List).Peak is { } cover)
+            return new AtomReading(own, previous, detection);
+        }
+
+        var isWhollyHidden = previous.Peaks.Length == 0;
+        var hidden = new List<PeakUse>();
+        foreach (var channel in previousChannels)
+        {
+            if (previous.IsSeenIn(channel) || own.PeakIn(channel.List) is not { } cover)
             {
-                var merges = Math.Exp(
-                    -Numbers.Square(Numbers.Wrap(cover.X - theirs.Shift, channel.List.X!.Sweep) / resolution) / 2
-                );
-                var explained =
-                    theirs.Peaks.Length == 0
-                        ? DetectionOdds.Seen(channel.Detection)
-                        : DetectionOdds.Missed(channel.Detection * (1 - merges));
-                detection *= explained / DetectionOdds.Missed(channel.Detection);
-                if (merges > 0.5)
+                continue;
+            }
+
+            var rate = channel.Detection;
+            var mergeProbability = MergeProbability(cover, previous.Shift);
+            var excused = isWhollyHidden
+                ? DetectionOdds.Seen(rate)
+                : DetectionOdds.Missed(rate * (1 - mergeProbability));
+            detection *= excused / DetectionOdds.Missed(rate);
+            if (mergeProbability > Tuning.LeastMergeProbability)
+            {
+                hidden.Add(new PeakUse(cover, channel, Hidden: true));
+            }
+        }
+
+        if (hidden.Count > 0)
+        {
+            own = own with { Blurred = hidden.Count == own.Peaks.Length };
+            previous = previous with { Peaks = [.. previous.Peaks, .. hidden] };
+        }
+
+        return new AtomReading(own, previous, detection);
+    }
+
+    private List<Candidate> Candidates(Strip strip, Channel[] channels)
+    {
+        var candidates = new List<Candidate>();
+        foreach (var channel in channels)
+        {
+            foreach (var entry in strip.EntriesOf(channel.List))
+            {
+                var ratio = entry.RatioFor(channel);
+                if (ratio * channel.PriorAt(entry.Peak, offset) > Tuning.LeastPeakEvidence)
                 {
-                    hidden.Add(new PeakUse(cover, channel, Hidden: true));
+                    candidates.Add(new Candidate(new PeakUse(entry.Peak, channel), ratio));
                 }
             }
         }
 
-        return hidden.Count == 0
-            ? new AtomReading(mine, theirs, detection)
-            : new AtomReading(
-                mine with
-                {
-                    Blurred = hidden.Count == mine.Peaks.Length,
-                },
-                theirs with
-                {
-                    Peaks = [.. theirs.Peaks, .. hidden],
-                },
-                detection
-            );
+        return candidates;
     }
 
-    private List<Candidate> Candidates(Strip strip, Channel[] channels) =>
-        [
-            .. channels.SelectMany(channel =>
-                strip
-                    .Entries.Where(entry => entry.Peak.List == channel.List)
-                    .Select(entry => new Candidate(
-                        new PeakUse(entry.Peak, channel),
-                        entry.Ratios[Array.IndexOf(channel.List.Channels, channel)]
-                    ))
-                    .Where(candidate => candidate.Ratio * channel.PriorAt(candidate.Use.Peak, offset) > LeastEvidence)
-            ),
-        ];
-
-    /// <summary>Starts from each peak in turn and adds the best match from every other list.</summary>
+    /// <summary>The likeliest values that grow from each peak in turn, and last the choice of none.</summary>
     private List<AtomValue> Values(List<Candidate> candidates)
     {
         var values = new List<AtomValue>();
@@ -139,50 +137,44 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
         {
             foreach (var shift in start.Use.Channel.Shifts(start.Use.Peak, offset))
             {
-                var value = Gather(start, shift, byChannel);
-                if (
-                    !values.Any(other =>
-                        Math.Abs(other.Shift - value.Shift) < resolution
-                        && other.Peaks.Length == value.Peaks.Length
-                        && other.Peaks.All(value.Peaks.Contains)
-                    )
-                )
+                var value = Grow(start, shift, byChannel);
+                if (!values.Any(known => Math.Abs(known.Shift - value.Shift) < resolution && known.HasSamePeaks(value)))
                 {
                     values.Add(value);
                 }
             }
         }
 
-        return
-        [
-            .. values
-                .OrderByDescending(value => value.Evidence * prior.At(value.Shift - offset.Of(atom)))
-                .Take(MostValues),
-            AtomValue.None,
-        ];
+        var ranked = values.OrderByDescending(value => value.Evidence * prior.At(value.Shift - offset.Of(atom)));
+        return [.. ranked.Take(Tuning.MostValuesPerAtom), AtomValue.None];
     }
 
-    private AtomValue Gather(Candidate start, double shift, List<IGrouping<Channel, Candidate>> byChannel)
+    /// <summary>
+    /// Adds to one peak the best match from every other list, where that is likelier than a missing peak. The shift is
+    /// their running inverse-variance mean, as in a Kalman update.
+    /// </summary>
+    private AtomValue Grow(Candidate start, double shift, List<IGrouping<Channel, Candidate>> byChannel)
     {
         var variance = Numbers.Square(start.Use.Channel.List.X!.Scatter);
         var evidence = start.Ratio;
         List<PeakUse> peaks = [start.Use];
-        foreach (var others in byChannel.Where(group => group.Key != start.Use.Channel))
+        foreach (var candidates in byChannel)
         {
-            var (axis, detection) = (others.Key.List.X!, others.Key.Detection);
-            var scale = Math.Sqrt(variance + Numbers.Square(axis.Scatter));
-            var gate = Math.Max(1.25 * resolution, GateInScatters * scale);
-            double Gap(Candidate other) => Numbers.Wrap(other.Use.Peak.X - shift, axis.Sweep);
-            double Gain(Candidate other) =>
-                Math.Abs(Gap(other)) < gate ? other.Ratio * Numbers.Student(Gap(other), scale) : 0;
-
-            var best = others.Best(Gain)!;
-            if (Gain(best) * detection > 1 - detection)
+            var channel = candidates.Key;
+            if (channel == start.Use.Channel)
             {
-                evidence *= Gain(best);
-                var pull = variance / (scale * scale);
-                shift += pull * Gap(best);
-                variance *= 1 - pull;
+                continue;
+            }
+
+            var gapScale = Math.Sqrt(variance + Numbers.Square(channel.List.X!.Scatter));
+            var best = candidates.Best(candidate => MatchRatio(candidate, shift, gapScale))!;
+            var ratio = MatchRatio(best, shift, gapScale);
+            if (ratio * channel.Detection > 1 - channel.Detection)
+            {
+                var kalmanGain = variance / (gapScale * gapScale);
+                shift += kalmanGain * best.GapFrom(shift);
+                variance *= 1 - kalmanGain;
+                evidence *= ratio;
                 peaks.Add(best.Use);
             }
         }
@@ -190,5 +182,17 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
         return new AtomValue(shift, evidence, [.. peaks]);
     }
 
-    private sealed record Candidate(PeakUse Use, double Ratio);
+    /// <summary>The likelihood ratio of a peak showing the atom at this shift, against any other origin.</summary>
+    private double MatchRatio(Candidate candidate, double shift, double gapScale)
+    {
+        var gap = candidate.GapFrom(shift);
+        var gate = Math.Max(Tuning.GateInResolutions * resolution, Tuning.GateInScatters * gapScale);
+        return Math.Abs(gap) < gate ? candidate.Ratio * Numbers.Student(gap, gapScale) : 0;
+    }
+
+    /// <summary>A peak that may show the atom, with its ratio from <see cref="StripEntry.Ratios"/>.</summary>
+    private sealed record Candidate(PeakUse Use, double Ratio)
+    {
+        public double GapFrom(double shift) => Numbers.Wrap(Use.Peak.X - shift, Use.Peak.List.X!.Sweep);
+    }
 }

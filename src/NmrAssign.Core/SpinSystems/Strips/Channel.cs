@@ -1,39 +1,34 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Lists;
 
 namespace NmrAssign.SpinSystems.Strips;
-
-/// <summary>The log heights of a kind of peak, relative to the strength of its amide, and how often it is positive.</summary>
-internal sealed record HeightDensity(double Centre, double Scale, double PositiveShare)
-{
-    public double Density(StripPeak peak, double strength) =>
-        peak.Sign == 0
-            ? 1
-            : (peak.Sign > 0 ? PositiveShare : 1 - PositiveShare)
-                * Numbers.Student(peak.LogHeight - Centre - strength, Scale);
-}
 
 /// <summary>One pathway of one list, with how often and how it shows.</summary>
 internal sealed class Channel(StripList list, RelativeAtom atom, Pathway pathway)
 {
+    /// <summary>In ppm. The CA of every other residue type lies above it.</summary>
     private const double HighestGlycineCA = 48.5;
 
     public StripList List { get; } = list;
 
     public Pathway Pathway { get; } = pathway;
 
+    /// <summary>The <see cref="LinkAtom"/> that it shows.</summary>
     public int Atom { get; } = LinkAtom.IndexOf(atom.Name);
 
+    /// <summary>Whether the atom belongs to the residue before the amide's.</summary>
     public bool IsPrevious { get; } = atom.Offset < 0;
 
     public AtomDensity Prior { get; } = AtomDensity.Of(atom.Name);
 
+    /// <summary>The probability that a normal amide shows this peak.</summary>
     public double Detection { get; set; } = pathway.Probability;
 
-    public HeightDensity Height { get; set; } = new(0, 0.6, 0.5);
+    public HeightDensity Height { get; set; } = new(0, Tuning.SignalHeightScale, HeightDensity.EitherSign);
 
     /// <summary>Gly CA has no CB to couple to, and some pulse sequences give it the sign of a CB.</summary>
-    public HeightDensity GlycineHeight { get; set; } = new(0, 0.6, 0.5);
+    public HeightDensity GlycineHeight { get; set; } = new(0, Tuning.SignalHeightScale, HeightDensity.EitherSign);
 
     public static bool IsGlycine(in LinkShifts shifts, CarbonOffset offset) =>
         !shifts.Has(LinkAtom.CB) && shifts.CA - offset.Aliphatic < HighestGlycineCA;
@@ -45,13 +40,18 @@ internal sealed class Channel(StripList list, RelativeAtom atom, Pathway pathway
         LooksLikeGlycine(shift, offset) ? GlycineHeight : Height;
 
     /// <summary>The shifts of this atom that a peak may stand for: one at most, unless the axis is aliased.</summary>
-    public IEnumerable<double> Shifts(StripPeak peak, CarbonOffset offset) =>
-        Prior
-            .Images(peak.X - offset.Of(Atom), List.X!.Sweep)
-            .Select(shift => List.X.Sweep > 0 ? shift + offset.Of(Atom) : peak.X);
+    public IEnumerable<double> Shifts(StripPeak peak, CarbonOffset offset)
+    {
+        var sweep = List.X!.Sweep;
+        var images = Prior.Images(peak.X - offset.Of(Atom), sweep);
+        return images.Select(image => sweep > 0 ? image + offset.Of(Atom) : peak.X);
+    }
 
-    public double PriorAt(StripPeak peak, CarbonOffset offset) =>
-        List.X!.Sweep > 0
-            ? Prior.Images(peak.X - offset.Of(Atom), List.X.Sweep).Sum(Prior.At)
-            : Prior.At(peak.X - offset.Of(Atom));
+    /// <summary>The prior density of this atom at a peak, summed over the shifts that aliasing allows.</summary>
+    public double PriorAt(StripPeak peak, CarbonOffset offset)
+    {
+        var sweep = List.X!.Sweep;
+        var referenced = peak.X - offset.Of(Atom);
+        return sweep > 0 ? Prior.Images(referenced, sweep).Sum(Prior.At) : Prior.At(referenced);
+    }
 }

@@ -1,69 +1,15 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Estimation;
 
 namespace NmrAssign.SpinSystems.Strips;
 
 /// <summary>A reading of a strip with the probability that it is a residue's.</summary>
 internal readonly record struct WeightedReading(Strip Strip, Reading Reading, double Weight);
 
-/// <summary>Learns each list's scatter, detection rates, heights, signs and noise from the data.</summary>
+/// <summary>Learns each list's scatter, detection rates, heights, signs and noise from the strips' readings.</summary>
 internal static class ListEstimation
 {
-    /// <summary>How many amides' worth of evidence the usual values count for.</summary>
-    private const double GuessWeight = 5;
-    private const double UsualHeightScale = 0.4;
-    private const double LeastHeightScale = 0.25;
-    private const double RarestSign = 0.01;
-
-    /// <summary>First guesses, from nothing but the positions and heights.</summary>
-    /// <param name="strips">The peaks of each strip.</param>
-    public static void Guess(StripList list, IReadOnlyCollection<List<StripPeak>> strips, CarbonOffset offset)
-    {
-        var tops = strips
-            .Select(peaks => peaks.Where(peak => peak.List == list && peak.Sign != 0).ToList())
-            .Where(peaks => peaks.Count > 0);
-        list.TypicalTop = Numbers.Median(tops.Select(peaks => peaks.Max(peak => peak.LogHeight)), 0);
-        list.NoiseHeight = new HeightDensity(
-            list.TypicalTop - 1.3,
-            1,
-            PositiveShare(list.Peaks.Select(peak => (peak, 1.0)), 0.5)
-        );
-        if (list.X is null)
-        {
-            return;
-        }
-
-        var perStrip = list.Peaks.Count / Math.Max(1, 0.85 * strips.Count);
-        var expected = list.Source.Experiment.Pathways.Sum(pathway => pathway.Probability);
-        list.NoisePerStrip = Math.Max(0.3, perStrip - expected);
-        foreach (var channel in list.Channels)
-        {
-            // Where only this atom can lie, the peaks tell its sign, whatever the spectrometer's convention.
-            double Purity(StripPeak peak) =>
-                list.Channels.Where(other => other.Atom == channel.Atom)
-                    .Sum(other => other.Detection * other.PriorAt(peak, offset))
-                / (1e-6 + list.Channels.Sum(other => other.Detection * other.PriorAt(peak, offset)));
-            var positive = PositiveShare(
-                list.Peaks.Where(peak => Purity(peak) > 0.8 && !channel.LooksLikeGlycine(peak.X, offset))
-                    .Select(peak => (peak, 1.0)),
-                0.5
-            );
-            var relative =
-                Math.Abs(channel.Pathway.Height) / list.Channels.Max(other => Math.Abs(other.Pathway.Height));
-            channel.Height = new HeightDensity(list.TypicalTop + Math.Log(relative), 0.5, positive);
-            channel.GlycineHeight = channel.Height with { PositiveShare = (positive + 0.5) / 2 };
-        }
-
-        foreach (var channel in list.Channels)
-        {
-            channel.Detection = Numbers.Clamp(
-                channel.Pathway.Probability * Math.Min(1, 1.1 * perStrip / expected),
-                0.02,
-                0.98
-            );
-        }
-    }
-
     /// <param name="explained">For each peak, the probability that some root accounts for it.</param>
     public static void Learn(
         StripList list,
@@ -73,125 +19,125 @@ internal static class ListEstimation
         CarbonOffset offset
     )
     {
-        var uses = readings
-            .SelectMany(item =>
-                item.Reading.Peaks.Where(use => use.Peak.List == list)
-                    .Select(use => (item.Strip, Use: use, item.Weight))
-            )
-            .GroupBy(item => (item.Strip, item.Use), item => item.Weight)
-            .Select(same => (same.Key.Strip, same.Key.Use, Weight: same.Sum()))
-            .ToList();
-        var members = list.X is null
-            ?
-            [
-                .. readings
-                    .Where(item => item.Strip.Anchor?.List == list)
-                    .GroupBy(item => item.Strip)
-                    .Select(same => (Strip: same.Key, Peak: same.Key.Anchor!, Weight: same.Sum(item => item.Weight))),
-            ]
-            : uses.Where(item => !item.Use.Hidden).Select(item => (item.Strip, item.Use.Peak, item.Weight)).ToList();
-        LearnScatter(list.H, members.Select(item => (item.Peak.GapH(item.Strip.Amide), item.Weight)));
-        LearnScatter(list.N, members.Select(item => (item.Peak.GapN(item.Strip.Amide), item.Weight)));
+        if (list.X is null)
+        {
+            LearnScatter(list, Anchors(list, readings));
+            return;
+        }
 
+        var uses = Uses(list, readings);
+        LearnScatter(list, VisiblePeaks(uses));
         foreach (var channel in list.Channels)
         {
-            var seen = uses.Where(item => item.Use.Channel == channel).ToList();
-            var chances = readings.Where(item =>
-                channel.Atom != LinkAtom.CB
-                || !Channel.IsGlycine(channel.IsPrevious ? item.Reading.Previous : item.Reading.Own, offset)
-            );
-            channel.Detection = Numbers.Clamp(
-                (seen.Sum(item => item.Weight) + (GuessWeight * channel.Pathway.Probability))
-                    / (chances.Sum(item => item.Weight) + GuessWeight),
-                0.02,
-                0.98
-            );
-
-            var byKind = seen.Where(item => !item.Use.Hidden)
-                .ToLookup(
-                    item => channel.LooksLikeGlycine(item.Use.Peak.X, offset),
-                    item => (item.Strip, item.Use.Peak, item.Weight)
-                );
-            channel.Height = FitHeights([.. byKind[false]], channel.Height with { Scale = UsualHeightScale });
-            channel.GlycineHeight = FitHeights(
-                [.. byKind[true]],
-                channel.Height with
-                {
-                    Scale = 1.5 * channel.Height.Scale,
-                    PositiveShare = (channel.Height.PositiveShare + 0.5) / 2,
-                }
-            );
+            var seen = uses.FindAll(item => item.Use.Channel == channel);
+            LearnDetection(channel, seen, readings, offset);
+            LearnHeights(channel, VisiblePeaks(seen), offset);
         }
 
-        if (list.X is not null)
-        {
-            LearnNoise(list, strips, explained);
-        }
+        LearnNoise(list, strips, explained);
     }
 
-    private static void LearnScatter(StripAxis axis, IEnumerable<(double Gap, double Weight)> gaps)
+    private static List<WeightedPeak> Anchors(StripList list, IReadOnlyList<WeightedReading> readings)
     {
-        // The centres are fitted to these same peaks, which hides some of the scatter.
-        const double Unfitting = 1.2;
-        axis.Scatter = Unfitting * Numbers.FitStudent([.. gaps], (0, axis.UsualScatter), GuessWeight).Scale;
+        var weightsByStrip = readings
+            .Where(item => item.Strip.Anchor?.List == list)
+            .GroupBy(item => item.Strip, item => item.Weight);
+        return [.. weightsByStrip.Select(weights => new WeightedPeak(weights.Key, weights.Key.Anchor!, weights.Sum()))];
+    }
+
+    /// <summary>Each use that a strip makes of a peak of the list, with the summed weight of its readings.</summary>
+    private static List<WeightedUse> Uses(StripList list, IReadOnlyList<WeightedReading> readings)
+    {
+        var uses = new List<WeightedUse>();
+        foreach (var (strip, reading, weight) in readings)
+        {
+            var ofList = reading.Peaks.Where(use => use.Peak.List == list);
+            uses.AddRange(ofList.Select(use => new WeightedUse(strip, use, weight)));
+        }
+
+        var weightsByUse = uses.GroupBy(item => (item.Strip, item.Use), item => item.Weight);
+        return [.. weightsByUse.Select(weights => new WeightedUse(weights.Key.Strip, weights.Key.Use, weights.Sum()))];
+    }
+
+    private static List<WeightedPeak> VisiblePeaks(List<WeightedUse> uses)
+    {
+        var visible = uses.Where(item => !item.Use.Hidden);
+        return [.. visible.Select(item => new WeightedPeak(item.Strip, item.Use.Peak, item.Weight))];
+    }
+
+    private static void LearnScatter(StripList list, List<WeightedPeak> peaks)
+    {
+        list.H.Scatter = FitScatter(list.H, peaks.Select(item => (item.Peak.GapH(item.Strip.Amide), item.Weight)));
+        list.N.Scatter = FitScatter(list.N, peaks.Select(item => (item.Peak.GapN(item.Strip.Amide), item.Weight)));
+    }
+
+    private static double FitScatter(StripAxis axis, IEnumerable<(double Gap, double Weight)> gaps) =>
+        Tuning.ScatterInflation * Numbers.FitStudent([.. gaps], (0, axis.UsualScatter), Tuning.GuessWeight).Scale;
+
+    private static void LearnDetection(
+        Channel channel,
+        List<WeightedUse> seen,
+        IReadOnlyList<WeightedReading> readings,
+        CarbonOffset offset
+    )
+    {
+        bool HasAtom(Reading reading) =>
+            channel.Atom != LinkAtom.CB || !Channel.IsGlycine(reading.SeenBy(channel), offset);
+
+        var found = seen.Sum(item => item.Weight);
+        var possible = readings.Where(item => HasAtom(item.Reading)).Sum(item => item.Weight);
+        var rate = (found + (Tuning.GuessWeight * channel.Pathway.Probability)) / (possible + Tuning.GuessWeight);
+        channel.Detection = Numbers.Clamp(rate, Tuning.LeastDetection, Tuning.MostDetection);
+    }
+
+    private static void LearnHeights(Channel channel, List<WeightedPeak> peaks, CarbonOffset offset)
+    {
+        var others = peaks.FindAll(item => !channel.LooksLikeGlycine(item.Peak.X, offset));
+        channel.Height = HeightDensity.Fit(others, channel.Height with { Scale = Tuning.UsualHeightScale });
+
+        var glycines = peaks.FindAll(item => channel.LooksLikeGlycine(item.Peak.X, offset));
+        var widened = channel.Height with { Scale = Tuning.GlycineHeightScaleFactor * channel.Height.Scale };
+        channel.GlycineHeight = HeightDensity.Fit(glycines, widened.WithDoubtfulSign());
     }
 
     private static void LearnNoise(StripList list, IReadOnlyList<Strip> strips, double[] explained)
     {
-        var noise = strips
-            .SelectMany(strip =>
-                strip.Entries.Where(entry => entry.Peak.List == list).Select(entry => (Strip: strip, entry.Peak))
-            )
-            .GroupBy(item => item.Peak, item => item.Strip)
-            .Select(near =>
-                (
-                    Strip: near.Best(strip => -near.Key.Distance(strip.Amide))!,
-                    Peak: near.Key,
-                    Weight: Math.Max(0, 1 - explained[near.Key.Index])
-                )
-            )
-            .ToList();
-        var perStrip = (noise.Sum(item => item.Weight) + 2) / Math.Max(1, strips.Sum(strip => strip.Existence));
-        list.NoisePerStrip = Math.Max(
-            Math.Max(0.05, 0.2 * perStrip),
-            perStrip - list.Bystanders.Sum(atom => atom.Probability)
-        );
-        list.StrayNoise = 2 + list.Peaks.Count - noise.Count;
-        var fit = FitHeights(noise, list.NoiseHeight with { Centre = list.TypicalTop - 1, Scale = 1 });
-        list.NoiseHeight = fit with
+        var noise = NoiseInStrips(list, strips, explained);
+        var stripCount = Math.Max(1, strips.Sum(strip => strip.Existence));
+        var unexplainedPerStrip = (noise.Sum(item => item.Weight) + Tuning.NoisePseudocount) / stripCount;
+        var bystandersPerStrip = list.Bystanders.Sum(atom => atom.Probability);
+        var leastPerStrip = Math.Max(Tuning.LeastNoisePerStrip, Tuning.LeastNoiseShare * unexplainedPerStrip);
+        list.NoisePerStrip = Math.Max(leastPerStrip, unexplainedPerStrip - bystandersPerStrip);
+        list.StrayNoise = Tuning.NoisePseudocount + list.Peaks.Count - noise.Count;
+
+        var guess = list.NoiseHeight with
         {
-            Scale = Math.Max(0.5, fit.Scale),
-            PositiveShare = Numbers.Clamp(fit.PositiveShare, 0.05, 0.95),
+            Centre = list.TypicalTop - Tuning.UsualNoiseBelowTop,
+            Scale = GroupingTuning.Lists.NoiseHeightScale,
         };
-    }
-
-    private static HeightDensity FitHeights(
-        List<(Strip Strip, StripPeak Peak, double Weight)> peaks,
-        HeightDensity guess
-    )
-    {
-        var (centre, scale) = Numbers.FitStudent(
-            [
-                .. peaks
-                    .Where(item => item.Peak.Sign != 0)
-                    .Select(item => (item.Peak.LogHeight - item.Strip.StrengthOrTypical, item.Weight)),
-            ],
-            (guess.Centre, guess.Scale),
-            GuessWeight
-        );
-        return new HeightDensity(
-            centre,
-            Math.Max(LeastHeightScale, scale),
-            PositiveShare(peaks.Select(item => (item.Peak, item.Weight)), guess.PositiveShare)
+        var fit = HeightDensity.Fit(noise, guess);
+        list.NoiseHeight = new HeightDensity(
+            fit.Centre,
+            Math.Max(Tuning.LeastNoiseHeightScale, fit.Scale),
+            Numbers.Clamp(fit.PositiveShare, Tuning.LeastPositiveNoiseShare, Tuning.MostPositiveNoiseShare)
         );
     }
 
-    private static double PositiveShare(IEnumerable<(StripPeak Peak, double Weight)> peaks, double guess)
+    /// <summary>Each peak that lies in a strip, at the nearest one, with the probability that it is noise.</summary>
+    private static List<WeightedPeak> NoiseInStrips(StripList list, IReadOnlyList<Strip> strips, double[] explained)
     {
-        var signed = peaks.Where(item => item.Peak.Sign != 0).ToList();
-        var share =
-            (signed.Where(item => item.Peak.Sign > 0).Sum(item => item.Weight) + (2 * guess))
-            / (signed.Sum(item => item.Weight) + 2);
-        return Numbers.Clamp(share, RarestSign, 1 - RarestSign);
+        var stripsByPeak = strips
+            .SelectMany(strip => strip.EntriesOf(list).Select(entry => (entry.Peak, Strip: strip)))
+            .GroupBy(pair => pair.Peak, pair => pair.Strip);
+        var noise = new List<WeightedPeak>();
+        foreach (var nearStrips in stripsByPeak)
+        {
+            var peak = nearStrips.Key;
+            noise.Add(new WeightedPeak(peak.NearestOf(nearStrips), peak, Math.Max(0, 1 - explained[peak.Index])));
+        }
+
+        return noise;
     }
+
+    private readonly record struct WeightedUse(Strip Strip, PeakUse Use, double Weight);
 }

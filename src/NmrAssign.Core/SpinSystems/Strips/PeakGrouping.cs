@@ -1,14 +1,14 @@
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Refinement;
 
 namespace NmrAssign.SpinSystems.Strips;
 
-/// <summary>Turns registered lists into roots with their readings, and refines both as beliefs about the roots improve.</summary>
+/// <summary>
+/// Turns registered lists into roots with their readings, and refines both as beliefs about the roots improve, in the
+/// manner of expectation maximisation.
+/// </summary>
 internal sealed class PeakGrouping
 {
-    private const int FirstRounds = 3;
-    private const double LeastProbabilityWithoutAnchor = 0.003;
-    private const double LeastWeight = 0.005;
-
     private readonly RunContext run;
     private readonly RootFinder finder;
     private readonly RootCensus census = new();
@@ -20,39 +20,19 @@ internal sealed class PeakGrouping
         this.run = run;
         Data = data;
         Sample = SampleGuess.FromPeaks(data.Lists, deuterated);
-        finder = new RootFinder(data.Lists);
         index = new PeakIndex(data.Lists);
+        finder = new RootFinder(data.Lists, index);
         strips = finder.FromAnchors();
         if (strips.Count == 0)
         {
-            strips = [.. finder.FromLeftovers(strips, index, _ => true).Select(found => found.Strip)];
+            strips = finder.FromLeftovers(known: [], isUnexplained: _ => true).ConvertAll(found => found.Strip);
         }
 
-        var nearest = NearestPeaks();
-        var members = strips
-            .Select(strip => nearest[strip].Concat(strip.Anchor is null ? [] : [strip.Anchor]).ToList())
-            .ToList();
-        foreach (var list in data.Lists)
+        MakeFirstGuesses();
+        ReadStrips();
+        for (var round = 0; round < Tuning.FirstRounds; round++)
         {
-            ListEstimation.Guess(list, members, Sample.Offset);
-        }
-
-        for (var s = 0; s < strips.Count; s++)
-        {
-            strips[s].GuessStrength(members[s]);
-        }
-
-        Read();
-        for (var round = 0; round < FirstRounds; round++)
-        {
-            Refine(
-                [
-                    .. Roots.Select(root =>
-                        root.Readings.Select(reading => reading.Share * root.BackboneProbability).ToArray()
-                    ),
-                ],
-                Sample
-            );
+            Refine([.. Roots.Select(BeliefsWithoutSequence)], Sample);
         }
     }
 
@@ -65,102 +45,176 @@ internal sealed class PeakGrouping
     /// <summary>One for each root.</summary>
     public IReadOnlyList<Strip> Strips => strips;
 
-    /// <summary>Learns from, for each reading of each root, the probability that it is a residue's; then reads all strips anew.</summary>
+    /// <summary>Learns the properties of the strips and lists, then reads all strips anew.</summary>
+    /// <param name="beliefs">For each reading of each root, the probability that it is a residue's.</param>
     public void Refine(double[][] beliefs, Sample sample)
     {
         Sample = sample;
-        var placed = beliefs.Select(root => Math.Min(1, root.Sum())).ToArray();
+        var placed = beliefs.Select(ofRoot => Math.Min(1, ofRoot.Sum())).ToArray();
         var explained = new double[Data.PeakCount];
-        var readings = new List<WeightedReading>();
         for (var s = 0; s < strips.Count; s++)
         {
-            var root = Roots[s];
-            var all = root
-                .Readings.Select(
-                    (reading, k) =>
-                        new WeightedReading(strips[s], reading, beliefs[s][k] + ((1 - placed[s]) * reading.Share))
-                )
-                .ToList();
-            Settle(strips[s], all, explained);
-            readings.AddRange(
-                all.Select((item, k) => item with { Weight = beliefs[s][k] }).Where(item => item.Weight > LeastWeight)
-            );
-            strips[s].Existence = strips[s].Anchor is not null
-                ? 1
-                : Numbers.Clamp(placed[s] + root.SideChainProbability, 0.1, 1);
+            var members = Members(strips[s], Roots[s], beliefs[s], placed[s]);
+            foreach (var member in members)
+            {
+                explained[member.Peak.Index] += member.Weight;
+            }
+
+            FitStrip(strips[s], members);
+            strips[s].Existence = Existence(strips[s], Roots[s], placed[s]);
         }
 
         census.Learn(strips, Roots, placed);
+        var readings = BelievedReadings(beliefs);
         foreach (var list in Data.Lists)
         {
             ListEstimation.Learn(list, readings, strips, explained, Sample.Offset);
         }
 
+        RenewStrips(placed, explained);
+        ReadStrips();
+    }
+
+    private static double[] BeliefsWithoutSequence(Root root) =>
+        [.. root.Readings.Select(reading => reading.Share * root.BackboneProbability)];
+
+    /// <summary>Moves a strip onto its peaks, and takes its strength from them.</summary>
+    private static void FitStrip(Strip strip, List<Member> members)
+    {
+        strip.Amide = RootFinder.Centre(strip.Amide, members.Select(member => (member.Peak, member.Weight)));
+
+        var measured = members.FindAll(member => member.Peak.HasHeight);
+        var totalWeight = measured.Sum(member => member.Weight);
+        if (totalWeight > Tuning.LeastWeightForStrength)
+        {
+            var excess = measured.Sum(member => member.Weight * (member.Peak.LogHeight - member.UsualLogHeight));
+            strip.Strength = excess / totalWeight;
+        }
+    }
+
+    private static double Existence(Strip strip, Root root, double placed) =>
+        strip.Anchor is not null ? 1 : Numbers.Clamp(placed + root.SideChainProbability, Tuning.LeastExistence, 1);
+
+    private static bool IsWorthKeeping(Root root, double placed)
+    {
+        var peakCount = root.Readings[0].Peaks.Count(use => !use.Hidden);
+        var probability = Math.Max(placed, root.BackboneProbability + root.SideChainProbability);
+        return peakCount >= Tuning.LeastPeaksToKeep && probability > Tuning.LeastProbabilityToKeep;
+    }
+
+    /// <summary>
+    /// Guesses the lists' properties and the strips' strengths, giving each peak to its nearest strip.
+    /// </summary>
+    private void MakeFirstGuesses()
+    {
+        var peaksByStrip = NearestPeaks();
+        foreach (var strip in strips)
+        {
+            if (strip.Anchor is { } anchor)
+            {
+                peaksByStrip[strip].Add(anchor);
+            }
+        }
+
+        foreach (var list in Data.Lists)
+        {
+            ListGuess.Make(list, peaksByStrip.Values, Sample.Offset);
+        }
+
+        foreach (var strip in strips)
+        {
+            strip.GuessStrength(peaksByStrip[strip]);
+        }
+    }
+
+    /// <summary>The peaks of all of a root's readings, then its 2D peak.</summary>
+    private List<Member> Members(Strip strip, Root root, double[] beliefs, double placed)
+    {
+        var uses = new List<(PeakUse Use, double Weight)>();
+        for (var k = 0; k < root.Readings.Length; k++)
+        {
+            // A root that is no residue still accounts for peaks, by the prior shares of its readings.
+            var reading = root.Readings[k];
+            var weight = beliefs[k] + ((1 - placed) * reading.Share);
+            uses.AddRange(reading.Peaks.Where(use => !use.Hidden).Select(use => (use, weight)));
+        }
+
+        var members = new List<Member>();
+        foreach (var weights in uses.GroupBy(item => item.Use, item => item.Weight))
+        {
+            var use = weights.Key;
+            var usualHeight = use.Channel.HeightAt(use.Peak.X, Sample.Offset);
+            members.Add(new Member(use.Peak, usualHeight.Centre, weights.Sum()));
+        }
+
+        if (strip.Anchor is { } anchor)
+        {
+            members.Add(new Member(anchor, anchor.List.TypicalTop, Weight: 1));
+        }
+
+        return members;
+    }
+
+    private List<WeightedReading> BelievedReadings(double[][] beliefs)
+    {
+        var believed = new List<WeightedReading>();
+        for (var s = 0; s < strips.Count; s++)
+        {
+            for (var k = 0; k < Roots[s].Readings.Length; k++)
+            {
+                if (beliefs[s][k] > Tuning.LeastBelief)
+                {
+                    believed.Add(new WeightedReading(strips[s], Roots[s].Readings[k], beliefs[s][k]));
+                }
+            }
+        }
+
+        return believed;
+    }
+
+    /// <summary>Drops the unlikely strips that have no 2D peak, and adds strips for unexplained peaks.</summary>
+    private void RenewStrips(double[] placed, double[] explained)
+    {
+        bool IsUnexplained(StripPeak peak) => explained[peak.Index] < Tuning.ExplainedProbability;
+
         strips = [.. strips.Where((strip, s) => strip.Anchor is not null || IsWorthKeeping(Roots[s], placed[s]))];
-        foreach (var (strip, peaks) in finder.FromLeftovers(strips, index, peak => explained[peak.Index] < 0.6))
+        foreach (var (strip, peaks) in finder.FromLeftovers(strips, IsUnexplained))
         {
             strip.GuessStrength(peaks);
             strips.Add(strip);
         }
-
-        Read();
     }
 
-    private static bool IsWorthKeeping(Root root, double placed) =>
-        root.Readings[0].Peaks.Count(use => !use.Hidden) >= 2
-        && Math.Max(placed, root.BackboneProbability + root.SideChainProbability) > LeastProbabilityWithoutAnchor;
-
-    /// <summary>Moves a strip onto its peaks, takes its strength from them, and marks them as explained.</summary>
-    private void Settle(Strip strip, List<WeightedReading> readings, double[] explained)
-    {
-        var uses = readings
-            .SelectMany(item => item.Reading.Peaks.Where(use => !use.Hidden).Select(use => (Use: use, item.Weight)))
-            .GroupBy(item => item.Use, item => item.Weight)
-            .Select(same =>
-                (
-                    same.Key.Peak,
-                    Usual: same.Key.Channel.HeightAt(same.Key.Peak.X, Sample.Offset).Centre,
-                    Weight: same.Sum()
-                )
-            )
-            .ToList();
-        if (strip.Anchor is { } anchor)
-        {
-            uses.Add((anchor, anchor.List.TypicalTop, 1));
-        }
-
-        uses.ForEach(use => explained[use.Peak.Index] += use.Weight);
-        strip.Amide = RootFinder.Centre(strip.Amide, uses.Select(use => (use.Peak, use.Weight)));
-        var measured = uses.Where(use => use.Peak.Sign != 0).ToList();
-        if (measured.Sum(use => use.Weight) is var total and > 0.5)
-        {
-            strip.Strength = measured.Sum(use => use.Weight * (use.Peak.LogHeight - use.Usual)) / total;
-        }
-    }
-
-    private void Read()
+    private void ReadStrips()
     {
         PeakEvidence.Weigh(strips, index, Data.PeakCount, Sample.Offset);
         var generic = new GenericResidue(Sample);
         var reader = new StripReader(Data.Lists, generic, Sample.Offset);
-        var nearest = NearestPeaks();
+        var nearestPeaks = NearestPeaks();
         Roots = run.InParallel(strips.Count, s =>
-            census.Weigh(
-                strips[s],
-                reader.Read(strips[s]),
-                strips,
-                generic.Density(strips[s].Amide),
-                SideChainAmides.Intensity(strips[s], nearest, Sample.Offset)
-            )
-        );
+        {
+            var strip = strips[s];
+            var sideChainIntensity = SideChainAmides.Intensity(strip, nearestPeaks, Sample.Offset);
+            return census.Weigh(strip, reader.Read(strip), strips, generic.Density(strip.Amide), sideChainIntensity);
+        });
     }
 
+    /// <summary>For each strip, the 3D peaks that are nearer to it than to any other.</summary>
     private Dictionary<Strip, List<StripPeak>> NearestPeaks()
     {
-        var owners = strips
+        var stripsByPeak = strips
             .SelectMany(strip => index.Near(strip.Amide).Select(peak => (Peak: peak, Strip: strip)))
-            .GroupBy(item => item.Peak, item => item.Strip)
-            .ToLookup(near => near.Best(strip => -near.Key.Distance(strip.Amide))!, near => near.Key);
-        return strips.ToDictionary(strip => strip, strip => owners[strip].ToList());
+            .GroupBy(pair => pair.Peak, pair => pair.Strip);
+        var nearestPeaks = strips.ToDictionary(strip => strip, _ => new List<StripPeak>());
+        foreach (var nearStrips in stripsByPeak)
+        {
+            var peak = nearStrips.Key;
+            nearestPeaks[peak.NearestOf(nearStrips)].Add(peak);
+        }
+
+        return nearestPeaks;
     }
+
+    /// <summary>A peak of a strip, with the height that a typical amide would give it and its probability.</summary>
+    private readonly record struct Member(StripPeak Peak, double UsualLogHeight, double Weight);
 }

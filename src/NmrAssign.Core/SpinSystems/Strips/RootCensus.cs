@@ -1,83 +1,97 @@
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Census;
 
 namespace NmrAssign.SpinSystems.Strips;
 
-/// <summary>How the protein's own amides differ from extra roots (minor forms, impurities, noise) in anchoring and strength.</summary>
+/// <summary>
+/// How the protein's own amides differ from extra roots (minor forms, impurities, noise) in anchoring and strength.
+/// </summary>
 internal sealed class RootCensus
 {
-    private static readonly double[] UsualResidueShares = [0.94, 0.04, 0.02];
+    private const double LeastDivisor = 1e-9;
 
-    private double[] residueShares = UsualResidueShares;
-    private double[]? extraCounts;
-    private (double Centre, double Scale) residueStrength = (0, 0.45);
-    private (double Centre, double Scale) extraStrength = (-0.8, 0.9);
+    private (double Centre, double Scale) residueStrength = Tuning.UsualResidueStrength;
+    private (double Centre, double Scale) extraStrength = Tuning.UsualExtraStrength;
+    private IReadOnlyList<double> residueShareByAnchoring = Tuning.UsualResidueShares;
+
+    // Null until they are learnt.
     private double? residueCount;
+    private double[]? extraCountByAnchoring;
 
-    /// <summary>Adds to a strip's readings how it compares with being no residue.</summary>
+    /// <summary>Makes a root of a strip, by weighing its readings against its being no residue.</summary>
+    /// <param name="amideDensity">The prior density of backbone amides at the strip.</param>
+    /// <param name="sideChainIntensity">From <see cref="SideChainAmides.Intensity"/>.</param>
     public Root Weigh(
         Strip strip,
-        List<StripReader.Draft> drafts,
+        List<DraftReading> drafts,
         IReadOnlyList<Strip> all,
         double amideDensity,
         double sideChainIntensity
     )
     {
-        var kind = (int)strip.Anchoring;
-        var alike = all.Count(other => other.Anchoring == strip.Anchoring);
-        var residues = residueCount ?? Math.Max(1, 0.85 * all.Count(other => other.Anchoring == Anchoring.Anchored));
-        var extras = extraCounts?[kind] ?? 2 + (alike * (strip.Anchoring == Anchoring.Anchored ? 0.08 : 0.5));
-        double Strength((double Centre, double Scale) model) =>
-            double.IsNaN(strip.Strength) ? 1 : Numbers.Student(strip.Strength - model.Centre, model.Scale);
+        var anchoring = strip.Anchoring;
+        var residues = residueCount ?? GuessResidueCount(all);
+        var extras = extraCountByAnchoring?[(int)anchoring] ?? GuessExtraCount(all, anchoring);
 
-        var sideChains = residues * sideChainIntensity * (strip.Anchoring == Anchoring.Anchored ? 1 : 0.1);
+        var sideChainFactor = anchoring == Anchoring.Anchored ? 1 : Tuning.UnanchoredSideChainFactor;
+        var sideChains = residues * sideChainIntensity * sideChainFactor;
         var extraIntensity = (extras * amideDensity) + sideChains;
-        var asExtra = extraIntensity * Strength(extraStrength) * drafts.Sum(draft => draft.AsExtra);
-        var scale = residueShares[kind] * Strength(residueStrength) / asExtra;
-        var total = drafts.Sum(draft => draft.AsResidue);
-        var odds = residues * amideDensity * scale * total;
-        var readings = drafts.Select(draft => new Reading(
-            draft.Own,
-            draft.Previous,
-            scale * draft.Evidence * draft.Detection.AsResidue,
-            draft.AsResidue / total,
-            draft.OwnGlycineBonus,
-            draft.PreviousGlycineBonus,
-            draft.Peaks()
-        ));
-        return new Root(strip.Amide, [.. readings], odds / (1 + odds), sideChains / extraIntensity / (1 + odds));
+        var asExtra = extraIntensity * StrengthDensity(strip, extraStrength) * drafts.Sum(draft => draft.AsExtra);
+
+        var scale = residueShareByAnchoring[(int)anchoring] * StrengthDensity(strip, residueStrength) / asExtra;
+        var asResidue = drafts.Sum(draft => draft.AsResidue);
+        var backboneOdds = residues * amideDensity * scale * asResidue;
+        return new Root(
+            strip.Amide,
+            [.. drafts.Select(draft => draft.ToReading(scale, asResidue))],
+            BackboneProbability: backboneOdds / (1 + backboneOdds),
+            SideChainProbability: sideChains / extraIntensity / (1 + backboneOdds)
+        );
     }
 
     /// <param name="placed">For each strip, the probability that it is a residue.</param>
     public void Learn(IReadOnlyList<Strip> strips, IReadOnlyList<Root> roots, double[] placed)
     {
-        const double GuessWeight = 15;
-        var all = Enumerable.Range(0, strips.Count).ToList();
-        double Extra(int s) =>
-            Math.Max(0, 1 - placed[s])
-            * (1 - (roots[s].SideChainProbability / Math.Max(1e-9, 1 - roots[s].BackboneProbability)));
-        double Count(int kind, Func<int, double> weight) =>
-            all.Where(s => (int)strips[s].Anchoring == kind).Sum(weight);
+        var anchoringCount = Tuning.UsualResidueShares.Count;
+        var residues = new double[anchoringCount];
+        var extras = new double[anchoringCount];
+        var residueStrengths = new List<(double Strength, double Weight)>();
+        var extraStrengths = new List<(double Strength, double Weight)>();
+        for (var s = 0; s < strips.Count; s++)
+        {
+            var strip = strips[s];
+            var unplaced = Math.Max(0, 1 - placed[s]);
+            residues[(int)strip.Anchoring] += placed[s];
+            extras[(int)strip.Anchoring] += unplaced * (1 - SideChainProbabilityIfNoResidue(roots[s]));
+            if (!double.IsNaN(strip.Strength))
+            {
+                residueStrengths.Add((strip.Strength, placed[s]));
+                extraStrengths.Add((strip.Strength, unplaced));
+            }
+        }
 
-        residueCount = Math.Max(1, placed.Sum());
-        residueShares =
-        [
-            .. UsualResidueShares.Select(
-                (usual, kind) =>
-                    (Count(kind, s => placed[s]) + (GuessWeight * usual)) / (residueCount.Value + GuessWeight)
-            ),
-        ];
-        extraCounts = Collections.Make(UsualResidueShares.Length, kind => 2 + Count(kind, Extra));
-
-        var measured = all.Where(s => !double.IsNaN(strips[s].Strength)).ToList();
-        residueStrength = Numbers.FitStudent(
-            [.. measured.Select(s => (strips[s].Strength, placed[s]))],
-            (0, 0.45),
-            GuessWeight
+        var total = Math.Max(1, placed.Sum());
+        residueCount = total;
+        residueShareByAnchoring = Collections.Make(anchoringCount, k =>
+            (residues[k] + (Tuning.GuessWeight * Tuning.UsualResidueShares[k])) / (total + Tuning.GuessWeight)
         );
-        extraStrength = Numbers.FitStudent(
-            [.. measured.Select(s => (strips[s].Strength, Math.Max(0, 1 - placed[s])))],
-            (-0.8, 0.9),
-            GuessWeight
-        );
+        extraCountByAnchoring = [.. extras.Select(count => Tuning.ExtraPseudocount + count)];
+        residueStrength = Numbers.FitStudent(residueStrengths, Tuning.UsualResidueStrength, Tuning.GuessWeight);
+        extraStrength = Numbers.FitStudent(extraStrengths, Tuning.UsualExtraStrength, Tuning.GuessWeight);
     }
+
+    private static double GuessResidueCount(IReadOnlyList<Strip> all) =>
+        Math.Max(1, Tuning.ResidueShareOfAnchored * all.Count(strip => strip.Anchoring == Anchoring.Anchored));
+
+    private static double GuessExtraCount(IReadOnlyList<Strip> all, Anchoring anchoring)
+    {
+        var share = anchoring == Anchoring.Anchored ? Tuning.ExtraShareOfAnchored : Tuning.ExtraShareOfUnanchored;
+        return Tuning.ExtraPseudocount + (all.Count(strip => strip.Anchoring == anchoring) * share);
+    }
+
+    private static double StrengthDensity(Strip strip, (double Centre, double Scale) model) =>
+        double.IsNaN(strip.Strength) ? 1 : Numbers.Student(strip.Strength - model.Centre, model.Scale);
+
+    private static double SideChainProbabilityIfNoResidue(Root root) =>
+        root.SideChainProbability / Math.Max(LeastDivisor, 1 - root.BackboneProbability);
 }

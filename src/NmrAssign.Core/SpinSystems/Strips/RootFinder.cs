@@ -1,106 +1,122 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Finding;
 
 namespace NmrAssign.SpinSystems.Strips;
 
 /// <summary>Proposes amides: from the 2D lists, and from clusters of 3D peaks that no amide explains.</summary>
-internal sealed class RootFinder(IReadOnlyList<StripList> lists)
+internal sealed class RootFinder(IReadOnlyList<StripList> lists, PeakIndex index)
 {
-    private const double ClusterInScatters = 3.5;
+    /// <summary>Of the Student-t density of picking errors.</summary>
+    private const double DegreesOfFreedom = 3;
 
-    /// <summary>Beside a known amide, a cluster needs this share of a full strip: a few leftovers are just noise.</summary>
-    private const double LeastShareBesideRoot = 0.35;
+    /// <summary>Leaves a centre where it is when no peak has any weight.</summary>
+    private const double StartWeight = 1e-9;
 
-    private readonly HashSet<StripPeak> tried = [];
+    private readonly bool has2DList = lists.Any(list => list.X is null);
+    private readonly HashSet<StripPeak> clustered = [];
 
+    /// <summary>
+    /// The peaks' mean position, weighted by their lists' precision. Strays count for little, as in one step of
+    /// iteratively reweighted least squares for Student-t errors.
+    /// </summary>
+    public static Amide Centre(Amide start, IEnumerable<(StripPeak Peak, double Weight)> peaks)
+    {
+        double sumH = 0;
+        double sumN = 0;
+        var totalH = StartWeight;
+        var totalN = StartWeight;
+        double unfolding = 0;
+        var sweep = start.SweepN;
+        foreach (var (peak, weight) in peaks)
+        {
+            var robustWeight = weight / (DegreesOfFreedom + peak.Distance(start));
+            var precisionH = robustWeight / Numbers.Square(peak.List.H.Scatter);
+            var precisionN = robustWeight / Numbers.Square(peak.List.N.Scatter);
+            sumH += precisionH * peak.GapH(start);
+            sumN += precisionN * peak.GapN(start);
+            totalH += precisionH;
+            totalN += precisionN;
+            if (sweep > 0 && peak.List.N.Sweep == 0 && weight > Tuning.LeastWeightToUnfold)
+            {
+                // One list that is not aliased settles where the amide really is.
+                unfolding = peak.N - start.N - peak.GapN(start);
+                sweep = 0;
+            }
+        }
+
+        return new Amide(start.H + (sumH / totalH), start.N + unfolding + (sumN / totalN), sweep);
+    }
+
+    /// <summary>A strip for each peak of the reference 2D list, and for each that another 2D list adds.</summary>
     public List<Strip> FromAnchors()
     {
+        var reference = StripRegistration.Reference(lists);
         var strips = new List<Strip>();
-        foreach (
-            var list in lists.Where(list => list.X is null).OrderBy(list => list != StripRegistration.Reference(lists))
-        )
+        foreach (var list in lists.Where(list => list.X is null).OrderByDescending(list => list == reference))
         {
-            var fresh = list
-                .Peaks.Where(peak => !strips.Any(strip => Strip.Overlap(strip.Amide, peak.AsAmide())))
-                .ToList();
-            strips.AddRange(fresh.Select(peak => new Strip(peak.AsAmide(), peak, Anchoring.Anchored)));
+            var added = list.Peaks.FindAll(peak => !strips.Any(strip => Strip.Overlap(strip.Amide, peak.AsAmide())));
+            strips.AddRange(added.Select(peak => new Strip(peak.AsAmide(), peak, Anchoring.Anchored)));
         }
 
         return strips;
     }
 
-    /// <summary>New strips, each with the peaks that suggested it. No peak suggests one twice.</summary>
+    /// <summary>
+    /// New strips, each with the peaks that suggested it, by greedy clustering from the densest places down. A peak
+    /// that has been in a cluster never seeds another.
+    /// </summary>
     public List<(Strip Strip, List<StripPeak> Peaks)> FromLeftovers(
         IReadOnlyList<Strip> known,
-        PeakIndex index,
-        Func<StripPeak, bool> unexplained
+        Func<StripPeak, bool> isUnexplained
     )
     {
-        var free = new HashSet<StripPeak>(
-            lists.SelectMany(list => list.X is null ? [] : list.Peaks).Where(unexplained)
-        );
-        List<StripPeak> Around(Amide amide) =>
-            [
-                .. index
-                    .Near(amide)
-                    .Where(peak => free.Contains(peak) && peak.Distance(amide) < ClusterInScatters * ClusterInScatters),
-            ];
-
-        var fullStrip = lists.SelectMany(list => list.Channels).Sum(channel => channel.Detection);
-        var hasAnchors = lists.Any(list => list.X is null);
+        var stripPeaks = lists.Where(list => list.X is not null).SelectMany(list => list.Peaks);
+        var free = new HashSet<StripPeak>(stripPeaks.Where(isUnexplained));
+        var seeds = free.OrderByDescending(peak => Cluster(peak.AsAmide(), free).Count)
+            .ThenBy(peak => peak.Index)
+            .ToList();
+        var peaksPerStrip = lists.SelectMany(list => list.Channels).Sum(channel => channel.Detection);
         var found = new List<(Strip, List<StripPeak>)>();
-        foreach (
-            var seed in free.OrderByDescending(peak => Around(peak.AsAmide()).Count).ThenBy(peak => peak.Index).ToList()
-        )
+        foreach (var seed in seeds)
         {
-            if (!free.Contains(seed) || tried.Contains(seed))
+            if (!free.Contains(seed) || clustered.Contains(seed))
             {
                 continue;
             }
 
-            var rough = Centre(seed.AsAmide(), Around(seed.AsAmide()).Select(peak => (peak, 1.0)));
-            var members = Around(rough);
-            var centre = Centre(rough, members.Select(peak => (peak, 1.0)));
-            var beside = known.Where(strip => Strip.Overlap(strip.Amide, centre)).ToList();
-            if (members.Count >= Math.Max(2, beside.Count > 0 ? LeastShareBesideRoot * fullStrip : 0))
+            var roughCentre = EvenCentre(seed.AsAmide(), Cluster(seed.AsAmide(), free));
+            var members = Cluster(roughCentre, free);
+            var centre = EvenCentre(roughCentre, members);
+            var overlapped = known.Where(strip => Strip.Overlap(strip.Amide, centre)).ToList();
+            var leastBesideRoot = overlapped.Count > 0 ? Tuning.LeastShareBesideRoot * peaksPerStrip : 0;
+            if (members.Count >= Math.Max(Tuning.LeastClusterSize, leastBesideRoot))
             {
-                var anchoring =
-                    !hasAnchors ? (beside.Count > 0 ? Anchoring.Covered : Anchoring.Anchored)
-                    : beside.Any(strip => strip.Anchor is not null) ? Anchoring.Covered
-                    : Anchoring.Absent;
-                found.Add((new Strip(centre, null, anchoring), members));
+                found.Add((new Strip(centre, anchor: null, AnchoringOfCluster(overlapped)), members));
                 free.ExceptWith(members);
-                tried.UnionWith(members);
+                clustered.UnionWith(members);
             }
         }
 
         return found;
     }
 
-    /// <summary>The peaks' mean position, weighted by their lists' precision and guarded against strays.</summary>
-    public static Amide Centre(Amide start, IEnumerable<(StripPeak Peak, double Weight)> peaks)
+    private static Amide EvenCentre(Amide start, List<StripPeak> peaks) =>
+        Centre(start, peaks.Select(peak => (peak, Weight: 1.0)));
+
+    private List<StripPeak> Cluster(Amide centre, HashSet<StripPeak> free)
     {
-        double sumH = 0,
-            sumN = 0,
-            weightH = 1e-9,
-            weightN = 1e-9;
-        var (fold, sweep) = (0.0, start.SweepN);
-        foreach (var (peak, share) in peaks)
+        const double SquaredRadius = Tuning.ClusterInScatters * Tuning.ClusterInScatters;
+        return [.. index.Near(centre).Where(peak => free.Contains(peak) && peak.Distance(centre) < SquaredRadius)];
+    }
+
+    private Anchoring AnchoringOfCluster(List<Strip> overlapped)
+    {
+        if (!has2DList)
         {
-            var trust = share / (3 + peak.Distance(start));
-            var (precisionH, precisionN) = (
-                trust / Numbers.Square(peak.List.H.Scatter),
-                trust / Numbers.Square(peak.List.N.Scatter)
-            );
-            (sumH, weightH) = (sumH + (precisionH * peak.GapH(start)), weightH + precisionH);
-            (sumN, weightN) = (sumN + (precisionN * peak.GapN(start)), weightN + precisionN);
-            if (sweep > 0 && peak.List.N.Sweep == 0 && share > 0.5)
-            {
-                // One list that is not aliased settles where the amide really is.
-                (fold, sweep) = (peak.N - start.N - peak.GapN(start), 0);
-            }
+            return overlapped.Count > 0 ? Anchoring.Covered : Anchoring.Anchored;
         }
 
-        return new Amide(start.H + (sumH / weightH), start.N + fold + (sumN / weightN), sweep);
+        return overlapped.Any(strip => strip.Anchor is not null) ? Anchoring.Covered : Anchoring.Absent;
     }
 }

@@ -1,23 +1,18 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using LineWidth = NmrAssign.SpinSystems.Strips.GroupingTuning.LineWidth;
 
 namespace NmrAssign.SpinSystems.Strips;
 
-/// <summary>How an amide shows in the 2D list.</summary>
-internal enum Anchoring
-{
-    /// <summary>It has a peak of its own, or there is no 2D list.</summary>
-    Anchored,
-
-    /// <summary>It lies under another amide's peak.</summary>
-    Covered,
-
-    Absent,
-}
-
 /// <summary>A peak near an amide.</summary>
-/// <param name="Ratios">For each channel of the peak's list: its position and height as this amide's signal, against any other origin.</param>
-internal sealed record StripEntry(StripPeak Peak, double[] Ratios);
+/// <param name="Ratios">
+/// For each channel of the peak's list, the likelihood ratio of the peak's position and height as this amide's signal,
+/// against any other origin.
+/// </param>
+internal sealed record StripEntry(StripPeak Peak, double[] Ratios)
+{
+    public double RatioFor(Channel channel) => Ratios[Array.IndexOf(Peak.List.Channels, channel)];
+}
 
 /// <summary>The place of a candidate amide and the peaks around it, as grouping refines them.</summary>
 internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
@@ -39,21 +34,25 @@ internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
 
     public double StrengthOrTypical => double.IsNaN(Strength) ? 0 : Strength;
 
-    /// <summary>Sets the strength from the tallest peak of each list.</summary>
-    public void GuessStrength(IEnumerable<StripPeak> peaks) =>
-        Strength = peaks
-            .Where(peak => peak.Sign != 0)
-            .GroupBy(peak => peak.List)
-            .Select(list => list.Max(peak => peak.LogHeight) - list.Key.TypicalTop)
-            .DefaultIfEmpty(double.NaN)
-            .Average();
-
     /// <summary>Whether two amides are too close for a 2D spectrum to show them apart.</summary>
     public static bool Overlap(in Amide first, in Amide second, double widths = 1) =>
         Separation(first, second) < widths * widths;
 
     /// <summary>The squared distance between two amides, in line widths.</summary>
-    public static double Separation(in Amide first, in Amide second) =>
-        Numbers.Square((first.H - second.H) / 0.03)
-        + Numbers.Square(Numbers.Wrap(first.N - second.N, first.SweepN) / 0.3);
+    public static double Separation(in Amide first, in Amide second)
+    {
+        var gapH = first.H - second.H;
+        var gapN = Numbers.Wrap(first.N - second.N, first.SweepN);
+        return Numbers.Square(gapH / LineWidth.H) + Numbers.Square(gapN / LineWidth.N);
+    }
+
+    public IEnumerable<StripEntry> EntriesOf(StripList list) => Entries.Where(entry => entry.Peak.List == list);
+
+    /// <summary>Sets the strength from the tallest peak of each list.</summary>
+    public void GuessStrength(IEnumerable<StripPeak> peaks)
+    {
+        var byList = peaks.Where(peak => peak.HasHeight).GroupBy(peak => peak.List);
+        var strengths = byList.Select(list => list.Max(peak => peak.LogHeight) - list.Key.TypicalTop);
+        Strength = strengths.DefaultIfEmpty(double.NaN).Average();
+    }
 }

@@ -1,64 +1,34 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Lists;
 
 namespace NmrAssign.SpinSystems.Strips;
-
-/// <summary>What is known, and is being learnt, about one axis of a list.</summary>
-internal sealed class StripAxis(SpectrumAxis axis, double usualScatter, double leastScatter)
-{
-    private double scatter = usualScatter;
-
-    public int Column => axis.Number - 1;
-
-    public double Sweep { get; } = axis.SweepWidth ?? 0;
-
-    public double Offset { get; set; }
-
-    public double UsualScatter { get; } = usualScatter;
-
-    /// <summary>Has a floor, because hand-curated lists often copy one position onto all peaks of a strip.</summary>
-    public double Scatter
-    {
-        get => scatter;
-        set => scatter = Math.Max(leastScatter, value);
-    }
-}
 
 /// <summary>A 2D H-N list, or a 3D list of strips at those amides, with its measured properties.</summary>
 internal sealed class StripList
 {
-    private StripList(PeakList source, SpectrumAxis? third)
+    private const int MostDimensions = 3;
+
+    private StripList(PeakList source, SpectrumAxis? stripAxis)
     {
         Source = source;
-        H = new StripAxis(source.Axes[source.Spectrum.ProtonColumn], 0.006, 0.003);
-        N = new StripAxis(source.Axes[source.Spectrum.NitrogenColumn], 0.06, 0.03);
-        if (third is not null)
+        H = new StripAxis(source.Axes[source.Spectrum.ProtonColumn], Tuning.UsualScatterH, Tuning.LeastScatterH);
+        N = new StripAxis(source.Axes[source.Spectrum.NitrogenColumn], Tuning.UsualScatterN, Tuning.LeastScatterN);
+        if (stripAxis is not null)
         {
-            var atoms = source
-                .Experiment.Pathways.Select(pathway =>
-                    (Atom: pathway.RelativeAtoms[third.ExperimentAxis], Pathway: pathway)
-                )
-                .ToList();
-            static bool Links(RelativeAtom atom) => LinkAtom.IndexOf(atom.Name) >= 0 && atom.Offset <= 0;
-            Channels =
-            [
-                .. atoms
-                    .Where(item => Links(item.Atom))
-                    .GroupBy(item => item.Atom)
-                    .Select(same => new Channel(this, same.Key, same.First().Pathway)),
-            ];
-            Bystanders =
-            [
-                .. atoms
-                    .Where(item => !Links(item.Atom))
-                    .Select(item => (AtomDensity.Of(item.Atom.Name), item.Pathway.Probability)),
-            ];
-            var scale = Channels.Select(channel => AtomScales.Scatter(channel.Atom)).DefaultIfEmpty(0.1).Max();
-            X = new StripAxis(third, scale, scale / 3);
+            Channels = FindChannels(stripAxis);
+            Bystanders = FindBystanders(stripAxis);
+            var scatters = Channels.Select(channel => AtomScales.Scatter(channel.Atom));
+            var usualScatter = scatters.DefaultIfEmpty(Tuning.UsualScatterX).Max();
+            X = new StripAxis(stripAxis, usualScatter, usualScatter / Tuning.UsualToLeastScatterX);
         }
 
         Peaks = WithoutDuplicates(source.Peaks.Select(peak => new StripPeak(this, peak)));
-        Span = X is null ? 1 : Math.Max(20 * X.UsualScatter, Peaks.Max(peak => peak.X) - Peaks.Min(peak => peak.X));
+        if (X is not null)
+        {
+            var covered = Peaks.Max(peak => peak.X) - Peaks.Min(peak => peak.X);
+            Span = Math.Max(Tuning.LeastSpanInScatters * X.UsualScatter, covered);
+        }
     }
 
     public PeakList Source { get; }
@@ -67,8 +37,10 @@ internal sealed class StripList
 
     public StripAxis N { get; }
 
+    /// <summary>The axis along the strips; null for a 2D list.</summary>
     public StripAxis? X { get; }
 
+    /// <summary>In the order of rising H, without duplicates.</summary>
     public List<StripPeak> Peaks { get; }
 
     /// <summary>The pathways that show a linking atom.</summary>
@@ -77,8 +49,8 @@ internal sealed class StripList
     /// <summary>The other pathways, such as HB, whose peaks count as expected clutter.</summary>
     public (AtomDensity Density, double Probability)[] Bystanders { get; } = [];
 
-    /// <summary>The width of the range that the peaks cover along a strip.</summary>
-    public double Span { get; }
+    /// <summary>The width of the range that the peaks cover along a strip; 1 for a 2D list.</summary>
+    public double Span { get; } = 1;
 
     /// <summary>The log height of the tallest peak in a typical strip.</summary>
     public double TypicalTop { get; set; }
@@ -86,58 +58,96 @@ internal sealed class StripList
     /// <summary>Whether registration found no offset at which it matches the other lists.</summary>
     public bool IsStranger { get; set; }
 
-    public double NoisePerStrip { get; set; } = 0.3;
+    /// <summary>How many false peaks lie in a typical strip.</summary>
+    public double NoisePerStrip { get; set; } = Tuning.NoisePerStrip;
 
     /// <summary>How many false peaks lie in no strip.</summary>
-    public double StrayNoise { get; set; } = 5;
+    public double StrayNoise { get; set; } = Tuning.StrayNoise;
 
-    public HeightDensity NoiseHeight { get; set; } = new(0, 1, 0.5);
+    public HeightDensity NoiseHeight { get; set; } = new(0, Tuning.NoiseHeightScale, HeightDensity.EitherSign);
 
-    /// <summary>Null for a list whose peaks are not rooted in the residue's own amide, or that shows no linking atom.</summary>
+    /// <summary>
+    /// Null for a list whose peaks are not rooted in the residue's own amide, or that shows no linking atom.
+    /// </summary>
     public static StripList? From(PeakList list)
     {
-        var spectrum = list.Spectrum;
-        if (spectrum.ProtonColumn < 0 || spectrum.NitrogenColumn < 0 || list.Axes.Count > 3 || list.Peaks.Count == 0)
+        var protonColumn = list.Spectrum.ProtonColumn;
+        var nitrogenColumn = list.Spectrum.NitrogenColumn;
+        if (protonColumn < 0 || nitrogenColumn < 0 || list.Axes.Count > MostDimensions || list.Peaks.Count == 0)
         {
             return null;
         }
 
-        var strips = new StripList(
-            list,
-            list.Axes.Where((_, column) => column != spectrum.ProtonColumn && column != spectrum.NitrogenColumn)
-                .FirstOrDefault()
-        );
+        var otherAxes = list.Axes.Where((_, column) => column != protonColumn && column != nitrogenColumn);
+        var strips = new StripList(list, otherAxes.FirstOrDefault());
         return strips.X is null || strips.Channels.Length > 0 ? strips : null;
+    }
+
+    private static bool IsLinking(RelativeAtom atom) => LinkAtom.IndexOf(atom.Name) >= 0 && atom.Offset <= 0;
+
+    /// <summary>One channel for each linking atom, from the first pathway that shows it.</summary>
+    private Channel[] FindChannels(SpectrumAxis stripAxis)
+    {
+        var byAtom = Source.Experiment.Pathways.GroupBy(pathway => pathway.RelativeAtoms[stripAxis.ExperimentAxis]);
+        var linking = byAtom.Where(pathways => IsLinking(pathways.Key));
+        return [.. linking.Select(pathways => new Channel(this, pathways.Key, pathways.First()))];
+    }
+
+    private (AtomDensity Density, double Probability)[] FindBystanders(SpectrumAxis stripAxis)
+    {
+        var bystanders = new List<(AtomDensity, double)>();
+        foreach (var pathway in Source.Experiment.Pathways)
+        {
+            var atom = pathway.RelativeAtoms[stripAxis.ExperimentAxis];
+            if (!IsLinking(atom))
+            {
+                bystanders.Add((AtomDensity.Of(atom.Name), pathway.Probability));
+            }
+        }
+
+        return [.. bystanders];
     }
 
     /// <summary>Also sorts the peaks, so that nothing later depends on the order of the rows.</summary>
     private List<StripPeak> WithoutDuplicates(IEnumerable<StripPeak> peaks)
     {
-        const double Closeness = 0.5;
+        var sorted = peaks
+            .OrderBy(peak => peak.H)
+            .ThenBy(peak => peak.N)
+            .ThenBy(peak => peak.X)
+            .ThenByDescending(peak => peak.LogHeight);
         var kept = new List<StripPeak>();
-        foreach (
-            var peak in peaks.OrderBy(p => p.H).ThenBy(p => p.N).ThenBy(p => p.X).ThenByDescending(p => p.LogHeight)
-        )
+        foreach (var peak in sorted)
         {
-            var twin = Enumerable
-                .Range(1, kept.Count)
-                .Select(back => kept[kept.Count - back])
-                .TakeWhile(other => peak.H - other.H <= Closeness * H.UsualScatter)
-                .FirstOrDefault(other =>
-                    Math.Abs(peak.N - other.N) <= Closeness * N.UsualScatter
-                    && Math.Abs(peak.X - other.X) <= Closeness * (X?.UsualScatter ?? 0)
-                    && peak.Sign * other.Sign >= 0
-                );
-            if (twin is null)
+            if (FindOriginal(peak, kept) is { } original)
             {
-                kept.Add(peak);
+                original.Sources.AddRange(peak.Sources);
             }
             else
             {
-                twin.Sources.AddRange(peak.Sources);
+                kept.Add(peak);
             }
         }
 
         return kept;
+    }
+
+    /// <summary>The last of the earlier peaks that this one duplicates, or null.</summary>
+    private StripPeak? FindOriginal(StripPeak peak, List<StripPeak> earlier)
+    {
+        var reachH = Tuning.DuplicateInScatters * H.UsualScatter;
+        var reachN = Tuning.DuplicateInScatters * N.UsualScatter;
+        var reachX = Tuning.DuplicateInScatters * (X?.UsualScatter ?? 0);
+        for (var k = earlier.Count - 1; k >= 0 && peak.H - earlier[k].H <= reachH; k--)
+        {
+            var other = earlier[k];
+            var signsAgree = peak.Sign * other.Sign >= 0;
+            if (signsAgree && Math.Abs(peak.N - other.N) <= reachN && Math.Abs(peak.X - other.X) <= reachX)
+            {
+                return other;
+            }
+        }
+
+        return null;
     }
 }

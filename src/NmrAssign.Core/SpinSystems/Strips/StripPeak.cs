@@ -12,6 +12,7 @@ internal sealed class StripPeak(StripList list, Peak source)
 
     public StripList List { get; } = list;
 
+    /// <summary>The peak as it was picked, then its duplicates.</summary>
     public List<Peak> Sources { get; } = [source];
 
     /// <summary>The place among the peaks of all lists.</summary>
@@ -28,7 +29,10 @@ internal sealed class StripPeak(StripList list, Peak source)
     public double LogHeight { get; } =
         source.Height is { } height && height != 0 ? Math.Log(Math.Abs(height)) : double.NaN;
 
+    /// <summary>1 or -1; 0 without a height.</summary>
     public int Sign { get; } = Math.Sign(source.Height ?? 0);
+
+    public bool HasHeight => Sign != 0;
 
     /// <summary>The squared distance from an amide, in units of the list's scatter.</summary>
     public double Distance(in Amide amide) =>
@@ -39,4 +43,7 @@ internal sealed class StripPeak(StripList list, Peak source)
     public double GapN(in Amide amide) => Numbers.Wrap(N - amide.N, List.N.Sweep > 0 ? List.N.Sweep : amide.SweepN);
 
     public Amide AsAmide() => new(H, N, List.N.Sweep);
+
+    /// <param name="strips">At least one.</param>
+    public Strip NearestOf(IEnumerable<Strip> strips) => strips.Best(strip => -Distance(strip.Amide))!;
 }

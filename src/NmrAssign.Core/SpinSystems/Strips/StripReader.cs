@@ -1,15 +1,13 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Readings;
 
 namespace NmrAssign.SpinSystems.Strips;
 
-/// <summary>Combines the choices for each atom into the likeliest readings of a whole strip.</summary>
+/// <summary>Combines the choices for each atom into the likeliest readings of a whole strip, by beam search.</summary>
 internal sealed class StripReader
 {
-    private const int MostReadings = 120;
-    private const double LeastShare = 2e-5;
-
-    private readonly AtomReader[] atoms;
+    private readonly AtomReader[] atomReaders;
     private readonly GenericResidue generic;
     private readonly DetectionOdds ownBetaMissing;
     private readonly DetectionOdds previousBetaMissing;
@@ -17,18 +15,19 @@ internal sealed class StripReader
     public StripReader(IReadOnlyList<StripList> lists, GenericResidue generic, CarbonOffset offset)
     {
         this.generic = generic;
-        atoms = Collections.Make(LinkAtom.Count, atom => new AtomReader(atom, lists, offset));
-        (ownBetaMissing, previousBetaMissing) = (atoms[LinkAtom.CB].OwnMissing, atoms[LinkAtom.CB].PreviousMissing);
+        atomReaders = Collections.Make(LinkAtom.Count, atom => new AtomReader(atom, lists, offset));
+        ownBetaMissing = atomReaders[LinkAtom.CB].OwnMissing;
+        previousBetaMissing = atomReaders[LinkAtom.CB].PreviousMissing;
     }
 
     /// <summary>Likeliest first.</summary>
-    public List<Draft> Read(Strip strip)
+    public List<DraftReading> Read(Strip strip)
     {
-        List<Draft> drafts = [new(LinkShifts.None, LinkShifts.None, 1, DetectionOdds.Certain, null, null)];
+        List<DraftReading> drafts = [DraftReading.Empty];
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
-            var choices = atoms[atom].Read(strip);
-            var extended = new List<Draft>();
+            var choices = atomReaders[atom].Read(strip);
+            var extended = new List<DraftReading>();
             foreach (var draft in drafts)
             {
                 foreach (var choice in choices)
@@ -40,80 +39,44 @@ internal sealed class StripReader
                 }
             }
 
-            // A CA says little before its CB is chosen, so nothing is cut until then.
-            var least = atom == LinkAtom.CA ? 0 : LeastShare * extended.Max(draft => draft.AsResidue);
-            drafts =
-            [
-                .. extended
-                    .Where(draft => draft.AsResidue >= least)
-                    .OrderByDescending(draft => draft.AsResidue)
-                    .Take(MostReadings),
-            ];
+            drafts = Prune(extended, atom);
         }
 
         return drafts;
     }
 
-    private Draft Extend(Draft draft, int atom, AtomReading choice)
+    private static List<DraftReading> Prune(List<DraftReading> drafts, int lastAtom)
+    {
+        // A CA says little before its CB is chosen, so nothing is cut for being unlikely until then.
+        var least = lastAtom == LinkAtom.CA ? 0 : Tuning.LeastShareOfBest * drafts.Max(draft => draft.AsResidue);
+        var likely = drafts.Where(draft => draft.AsResidue >= least);
+        return [.. likely.OrderByDescending(draft => draft.AsResidue).Take(Tuning.MostPerStrip)];
+    }
+
+    /// <summary>How much likelier the seen and missing peaks become if the residue has no CB to miss.</summary>
+    private static double GlycineBonus(in LinkShifts shifts, int lastAtom, DetectionOdds all, DetectionOdds betaMissing)
+    {
+        if (lastAtom < LinkAtom.CB || shifts.Has(LinkAtom.CB))
+        {
+            return 1;
+        }
+
+        return (all / betaMissing).AsResidue / all.AsResidue;
+    }
+
+    private DraftReading Extend(DraftReading draft, int atom, AtomReading choice)
     {
         var own = draft.Own.With(atom, choice.Own.Shift, choice.Own.Blurred);
         var previous = draft.Previous.With(atom, choice.Previous.Shift, choice.Previous.Blurred);
+        var evidence = draft.Evidence * choice.Own.Evidence * choice.Previous.Evidence;
         var detection = draft.Detection * choice.Detection;
-        double Bonus(in LinkShifts shifts, DetectionOdds missing) =>
-            atom < LinkAtom.CB || shifts.Has(LinkAtom.CB) ? 1 : (detection / missing).AsResidue / detection.AsResidue;
-
-        var (ownBonus, previousBonus) = (Bonus(own, ownBetaMissing), Bonus(previous, previousBetaMissing));
-        return new Draft(
-            own,
-            previous,
-            draft.Evidence * choice.Own.Evidence * choice.Previous.Evidence,
-            detection,
-            draft,
-            choice
-        )
+        var ownBonus = GlycineBonus(own, atom, detection, ownBetaMissing);
+        var previousBonus = GlycineBonus(previous, atom, detection, previousBetaMissing);
+        return new DraftReading(own, previous, evidence, detection, draft, choice)
         {
             OwnGlycineBonus = ownBonus,
             PreviousGlycineBonus = previousBonus,
             GenericDensity = generic.Density(own, ownBonus) * generic.Density(previous, previousBonus),
         };
-    }
-
-    /// <summary>A reading before it is weighed against the root being no residue at all.</summary>
-    internal sealed record Draft(
-        LinkShifts Own,
-        LinkShifts Previous,
-        double Evidence,
-        DetectionOdds Detection,
-        Draft? Earlier,
-        AtomReading? Choice
-    )
-    {
-        public double OwnGlycineBonus { get; init; } = 1;
-
-        public double PreviousGlycineBonus { get; init; } = 1;
-
-        public double GenericDensity { get; init; } = 1;
-
-        public double AsResidue => Evidence * Detection.AsResidue * GenericDensity;
-
-        public double AsExtra => Evidence * Detection.AsExtra * GenericDensity;
-
-        public PeakUse[] Peaks() => Earlier is null ? [] : [.. Earlier.Peaks(), .. Choice!.Peaks];
-
-        public bool SharesPeak(AtomReading other)
-        {
-            foreach (var mine in Choice?.Peaks ?? [])
-            {
-                foreach (var theirs in other.Peaks)
-                {
-                    if (mine.Peak == theirs.Peak)
-                    {
-                        return true;
-                    }
-                }
-            }
-
-            return Earlier?.SharesPeak(other) ?? false;
-        }
     }
 }

@@ -2,7 +2,9 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.SpinSystems.Tables;
 
-/// <summary>Makes a spin system of an amide with alternative pairs of CA and CB for its own residue and for the one before.</summary>
+/// <summary>
+/// Makes a spin system of an amide with alternative pairs of CA and CB for its own residue and for the one before.
+/// </summary>
 internal static class CarbonAlternatives
 {
     /// <summary>Every pairing is a reading, and all are equally likely.</summary>
@@ -13,25 +15,30 @@ internal static class CarbonAlternatives
         IEnumerable<(double CA, double CB)> previous
     )
     {
-        static IEnumerable<(double CA, double CB)> AtLeastOne(IEnumerable<(double, double)> pairs) =>
-            pairs.Distinct().DefaultIfEmpty((double.NaN, double.NaN));
-
-        var pairings = AtLeastOne(own)
-            .SelectMany(_ => AtLeastOne(previous), (intra, inter) => (Own: intra, Previous: inter))
-            .ToList();
-        return new SpinSystem(
-            id,
-            pairings.Select(pairing => new SpinSystemReading(
+        var ownPairs = DistinctOrUnseen(own);
+        var previousPairs = DistinctOrUnseen(previous);
+        var probability = 1.0 / (ownPairs.Count * previousPairs.Count);
+        var readings = new List<SpinSystemReading>();
+        foreach (var ownPair in ownPairs)
+        {
+            foreach (var previousPair in previousPairs)
+            {
+                (RelativeAtom Atom, double Shift)[] shifts =
                 [
                     (RelativeAtom.AmideProton, amide.H),
                     (RelativeAtom.AmideNitrogen, amide.N),
-                    (new("CA", 0), pairing.Own.CA),
-                    (new("CB", 0), pairing.Own.CB),
-                    (new("CA", -1), pairing.Previous.CA),
-                    (new("CB", -1), pairing.Previous.CB),
-                ],
-                1.0 / pairings.Count
-            ))
-        );
+                    (new("CA", 0), ownPair.CA),
+                    (new("CB", 0), ownPair.CB),
+                    (new("CA", -1), previousPair.CA),
+                    (new("CB", -1), previousPair.CB),
+                ];
+                readings.Add(new SpinSystemReading(shifts, probability));
+            }
+        }
+
+        return new SpinSystem(id, readings);
     }
+
+    private static List<(double CA, double CB)> DistinctOrUnseen(IEnumerable<(double CA, double CB)> pairs) =>
+        [.. pairs.Distinct().DefaultIfEmpty((double.NaN, double.NaN))];
 }

@@ -10,132 +10,129 @@ namespace NmrAssign.SpinSystems.Tables;
 /// </summary>
 internal sealed class SpinSystemRoots
 {
-    private const double WrongValueRate = 0.02;
     private const double LeastShare = 1e-6;
-    private const double UsualExtraShare = 0.06;
 
-    /// <summary>The range in ppm over which a wrong CA, CB, C or HA may lie.</summary>
-    private static readonly double[] WrongValueRange = [40, 60, 15, 4];
+    /// <summary>The share of a table's spin systems that belong to no residue.</summary>
+    private const double UsualExtraShare = 0.06;
+    private const double ExtraPseudocount = 2;
+    private const double MissingBetaPseudocount = 2;
+
+    // The limits on the odds that grouping gave for a backbone amide, and what keeps them finite.
+    private const double LeastBackboneOdds = 1e-4;
+    private const double MostBackboneOdds = 1e3;
+    private const double LeastDoubt = 1e-9;
 
     private readonly IReadOnlyList<SpinSystem> systems;
-    private readonly SpinSystemReading[][] sources;
+    private readonly GenericResidue generic;
+    private readonly double ownGlycineBonus;
+    private readonly double previousGlycineBonus;
 
+    /// <summary>For each reading of each root, the spin system's reading of which it is a variant.</summary>
+    private readonly List<SpinSystemReading[]> sources = [];
+    private readonly List<Root> roots = [];
+
+    /// <param name="amideCount">How many amides the sequence has.</param>
     /// <param name="unplaced">How many of the systems an earlier answer left without a residue.</param>
     public SpinSystemRoots(IReadOnlyList<SpinSystem> systems, int amideCount, Sample sample, double? unplaced = null)
     {
         this.systems = systems;
-        var generic = new GenericResidue(sample);
-        var ownBonus = GlycineBonus(systems.Select(system => system.Own), sample);
-        var previousBonus = GlycineBonus(systems.Select(system => system.Previous), sample);
-        var extras = Math.Max(2 + (unplaced ?? UsualExtraShare * systems.Count), systems.Count - amideCount);
-        var roots = new Root[systems.Count];
-        sources = new SpinSystemReading[systems.Count][];
-        for (var s = 0; s < systems.Count; s++)
+        generic = new GenericResidue(sample);
+        ownGlycineBonus = GlycineBonus(systems.Select(system => system.Own), sample);
+        previousGlycineBonus = GlycineBonus(systems.Select(system => system.Previous), sample);
+
+        var expectedExtras = ExtraPseudocount + (unplaced ?? UsualExtraShare * systems.Count);
+        var extraCount = Math.Max(expectedExtras, systems.Count - amideCount);
+        foreach (var system in systems)
         {
-            var system = systems[s];
-            var amide = double.IsNaN(system.Amide.H) ? Amide.Unseen : system.Amide;
-            var odds = system.BackboneProbability is { } probability
-                ? Numbers.Clamp(probability / (1 - probability + 1e-9), 1e-4, 1e3) / Math.Max(1, amideCount)
-                : 1 / extras;
-            var readings = new List<(Reading Reading, SpinSystemReading Source)>();
-            foreach (var source in system.Readings)
-            {
-                var variants = Variants(source)
-                    .Select(variant =>
-                    {
-                        var (own, previous) = (
-                            variant.Own.Has(LinkAtom.CB) ? 1 : ownBonus,
-                            variant.Previous.Has(LinkAtom.CB) ? 1 : previousBonus
-                        );
-                        var density = generic.Density(variant.Own, own) * generic.Density(variant.Previous, previous);
-                        return new Reading(
-                            variant.Own,
-                            variant.Previous,
-                            variant.Weight,
-                            variant.Weight * density,
-                            own,
-                            previous,
-                            []
-                        );
-                    })
-                    .ToList();
-                var scale = source.Probability / variants.Sum(variant => variant.Share);
-                readings.AddRange(
-                    variants
-                        .Where(variant => variant.Share * scale > LeastShare)
-                        .Select(variant =>
-                            (
-                                variant with
-                                {
-                                    Weight = variant.Weight * scale * odds / generic.Density(amide),
-                                    Share = variant.Share * scale,
-                                },
-                                source
-                            )
-                        )
-                );
-            }
-
-            sources[s] = [.. readings.Select(item => item.Source)];
-            roots[s] = new Root(amide, [.. readings.Select(item => item.Reading)], system.BackboneProbability ?? 1, 0)
-            {
-                PreviousAmide = new Amide(system.Readings[0].Shift("H-1"), system.Readings[0].Shift("N-1")),
-            };
+            AddRoot(system, PriorOdds(system, amideCount, extraCount));
         }
-
-        Roots = roots;
     }
 
-    public IReadOnlyList<Root> Roots { get; }
+    /// <summary>One for each spin system.</summary>
+    public IReadOnlyList<Root> Roots => roots;
 
     /// <summary>The spin system with one reading first, without the values that the reading takes for wrong.</summary>
     public SpinSystem Build(int root, int readingIndex)
     {
-        var (reading, source) = (Roots[root].Readings[readingIndex], sources[root][readingIndex]);
-        bool IsKept(RelativeAtom atom) =>
-            LinkAtom.IndexOf(atom.Name) is not (>= 0 and var link)
-            || atom.Offset > 0
-            || (atom.Offset == 0 ? reading.Own : reading.Previous).Has(link);
+        var reading = roots[root].Readings[readingIndex];
+        var source = sources[root][readingIndex];
+        var kept = source.Atoms.Where(item => Keeps(reading, item.Atom)).ToList();
+        if (kept.Count == source.Atoms.Count)
+        {
+            return systems[root].ReadAs(source);
+        }
 
-        return systems[root]
-            .ReadAs(
-                source.Atoms.All(item => IsKept(item.Atom))
-                    ? source
-                    : new SpinSystemReading(
-                        source.Atoms.Where(item => IsKept(item.Atom)),
-                        reading.Share,
-                        reading.Own.Blurred,
-                        reading.Previous.Blurred
-                    )
-            );
+        var corrected = new SpinSystemReading(kept, reading.Share, reading.Own.Blurred, reading.Previous.Blurred);
+        return systems[root].ReadAs(corrected);
+    }
+
+    /// <summary>Only the linking atoms of the own and of the preceding residue can be taken for wrong.</summary>
+    private static bool Keeps(Reading reading, RelativeAtom atom)
+    {
+        var linkAtom = LinkAtom.IndexOf(atom.Name);
+        if (linkAtom < 0 || atom.Offset > 0)
+        {
+            return true;
+        }
+
+        var shifts = atom.Offset == 0 ? reading.Own : reading.Previous;
+        return shifts.Has(linkAtom);
     }
 
     /// <summary>One over the rate at which residues other than Gly lack their CB.</summary>
     private static double GlycineBonus(IEnumerable<LinkShifts> residues, Sample sample)
     {
         var others = residues.Where(shifts => !Channel.IsGlycine(shifts, sample.Offset)).ToList();
-        return (others.Count + 2.0) / (others.Count(shifts => !shifts.Has(LinkAtom.CB)) + 2);
+        var withoutBeta = others.Count(shifts => !shifts.Has(LinkAtom.CB));
+        return (others.Count + MissingBetaPseudocount) / (withoutBeta + MissingBetaPseudocount);
     }
 
-    private static IEnumerable<(LinkShifts Own, LinkShifts Previous, double Weight)> Variants(SpinSystemReading reading)
+    /// <summary>The odds that a spin system is one particular residue, against its being none.</summary>
+    private static double PriorOdds(SpinSystem system, int amideCount, double extraCount)
     {
-        var present = reading.Own.Mask | (reading.Previous.Mask << LinkAtom.Count);
-        for (var wrong = 0; wrong < LinkAtom.MaskCount * LinkAtom.MaskCount; wrong++)
+        if (system.BackboneProbability is not { } probability)
         {
-            if (
-                (wrong & ~present) == 0
-                && Enumerable.Range(0, 2 * LinkAtom.Count).Where(value => LinkAtom.In(wrong, value)).ToList()
-                    is { Count: <= 2 } dropped
-            )
+            return 1 / extraCount;
+        }
+
+        var backboneOdds = probability / (1 - probability + LeastDoubt);
+        return Numbers.Clamp(backboneOdds, LeastBackboneOdds, MostBackboneOdds) / Math.Max(1, amideCount);
+    }
+
+    private void AddRoot(SpinSystem system, double priorOdds)
+    {
+        var amide = double.IsNaN(system.Amide.H) ? Amide.Unseen : system.Amide;
+        var amideDensity = generic.Density(amide);
+        var readings = new List<Reading>();
+        var readingSources = new List<SpinSystemReading>();
+        foreach (var source in system.Readings)
+        {
+            // The variants share out the probability of their source.
+            var variants = ReadingVariant.AllOf(source).Select(Unscaled).ToList();
+            var scale = source.Probability / variants.Sum(variant => variant.Share);
+            foreach (var variant in variants.Where(variant => variant.Share * scale > LeastShare))
             {
-                yield return (
-                    reading.Own.Only(~wrong),
-                    reading.Previous.Only(~wrong >> LinkAtom.Count),
-                    dropped.Aggregate(1.0, (weight, value) =>
-                        weight * WrongValueRate / WrongValueRange[value % LinkAtom.Count]
-                    )
-                );
+                var weight = variant.Weight * scale * priorOdds / amideDensity;
+                readings.Add(variant with { Weight = weight, Share = variant.Share * scale });
+                readingSources.Add(source);
             }
         }
+
+        var root = new Root(amide, [.. readings], system.BackboneProbability ?? 1, SideChainProbability: 0)
+        {
+            PreviousAmide = new Amide(system.Readings[0].Shift("H-1"), system.Readings[0].Shift("N-1")),
+        };
+        roots.Add(root);
+        sources.Add([.. readingSources]);
+    }
+
+    /// <summary>A reading whose weight and share are right only relative to its source's other variants.</summary>
+    private Reading Unscaled(ReadingVariant variant)
+    {
+        var (own, previous, weight) = variant;
+        var ownBonus = own.Has(LinkAtom.CB) ? 1 : ownGlycineBonus;
+        var previousBonus = previous.Has(LinkAtom.CB) ? 1 : previousGlycineBonus;
+        var density = generic.Density(own, ownBonus) * generic.Density(previous, previousBonus);
+        return new Reading(own, previous, weight, Share: weight * density, ownBonus, previousBonus, Peaks: []);
     }
 }
