@@ -11,23 +11,30 @@ public sealed class Fragment
         Deuterated = deuterated;
     }
 
+    /// <summary>Its name: F1 for the longest fragment, then F2 and so on.</summary>
     public string Id { get; }
 
+    /// <summary>The number of its spin systems.</summary>
     public int Length => SpinSystems.Count;
 
+    /// <summary>Its spin systems, from the N-terminal end on.</summary>
     public IReadOnlyList<SpinSystem> SpinSystems { get; }
 
-    /// <summary>Between each spin system and the next.</summary>
+    /// <summary>The link between each spin system and the next.</summary>
     public IReadOnlyList<SpinSystemLink> Links { get; }
 
     /// <summary>The probability of the weakest link; null for a lone spin system.</summary>
     public double? WeakestLink => Links.Min(link => (double?)link.Probability);
 
+    /// <summary>Whether the sample is deuterated, so that later steps allow for isotope shifts.</summary>
     public bool Deuterated { get; }
 
+    /// <inheritdoc/>
     public override string ToString() => Id;
 
-    /// <summary>Takes links from the likeliest down, unless one would fork or close a ring. Longest fragments first.</summary>
+    /// <summary>
+    /// Takes links greedily from the likeliest down, unless one would fork or close a ring. Longest fragments first.
+    /// </summary>
     internal static List<Fragment> Join(
         IReadOnlyList<SpinSystem> systems,
         IEnumerable<SpinSystemLink> links,
@@ -35,37 +42,44 @@ public sealed class Fragment
     )
     {
         var outgoing = new Dictionary<SpinSystem, SpinSystemLink>();
-        var followers = new HashSet<SpinSystem>();
-        IEnumerable<SpinSystemLink> Onward(SpinSystem start)
-        {
-            for (var system = start; outgoing.TryGetValue(system, out var link); system = link.To)
-            {
-                yield return link;
-            }
-        }
-
+        var withPredecessor = new HashSet<SpinSystem>();
         foreach (var link in links.OrderByDescending(link => link.Probability))
         {
-            if (
-                !outgoing.ContainsKey(link.From)
-                && Onward(link.To).All(later => later.To != link.From)
-                && followers.Add(link.To)
-            )
+            var forks = outgoing.ContainsKey(link.From) || withPredecessor.Contains(link.To);
+            if (!forks && !ClosesRing(link, outgoing))
             {
                 outgoing[link.From] = link;
+                withPredecessor.Add(link.To);
             }
         }
 
-        return
-        [
-            .. systems
-                .Where(system => !followers.Contains(system))
-                .Select(first => (First: first, Links: Onward(first).ToList()))
-                .OrderByDescending(chain => chain.Links.Count)
-                .Select(
-                    (chain, index) =>
-                        new Fragment(Text.Invariant($"F{index + 1}"), chain.First, chain.Links, deuterated)
-                ),
-        ];
+        var chains = systems
+            .Where(system => !withPredecessor.Contains(system))
+            .Select(first => (First: first, Links: LinksFrom(first, outgoing).ToList()))
+            .OrderByDescending(chain => chain.Links.Count);
+        var fragments = new List<Fragment>();
+        foreach (var chain in chains)
+        {
+            var id = Text.Invariant($"F{fragments.Count + 1}");
+            fragments.Add(new Fragment(id, chain.First, chain.Links, deuterated));
+        }
+
+        return fragments;
+    }
+
+    private static bool ClosesRing(SpinSystemLink link, Dictionary<SpinSystem, SpinSystemLink> outgoing) =>
+        LinksFrom(link.To, outgoing).Any(later => later.To == link.From);
+
+    private static IEnumerable<SpinSystemLink> LinksFrom(
+        SpinSystem first,
+        Dictionary<SpinSystem, SpinSystemLink> outgoing
+    )
+    {
+        var system = first;
+        while (outgoing.TryGetValue(system, out var link))
+        {
+            yield return link;
+            system = link.To;
+        }
     }
 }

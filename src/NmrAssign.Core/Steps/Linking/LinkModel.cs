@@ -3,62 +3,84 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.Steps.Linking;
 
-/// <summary>The heavy-tailed density of the mismatch between a residue's shifts and what the next amide sees of them.</summary>
+/// <summary>
+/// The density of the mismatch between a residue's shifts and what the next amide sees of them: for each atom, a
+/// mixture of a narrow Student-t for clean peaks and a wide one for peaks that overlap has distorted.
+/// </summary>
 internal sealed class LinkModel
 {
     /// <summary>The chance that true neighbours do not match at all.</summary>
     public const double BrokenRate = 3e-4;
 
-    /// <summary>The share of values that overlap has pulled aside.</summary>
-    private const double DistortedShare = 0.04;
+    // A mismatch's usual and least scale, relative to the picking error of one peak.
+    private const double UsualScaleInScatters = 1.25;
+    private const double ScatterToLeastScale = 3;
+
+    /// <summary>How many links' worth of evidence the usual scale counts for.</summary>
     private const double GuessWeight = 6;
 
-    private readonly double[] scales;
-    private readonly double[] floors;
+    /// <summary>The share of values that overlap has pulled aside.</summary>
+    private const double DistortedShare = 0.04;
 
-    private LinkModel(double[] scales, double[] floors)
+    /// <summary>The same among values that are known to come from a merged peak.</summary>
+    private const double DistortedShareOfBlurred = 0.7;
+    private const double DistortionInResolutions = 0.4;
+
+    private const double ReachInResolutions = 2.5;
+    private const double ReachInScales = 5;
+    private const double LeastPriorDensity = 1e-30;
+
+    private readonly double[] scales;
+    private readonly double[] leastScales;
+
+    private LinkModel(double[] scales, double[] leastScales)
     {
-        this.floors = floors;
-        this.scales = [.. scales.Zip(floors, Math.Max)];
+        this.leastScales = leastScales;
+        this.scales = [.. scales.Zip(leastScales, Math.Max)];
     }
 
     public static LinkModel Usual { get; } =
         new(
-            Collections.Make(LinkAtom.Count, atom => 1.25 * AtomScales.Scatter(atom)),
-            Collections.Make(LinkAtom.Count, atom => AtomScales.Scatter(atom) / 3)
+            Collections.Make(LinkAtom.Count, atom => UsualScaleInScatters * AtomScales.Scatter(atom)),
+            Collections.Make(LinkAtom.Count, atom => AtomScales.Scatter(atom) / ScatterToLeastScale)
         );
 
-    /// <summary>Peaks picked without interpolation lie on a grid, and then match no better than its step.</summary>
-    public static LinkModel For(IReadOnlyList<SpinSystem> systems) =>
-        new(Usual.scales, Collections.Make(LinkAtom.Count, atom =>
-            {
-                var values = systems
-                    .SelectMany(system => new[] { system.Own[atom], system.Previous[atom] })
-                    .Where(value => !double.IsNaN(value))
-                    .ToList();
-                var levels = values.Distinct().OrderBy(value => value).ToList();
-                var steps = levels.Skip(1).Zip(levels, (upper, lower) => upper - lower).OrderBy(step => step).ToList();
-                var isGrid = steps.Count >= 10 && steps[steps.Count / 2] < 2.1 * steps[steps.Count / 10];
-                return Math.Max(Usual.floors[atom], isGrid ? 0.5 * steps[steps.Count / 10] : 0);
-            }));
-
-    /// <summary>The likelihood ratio of an amide being the one that a successor sees, against its being any other.</summary>
-    public static double AmideRatio(in Amide own, in Amide seenByNext)
+    /// <summary>
+    /// The usual model, widened for peaks that were picked without interpolation. Those lie on a grid, and match no
+    /// better than half its step.
+    /// </summary>
+    public static LinkModel For(IReadOnlyList<SpinSystem> systems)
     {
-        const double ScaleH = 0.006,
-            ScaleN = 0.06,
-            Gate = 64,
-            UsualDensity = 0.04;
-        var distance =
-            Numbers.Square((own.H - seenByNext.H) / ScaleH)
-            + Numbers.Square(Numbers.Wrap(own.N - seenByNext.N, own.SweepN) / ScaleN);
-        return distance > Gate ? 0 : Numbers.Student2D(distance, ScaleH * ScaleN) / UsualDensity;
+        double LeastScale(int atom) => Math.Max(Usual.leastScales[atom], GridStep(systems, atom) / 2);
+
+        return new LinkModel(Usual.scales, Collections.Make(LinkAtom.Count, LeastScale));
     }
 
+    /// <summary>The likelihood ratio of an amide being the one that a successor sees, against any other.</summary>
+    public static double AmideRatio(in Amide own, in Amide seenByNext)
+    {
+        const double ScaleH = 0.006;
+        const double ScaleN = 0.06;
+        const double GateInScales = 8;
+        const double UsualAmideDensity = 0.04;
+
+        var gapH = own.H - seenByNext.H;
+        var gapN = Numbers.Wrap(own.N - seenByNext.N, own.SweepN);
+        var squaredDistance = Numbers.Square(gapH / ScaleH) + Numbers.Square(gapN / ScaleN);
+        if (squaredDistance > GateInScales * GateInScales)
+        {
+            return 0;
+        }
+
+        return Numbers.Student2D(squaredDistance, ScaleH * ScaleN) / UsualAmideDensity;
+    }
+
+    /// <summary>The scale of a clean mismatch, in ppm.</summary>
     public double Scale(int atom) => scales[atom];
 
-    /// <summary>The largest mismatch that is still a link.</summary>
-    public double Reach(int atom) => Math.Max(2.5 * AtomScales.Resolution(atom), 5 * scales[atom]);
+    /// <summary>The largest mismatch that is still a link, in ppm.</summary>
+    public double Reach(int atom) =>
+        Math.Max(ReachInResolutions * AtomScales.Resolution(atom), ReachInScales * scales[atom]);
 
     /// <summary>Over the atoms that both sides show; 1 when there is none.</summary>
     public double Density(in LinkShifts own, in LinkShifts seenByNext)
@@ -67,54 +89,92 @@ internal sealed class LinkModel
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
             var gap = Math.Abs(own[atom] - seenByNext[atom]);
+            if (double.IsNaN(gap))
+            {
+                continue;
+            }
+
             if (gap > Reach(atom))
             {
                 return 0;
             }
 
-            if (!double.IsNaN(gap))
-            {
-                var distorted = LinkAtom.In(own.Blurred | seenByNext.Blurred, atom) ? 0.7 : DistortedShare;
-                density *=
-                    ((1 - distorted) * Numbers.Student(gap, scales[atom]))
-                    + (distorted * Numbers.Student(gap, scales[atom] + (0.4 * AtomScales.Resolution(atom))));
-            }
+            var distortedShare = IsBlurred(own, seenByNext, atom) ? DistortedShareOfBlurred : DistortedShare;
+            var distortedScale = scales[atom] + (DistortionInResolutions * AtomScales.Resolution(atom));
+            var clean = (1 - distortedShare) * Numbers.Student(gap, scales[atom]);
+            var distorted = distortedShare * Numbers.Student(gap, distortedScale);
+            density *= clean + distorted;
         }
 
         return density;
     }
 
-    /// <summary>The likelihood ratio of two amides seeing the same residue, against their seeing two independent ones.</summary>
+    /// <summary>The likelihood ratio of two amides seeing the same residue, against two independent ones.</summary>
     /// <param name="density">The prior density of a residue's shifts.</param>
     public double Ratio(in LinkShifts own, in LinkShifts seenByNext, Func<LinkShifts, double> density)
     {
-        var shared = own.Mask & seenByNext.Mask;
-        var match = Density(own, seenByNext);
-        return shared == 0
-            ? 1
-            : BrokenRate + (match > 0 ? match / Math.Max(1e-30, density(seenByNext.Only(shared))) : 0);
+        var sharedAtoms = own.Mask & seenByNext.Mask;
+        if (sharedAtoms == 0)
+        {
+            return 1;
+        }
+
+        var ifLinked = Density(own, seenByNext);
+        if (ifLinked > 0)
+        {
+            var byChance = Math.Max(LeastPriorDensity, density(seenByNext.Only(sharedAtoms)));
+            return BrokenRate + (ifLinked / byChance);
+        }
+
+        return BrokenRate;
     }
 
     /// <summary>The model that fits these pairs of neighbours.</summary>
-    public LinkModel Refit(IReadOnlyList<(LinkShifts Own, LinkShifts SeenByNext, double Weight)> links) =>
-        new(
-            Collections.Make(LinkAtom.Count, atom =>
-                Numbers
-                    .FitStudent(
-                        [
-                            .. links
-                                .Where(link => !LinkAtom.In(link.Own.Blurred | link.SeenByNext.Blurred, atom))
-                                .Select(link => (Gap: link.Own[atom] - link.SeenByNext[atom], link.Weight))
-                                .Where(link => Math.Abs(link.Gap) <= Reach(atom))
-                                .SelectMany(link =>
-                                    new[] { (link.Gap, link.Weight / 2), (-link.Gap, link.Weight / 2) }
-                                ),
-                        ],
-                        (0, Usual.scales[atom]),
-                        GuessWeight
-                    )
-                    .Scale
-            ),
-            floors
-        );
+    public LinkModel Refit(IReadOnlyList<(LinkShifts Own, LinkShifts SeenByNext, double Weight)> links)
+    {
+        var fittedScales = new double[LinkAtom.Count];
+        for (var atom = 0; atom < LinkAtom.Count; atom++)
+        {
+            var gaps = new List<(double Gap, double Weight)>();
+            foreach (var (own, seenByNext, weight) in links)
+            {
+                var gap = own[atom] - seenByNext[atom];
+                if (!IsBlurred(own, seenByNext, atom) && Math.Abs(gap) <= Reach(atom))
+                {
+                    // Each gap enters with both signs, which centres the fit on zero.
+                    gaps.Add((gap, weight / 2));
+                    gaps.Add((-gap, weight / 2));
+                }
+            }
+
+            fittedScales[atom] = Numbers.FitStudent(gaps, (0, Usual.scales[atom]), GuessWeight).Scale;
+        }
+
+        return new LinkModel(fittedScales, leastScales);
+    }
+
+    private static bool IsBlurred(in LinkShifts own, in LinkShifts seenByNext, int atom) =>
+        LinkAtom.In(own.Blurred | seenByNext.Blurred, atom);
+
+    /// <summary>The spacing of the grid on which an atom's shifts lie; 0 when they lie on none.</summary>
+    private static double GridStep(IReadOnlyList<SpinSystem> systems, int atom)
+    {
+        const int LeastSteps = 10;
+        const int Deciles = 10;
+
+        // On a grid, most distinct values lie one or two steps from the next. Off it, the steps vary far more.
+        const double MostMedianToFirstDecile = 2.1;
+
+        var shifts = systems.SelectMany(system => new[] { system.Own[atom], system.Previous[atom] });
+        var levels = shifts.Where(shift => !double.IsNaN(shift)).Distinct().OrderBy(shift => shift).ToList();
+        var steps = levels.Skip(1).Zip(levels, (upper, lower) => upper - lower).OrderBy(step => step).ToList();
+        if (steps.Count < LeastSteps)
+        {
+            return 0;
+        }
+
+        var median = steps[steps.Count / 2];
+        var firstDecile = steps[steps.Count / Deciles];
+        return median < MostMedianToFirstDecile * firstDecile ? firstDecile : 0;
+    }
 }

@@ -14,28 +14,36 @@ public sealed class SpinSystemLink
         in LinkShifts seenByNext
     )
     {
-        (From, To, Score, Probability) = (from, to, score, probability);
-        var (first, second) = (own, seenByNext);
-        Mismatches = LinkAtom
-            .Names.Select((name, atom) => (name, Gap: second[atom] - first[atom]))
-            .Where(item => !double.IsNaN(item.Gap))
-            .FreezeByName();
+        From = from;
+        To = to;
+        Score = score;
+        Probability = probability;
+        Mismatches = FindMismatches(own, seenByNext).FreezeByName();
     }
 
-    /// <summary>Residue i.</summary>
+    /// <summary>The spin system of residue i.</summary>
     public SpinSystem From { get; }
 
-    /// <summary>Residue i+1.</summary>
+    /// <summary>The spin system of residue i+1.</summary>
     public SpinSystem To { get; }
 
     /// <summary>The natural log of the likelihood ratio against the two being unrelated.</summary>
     public double Score { get; }
 
-    /// <summary>Given that each spin system has at most one successor and one predecessor, and without the sequence.</summary>
+    /// <summary>
+    /// Its probability without the sequence, given that each spin system has at most one successor and one predecessor.
+    /// </summary>
     public double Probability { get; }
 
-    /// <summary>By atom, what the successor sees minus the residue's own shift, in ppm.</summary>
+    /// <summary>For each atom that both show, what the successor sees minus the residue's own shift, in ppm.</summary>
     public IReadOnlyDictionary<string, double> Mismatches { get; }
 
+    /// <inheritdoc/>
     public override string ToString() => $"{From}>{To}";
+
+    private static IEnumerable<(string Name, double Gap)> FindMismatches(LinkShifts own, LinkShifts seenByNext)
+    {
+        var gaps = LinkAtom.Names.Select((name, atom) => (Name: name, Gap: seenByNext[atom] - own[atom]));
+        return gaps.Where(item => !double.IsNaN(item.Gap));
+    }
 }

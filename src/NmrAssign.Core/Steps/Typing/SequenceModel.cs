@@ -7,45 +7,23 @@ namespace NmrAssign.Steps.Typing;
 /// <summary>The shift densities along one sequence. Positions with the same neighbourhood share one model.</summary>
 internal sealed class SequenceModel
 {
+    /// <summary>In the order in which <see cref="ResidueModel.Narrowed"/> takes them.</summary>
+    private static readonly string[] BackboneAtoms = ["H", "N", .. LinkAtom.Names];
+
+    private readonly Dictionary<Neighbourhood, ResidueModel> modelsByNeighbourhood = [];
     private readonly ResidueModel[] own;
     private readonly ResidueModel[] previous;
 
+    /// <param name="prior">Shifts that are already known, to which the densities are narrowed.</param>
     public SequenceModel(ProteinSequence sequence, Sample sample, IReadOnlyList<ChemicalShift>? prior = null)
     {
         Sequence = sequence;
         Sample = sample;
-        var known = new Dictionary<(char Previous, char Type, bool BeforeProline), ResidueModel>();
-        ResidueModel Model(char before, int position) =>
-            known.GetOrAdd(
-                (
-                    Previous: before,
-                    Type: sequence.LetterAt(position),
-                    BeforeProline: sequence.LetterAt(position + 1) == AminoAcids.Proline
-                ),
-                key =>
-                    ResidueModel.Of(
-                        key.Type,
-                        sample,
-                        key.Previous,
-                        key.BeforeProline ? AminoAcids.Proline : AminoAcids.Unknown
-                    )
-            );
-
-        own = Collections.Make(sequence.Length, position => Model(sequence.LetterAt(position - 1), position));
-        previous = Collections.Make(sequence.Length + 1, position => Model(AminoAcids.Unknown, position - 1));
+        own = Collections.Make(sequence.Length, position => ModelAt(position, sequence.LetterAt(position - 1)));
+        previous = Collections.Make(sequence.Length + 1, position => ModelAt(position - 1, AminoAcids.Unknown));
         if (prior is { Count: > 0 })
         {
-            var molecule = new Molecule(sequence);
-            var priors = AtomPriors.From(prior, molecule, sample.Offset);
-            ShiftPrior?[] Known(int position) =>
-                [
-                    .. LinkAtom
-                        .Names.Prepend("N")
-                        .Prepend("H")
-                        .Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null),
-                ];
-            own = [.. own.Select((model, position) => model.Narrowed(Known(position)))];
-            previous = [.. previous.Select((model, position) => model.Narrowed(Known(position - 1)))];
+            NarrowTo(prior);
         }
     }
 
@@ -58,14 +36,48 @@ internal sealed class SequenceModel
     /// <summary>The model of the residue before a position, without its amide.</summary>
     public ResidueModel Previous(int position) => previous[position];
 
-    /// <summary>How much better a reading's shifts fit a position and the one before it than two arbitrary residues.</summary>
-    public double TypeRatio(int position, in Amide amide, Reading reading, GenericResidue generic) =>
-        reading.WeightAt(Sequence.LetterAt(position - 1), Sequence.LetterAt(position))
-        * own[position].Density(amide, reading.Own)
-        * previous[position].Density(reading.Previous)
-        / (generic.Density(amide) * reading.GenericWeight(generic));
+    /// <summary>
+    /// How much better a reading's shifts fit a position and the one before it than two arbitrary residues.
+    /// </summary>
+    public double TypeRatio(int position, in Amide amide, Reading reading, GenericResidue generic)
+    {
+        var weight = reading.WeightAt(Sequence.LetterAt(position - 1), Sequence.LetterAt(position));
+        var here = weight * own[position].Density(amide, reading.Own) * previous[position].Density(reading.Previous);
+        var anywhere = generic.Density(amide) * reading.GenericWeight(generic);
+        return here / anywhere;
+    }
 
-    /// <summary>A table may hold rows without an amide, for Pro. The first residue has one if the sequence omits a tag.</summary>
+    /// <summary>
+    /// Whether a residue can take a spin system with this amide. A Pro takes only a table's row without one. The first
+    /// residue may take an amide, since sequences often omit a tag.
+    /// </summary>
     public bool Admits(int position, in Amide amide) =>
         Sequence.Letters[position] != AminoAcids.Proline || double.IsNaN(amide.H);
+
+    private ResidueModel ModelAt(int position, char previousType)
+    {
+        // Of the residues that may follow, only Pro is told apart.
+        var isBeforeProline = Sequence.LetterAt(position + 1) == AminoAcids.Proline;
+        var nextType = isBeforeProline ? AminoAcids.Proline : AminoAcids.Unknown;
+        var neighbourhood = new Neighbourhood(previousType, Sequence.LetterAt(position), nextType);
+        return modelsByNeighbourhood.GetOrAdd(neighbourhood, key => key.Model(Sample));
+    }
+
+    private void NarrowTo(IReadOnlyList<ChemicalShift> known)
+    {
+        var molecule = new Molecule(Sequence);
+        var priors = AtomPriors.From(known, molecule, Sample.Offset);
+        ShiftPrior?[] PriorsAt(int position) =>
+            [.. BackboneAtoms.Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null)];
+
+        for (var position = 0; position < own.Length; position++)
+        {
+            own[position] = own[position].Narrowed(PriorsAt(position));
+        }
+
+        for (var position = 0; position < previous.Length; position++)
+        {
+            previous[position] = previous[position].Narrowed(PriorsAt(position - 1));
+        }
+    }
 }
