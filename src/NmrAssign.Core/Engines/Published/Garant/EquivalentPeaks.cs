@@ -3,31 +3,57 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Engines.Published.Garant;
 
-/// <summary>Expected peaks are equivalent when they join the same types of atom in residues of the same spin system type.</summary>
-internal static class EquivalentPeaks
+/// <summary>
+/// The classes of equivalent expected peaks: those of one list that join the same types of atom in residues of the same
+/// spin system type, such as the HA-HN COSY peaks of Cys 20 and Asp 55.
+/// </summary>
+internal sealed class EquivalentPeaks
 {
-    private static readonly string[] SpinSystemTypes = ["CDFHNSWY", "EMQ", "KR"];
+    /// <summary>The residues that share a spin system type: AMX, AM(PT)X and the long side chains.</summary>
+    private static readonly string[] SharedSpinSystemTypes = ["CDFHNSWY", "EMQ", "KR"];
 
-    /// <summary>For each expected peak, the number of its class.</summary>
-    public static int[] Classes(MatchingProblem problem)
+    private readonly int[] classOfPeak;
+    private readonly int[][] peaksOfClass;
+
+    public EquivalentPeaks(MatchingProblem problem)
     {
-        var numbers = new Dictionary<(ObservedList, string), int>();
-        return
-        [
-            .. problem.Expected.Select(peak =>
+        var expected = problem.Expected;
+        var classes = Enumerable
+            .Range(0, expected.Length)
+            .GroupBy(peak => (expected[peak].List, Signature(expected[peak], problem.Molecule)));
+        peaksOfClass = [.. classes.Select(peaks => peaks.ToArray())];
+        classOfPeak = new int[expected.Length];
+        for (var peakClass = 0; peakClass < peaksOfClass.Length; peakClass++)
+        {
+            foreach (var peak in peaksOfClass[peakClass])
             {
-                var atoms = peak.Atoms.Select(atom => problem.Molecule.Atoms[atom]).ToList();
-                return numbers.GetOrAdd((peak.List, string.Join(" ", atoms.Select(atom => Kind(atom, atoms[0])))), _ =>
-                    numbers.Count
-                );
-            }),
-        ];
+                classOfPeak[peak] = peakClass;
+            }
+        }
     }
 
-    private static (string SpinSystem, string Atom, int Side) Kind(Atom atom, Atom first) =>
-        (
-            Array.Find(SpinSystemTypes, type => type.Contains(atom.Template.Type)) ?? atom.Template.Type.ToString(),
-            atom.Template.Partner is null ? atom.Name : atom.Template.NameAs('x'),
-            Math.Sign(atom.Position - first.Position)
-        );
+    public int ClassCount => peaksOfClass.Length;
+
+    public int ClassOf(int peak) => classOfPeak[peak];
+
+    /// <summary>The peaks that are equivalent to this one, itself included.</summary>
+    public int[] Of(int peak) => peaksOfClass[classOfPeak[peak]];
+
+    /// <summary>A text that equivalent peaks of one list share.</summary>
+    private static string Signature(Expectation peak, Molecule molecule)
+    {
+        var atoms = Array.ConvertAll(peak.Atoms, atom => molecule.Atoms[atom]);
+        return string.Join(" ", atoms.Select(atom => Signature(atom, atoms[0].Position)));
+    }
+
+    private static string Signature(Atom atom, int firstPosition)
+    {
+        var residueType = atom.Template.Type;
+        var spinSystemType = Array.Find(SharedSpinSystemTypes, types => types.Contains(residueType));
+
+        // The two atoms of a prochiral pair are of one type.
+        var atomType = atom.Template.Partner is null ? atom.Name : atom.Template.NameAs('x');
+        var side = Math.Sign(atom.Position - firstPosition);
+        return Text.Invariant($"{spinSystemType ?? residueType.ToString()}:{atomType}:{side}");
+    }
 }

@@ -4,113 +4,180 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Engines.Published.Garant;
 
-/// <summary>GARANT's evolutionary loop (Figure 2). docs/methods/garant.md lists the deviations from the paper.</summary>
-internal static class Evolution
+/// <summary>
+/// GARANT's evolutionary optimization (Figure 2). docs/methods/garant.md lists the deviations from the paper.
+/// </summary>
+internal sealed class Evolution
 {
     public const string Name = "Garant";
 
-    private const int MendingRounds = 2;
+    // The part of the progress bar that the temperature schedule takes, in per cent.
+    private const int ProgressStart = 5;
+    private const int ProgressSpan = 94;
+
+    private readonly GarantProblem garant;
+    private readonly GarantSettings settings;
+    private readonly RunContext run;
+    private readonly int population;
+
+    /// <summary>The course of the run as Figure 3 plots it, a line for each generation.</summary>
+    private readonly List<string> course = ["step temperature information-per-atom new-mappings-%"];
+
+    private Evolution(GarantProblem garant, GarantSettings settings, RunContext run)
+    {
+        this.garant = garant;
+        this.settings = settings;
+        this.run = run;
+        var usual = garant.HasBackbone ? GarantSettings.BackbonePopulation : GarantSettings.StandardPopulation;
+        population = settings.Population ?? usual;
+    }
 
     public static Assignment Assign(AssignmentRequest request, GarantSettings settings)
     {
-        var (run, builder) = (request.Run, new AssignmentBuilder(request, Name));
-        run.Progress("Deriving expected peaks", 0);
+        var builder = new AssignmentBuilder(request, Name);
+        request.Run.Progress("Deriving expected peaks", 0);
         var sample = AtomShifts.SampleOf(request, null);
-        var problem = MatchingProblem.Of(request, sample, settings.ScatterOf, GarantSettings.Gate, builder);
+        var problem = MatchingProblem.Of(
+            request,
+            sample,
+            settings.ScatterOf,
+            GarantSettings.ToleranceInDeviations,
+            builder
+        );
         var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge));
-        var population = settings.Population
-            ?? (garant.HasBackbone ? GarantSettings.BackbonePopulation : GarantSettings.StandardPopulation);
-        var (best, generation) = (default(Member), default(Generation));
-        var course = new List<string> { "step temperature information-per-atom new-mappings-%" };
-        for (int step = 0, stay = 0; step < settings.Schedule.Count && (best is null || !run.OutOfTime()); )
+
+        var evolution = new Evolution(garant, settings, request.Run);
+        var best = evolution.Optimize();
+
+        evolution.Describe(builder);
+        builder.Corrections.AddRange(problem.Corrections());
+        return AtomAssignmentBuilder.Report(problem, new Reliability(garant, best.Mapping).Calls(), builder);
+    }
+
+    /// <summary>Returns the best member of any generation. The first one is made even when time has run out.</summary>
+    private Member Optimize()
+    {
+        Member? best = null;
+        Generation? ancestors = null;
+        var generationNumber = 0;
+        var step = 0;
+        var generationsAtStep = 0;
+        while (step < settings.Schedule.Count && (best is null || !run.OutOfTime()))
         {
-            run.Progress(
-                Text.Invariant($"Temperature step {step + 1} of {settings.Schedule.Count}"),
-                5 + (94 * step / settings.Schedule.Count)
-            );
-            var (before, temperature, stream) = (generation, settings.Schedule[step], course.Count * population);
-            var ancestry = before is null ? null : new Ancestry(garant, before.Ranked);
-            generation = new Generation(
-                run.InParallel(population, k =>
-                    Offspring(garant, ancestry, k, temperature, settings, run.RandomStream(stream + k))
-                ),
-                before
-            );
+            ShowProgress(step);
+            generationNumber++;
+            var generation = NextGeneration(ancestors, generationNumber, settings.Schedule[step]);
+            Record(step, generation, ancestors);
+
             var top = generation.Ranked.Best(member => member.Score)!;
-            best = best is null || top.Score > best.Score ? top : best;
-            var mean = generation.MeanScore;
-            course.Add(
-                Text.Invariant(
-                    $"{step + 1} {temperature} {mean / Math.Max(1, garant.FreeAtoms.Length):F2} {100 * NewShare(generation, before):F1}"
-                )
-            );
-            (step, stay) =
-                mean < before?.MeanScore || stay + 1 >= settings.GenerationsPerStep ? (step + 1, 0) : (step, stay + 1);
+            if (best is null || top.Score > best.Score)
+            {
+                best = top;
+            }
+
+            generationsAtStep++;
+            var hasMeanFallen = ancestors is not null && generation.MeanScore < ancestors.MeanScore;
+            if (hasMeanFallen || generationsAtStep >= settings.GenerationsPerStep)
+            {
+                step++;
+                generationsAtStep = 0;
+            }
+
+            ancestors = generation;
         }
 
+        return best!;
+    }
+
+    private Generation NextGeneration(Generation? ancestors, int generationNumber, double temperature)
+    {
+        var ancestry = garant.HasBackbone && ancestors is not null ? new Ancestry(garant, ancestors.Ranked) : null;
+        var members = run.InParallel(population, member =>
+        {
+            var random = run.RandomStream((generationNumber * population) + member);
+            var parents = new Parents(SelectParents(ancestors, member, random), temperature);
+            return Recombine(parents, ancestry, random);
+        });
+        return new Generation(members, ancestors);
+    }
+
+    private Member[] SelectParents(Generation? ancestors, int member, Random random)
+    {
+        if (ancestors is null)
+        {
+            return [];
+        }
+
+        return settings.UsesEvolution ? ancestors.SelectParents(random) : [ancestors.Ranked[member]];
+    }
+
+    /// <summary>Combines the parents into a new assignment: first the backbone lists, if any, then the rest.</summary>
+    private Member Recombine(Parents parents, Ancestry? ancestry, Random random)
+    {
+        var mapping = new PeakMapping(garant.Information, garant.Pinned);
+        int[]? firstParents = null;
+        if (garant.HasBackbone)
+        {
+            var growth = new FragmentGrowth(garant, mapping, parents, ancestry, random);
+            growth.MapAll();
+            if (settings.UsesLocalOptimization)
+            {
+                growth.ReassignPoorAtoms();
+            }
+
+            firstParents = growth.FirstParents;
+        }
+
+        var local = new LocalOptimization(garant, mapping, parents, firstParents, random);
+        local.MapAll();
+        if (settings.UsesLocalOptimization)
+        {
+            for (var round = 0; round < GarantTuning.Local.ReassignmentRounds; round++)
+            {
+                local.ReassignPoorAtoms();
+            }
+        }
+
+        local.MapAll();
+        return new Member(garant, mapping);
+    }
+
+    private void ShowProgress(int step)
+    {
+        var steps = settings.Schedule.Count;
+        var percent = ProgressStart + (ProgressSpan * step / steps);
+        run.Progress(Text.Invariant($"Temperature step {step + 1} of {steps}"), percent);
+    }
+
+    private void Record(int step, Generation generation, Generation? ancestors)
+    {
+        var temperature = settings.Schedule[step];
+        var informationPerAtom = generation.MeanScore / Math.Max(1, garant.FreeAtoms.Length);
+        var newPercent = 100 * generation.ShareOfNewMappings(ancestors);
+        course.Add(Text.Invariant($"{step + 1} {temperature} {informationPerAtom:F2} {newPercent:F1}"));
+    }
+
+    private void Describe(AssignmentBuilder builder)
+    {
+        var temperatures = settings.Schedule.Select(temperature => Text.Invariant($"{temperature}"));
         builder.Details.Add(("Generations", course));
-        builder.Corrections.AddRange(problem.Corrections());
         builder.Parameters.AddRange([
             ("Population", population),
-            ("Schedule", string.Join(",", settings.Schedule.Select(temperature => Text.Invariant($"{temperature}")))),
+            ("Schedule", string.Join(",", temperatures)),
             ("GenerationsPerStep", settings.GenerationsPerStep),
             ("ProtonTolerance", settings.ProtonTolerance),
             ("HeavyTolerance", settings.HeavyTolerance),
-            (
-                "Optimizer",
-                !settings.UsesEvolution ? "Local"
-                : settings.UsesLocalOptimization ? "Both"
-                : "Evolutionary"
-            ),
+            ("Optimizer", OptimizerName()),
         ]);
-        return AtomAssignmentBuilder.Report(problem, Support.Calls(garant, best!.Mapping), builder);
     }
 
-    /// <summary>Without evolution, each member's only parent is its own former self.</summary>
-    private static Member Offspring(
-        GarantProblem garant,
-        Ancestry? ancestry,
-        int member,
-        double temperature,
-        GarantSettings settings,
-        Random random
-    )
+    private string OptimizerName()
     {
-        int[] parents =
-            ancestry is null ? []
-            : settings.UsesEvolution ? Generation.SelectParents(ancestry.Members.Length, random)
-            : [member];
-        var mapping = new PeakMapping(garant);
-        var backbone = garant.HasBackbone
-            ? new FragmentGrowth(garant, mapping, ancestry, parents, temperature, random).MapAll()
-            : null;
-        if (settings.UsesLocalOptimization)
+        if (!settings.UsesEvolution)
         {
-            backbone?.MendPoorAtoms();
+            return "Local";
         }
 
-        var inherited = Array.ConvertAll(parents, parent => ancestry!.Members[parent].Mapping);
-        var local = new LocalOptimization(garant, mapping, inherited, backbone?.Leads, temperature, random).MapAll();
-        for (var round = 0; round < MendingRounds && settings.UsesLocalOptimization; round++)
-        {
-            local.MendPoorAtoms();
-        }
-
-        return new Member(garant, local.MapAll().Mapping);
+        return settings.UsesLocalOptimization ? "Both" : "Evolutionary";
     }
-
-    /// <summary>The share of the best member's mappings that no member of the generation before has.</summary>
-    private static double NewShare(Generation generation, Generation? before) =>
-        generation
-            .Ranked[0]
-            .Mapping.Points.Select((point, peak) => (point, peak))
-            .Where(item => item.point >= 0)
-            .Select(item =>
-                before is not null
-                && Array.Exists(before.Ranked, parent => parent.Mapping.Points[item.peak] == item.point)
-                    ? 0.0
-                    : 1
-            )
-            .DefaultIfEmpty()
-            .Average();
 }

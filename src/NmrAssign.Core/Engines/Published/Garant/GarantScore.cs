@@ -1,10 +1,13 @@
+using NmrAssign.Engines.Published.Garant.Extensions;
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
 
 namespace NmrAssign.Engines.Published.Garant;
 
-/// <summary>The mutual information of any assignment: its shifts are kept, and every expected peak that can be is mapped.</summary>
+/// <summary>
+/// The mutual information of any assignment: its shifts are kept, and every expected peak that can be is mapped.
+/// </summary>
 internal static class GarantScore
 {
     /// <summary>A peak's term is split evenly among its atoms, so that the atoms add up to equation 5.</summary>
@@ -14,55 +17,67 @@ internal static class GarantScore
         if (lists.Count == 0)
         {
             throw new NmrDataException(
-                "The mutual information compares expected with observed peaks, and this assignment was made without peak lists."
+                "The mutual information compares expected with observed peaks, "
+                    + "and this assignment was made without peak lists."
             );
         }
 
+        var assigned = AtomShifts.Of(assignment.Shifts, new Molecule(assignment.Sequence));
+        var shifts = Array.ConvertAll(assigned, shift => shift?.Shift ?? double.NaN);
+        var problem = ProblemOf(assignment, lists, shifts);
+        var contributions = MapNearestPeaks(problem, shifts).Contributions();
+        double SharePerAtom(int peak) => contributions[peak] / (double)problem.Expected[peak].Atoms.Distinct().Count();
+
+        var scores = new List<AtomScore>();
+        for (var atom = 0; atom < shifts.Length; atom++)
+        {
+            if (!double.IsNaN(shifts[atom]))
+            {
+                var ofShift = contributions[problem.Expected.Length + atom];
+                var ofPeaks = problem.PeaksOf[atom].Sum(SharePerAtom);
+                scores.Add(new AtomScore(assigned[atom]!, ofShift, ofPeaks));
+            }
+        }
+
+        return scores;
+    }
+
+    /// <summary>The peaks expected in the assignment's lists, and the lists registered on its shifts.</summary>
+    private static MatchingProblem ProblemOf(Assignment assignment, IReadOnlyList<PeakList> lists, double[] shifts)
+    {
         var sample = assignment.Sample;
         var request = new AssignmentRequest(assignment.Sequence, new RunContext())
         {
             Lists = lists,
             Deuterated = sample.Deuterated,
         };
-        var calls = AtomShifts.Of(assignment.Shifts, new Molecule(assignment.Sequence));
-        double[] shifts = [.. calls.Select(call => call?.Shift ?? double.NaN)];
         var problem = MatchingProblem.Of(
             request,
             sample,
             new GarantSettings().ScatterOf,
-            GarantSettings.Gate,
+            GarantSettings.ToleranceInDeviations,
             new AssignmentBuilder(request, ""),
             shifts
         );
-        var garant = new GarantProblem(problem, shifts);
-        problem = garant.Matching;
-        var mapping = new PeakMapping(garant);
-        var (found, distances) = (new int[problem.MostPoints], new double[problem.MostPoints]);
+        return BackboneLists.ArePresent(problem) ? BackboneLists.LowerProbabilities(problem) : problem;
+    }
+
+    /// <summary>Maps each expected peak whose atoms all have shifts onto the nearest point in range.</summary>
+    private static PeakMapping MapNearestPeaks(MatchingProblem problem, double[] shifts)
+    {
+        var mapping = new PeakMapping(new MutualInformation(problem), pinned: shifts);
+        var range = new AllowedRange(mapping);
         for (var peak = 0; peak < problem.Expected.Length; peak++)
         {
-            var (list, atoms) = (problem.Expected[peak].List, problem.Expected[peak].Atoms);
-            var count = atoms.All(mapping.IsPinned)
-                ? list.Find((1 << atoms.Length) - 1, [.. atoms.Select(atom => shifts[atom])], found, distances)
-                : 0;
-            mapping.Map(
-                peak,
-                Enumerable.Range(0, count).OrderBy(k => distances[k]).Select(k => found[k]).DefaultIfEmpty(-1).First()
-            );
+            range.MoveTo(peak);
+            var count = range.OpenAxisCount == 0 ? range.Search() : 0;
+            if (count > 0)
+            {
+                var nearest = Enumerable.Range(0, count).OrderBy(range.Distance).First();
+                mapping.Map(peak, range.Point(nearest));
+            }
         }
 
-        var terms = mapping.Contributions();
-        return
-        [
-            .. Enumerable
-                .Range(0, calls.Length)
-                .Where(mapping.IsPinned)
-                .Select(atom => new AtomScore(
-                    calls[atom]!,
-                    terms[problem.Expected.Length + atom],
-                    problem
-                        .PeaksOf[atom]
-                        .Sum(peak => terms[peak] / (double)problem.Expected[peak].Atoms.Distinct().Count())
-                )),
-        ];
+        return mapping;
     }
 }

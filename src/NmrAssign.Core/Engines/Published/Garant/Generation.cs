@@ -1,68 +1,56 @@
-using MathNet.Numerics.Distributions;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Engines.Published.Garant;
 
-/// <summary>A population, with each member's score and the mean and variance of each contribution to it.</summary>
+/// <summary>A population M(t) of assignments, ranked for the selection of parents.</summary>
 internal sealed class Generation
 {
-    /// <summary>The t statistic from which a change counts as certain; its significance is tabulated up to there.</summary>
-    private const int LargestStatistic = 6;
-    private const int TableSteps = 20;
+    private readonly ContributionStatistics statistics;
 
-    private readonly double[] means;
-    private readonly double[] variances;
-
-    /// <param name="ancestors">The generation before, against which the contributions are tested.</param>
+    /// <param name="ancestors">The generation before; null for the first.</param>
     public Generation(Member[] members, Generation? ancestors)
     {
-        var size = members[0].Terms.Length;
-        (means, variances) = (new double[size], new double[size]);
-        foreach (var terms in members.Select(member => member.Terms))
-        {
-            for (var k = 0; k < size; k++)
-            {
-                means[k] += terms[k] / members.Length;
-                variances[k] += terms[k] * (double)terms[k] / members.Length;
-            }
-        }
-
-        var freedom = (2 * members.Length) - 2;
-        var significance = Collections.Make((LargestStatistic * TableSteps) + 1, step =>
-            (2 * StudentT.CDF(0, 1, freedom, step / (double)TableSteps)) - 1
-        );
-        var weights = Collections.Make(size, k =>
-        {
-            variances[k] = Math.Max(0, variances[k] - (means[k] * means[k]));
-            var statistic = ancestors is null
-                ? LargestStatistic
-                : Math.Abs(means[k] - ancestors.means[k])
-                    / Math.Sqrt(1e-12 + ((variances[k] + ancestors.variances[k]) / (members.Length - 1)));
-            return significance[(int)(Numbers.Clamp(statistic, 0, LargestStatistic) * TableSteps)];
-        });
-        double Weighted(float[] terms)
-        {
-            double sum = 0;
-            for (var k = 0; k < size; k++)
-            {
-                sum += weights[k] * terms[k];
-            }
-
-            return sum;
-        }
-
-        Ranked = [.. members.OrderByDescending(member => Weighted(member.Terms))];
+        statistics = new ContributionStatistics(members);
+        var significances = statistics.SignificanceOfChange(ancestors?.statistics);
+        Ranked = [.. members.OrderByDescending(member => RankingScore(member, significances))];
         MeanScore = Ranked.Average(member => member.Score);
     }
 
-    /// <summary>Best first, by the score whose terms are weighted by the significance of their change (Student's t-test).</summary>
+    /// <summary>Best first, by <see cref="RankingScore"/>.</summary>
     public Member[] Ranked { get; }
 
+    /// <summary>The mean of equation 5.</summary>
     public double MeanScore { get; }
 
-    /// <summary>Rank r of n, from 1, comes with the probability √(r/n) − √((r−1)/n).</summary>
+    /// <summary>
+    /// Draws rank r of n with the probability √(r/n) − √((r−1)/n), by inverse transform sampling. Returns r − 1.
+    /// </summary>
     public static int DrawRank(int count, Random random) => (int)(count * Numbers.Square(random.NextDouble()));
 
-    public static int[] SelectParents(int count, Random random) =>
-        Collections.Make(GarantSettings.Parents, _ => DrawRank(count, random));
+    public Member[] SelectParents(Random random) =>
+        Collections.Make(Parents.SelectedCount, _ => Ranked[DrawRank(Ranked.Length, random)]);
+
+    /// <summary>The mutation rate: the share of the top member's peak mappings that no ancestor has.</summary>
+    public double ShareOfNewMappings(Generation? ancestors)
+    {
+        var points = Ranked[0].Mapping.Points;
+        bool IsInherited(int peak) =>
+            ancestors is not null && ancestors.Ranked.Any(ancestor => ancestor.Mapping.Points[peak] == points[peak]);
+
+        var mapped = Enumerable.Range(0, points.Length).Where(Ranked[0].Mapping.IsMapped).ToList();
+        return mapped.Count(peak => !IsInherited(peak)) / (double)Math.Max(1, mapped.Count);
+    }
+
+    /// <summary>Equation 5, with each contribution scaled by the significance of its change.</summary>
+    private static double RankingScore(Member member, double[] significances)
+    {
+        var contributions = member.Contributions;
+        var score = 0.0;
+        for (var term = 0; term < contributions.Length; term++)
+        {
+            score += significances[term] * contributions[term];
+        }
+
+        return score;
+    }
 }

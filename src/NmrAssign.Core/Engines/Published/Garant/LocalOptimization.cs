@@ -1,238 +1,125 @@
 using NmrAssign.ExpectedPeaks;
+using Tuning = NmrAssign.Engines.Published.Garant.GarantTuning.Local;
 
 namespace NmrAssign.Engines.Published.Garant;
 
 /// <summary>
-/// Builds one consistent assignment from parents, and then mends its poorest atoms. The paper leaves the order of the peaks
-/// open: here mapping spreads from the atoms already assigned, so that a parent's spin systems are inherited whole.
+/// Builds one consistent assignment from parents, and then assigns its poor atoms anew. The paper leaves the order of
+/// the peaks open: here mapping spreads from the atoms already assigned, so that spin systems are inherited whole.
 /// </summary>
-internal sealed class LocalOptimization
+/// <param name="firstParents">For each position, the parent to ask first; null for a random one.</param>
+internal sealed class LocalOptimization(
+    GarantProblem garant,
+    PeakMapping mapping,
+    Parents parents,
+    int[]? firstParents,
+    Random random
+)
 {
-    private const double AllowedDeviations = 3;
-    private const int EquivalentTries = 60;
+    private const int NoPass = 0;
 
-    /// <summary>After so many new atoms, another parent is asked first.</summary>
-    private const int AtomsPerParent = 15;
-    private const int AtomsPerMend = 4;
+    private readonly MatchingProblem problem = garant.Matching;
+    private readonly PeakChoice choice = new(garant.Equivalents, mapping, parents, random);
+    private readonly PeakQueue queue = new(mapping, keepsLinksApart: false);
 
-    private readonly GarantProblem garant;
-    private readonly MatchingProblem problem;
-    private readonly PeakMapping[] parents;
-    private readonly int[]? leads;
-    private readonly Random random;
-    private readonly double equivalentChance;
-    private readonly double mutationChance;
-    private readonly int[] found;
-    private readonly double[] distances;
-    private readonly double[] position = new double[8];
-    private readonly Stack<int> closed = new();
-    private readonly List<int> open = [];
-    private readonly int[] tried;
-    private int sweep;
-    private int lead;
+    /// <summary>For each peak, the pass in which it was tried with all its shifts known. Once is enough then.</summary>
+    private readonly int[] settledInPass = new int[garant.Matching.Expected.Length];
 
-    /// <param name="leads">For each position, the parent to ask first; null for a random one.</param>
-    public LocalOptimization(
-        GarantProblem garant,
-        PeakMapping mapping,
-        PeakMapping[] parents,
-        int[]? leads,
-        double temperature,
-        Random random
-    )
+    /// <summary>The atoms that get a shift from the peak being mapped.</summary>
+    private readonly List<int> newAtoms = [];
+
+    /// <summary>Counts up for each round over all peaks, and for each poor atom.</summary>
+    private int pass = NoPass;
+
+    /// <summary>Tries to map every expected peak, in the random order of a Fisher-Yates shuffle.</summary>
+    public void MapAll()
     {
-        (this.garant, problem, Mapping, this.parents, this.leads, this.random) = (
-            garant,
-            garant.Matching,
-            mapping,
-            parents,
-            leads,
-            random
-        );
-        (equivalentChance, mutationChance) = parents.Length == 0 ? (1, 1) : GarantSettings.Chances(temperature);
-        (found, distances, tried) = (
-            new int[problem.MostPoints],
-            new double[problem.MostPoints],
-            new int[problem.Expected.Length]
-        );
-    }
-
-    public PeakMapping Mapping { get; }
-
-    /// <summary>Tries to map every expected peak.</summary>
-    public LocalOptimization MapAll()
-    {
-        sweep++;
-        var order = Collections.Make(tried.Length, peak => peak);
+        pass++;
+        var order = Collections.Make(problem.Expected.Length, peak => peak);
         for (var k = order.Length - 1; k >= 0; k--)
         {
             var pick = random.Next(k + 1);
             (order[pick], order[k]) = (order[k], order[pick]);
-            if (Mapping.Points[order[k]] < 0 && tried[order[k]] != sweep)
+            var peak = order[k];
+            if (IsWorthTrying(peak))
             {
-                lead = leads?[garant.Positions[order[k]][0]] ?? random.Next(GarantSettings.Parents);
-                Spread(order[k], AtomsPerParent);
+                var firstParent = firstParents is null ? DrawParent() : firstParents[garant.Positions[peak][0]];
+                SpreadFrom(peak, firstParent, Tuning.AtomsPerParent);
             }
         }
-
-        return this;
     }
 
-    /// <summary>Frees each of the atoms with the lowest local scores, maps its peaks anew, and keeps the change if it scores better.</summary>
-    public LocalOptimization MendPoorAtoms()
+    public void ReassignPoorAtoms()
     {
-        Array.ForEach(Mapping.PoorAtoms(garant.OtherAtoms, problem.PeaksOf), Mend);
-        return this;
+        foreach (var atom in mapping.PoorAtoms(garant.OtherAtoms, problem.PeaksOf, garant.Weights))
+        {
+            Reassign(atom);
+        }
     }
 
-    private void Mend(int atom)
+    /// <summary>Frees an atom, maps its peaks anew, and keeps the change if it scores no worse.</summary>
+    private void Reassign(int atom)
     {
         // A heavy atom cannot move without its protons, nor they without it, unless they are nearly degenerate.
-        var freed = random.Next(2) == 0 ? [atom] : garant.Groups[atom];
-        var before = freed.Sum(LocalScore);
-        Mapping.Reset(freed.SelectMany(one => problem.PeaksOf[one]));
-        sweep++;
-        lead = random.Next(GarantSettings.Parents);
+        var movesAlone = random.Next(2) == 0;
+        var freed = movesAlone ? [atom] : garant.BondedGroups[atom];
+        var scoreBefore = mapping.LocalScore(freed, problem.PeaksOf);
+        mapping.BeginTrial(freed, problem.PeaksOf);
+        pass++;
+
+        var firstParent = DrawParent();
         var peaks = problem.PeaksOf[atom];
-        for (int k = 0, first = random.Next(peaks.Length); k < peaks.Length && double.IsNaN(Mapping.Shifts[atom]); k++)
+        var start = random.Next(peaks.Length);
+        for (var k = 0; k < peaks.Length && !mapping.HasShift(atom); k++)
         {
-            Spread(peaks[(first + k) % peaks.Length], AtomsPerMend);
+            SpreadFrom(peaks[(start + k) % peaks.Length], firstParent, Tuning.AtomsPerReassignment);
         }
 
-        Mapping.Settle(keep: freed.Sum(LocalScore) >= before);
+        mapping.EndTrial(keep: mapping.LocalScore(freed, problem.PeaksOf) >= scoreBefore);
     }
 
-    private double LocalScore(int atom) => Mapping.LocalScore(atom, problem.PeaksOf[atom]);
+    private int DrawParent() => random.Next(Parents.SelectedCount);
 
-    /// <summary>Maps a peak, then those whose atoms are all assigned, then ones that bring new atoms, up to so many atoms.</summary>
-    private void Spread(int start, int newAtoms)
+    private bool IsWorthTrying(int peak) => !mapping.IsMapped(peak) && settledInPass[peak] != pass;
+
+    /// <summary>Maps a peak, then the peaks of its atoms and so on, until enough atoms have got a shift.</summary>
+    private void SpreadFrom(int startPeak, int firstParent, int mostNewAtoms)
     {
-        open.Clear();
-        open.Add(start);
-        while (closed.Count > 0 || (open.Count > 0 && newAtoms > 0))
+        queue.Open.Clear();
+        queue.Open.Add(startPeak);
+        var newAtomCount = 0;
+        while (queue.Determined.Count > 0 || (queue.Open.Count > 0 && newAtomCount < mostNewAtoms))
         {
-            var peak = closed.Count > 0 ? closed.Pop() : TakeOpen();
-            if (Mapping.Points[peak] >= 0 || tried[peak] == sweep)
+            var peak = queue.Determined.Count > 0 ? queue.Determined.Pop() : TakeLikelyOpenPeak();
+            if (!IsWorthTrying(peak))
             {
                 continue;
             }
 
-            var atoms = problem.Expected[peak].Atoms;
-            var known = Mapping.Known(atoms, position);
-            var point = Choose(peak, known);
-            tried[peak] = known == (1 << atoms.Length) - 1 ? sweep : 0;
-            if (point < 0)
+            settledInPass[peak] = mapping.UnassignedCount(peak) == 0 ? pass : NoPass;
+            var point = choice.Choose(peak, firstParent);
+            if (point == PeakMapping.Unmapped)
             {
                 continue;
             }
 
-            Mapping.Map(peak, point);
-            for (var axis = 0; axis < atoms.Length; axis++)
+            mapping.ListUnassigned(peak, newAtoms);
+            mapping.Map(peak, point);
+            newAtomCount += newAtoms.Count;
+            foreach (var atom in newAtoms)
             {
-                if (((known >> axis) & 1) == 0)
-                {
-                    newAtoms--;
-                    Enqueue(atoms[axis]);
-                }
+                queue.Add(problem.PeaksOf[atom]);
             }
         }
     }
 
-    private void Enqueue(int atom)
+    /// <summary>Of two random open peaks, the one with the higher q (tournament selection).</summary>
+    private int TakeLikelyOpenPeak()
     {
-        foreach (var next in problem.PeaksOf[atom])
-        {
-            if (Mapping.Unknowns[next] == 0)
-            {
-                closed.Push(next);
-            }
-            else
-            {
-                open.Add(next);
-            }
-        }
-    }
-
-    /// <summary>The likelier of two random ones.</summary>
-    private int TakeOpen()
-    {
-        var (first, second) = (random.Next(open.Count), random.Next(open.Count));
-        var k =
-            problem.Expected[open[first]].Probability >= problem.Expected[open[second]].Probability ? first : second;
-        var peak = open[k];
-        open[k] = open[open.Count - 1];
-        open.RemoveAt(open.Count - 1);
-        return peak;
-    }
-
-    /// <summary>A parent's peak; else an equivalent peak's; else any in range. Unused peaks come first at each level.</summary>
-    private int Choose(int peak, int known)
-    {
-        var (list, atoms, probability, _) = problem.Expected[peak];
-        var used = -1;
-        bool Takes(int point)
-        {
-            if (
-                point < 0
-                || double.IsNaN(garant.Information.Misfit(problem.Expected[peak], point, position, AllowedDeviations))
-            )
-            {
-                return false;
-            }
-
-            used = used < 0 ? point : used;
-            return Mapping.Claims[list.PeakOf[point]] == 0;
-        }
-
-        if (known == (1 << atoms.Length) - 1)
-        {
-            // No shift is open, so there is nothing to inherit or to mutate.
-            for (int k = 0, near = list.Find(known, position, found, distances); k < near; k++)
-            {
-                if (Takes(found[k]))
-                {
-                    return found[k];
-                }
-            }
-
-            return used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * probability ? used : -1;
-        }
-
-        for (int k = 0, last = -1; k < parents.Length; k++)
-        {
-            if (parents[(lead + k) % parents.Length].Points[peak] is var point && point != last && Takes(last = point))
-            {
-                return point;
-            }
-        }
-
-        var equivalents = garant.Equivalents[peak];
-        for (var k = parents.Length > 0 && random.NextDouble() < equivalentChance ? EquivalentTries : 0; k > 0; k--)
-        {
-            if (
-                parents[random.Next(parents.Length)].Points[equivalents[random.Next(equivalents.Length)]] is var point
-                && Takes(point)
-            )
-            {
-                return point;
-            }
-        }
-
-        var count =
-            random.NextDouble() >= mutationChance ? 0
-            : known == 0 ? EquivalentTries
-            : list.Find(known, position, found, distances);
-        for (int k = 0, first = random.Next(Math.Max(1, count)); k < count && list.PeakOf.Length > 0; k++)
-        {
-            if (
-                (known == 0 ? random.Next(list.PeakOf.Length) : found[(first + k) % count]) is var point
-                && Takes(point)
-            )
-            {
-                return point;
-            }
-        }
-
-        return used >= 0 && random.NextDouble() < GarantSettings.DegenerateShare * probability ? used : -1;
+        var open = queue.Open;
+        var first = random.Next(open.Count);
+        var second = random.Next(open.Count);
+        var isFirstLikelier = problem.Expected[open[first]].Probability >= problem.Expected[open[second]].Probability;
+        return PeakQueue.Take(open, isFirstLikelier ? first : second);
     }
 }

@@ -7,19 +7,20 @@ internal sealed class Member
 {
     public Member(GarantProblem garant, PeakMapping mapping)
     {
-        (Mapping, Terms) = (mapping, mapping.Contributions());
-        Score = Terms.Sum(term => (double)term);
-        Merits = garant.HasBackbone ? RegionMerits.Of(garant, mapping, Terms) : [];
+        Mapping = mapping;
+        Contributions = mapping.Contributions();
+        Score = Contributions.Sum(contribution => (double)contribution);
+        ScoresByRegion = garant.HasBackbone ? RegionScores.Of(garant, mapping, Contributions) : [];
     }
 
     public PeakMapping Mapping { get; }
 
-    /// <summary>The contribution of each expected peak, then of each atom.</summary>
-    public float[] Terms { get; }
+    /// <summary>What each expected peak adds to the score, and after those what each atom adds.</summary>
+    public float[] Contributions { get; }
 
     /// <summary>Equation 5.</summary>
     public double Score { get; }
 
-    /// <summary>For each position, how well the backbone around it is assigned; at most 1.</summary>
-    public double[] Merits { get; }
+    /// <summary>For each position, its <see cref="RegionScores"/>. Empty without backbone lists.</summary>
+    public double[] ScoresByRegion { get; }
 }

@@ -2,161 +2,244 @@ using NmrAssign.ExpectedPeaks;
 
 namespace NmrAssign.Engines.Published.Garant;
 
-/// <summary>A resonance assignment: a mapping of expected peaks onto observed ones, and of atoms onto the mean of their peaks' shifts.</summary>
+/// <summary>
+/// A resonance assignment R (equation 2): a mapping of expected peaks onto observed ones, and of atoms onto the mean of
+/// their peaks' shifts. An expected peak is mapped onto a point of its list, since an aliased peak has several.
+/// </summary>
 internal sealed class PeakMapping
 {
-    private readonly MatchingProblem problem;
-    private readonly MutualInformation information;
+    /// <summary>Stands in place of a point.</summary>
+    public const int Unmapped = -1;
+
+    /// <summary>The share of the atoms that count as poorly assigned ("Local optimization algorithm").</summary>
+    private const double PoorShare = 0.2;
+
     private readonly double[] pinned;
-    private readonly int[] counts;
-    private readonly double[] sums;
-    private readonly List<(int Peak, int Point)> journal = [];
-    private bool isOnTrial;
-
-    public PeakMapping(GarantProblem garant)
-    {
-        (problem, information, pinned) = (garant.Matching, garant.Information, garant.Pinned);
-        Shifts = [.. pinned];
-        Points = Collections.Make(problem.Expected.Length, _ => -1);
-        Claims = new int[problem.ObservedCount];
-        Unknowns = [.. garant.Unknowns];
-        (counts, sums) = (new int[pinned.Length], new double[pinned.Length]);
-    }
-
-    public double[] Shifts { get; }
-
-    /// <summary>For each expected peak, the point of its list that it is mapped onto, or -1.</summary>
-    public int[] Points { get; }
 
     /// <summary>For each observed peak, how many expected peaks are mapped onto it.</summary>
-    public int[] Claims { get; }
+    private readonly int[] degeneracies;
 
     /// <summary>For each expected peak, how many of its atoms have no shift.</summary>
-    public int[] Unknowns { get; }
+    private readonly int[] unassignedCounts;
+
+    // For each atom, the number and the sum of the coordinates that its mapped peaks give it.
+    private readonly int[] coordinateCounts;
+    private readonly double[] coordinateSums;
+
+    private readonly List<(int Peak, int FormerPoint)> undoLog = [];
+    private bool isOnTrial;
+
+    /// <summary>Starts with no peak mapped.</summary>
+    /// <param name="pinned">For each atom, a shift that it keeps whatever is mapped, or NaN.</param>
+    public PeakMapping(MutualInformation information, double[] pinned)
+    {
+        this.pinned = pinned;
+        Information = information;
+        Problem = information.Problem;
+        Shifts = [.. pinned];
+        Points = Collections.Make(Problem.Expected.Length, _ => Unmapped);
+        degeneracies = new int[Problem.ObservedCount];
+        coordinateCounts = new int[pinned.Length];
+        coordinateSums = new double[pinned.Length];
+        unassignedCounts = new int[Points.Length];
+        for (var atom = 0; atom < pinned.Length; atom++)
+        {
+            if (!IsPinned(atom))
+            {
+                ChangeUnassignedCounts(atom, 1);
+            }
+        }
+    }
+
+    public MatchingProblem Problem { get; }
+
+    public MutualInformation Information { get; }
+
+    /// <summary>For each atom, its shift in ppm, or NaN.</summary>
+    public double[] Shifts { get; }
+
+    /// <summary>For each expected peak, the point that it is mapped onto, or <see cref="Unmapped"/>.</summary>
+    public int[] Points { get; }
 
     public bool IsPinned(int atom) => !double.IsNaN(pinned[atom]);
 
-    /// <summary>Puts the atoms' shifts into <paramref name="position"/>, and returns a bit for each axis that has one.</summary>
-    public int Known(int[] atoms, double[] position)
-    {
-        var known = 0;
-        for (var axis = 0; axis < atoms.Length; axis++)
-        {
-            known |= double.IsNaN(position[axis] = Shifts[atoms[axis]]) ? 0 : 1 << axis;
-        }
+    public bool HasShift(int atom) => !double.IsNaN(Shifts[atom]);
 
-        return known;
-    }
+    public bool IsMapped(int peak) => Points[peak] != Unmapped;
 
-    /// <summary>With -1, resets the peak. An atom that loses its last peak loses its shift.</summary>
+    /// <summary>How many atoms of an expected peak have no shift.</summary>
+    public int UnassignedCount(int peak) => unassignedCounts[peak];
+
+    /// <summary>How many expected peaks are mapped onto the observed peak that a point belongs to.</summary>
+    public int Degeneracy(ObservedList list, int point) => degeneracies[list.PeakOf[point]];
+
+    /// <summary>Maps or resets a peak. An atom that loses its last peak loses its shift.</summary>
+    /// <param name="point"><see cref="Unmapped"/> to reset it.</param>
     public void Map(int peak, int point)
     {
         if (isOnTrial)
         {
-            journal.Add((peak, Points[peak]));
+            undoLog.Add((peak, Points[peak]));
         }
 
-        Count(peak, -1);
+        Tally(peak, -1);
         Points[peak] = point;
-        Count(peak, 1);
+        Tally(peak, 1);
     }
 
-    /// <summary>The contribution of each expected peak, then of each atom. Peaks that share an observed one share its weight.</summary>
+    /// <summary>Lists the atoms of a peak that have no shift, once for each of their axes.</summary>
+    public void ListUnassigned(int peak, List<int> unassigned)
+    {
+        unassigned.Clear();
+        foreach (var atom in Problem.Expected[peak].Atoms)
+        {
+            if (!HasShift(atom))
+            {
+                unassigned.Add(atom);
+            }
+        }
+    }
+
+    /// <summary>Resets the given peaks of some atoms, and starts to log changes so that they can be undone.</summary>
+    public void BeginTrial(int[] atoms, int[][] peaksOf)
+    {
+        undoLog.Clear();
+        isOnTrial = true;
+        foreach (var atom in atoms)
+        {
+            foreach (var peak in peaksOf[atom])
+            {
+                Map(peak, Unmapped);
+            }
+        }
+    }
+
+    /// <summary>Keeps or undoes all changes since <see cref="BeginTrial"/>.</summary>
+    public void EndTrial(bool keep)
+    {
+        isOnTrial = false;
+        if (keep)
+        {
+            return;
+        }
+
+        for (var k = undoLog.Count - 1; k >= 0; k--)
+        {
+            Map(undoLog[k].Peak, undoLog[k].FormerPoint);
+        }
+    }
+
+    /// <summary>What each expected peak adds to equation 5, and after those what each atom adds.</summary>
     public float[] Contributions()
     {
-        var terms = new float[Points.Length + Shifts.Length];
+        var contributions = new float[Points.Length + Shifts.Length];
         for (var peak = 0; peak < Points.Length; peak++)
         {
-            terms[peak] =
-                Points[peak] < 0
-                    ? 0
-                    : (float)(
-                        information.OfPeak(peak, Points[peak], Shifts)
-                        / Claims[problem.Expected[peak].List.PeakOf[Points[peak]]]
-                    );
+            if (IsMapped(peak))
+            {
+                contributions[peak] = (float)ContributionOf(peak);
+            }
         }
 
         for (var atom = 0; atom < Shifts.Length; atom++)
         {
-            terms[Points.Length + atom] = counts[atom] == 0 ? 0 : (float)information.OfShift(atom, Shifts[atom]);
+            if (coordinateCounts[atom] > 0)
+            {
+                contributions[Points.Length + atom] = (float)Information.OfShift(atom, Shifts[atom]);
+            }
         }
 
-        return terms;
+        return contributions;
     }
 
-    /// <summary>The terms of equation 5 for an atom and these of its peaks, each over the number of expected peaks on its observed one.</summary>
-    public double LocalScore(int atom, int[] peaks)
+    /// <summary>The sum of some atoms' local scores, counting for each atom only the given peaks.</summary>
+    public double LocalScore(int[] atoms, int[][] peaksOf)
     {
-        var score = double.IsNaN(Shifts[atom]) ? 0 : information.OfShift(atom, Shifts[atom]);
+        var score = 0.0;
+        foreach (var atom in atoms)
+        {
+            score += LocalScore(atom, peaksOf[atom]);
+        }
+
+        return score;
+    }
+
+    /// <summary>Those of the atoms with the lowest local scores per expected weight, lowest first.</summary>
+    /// <param name="weights">For each atom, the sum of q over its peaks in <paramref name="peaksOf"/>.</param>
+    public int[] PoorAtoms(int[] atoms, int[][] peaksOf, double[] weights)
+    {
+        var poorestFirst = atoms.OrderBy(atom => LocalScore(atom, peaksOf[atom]) / weights[atom]);
+        return [.. poorestFirst.Take((int)(PoorShare * atoms.Length))];
+    }
+
+    /// <summary>The terms of equation 5 that involve an atom.</summary>
+    private double LocalScore(int atom, int[] peaks)
+    {
+        var score = HasShift(atom) ? Information.OfShift(atom, Shifts[atom]) : 0;
         foreach (var peak in peaks)
         {
-            if (Points[peak] is var point and >= 0)
+            if (IsMapped(peak))
             {
-                score += information.OfPeak(peak, point, Shifts) / Claims[problem.Expected[peak].List.PeakOf[point]];
+                score += ContributionOf(peak);
             }
         }
 
         return score;
     }
 
-    /// <summary>The share of these atoms with the lowest local scores for each expected peak, lowest first.</summary>
-    public int[] PoorAtoms(int[] atoms, int[][] peaksOf) =>
-        [
-            .. atoms
-                .OrderBy(atom => LocalScore(atom, peaksOf[atom]) / Weight(peaksOf[atom]))
-                .Take((int)(GarantSettings.PoorShare * atoms.Length)),
-        ];
-
-    /// <summary>Starts a trial by resetting these peaks.</summary>
-    public void Reset(IEnumerable<int> peaks)
+    /// <summary>Degeneracies are penalized: the expected peaks on one observed peak share its weight.</summary>
+    private double ContributionOf(int peak)
     {
-        journal.Clear();
-        isOnTrial = true;
-        foreach (var peak in peaks)
-        {
-            Map(peak, -1);
-        }
+        var point = Points[peak];
+        return Information.OfPeak(peak, point, Shifts) / Degeneracy(Problem.Expected[peak].List, point);
     }
 
-    /// <summary>Ends the trial, and takes its changes back unless they are kept.</summary>
-    public void Settle(bool keep)
+    /// <summary>Adds a peak's present mapping to the counts and shifts (1), or takes it out of them (-1).</summary>
+    private void Tally(int peak, int sign)
     {
-        isOnTrial = false;
-        for (var k = keep ? -1 : journal.Count - 1; k >= 0; k--)
-        {
-            Map(journal[k].Peak, journal[k].Point);
-        }
-    }
-
-    private double Weight(int[] peaks) => peaks.Sum(peak => problem.Expected[peak].Probability);
-
-    private void Count(int peak, int change)
-    {
-        var (point, list, atoms) = (Points[peak], problem.Expected[peak].List, problem.Expected[peak].Atoms);
-        if (point < 0)
+        var point = Points[peak];
+        if (point == Unmapped)
         {
             return;
         }
 
-        Claims[list.PeakOf[point]] += change;
+        var (list, atoms, _, _) = Problem.Expected[peak];
+        degeneracies[list.PeakOf[point]] += sign;
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             var atom = atoms[axis];
-            var count = counts[atom] += change;
-            if (IsPinned(atom))
+            coordinateCounts[atom] += sign;
+            if (!IsPinned(atom))
             {
-                continue;
+                UpdateShift(atom, sign * list.At(point, axis));
             }
+        }
+    }
 
-            sums[atom] = count == 0 ? 0 : sums[atom] + (change * list.At(point, axis));
-            Shifts[atom] = count == 0 ? double.NaN : sums[atom] / count;
-            if (count == 0 || count == change)
-            {
-                foreach (var other in problem.PeaksOf[atom])
-                {
-                    Unknowns[other] -= change;
-                }
-            }
+    private void UpdateShift(int atom, double changeOfSum)
+    {
+        if (coordinateCounts[atom] == 0)
+        {
+            coordinateSums[atom] = 0;
+            Shifts[atom] = double.NaN;
+            ChangeUnassignedCounts(atom, 1);
+            return;
+        }
+
+        if (!HasShift(atom))
+        {
+            ChangeUnassignedCounts(atom, -1);
+        }
+
+        coordinateSums[atom] += changeOfSum;
+        Shifts[atom] = coordinateSums[atom] / coordinateCounts[atom];
+    }
+
+    private void ChangeUnassignedCounts(int atom, int change)
+    {
+        foreach (var peak in Problem.PeaksOf[atom])
+        {
+            unassignedCounts[peak] += change;
         }
     }
 }

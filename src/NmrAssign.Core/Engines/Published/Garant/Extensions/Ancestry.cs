@@ -1,46 +1,63 @@
 namespace NmrAssign.Engines.Published.Garant.Extensions;
 
-/// <summary>A generation's mappings of the backbone peaks, arranged for the questions that its offspring ask.</summary>
+/// <summary>
+/// Where a whole generation maps the backbone peaks of each class of <see cref="EquivalentPeaks"/>. The paper looks
+/// only in the parents. <see cref="StripChoice"/> asks about every candidate, so the answers are gathered once.
+/// </summary>
 internal sealed class Ancestry
 {
-    private readonly int size;
-    private readonly int[] points;
+    private readonly GarantProblem garant;
+
+    /// <summary>For each class, a point of each observed peak onto which some member maps it; null for none.</summary>
     private readonly List<int>?[] pointsOfClass;
-    private readonly List<int>?[] classesOnPeak;
+
+    /// <summary>The inverse: for each observed peak, the classes that some member maps onto it.</summary>
+    private readonly List<int>?[] classesOnObserved;
 
     public Ancestry(GarantProblem garant, Member[] members)
     {
-        var expected = garant.Matching.Expected;
-        (Members, size, points) = (members, members.Length, new int[expected.Length * members.Length]);
-        (pointsOfClass, classesOnPeak) = (
-            new List<int>?[expected.Length],
-            new List<int>?[garant.Matching.ObservedCount]
-        );
-        foreach (var peak in garant.ResiduePeaks.SelectMany(peaks => peaks))
+        this.garant = garant;
+        pointsOfClass = new List<int>?[garant.Equivalents.ClassCount];
+        classesOnObserved = new List<int>?[garant.Matching.ObservedCount];
+        foreach (var peak in garant.Backbone.Peaks)
         {
-            for (int member = 0, kind = garant.Classes[peak], last = -1; member < size; member++)
+            foreach (var member in members)
             {
-                var point = points[(peak * size) + member] = members[member].Mapping.Points[peak];
-                if (point >= 0 && point != last && !HoldsEquivalent(expected[peak].List.PeakOf[point], kind))
+                var point = member.Mapping.Points[peak];
+                if (point != PeakMapping.Unmapped && !HoldsEquivalent(peak, point))
                 {
-                    (classesOnPeak[expected[peak].List.PeakOf[point]] ??= []).Add(kind);
-                    (pointsOfClass[kind] ??= []).Add(point);
+                    Add(peak, point);
                 }
-
-                last = point;
             }
         }
     }
 
-    public Member[] Members { get; }
+    /// <summary>Whether some member maps a peak equivalent to this one onto the point's observed peak.</summary>
+    public bool HoldsEquivalent(int peak, int point)
+    {
+        var classes = classesOnObserved[ObservedPeak(peak, point)];
+        return classes is not null && classes.Contains(garant.Equivalents.ClassOf(peak));
+    }
 
-    /// <summary>Where a member maps an expected peak, or -1.</summary>
-    public int Point(int member, int peak) => points[(peak * size) + member];
+    /// <summary>A point that some member gives an equivalent peak, or <see cref="PeakMapping.Unmapped"/>.</summary>
+    public int DrawEquivalent(int peak, Random random)
+    {
+        var points = pointsOfClass[garant.Equivalents.ClassOf(peak)];
+        return points is null ? PeakMapping.Unmapped : points[random.Next(points.Count)];
+    }
 
-    /// <summary>Whether some member maps a peak of this class onto an observed one.</summary>
-    public bool HoldsEquivalent(int observed, int kind) => classesOnPeak[observed]?.Contains(kind) ?? false;
+    private static void Append(List<int>?[] lists, int index, int item)
+    {
+        lists[index] ??= [];
+        lists[index]!.Add(item);
+    }
 
-    /// <summary>A point onto which some member maps a peak of this class, or -1.</summary>
-    public int DrawEquivalent(int kind, Random random) =>
-        pointsOfClass[kind] is { } known ? known[random.Next(known.Count)] : -1;
+    private void Add(int peak, int point)
+    {
+        var peakClass = garant.Equivalents.ClassOf(peak);
+        Append(pointsOfClass, peakClass, point);
+        Append(classesOnObserved, ObservedPeak(peak, point), peakClass);
+    }
+
+    private int ObservedPeak(int peak, int point) => garant.Matching.Expected[peak].List.PeakOf[point];
 }

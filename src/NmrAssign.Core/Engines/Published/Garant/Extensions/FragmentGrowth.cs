@@ -1,212 +1,240 @@
-using NmrAssign.ExpectedPeaks;
+using Tuning = NmrAssign.Engines.Published.Garant.GarantTuning.Growth;
 
 namespace NmrAssign.Engines.Published.Garant.Extensions;
 
 /// <summary>
-/// Maps the peaks of the backbone lists, in an order that the paper leaves open: through a strip and then along the chain,
-/// best regions first. So fragments are inherited whole, get the first pick of the peaks, and grow at their ends.
+/// Maps the peaks of the backbone lists, in an order that the paper leaves open: through a strip and then along the
+/// chain, best regions first. So fragments are inherited whole, get the first pick of the peaks, and grow at their
+/// ends. <see cref="LocalOptimization"/> has no strips to finish before it moves on, and spreads in any direction.
 /// </summary>
 internal sealed class FragmentGrowth
 {
-    /// <summary>How many parents compete to be asked first about a residue.</summary>
-    private const int Contestants = 3;
-
-    /// <summary>The noise on the order of the residues, in units of <see cref="Member.Merits"/>.</summary>
-    private const double OrderNoise = 0.05;
-
-    /// <summary>After so many atoms have come in by doubtful links, better regions get their turn.</summary>
-    private const int Risks = 3;
-
-    /// <summary>A new link with this backing, or an inherited one into a region that is hardly worse, is no risk.</summary>
-    private const double SafeBacking = 0.65;
-    private const double SafeDrop = 0.03;
-
-    /// <summary>A link into the poorer part of the chain is often chosen anew, since one that matches by chance would stay for ever.</summary>
-    private const double PoorerPart = 0.6;
-    private const double RenewedShare = 0.7;
-    private const int MostDraws = 12;
-
     private readonly GarantProblem garant;
-    private readonly MatchingProblem problem;
+    private readonly BackboneLists backbone;
     private readonly PeakMapping mapping;
-    private readonly StripChoice choice;
+    private readonly Parents parents;
     private readonly Random random;
-    private readonly bool hasParents;
-    private readonly double[] merits;
-    private readonly double poorMerit;
-    private readonly Stack<int> closed = new();
-    private readonly List<int> open = [];
-    private readonly List<int> links = [];
+    private readonly StripChoice choice;
+    private readonly PeakQueue queue;
 
-    /// <summary>For each peak, the sweep in which it was last tried and how many of its atoms were open then.</summary>
-    private readonly (int Sweep, int Unknowns)[] tried;
-    private int sweep;
+    /// <summary>For each position, the region score of its first parent, with some noise.</summary>
+    private readonly double[] regionScores;
 
-    /// <param name="parents">Members of <paramref name="ancestry"/>; none in the first generation.</param>
-    public FragmentGrowth(
-        GarantProblem garant,
-        PeakMapping mapping,
-        Ancestry? ancestry,
-        int[] parents,
-        double temperature,
-        Random random
-    )
+    /// <summary>The positions with a lower region score are the poorer part of the chain.</summary>
+    private readonly double poorRegionScore;
+
+    /// <summary>For each peak, the pass in which it was last tried, and how many atoms lacked a shift then.</summary>
+    private readonly (int Pass, int UnassignedCount)[] lastTry;
+
+    /// <summary>The atoms that get a shift from the peak being mapped.</summary>
+    private readonly List<int> newAtoms = [];
+
+    /// <summary>Counts up for each round over all positions, and for each poor atom.</summary>
+    private int pass;
+
+    /// <param name="ancestry">Null in the first generation.</param>
+    public FragmentGrowth(GarantProblem garant, PeakMapping mapping, Parents parents, Ancestry? ancestry, Random random)
     {
-        (this.garant, problem, this.mapping, this.random, hasParents) = (
-            garant,
-            garant.Matching,
-            mapping,
-            random,
-            parents.Length > 0
+        this.garant = garant;
+        this.mapping = mapping;
+        this.parents = parents;
+        this.random = random;
+        backbone = garant.Backbone;
+        choice = new StripChoice(backbone, mapping, parents, ancestry, random);
+        queue = new PeakQueue(mapping, keepsLinksApart: true);
+        lastTry = new (int, int)[garant.Matching.Expected.Length];
+
+        var length = backbone.PeaksAt.Length;
+        FirstParents = Collections.Make(length, SelectFirstParent);
+        regionScores = Collections.Make(length, position =>
+            RegionScore(FirstParents[position], position) + (Tuning.OrderNoise * random.NextDouble())
         );
-        double Merit(int parent, int position) => hasParents ? ancestry!.Members[parents[parent]].Merits[position] : 0;
-        Leads = Collections.Make(garant.ResiduePeaks.Length, position =>
-            Collections
-                .Make(Contestants, _ => random.Next(Math.Max(1, parents.Length)))
-                .OrderByDescending(parent => Merit(parent, position))
-                .First()
-        );
-        merits = Collections.Make(Leads.Length, position =>
-            Merit(Leads[position], position) + (OrderNoise * random.NextDouble())
-        );
-        poorMerit = merits.OrderBy(merit => merit).ElementAt((int)(PoorerPart * merits.Length));
-        (choice, tried) = (
-            new StripChoice(garant, mapping, ancestry, parents, temperature, random),
-            new (int, int)[problem.Expected.Length]
-        );
+        poorRegionScore = regionScores.OrderBy(score => score).ElementAt((int)(Tuning.PoorerShare * length));
     }
 
     /// <summary>For each position, which of the parents is asked first.</summary>
-    public int[] Leads { get; }
+    public int[] FirstParents { get; }
 
     /// <summary>Maps what the parents have, and then what they lack.</summary>
-    public FragmentGrowth MapAll()
+    public void MapAll()
     {
-        foreach (var sources in (Sources[])(hasParents ? [Sources.Parents, Sources.All] : [Sources.All]))
+        if (!parents.IsEmpty)
         {
-            sweep++;
-            foreach (var position in Enumerable.Range(0, merits.Length).OrderByDescending(position => merits[position]))
-            {
-                var peaks = garant.ResiduePeaks[position];
-                for (int k = 0, first = random.Next(Math.Max(1, peaks.Length)); k < peaks.Length; k++)
-                {
-                    open.Add(peaks[(first + k) % peaks.Length]);
-                    Spread(position, sources);
-                }
-            }
+            MapAllFrom(Sources.Parents);
         }
 
-        return this;
+        MapAllFrom(Sources.All);
     }
 
-    /// <summary>Frees each of the atoms with the lowest local scores, often with its residue and another poor one, and keeps what scores no worse.</summary>
-    public void MendPoorAtoms()
+    public void ReassignPoorAtoms()
     {
-        var (atoms, poor) = (problem.Molecule.Atoms, mapping.PoorAtoms(garant.BackboneAtoms, garant.BackbonePeaksOf));
-        var residues = garant.BackboneAtoms.ToLookup(atom => atoms[atom].Position);
-        double Score(int[] freed) => freed.Sum(atom => mapping.LocalScore(atom, garant.BackbonePeaksOf[atom]));
-        foreach (var atom in poor)
+        var poorAtoms = mapping.PoorAtoms(backbone.Atoms, backbone.PeaksOf, backbone.Weights);
+        foreach (var atom in poorAtoms)
         {
-            var (position, other) = (
-                atoms[atom].Position,
-                atoms[random.Next(2) == 0 ? atom : poor[random.Next(poor.Length)]].Position
-            );
-            int[] freed = random.Next(2) == 0 ? [atom] : [.. residues[position].Union(residues[other])];
-            var before = Score(freed);
-            sweep++;
-            mapping.Reset(freed.SelectMany(one => garant.BackbonePeaksOf[one]));
-            foreach (var one in freed.Prepend(atom).Where(one => double.IsNaN(mapping.Shifts[one])))
-            {
-                Enqueue(one);
-                Spread(atoms[one].Position, one == atom && random.Next(2) == 0 ? Sources.AllButParents : Sources.All);
-            }
-
-            mapping.Settle(keep: Score(freed) >= before);
+            Reassign(atom, DrawAtomsToFree(atom, poorAtoms));
         }
     }
 
-    private bool IsUntried(int peak) => mapping.Points[peak] < 0 && tried[peak] != (sweep, mapping.Unknowns[peak]);
-
-    private void Spread(int start, Sources sources)
+    /// <summary>Tournament selection by the region score.</summary>
+    private int SelectFirstParent(int position)
     {
-        choice.Lead = Leads[start];
-        for (
-            var risks = hasParents ? Risks : int.MaxValue;
-            closed.Count > 0 || open.Count > 0 || (links.Count > 0 && risks > 0);
+        var drawn = Collections.Make(Tuning.TournamentSize, _ => random.Next(Math.Max(1, parents.Count)));
+        return drawn.OrderByDescending(parent => RegionScore(parent, position)).First();
+    }
 
-        )
+    private double RegionScore(int parent, int position) =>
+        parents.IsEmpty ? 0 : parents[parent].ScoresByRegion[position];
+
+    private int PositionOf(int atom) => garant.Matching.Molecule.Atoms[atom].Position;
+
+    private bool FlipCoin() => random.Next(2) == 0;
+
+    private void MapAllFrom(Sources sources)
+    {
+        pass++;
+        var bestFirst = Enumerable.Range(0, regionScores.Length).OrderByDescending(position => regionScores[position]);
+        foreach (var position in bestFirst)
         {
-            var peak = closed.Count > 0 ? closed.Pop() : Take(open.Count > 0 ? open : links);
-            if (!IsUntried(peak))
+            var peaks = backbone.PeaksAt[position];
+            var start = random.Next(Math.Max(1, peaks.Length));
+            for (var k = 0; k < peaks.Length; k++)
+            {
+                queue.Open.Add(peaks[(start + k) % peaks.Length]);
+                Grow(position, sources);
+            }
+        }
+    }
+
+    /// <summary>The atom alone, or its residue, or that and another poor atom's, so that the two can swap.</summary>
+    private int[] DrawAtomsToFree(int atom, int[] poorAtoms)
+    {
+        var other = FlipCoin() ? atom : poorAtoms[random.Next(poorAtoms.Length)];
+        if (FlipCoin())
+        {
+            return [atom];
+        }
+
+        return [.. backbone.AtomsAt[PositionOf(atom)].Union(backbone.AtomsAt[PositionOf(other)])];
+    }
+
+    /// <summary>Maps the freed atoms' peaks anew, the poor atom's first, and keeps what scores no worse.</summary>
+    private void Reassign(int poorAtom, int[] freed)
+    {
+        var scoreBefore = mapping.LocalScore(freed, backbone.PeaksOf);
+        pass++;
+        mapping.BeginTrial(freed, backbone.PeaksOf);
+        foreach (var atom in freed.Prepend(poorAtom))
+        {
+            if (!mapping.HasShift(atom))
+            {
+                var ignoresParents = atom == poorAtom && FlipCoin();
+                queue.Add(backbone.PeaksOf[atom]);
+                Grow(PositionOf(atom), ignoresParents ? Sources.AllButParents : Sources.All);
+            }
+        }
+
+        mapping.EndTrial(keep: mapping.LocalScore(freed, backbone.PeaksOf) >= scoreBefore);
+    }
+
+    /// <summary>Maps the waiting peaks and those that they lead to, until too many links were doubtful.</summary>
+    private void Grow(int startPosition, Sources sources)
+    {
+        var firstParent = FirstParents[startPosition];
+        var doubtfulAtoms = 0;
+        while (TakeNextPeak(followsLinks: parents.IsEmpty || doubtfulAtoms < Tuning.MostDoubtfulAtoms) is { } peak)
+        {
+            if (!IsWorthTrying(peak))
             {
                 continue;
             }
 
-            tried[peak] = (sweep, mapping.Unknowns[peak]);
-            var (isLink, atoms) = (choice.IsLink(peak), problem.Expected[peak].Atoms);
-            if (
-                choice.Choose(peak, isLink && IsRenewed(peak) ? Sources.AllButParents : sources)
-                is not { Point: >= 0 } chosen
-            )
+            lastTry[peak] = (pass, mapping.UnassignedCount(peak));
+            var isLink = choice.IsLink(peak);
+            var isRenewed = isLink && DrawRenewal(peak);
+            var chosen = choice.Choose(peak, firstParent, isRenewed ? Sources.AllButParents : sources);
+            if (!chosen.Exists)
             {
                 continue;
             }
 
-            var fresh = mapping.Unknowns[peak] == 0 ? [] : Unassigned(atoms);
+            mapping.ListUnassigned(peak, newAtoms);
             mapping.Map(peak, chosen.Point);
-            foreach (var atom in fresh)
+            foreach (var atom in newAtoms)
             {
-                var position = problem.Molecule.Atoms[atom].Position;
-                var isSafe = chosen.IsInherited
-                    ? merits[position] >= merits[start] - SafeDrop
-                    : chosen.Backing >= SafeBacking;
-                (risks, choice.Lead) = (isLink && !isSafe ? risks - 1 : risks, Leads[position]);
-                Enqueue(atom);
+                var position = PositionOf(atom);
+                if (isLink && !IsSafe(chosen, startPosition, position))
+                {
+                    doubtfulAtoms++;
+                }
+
+                firstParent = FirstParents[position];
+                queue.Add(backbone.PeaksOf[atom]);
             }
         }
 
-        links.Clear();
+        queue.Links.Clear();
     }
 
-    private int[] Unassigned(int[] atoms) => Array.FindAll(atoms, atom => double.IsNaN(mapping.Shifts[atom]));
+    /// <summary>A peak that was tried in vain gets another try once more of its atoms have shifts.</summary>
+    private bool IsWorthTrying(int peak) =>
+        !mapping.IsMapped(peak) && lastTry[peak] != (pass, mapping.UnassignedCount(peak));
 
-    private void Enqueue(int atom)
+    private bool IsSafe(Candidate link, int startPosition, int position) =>
+        link.IsInherited
+            ? regionScores[position] >= regionScores[startPosition] - Tuning.SafeScoreDrop
+            : link.Completeness >= Tuning.SafeCompleteness;
+
+    /// <summary>
+    /// Whether to choose a link anew. That is often done in the poorer part of the chain, since a link that matches by
+    /// chance would otherwise be inherited for ever.
+    /// </summary>
+    private bool DrawRenewal(int peak)
     {
-        foreach (var peak in garant.BackbonePeaksOf[atom])
-        {
-            if (mapping.Unknowns[peak] == 0)
-            {
-                closed.Push(peak);
-            }
-            else
-            {
-                (choice.IsLink(peak) ? links : open).Add(peak);
-            }
-        }
+        var positions = garant.Positions[peak];
+        var lowerScore = Math.Min(regionScores[positions[0]], regionScores[positions[positions.Length - 1]]);
+        return !parents.IsEmpty && lowerScore < poorRegionScore && random.NextDouble() < Tuning.RenewalChance;
     }
 
-    private bool IsRenewed(int peak) =>
-        hasParents
-        && garant.Positions[peak] is var positions
-        && Math.Min(merits[positions[0]], merits[positions[positions.Length - 1]]) < poorMerit
-        && random.NextDouble() < RenewedShare;
-
-    /// <summary>Of a few random ones, the peak that tells most. The predecessor's come first, which tells them from the residue's own.</summary>
-    private int Take(List<int> waiting)
+    /// <summary>Finishes a strip before it follows a link. Null when nothing is left.</summary>
+    private int? TakeNextPeak(bool followsLinks)
     {
-        var (best, highest) = (0, double.MinValue);
-        for (var draws = Math.Min(MostDraws, 2 * (waiting.Count - 1)); draws > 0 && highest < double.MaxValue; draws--)
+        if (queue.Determined.Count > 0)
         {
-            var k = (int)(random.NextDouble() * waiting.Count);
-            var worth = IsUntried(waiting[k])
-                ? garant.HighestTerms[waiting[k]] * garant.Positions[waiting[k]].Length / mapping.Unknowns[waiting[k]]
-                : double.MaxValue;
-            (best, highest) = worth > highest ? (k, worth) : (best, highest);
+            return queue.Determined.Pop();
         }
 
-        var peak = waiting[best];
-        waiting[best] = waiting[waiting.Count - 1];
-        waiting.RemoveAt(waiting.Count - 1);
-        return peak;
+        if (queue.Open.Count > 0)
+        {
+            return TakeInformativePeak(queue.Open);
+        }
+
+        return followsLinks && queue.Links.Count > 0 ? TakeInformativePeak(queue.Links) : null;
     }
+
+    /// <summary>The most informative of a few random peaks. One that needs no try is cleared away at once.</summary>
+    private int TakeInformativePeak(List<int> waiting)
+    {
+        var best = 0;
+        var highest = double.MinValue;
+        var draws = Math.Min(Tuning.MostQueueDraws, 2 * (waiting.Count - 1));
+        for (var draw = 0; draw < draws && highest < double.MaxValue; draw++)
+        {
+            var index = (int)(random.NextDouble() * waiting.Count);
+            var priority = IsWorthTrying(waiting[index]) ? PriorityOf(waiting[index]) : double.MaxValue;
+            if (priority > highest)
+            {
+                best = index;
+                highest = priority;
+            }
+        }
+
+        return PeakQueue.Take(waiting, best);
+    }
+
+    /// <summary>
+    /// The score per new atom, times the number of residues. So the predecessor's peaks come first, which tells them
+    /// from the residue's own.
+    /// </summary>
+    private double PriorityOf(int peak) =>
+        garant.Information.Highest(peak) * garant.Positions[peak].Length / mapping.UnassignedCount(peak);
 }
