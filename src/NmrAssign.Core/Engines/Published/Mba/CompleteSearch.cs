@@ -1,145 +1,154 @@
+using NmrAssign.Engines.Published.Mba.Extensions;
+using Tuning = NmrAssign.Engines.Published.Mba.MbaTuning.Search;
+
 namespace NmrAssign.Engines.Published.Mba;
 
 /// <summary>
 /// Branch, contract and bound (Vitek et al. 2005, figure 4).
-/// Deviation: the paper applies bounds 4 and 5 against the best mapping so far, which can lose mappings that a later best
-/// would admit. Here the tree is searched twice: for the best mapping, then for all that bounds 4 and 5 allow beside it.
+/// Deviation: the paper applies bounds 4 and 5 against the best mapping so far, which can lose mappings that a later
+/// best would admit. Here the tree is searched twice: for the best mapping, then for all that those bounds allow.
 /// </summary>
 internal sealed class CompleteSearch
 {
     /// <summary>Gains that differ by less are equal.</summary>
     public const double Rounding = 1e-7;
 
-    private const int RootSteps = 200;
-    private const int NodeSteps = 15;
-
-    /// <summary>Bounding is repeated while it leaves less than this share of the strands.</summary>
-    private const double WorthRepeating = 0.9;
-
-    private readonly LocalBounds bounds;
     private readonly MbaSettings settings;
     private readonly RunContext run;
     private readonly Incumbent incumbent;
     private readonly Window[] root;
     private readonly double[] rootPrices;
 
+    /// <summary>Sets up the search space, and finds a first good mapping.</summary>
     public CompleteSearch(LocalBounds bounds, MbaSettings settings, RunContext run)
     {
-        (this.bounds, this.settings, this.run) = (bounds, settings, run);
-        var model = bounds.Model;
-        root = bounds.Initialise(run);
-        rootPrices = Collections.Make(model.Missing + 1, system =>
-            model.ShiftsOf(system) * Math.Max(0, model.Penalty - 2) / 2
-        );
-        incumbent = new Incumbent(bounds);
-        incumbent.Dive(root, rootPrices, run);
+        this.settings = settings;
+        this.run = run;
+        Model = bounds.Model;
+        root = Initialization.Space(bounds, run);
+        rootPrices = SubgradientMethod.StartingPrices(Model);
+        incumbent = new Incumbent(bounds, run);
+        incumbent.Dive(root, rootPrices);
     }
 
-    /// <summary>A good mapping from the start; the best after <see cref="Run"/>, unless time ran out.</summary>
+    public ScoringFunction Model { get; }
+
+    /// <summary>A good mapping from the start; the best after <see cref="FindBest"/>, unless time ran out.</summary>
     public CandidateMapping Best => incumbent.Best;
 
-    /// <summary>Reports every mapping that passes all five bounds, once.</summary>
-    public void Run(Action<CandidateMapping> report)
+    /// <summary>The first pass, whose floor rises with each better mapping.</summary>
+    public void FindBest()
     {
-        run.Progress("Searching for the best mapping", 50);
-        Explore(
-            root,
-            rootPrices,
-            RootSteps,
-            new Goal(() => Best.Gain + Rounding, int.MaxValue, incumbent.Offer, incumbent.Repair)
+        var goal = new Goal(
+            Floor: () => Best.Gain + Rounding,
+            MostMissing: int.MaxValue,
+            OnLeaf: incumbent.Offer,
+            OnRelaxed: incumbent.OfferRepaired
         );
-        run.Progress("Listing all plausible mappings", 75);
+        Explore(root, rootPrices, Tuning.RootSteps, goal);
+    }
+
+    /// <summary>The second pass: reports each mapping that passes all five bounds beside the best, once.</summary>
+    public void ListPlausible(Action<CandidateMapping> report)
+    {
         var floor = Best.Gain - Math.Log(settings.PosteriorRatio) - Rounding;
-        Explore(
-            root,
-            rootPrices,
-            RootSteps,
-            new Goal(() => floor, Best.Missing + settings.ExtraMissing, report, _ => { })
+        var goal = new Goal(
+            Floor: () => floor,
+            MostMissing: Best.Missing + settings.ExtraMissing,
+            OnLeaf: report,
+            OnRelaxed: _ => { }
         );
+        Explore(root, rootPrices, Tuning.RootSteps, goal);
     }
 
-    /// <summary>Bound 5.</summary>
-    private static Window[] LimitMissing(Window[] space, int most)
-    {
-        var least = Array.ConvertAll(space, window =>
-            window.Strands.Select(strand => strand.Missing).DefaultIfEmpty().Min()
-        );
-        var spare = most - least.Sum();
-        return [.. space.Select((window, w) => window.Where(strand => strand.Missing - least[w] <= spare))];
-    }
+    private static int StrandCount(Window[] space) => space.Sum(window => window.Strands.Length);
 
-    private static int Size(Window[] space) => space.Sum(window => window.Strands.Length);
-
-    private void Explore(Window[] space, double[] inherited, int steps, Goal goal)
+    private static void ReportLeaf(Window wholeProtein, Goal goal)
     {
-        double[] prices = [.. inherited];
-        foreach (var child in Expand(space, prices, steps, goal).TakeWhile(_ => !run.OutOfTime()))
+        foreach (var strand in wholeProtein.Strands)
         {
-            Explore(child, prices, NodeSteps, goal);
+            if (strand.Gain >= goal.Floor())
+            {
+                goal.OnLeaf(new CandidateMapping(strand.Systems, strand.Gain, strand.Missing));
+            }
         }
     }
 
-    /// <summary>Bounds and contracts a node for as long as that pays. Returns its branches: none for a leaf or a dead end.</summary>
+    /// <summary>Searches the subtree of a node, depth first.</summary>
+    private void Explore(Window[] space, double[] parentPrices, int steps, Goal goal)
+    {
+        double[] prices = [.. parentPrices];
+        foreach (var branch in Expand(space, prices, steps, goal))
+        {
+            if (run.OutOfTime())
+            {
+                return;
+            }
+
+            Explore(branch, prices, Tuning.NodeSteps, goal);
+        }
+    }
+
+    /// <summary>
+    /// Bounds and contracts a node for as long as that pays. Returns its branches: none for a leaf or a dead end.
+    /// </summary>
     private IEnumerable<Window[]> Expand(Window[] space, double[] prices, int steps, Goal goal)
     {
         while (!run.OutOfTime())
         {
-            var size = Size(space);
-            space = LimitMissing(bounds.UniqueMap(space), goal.MostMissing);
+            var strandsBefore = StrandCount(space);
+            space = UniqueMapBound.Apply(space, Model);
+            space = MissingBound.Apply(space, goal.MostMissing);
             if (space.Length == 1)
             {
-                foreach (var strand in space[0].Strands.Where(strand => strand.Gain >= goal.Floor()))
-                {
-                    goal.Leaf(new CandidateMapping(strand.Systems, strand.Gain, strand.Missing));
-                }
-
-                break;
+                ReportLeaf(space[0], goal);
+                return [];
             }
 
-            var bound = new PosteriorBound(space, prices, bounds.Model.Origin);
-            var highest = bound.Tighten(steps, goal.Floor, mapping =>
-            {
-                goal.Optimistic(mapping);
-                return !run.OutOfTime();
-            });
+            var bound = new PosteriorBound(space, prices, Model.Origin);
+            var highest = SubgradientMethod.Tighten(bound, Model, steps, goal.Floor, mapping => Visit(mapping, goal));
             var floor = goal.Floor();
             if (highest < floor)
             {
-                break;
+                return [];
             }
 
-            var pruned = bound.Prune(floor);
-            if (Size(pruned) < WorthRepeating * size)
+            space = bound.Prune(floor);
+            if (StrandCount(space) < Tuning.RepeatBelowShare * strandsBefore)
             {
-                space = pruned;
                 continue;
             }
 
-            var contracted = new Contraction(space, bound, floor, bounds.Model.Origin, settings.StrandLimit).Contract(
-                pruned,
-                run.Cancellation
-            );
+            var contraction = new Contraction(bound, floor, Model, settings.StrandLimit);
+            var contracted = contraction.Contract(space, run.Cancellation);
             if (contracted.Length == space.Length)
             {
-                var promises = space
-                    .Select(
-                        (window, w) =>
-                            window.Strands.Select((_, k) => bound.Through(w, k)).Where(gain => gain >= floor).ToList()
-                    )
-                    .ToList();
-                return Branching.Split(pruned, (w, k) => promises[w][k]);
+                return Branching.Split(space, bound, floor);
             }
 
-            (space, steps) = (contracted, Math.Min(steps, NodeSteps));
+            space = contracted;
+            steps = Math.Min(steps, Tuning.NodeSteps);
         }
 
         return [];
     }
 
+    /// <summary>Returns whether to take another subgradient step.</summary>
+    private bool Visit(int[] relaxed, Goal goal)
+    {
+        goal.OnRelaxed(relaxed);
+        return !run.OutOfTime();
+    }
+
+    /// <summary>What a pass over the tree looks for.</summary>
+    /// <param name="Floor">The least gain that bound 4 now allows.</param>
+    /// <param name="MostMissing">The limit of bound 5.</param>
+    /// <param name="OnLeaf">Gets each mapping that passes all bounds.</param>
+    /// <param name="OnRelaxed">Gets each relaxed mapping that bound 4 comes across.</param>
     private sealed record Goal(
         Func<double> Floor,
         int MostMissing,
-        Action<CandidateMapping> Leaf,
-        Action<int[]> Optimistic
+        Action<CandidateMapping> OnLeaf,
+        Action<int[]> OnRelaxed
     );
 }

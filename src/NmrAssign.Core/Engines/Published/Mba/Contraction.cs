@@ -1,62 +1,64 @@
 namespace NmrAssign.Engines.Published.Mba;
 
-/// <summary>Merges adjacent windows, those with the fewest strands first, where the bounds leave few enough combinations.</summary>
-internal sealed class Contraction(Window[] space, PosteriorBound bound, double floor, int[] origin, int strandLimit)
+/// <summary>
+/// Merges adjacent windows, those with the fewest strands first, where the bounds leave few enough combinations.
+/// </summary>
+/// <param name="bound">Has pruned its space to the floor.</param>
+internal sealed class Contraction(PosteriorBound bound, double floor, ScoringFunction model, int strandLimit)
 {
-    private readonly Strand?[] heldBy = new Strand?[origin.Length];
+    /// <summary>For each spin system, the last strand that <see cref="Mark"/> found it in.</summary>
+    private readonly Strand?[] markedBy = new Strand?[model.Origin.Length];
 
     /// <summary>One round, in which each window is merged at most once.</summary>
-    /// <param name="pruned">The same windows after bounding.</param>
+    /// <param name="pruned">What the bound has left of its space.</param>
     public Window[] Contract(Window[] pruned, CancellationToken cancellation)
     {
-        Window?[] result = [.. pruned];
-        var merged = new bool[space.Length];
-        long Size(int w) => (long)pruned[w].Strands.Length * pruned[w + 1].Strands.Length;
-        foreach (
-            var w in Enumerable
-                .Range(0, space.Length - 1)
-                .Where(w => Size(w) <= (long)strandLimit * strandLimit)
-                .OrderBy(Size)
-        )
+        long Combinations(int left) => (long)pruned[left].Strands.Length * pruned[left + 1].Strands.Length;
+
+        var smallestFirst = Enumerable
+            .Range(0, pruned.Length - 1)
+            .Where(left => Combinations(left) <= (long)strandLimit * strandLimit)
+            .OrderBy(Combinations);
+        Window?[] contracted = [.. pruned];
+        var isMerged = new bool[pruned.Length];
+        foreach (var left in smallestFirst)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!merged[w] && !merged[w + 1] && Combine(w, pruned[w].Joins) is { } strands)
+            var right = left + 1;
+            if (!isMerged[left] && !isMerged[right] && Combine(left, pruned[left].Joins) is { } strands)
             {
-                (result[w], result[w + 1]) = (new Window(space[w].Start, strands, pruned[w + 1].Joins), null);
-                merged[w] = merged[w + 1] = true;
+                contracted[left] = new Window(pruned[left].Start, strands, pruned[right].Joins);
+                contracted[right] = null;
+                isMerged[left] = true;
+                isMerged[right] = true;
             }
         }
 
-        return [.. result.OfType<Window>()];
+        return [.. contracted.OfType<Window>()];
     }
 
-    private Strand[]? Combine(int w, Join[] joins)
+    /// <summary>The strands over a window and the next that pass bounds 3 and 4; null if they are too many.</summary>
+    private Strand[]? Combine(int window, Join[] joins)
     {
-        ILookup<int, int> Living(int window, Func<Strand, int> end) =>
-            Enumerable
-                .Range(0, space[window].Strands.Length)
-                .Where(k => bound.Through(window, k) >= floor)
-                .ToLookup(k => end(space[window].Strands[k]));
-
-        var (ending, starting) = (Living(w, strand => strand.Last), Living(w + 1, strand => strand.First));
-        var pairs = new List<(Strand Left, double Gain, Strand Right)>();
+        var leftStrands = bound.Space[window].Strands;
+        var rightStrands = bound.Space[window + 1].Strands;
+        var endingIn = bound.Survivors(window, floor).ToLookup(left => leftStrands[left].Last);
+        var startingWith = bound.Survivors(window + 1, floor).ToLookup(right => rightStrands[right].First);
+        var pairs = new List<(Strand Left, Strand Right, double JoinGain)>();
         foreach (var join in joins)
         {
-            foreach (var k in ending[join.From])
+            foreach (var left in endingIn[join.From])
             {
-                var left = space[w].Strands[k];
-                Array.ForEach(left.Systems, system => heldBy[origin[system]] = left);
-                pairs.AddRange(
-                    starting[join.To]
-                        .Where(next => bound.Upto(w, k) + join.Gain + bound.From(w + 1, next) >= floor)
-                        .Select(next => space[w + 1].Strands[next])
-                        .Where(right =>
-                            !Array.Exists(right.Systems, system =>
-                                system != origin.Length - 1 && ReferenceEquals(heldBy[origin[system]], left)
-                            )
-                        )
-                        .Select(right => (left, join.Gain, right))
-                );
+                Mark(leftStrands[left]);
+                foreach (var right in startingWith[join.To])
+                {
+                    var highest = bound.Upto(window, left) + join.Gain + bound.From(window + 1, right);
+                    if (highest >= floor && !SharesSystem(leftStrands[left], rightStrands[right]))
+                    {
+                        pairs.Add((leftStrands[left], rightStrands[right], join.Gain));
+                    }
+                }
+
                 if (pairs.Count > strandLimit)
                 {
                     return null;
@@ -64,13 +66,27 @@ internal sealed class Contraction(Window[] space, PosteriorBound bound, double f
             }
         }
 
-        return
-        [
-            .. pairs.Select(pair => new Strand(
-                [.. pair.Left.Systems, .. pair.Right.Systems],
-                pair.Left.Gain + pair.Gain + pair.Right.Gain,
-                pair.Left.Missing + pair.Right.Missing
-            )),
-        ];
+        return [.. pairs.Select(pair => pair.Left.FollowedBy(pair.Right, pair.JoinGain))];
+    }
+
+    private void Mark(Strand strand)
+    {
+        foreach (var system in strand.Systems)
+        {
+            markedBy[model.Origin[system]] = strand;
+        }
+    }
+
+    private bool SharesSystem(Strand marked, Strand other)
+    {
+        foreach (var system in other.Systems)
+        {
+            if (system != model.WildCard && ReferenceEquals(markedBy[model.Origin[system]], marked))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

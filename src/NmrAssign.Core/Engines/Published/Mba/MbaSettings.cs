@@ -5,7 +5,7 @@ namespace NmrAssign.Engines.Published.Mba;
 /// <summary>The controls of the five bounds and of contraction, with the paper's values where it gives them.</summary>
 internal sealed record MbaSettings
 {
-    /// <summary>Bound 1, in ppm.</summary>
+    /// <summary>Bound 1: the match tolerances ξ, in ppm.</summary>
     public LinkShifts Tolerance { get; init; } = new(CA: 0.5, CB: 0.5, C: 0.25, HA: 0.05);
 
     /// <summary>Bound 2: the quantile of the chi-squared distribution.</summary>

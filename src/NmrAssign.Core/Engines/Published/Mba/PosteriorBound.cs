@@ -1,151 +1,109 @@
 namespace NmrAssign.Engines.Published.Mba;
 
 /// <summary>
-/// Bound 4 for strands. The paper does not say how a partial mapping's posterior is bounded. Here a strand is completed
-/// in the best way that ignores bound 3 between windows, but pays a price for each use of a spin system and is refunded
-/// every price once. For any prices that is at least the posterior of every true completion, so no mapping is lost.
+/// Bound 4 for strands. The paper does not say how a partial mapping's posterior is bounded. Ours is the Lagrangian
+/// relaxation of bound 3: a mapping may use a spin system in several windows, but pays its price for each use and is
+/// refunded every price once. For any prices of zero or more, the best relaxed mapping through a strand gains at least
+/// as much as every true one, so no mapping is lost. The Viterbi algorithm over the windows finds it.
 /// </summary>
 internal sealed class PosteriorBound
 {
-    private const double Momentum = 0.7;
-
-    private readonly Window[] space;
-    private readonly double[] prices;
     private readonly int[] origin;
-    private readonly bool[] contested;
-    private readonly double[][] net;
-    private readonly double[][] before;
-    private readonly double[][] after;
-    private readonly int[][] source;
-    private readonly (double[] Value, int[] Strand) leaving;
-    private readonly (double[] Value, int[] Strand) entering;
+
+    // By window and strand: its own gain less its prices, and the most that the windows before and after it can add.
+    private readonly double[][] netGain;
+    private readonly double[][] gainBefore;
+    private readonly double[][] gainAfter;
+
+    /// <summary>By window and strand, the strand of the window before that gives <see cref="gainBefore"/>.</summary>
+    private readonly int[][] backPointers;
+
+    // The two sides of the boundary between windows that a pass is crossing.
+    private readonly BestBySystem leftSide;
+    private readonly BestBySystem rightSide;
+
     private double refund;
 
-    /// <param name="prices">By spin system, the wild card last. They are changed in place.</param>
+    /// <param name="prices">By spin system, the wild card last. The array is shared, not copied.</param>
     public PosteriorBound(Window[] space, double[] prices, int[] origin)
     {
-        (this.space, this.prices, this.origin) = (space, prices, origin);
-        T[][] PerStrand<T>() => Array.ConvertAll(space, window => new T[window.Strands.Length]);
-        (net, before, after, source) = (
-            PerStrand<double>(),
-            PerStrand<double>(),
-            PerStrand<double>(),
-            PerStrand<int>()
-        );
-        (leaving, entering) = (
-            (new double[prices.Length], new int[prices.Length]),
-            (new double[prices.Length], new int[prices.Length])
-        );
-
-        // A spin system that only one window wants cannot be used twice, and needs no price.
-        contested = new bool[prices.Length];
-        var wantedBy = new Window?[prices.Length];
-        foreach (var window in space)
-        {
-            foreach (var strand in window.Strands)
-            {
-                foreach (var system in strand.Systems)
-                {
-                    contested[origin[system]] |=
-                        !ReferenceEquals(wantedBy[origin[system]] ??= window, window) && system != prices.Length - 1;
-                }
-            }
-        }
-
-        for (var system = 0; system < prices.Length; system++)
-        {
-            prices[system] = contested[system] ? prices[system] : 0;
-        }
+        this.origin = origin;
+        Space = space;
+        Prices = prices;
+        netGain = PerStrand<double>();
+        gainBefore = PerStrand<double>();
+        gainAfter = PerStrand<double>();
+        backPointers = PerStrand<int>();
+        leftSide = new BestBySystem(prices.Length);
+        rightSide = new BestBySystem(prices.Length);
     }
 
-    /// <summary>Lowers the bound by subgradient steps on the prices, and returns it.</summary>
-    /// <param name="floor">The gain below which the space is of no interest.</param>
-    /// <param name="visit">Is shown each optimistic mapping, and returns false to stop.</param>
-    public double Tighten(int steps, Func<double> floor, Func<int[], bool> visit)
+    public Window[] Space { get; }
+
+    /// <summary>The Lagrange multipliers, which <see cref="Extensions.SubgradientMethod"/> changes in place.</summary>
+    public double[] Prices { get; }
+
+    private int LastWindow => Space.Length - 1;
+
+    /// <summary>The forward pass. Returns the most that any mapping can gain at the present prices.</summary>
+    public double Evaluate()
     {
-        var (lowest, kept) = (double.PositiveInfinity, (double[])prices.Clone());
-        var (direction, uses) = (new double[prices.Length], new int[prices.Length]);
-        var (pace, stalled) = (1.0, 0);
-        for (var step = 0; step < steps; step++)
+        refund = Prices.Sum();
+        for (var window = 0; window < Space.Length; window++)
         {
-            var bound = Forward();
-            if (bound < lowest)
+            if (window > 0)
             {
-                (lowest, stalled) = (bound, 0);
-                prices.CopyTo(kept, 0);
-            }
-            else if (++stalled > 2 + (steps / 20))
-            {
-                (pace, stalled) = (pace / 2, 0);
+                CrossForward(window - 1);
             }
 
-            if (bound < floor() || Trace() is var mapping && !visit(mapping))
+            var strands = Space[window].Strands;
+            for (var k = 0; k < strands.Length; k++)
             {
-                break;
-            }
-
-            Array.Clear(uses, 0, uses.Length);
-            Array.ForEach(mapping, system => uses[origin[system]]++);
-            var (length, violations) = (0.0, 0);
-            for (var system = 0; system < prices.Length; system++)
-            {
-                var excess = !contested[system] || (uses[system] == 0 && prices[system] == 0) ? 0 : uses[system] - 1;
-                direction[system] = excess + (Momentum * direction[system]);
-                (length, violations) = (
-                    length + (direction[system] * direction[system]),
-                    violations + (excess * excess)
-                );
-            }
-
-            if (violations == 0)
-            {
-                break;
-            }
-
-            var stride = pace * (Math.Max(0, bound - floor()) + 1) / Math.Max(length, violations);
-            for (var system = 0; system < prices.Length; system++)
-            {
-                prices[system] = Math.Max(0, prices[system] + (stride * direction[system]));
+                netGain[window][k] = NetGainOf(strands[k]);
+                gainBefore[window][k] = window > 0 ? rightSide.Gains[strands[k].First] : 0;
+                backPointers[window][k] = rightSide.Strands[strands[k].First];
             }
         }
 
-        kept.CopyTo(prices, 0);
-        return lowest;
+        return StrandsOf(LastWindow)
+            .Select(strand => Upto(LastWindow, strand))
+            .DefaultIfEmpty(double.NegativeInfinity)
+            .Max();
     }
 
-    /// <summary>The space without the strands and joins that cannot reach the floor.</summary>
+    /// <summary>After <see cref="Evaluate"/>: the mapping that gains that much. It may break bound 3.</summary>
+    public int[] RelaxedMapping()
+    {
+        var strand = StrandsOf(LastWindow).OrderByDescending(k => Upto(LastWindow, k)).First();
+        var last = Space[LastWindow];
+        var mapping = new int[last.Start + last.Strands[strand].Systems.Length];
+        for (var window = LastWindow; window >= 0; window--)
+        {
+            Space[window].Strands[strand].Systems.CopyTo(mapping, Space[window].Start);
+            strand = backPointers[window][strand];
+        }
+
+        return mapping;
+    }
+
+    /// <summary>Both passes. Returns the space without the strands and joins that cannot reach the floor.</summary>
     public Window[] Prune(double floor)
     {
-        Forward();
-        var pruned = new Window[space.Length];
-        for (var w = space.Length - 1; w >= 0; w--)
+        Evaluate();
+        var pruned = new Window[Space.Length];
+        for (var window = LastWindow; window >= 0; window--)
         {
-            var (strands, joins) = (space[w].Strands, space[w].Joins);
-            if (w < space.Length - 1)
+            var joins = Space[window].Joins;
+            if (window < LastWindow)
             {
-                Gather(w + 1, after, entering, byLast: false);
-                Reset(leaving.Value);
-                foreach (var (from, to, gain) in joins)
-                {
-                    leaving.Value[from] = Math.Max(leaving.Value[from], gain + entering.Value[to]);
-                }
-
-                for (var k = 0; k < strands.Length; k++)
-                {
-                    after[w][k] = leaving.Value[strands[k].Last];
-                }
-
-                // Copying only when many go keeps the memory of a deep branch within a few times that of the root.
-                Gather(w, before, leaving, byLast: true);
-                var left = Array.FindAll(joins, join =>
-                    refund + leaving.Value[join.From] + join.Gain + entering.Value[join.To] >= floor
-                );
-                joins = left.Length < 0.75 * joins.Length ? left : joins;
+                CrossBackward(window);
+                joins = PruneJoins(window, floor);
             }
 
-            pruned[w] = new Window(
-                space[w].Start,
-                [.. strands.Where((_, k) => Upto(w, k) + after[w][k] >= floor)],
+            var strands = Space[window].Strands;
+            pruned[window] = new Window(
+                Space[window].Start,
+                [.. Survivors(window, floor).Select(k => strands[k])],
                 joins
             );
         }
@@ -153,88 +111,120 @@ internal sealed class PosteriorBound
         return pruned;
     }
 
-    /// <summary>After <see cref="Prune"/>: the most that a mapping can gain up to the end of a strand.</summary>
-    public double Upto(int window, int strand) => refund + before[window][strand] + net[window][strand];
+    /// <summary>The most that a mapping can gain up to the end of a strand.</summary>
+    public double Upto(int window, int strand) => refund + gainBefore[window][strand] + netGain[window][strand];
 
     /// <summary>After <see cref="Prune"/>: the most that it can gain from the start of a strand on.</summary>
-    public double From(int window, int strand) => net[window][strand] + after[window][strand];
+    public double From(int window, int strand) => netGain[window][strand] + gainAfter[window][strand];
 
     /// <summary>After <see cref="Prune"/>: the most that a mapping with this strand can gain.</summary>
-    public double Through(int window, int strand) => Upto(window, strand) + after[window][strand];
+    public double Through(int window, int strand) => Upto(window, strand) + gainAfter[window][strand];
 
-    private static void Reset(double[] values)
+    /// <summary>After <see cref="Prune"/>: the indices in <see cref="Space"/> of the strands that it kept.</summary>
+    public IEnumerable<int> Survivors(int window, double floor) =>
+        StrandsOf(window).Where(strand => Through(window, strand) >= floor);
+
+    private T[][] PerStrand<T>() => Array.ConvertAll(Space, window => new T[window.Strands.Length]);
+
+    private IEnumerable<int> StrandsOf(int window) => Enumerable.Range(0, Space[window].Strands.Length);
+
+    private double NetGainOf(Strand strand)
     {
-        for (var k = 0; k < values.Length; k++)
+        var gain = strand.Gain;
+        foreach (var system in strand.Systems)
         {
-            values[k] = double.NegativeInfinity;
+            gain -= Prices[origin[system]];
+        }
+
+        return gain;
+    }
+
+    /// <summary>Finds the best way to each spin system that the next window may start with.</summary>
+    private void CrossForward(int window)
+    {
+        GatherEnds(window);
+        rightSide.Clear();
+        foreach (var join in Space[window].Joins)
+        {
+            rightSide.Offer(join.To, leftSide.Gains[join.From] + join.Gain, leftSide.Strands[join.From]);
         }
     }
 
-    private double Forward()
+    /// <summary>Sets a window's <see cref="gainAfter"/> from the next window's.</summary>
+    private void CrossBackward(int window)
     {
-        refund = prices.Sum();
-        for (var w = 0; w < space.Length; w++)
+        GatherStarts(window + 1);
+        leftSide.Clear();
+        foreach (var (from, to, gain) in Space[window].Joins)
         {
-            if (w > 0)
-            {
-                Gather(w - 1, before, leaving, byLast: true);
-                var (left, entered) = (leaving.Value, entering.Value);
-                Reset(entered);
-                foreach (var join in space[w - 1].Joins)
-                {
-                    if (left[join.From] + join.Gain is var value && value > entered[join.To])
-                    {
-                        (entered[join.To], entering.Strand[join.To]) = (value, leaving.Strand[join.From]);
-                    }
-                }
-            }
-
-            var strands = space[w].Strands;
-            for (var k = 0; k < strands.Length; k++)
-            {
-                var gain = strands[k].Gain;
-                foreach (var system in strands[k].Systems)
-                {
-                    gain -= prices[origin[system]];
-                }
-
-                (net[w][k], before[w][k], source[w][k]) = (
-                    gain,
-                    w > 0 ? entering.Value[strands[k].First] : 0,
-                    entering.Strand[strands[k].First]
-                );
-            }
+            leftSide.Offer(from, gain + rightSide.Gains[to], rightSide.Strands[to]);
         }
 
-        var last = space.Length - 1;
-        return net[last].Select((_, k) => Upto(last, k)).DefaultIfEmpty(double.NegativeInfinity).Max();
-    }
-
-    /// <summary>For each spin system, the best strand of a window that ends, or starts, with it.</summary>
-    private void Gather(int w, double[][] outside, (double[] Value, int[] Strand) best, bool byLast)
-    {
-        Reset(best.Value);
-        var strands = space[w].Strands;
+        var strands = Space[window].Strands;
         for (var k = 0; k < strands.Length; k++)
         {
-            var (end, value) = (byLast ? strands[k].Last : strands[k].First, outside[w][k] + net[w][k]);
-            if (value > best.Value[end])
-            {
-                (best.Value[end], best.Strand[end]) = (value, k);
-            }
+            gainAfter[window][k] = leftSide.Gains[strands[k].Last];
         }
     }
 
-    private int[] Trace()
+    /// <summary>Needs the right side as <see cref="CrossBackward"/> leaves it.</summary>
+    private Join[] PruneJoins(int window, double floor)
     {
-        var last = space.Length - 1;
-        var k = Enumerable.Range(0, net[last].Length).OrderByDescending(strand => Upto(last, strand)).First();
-        var mapping = new int[space[last].Start + space[last].Strands[k].Systems.Length];
-        for (var w = last; w >= 0; k = source[w--][k])
+        GatherEnds(window);
+        var joins = Space[window].Joins;
+        var kept = Array.FindAll(joins, join =>
+            refund + leftSide.Gains[join.From] + join.Gain + rightSide.Gains[join.To] >= floor
+        );
+
+        // Keeping a copy only when many go holds the memory of a deep branch within a few times that of the root.
+        return kept.Length < MbaTuning.Search.CopyJoinsBelowShare * joins.Length ? kept : joins;
+    }
+
+    /// <summary>Fills the left side with a window's strands, by the spin system that they end in.</summary>
+    private void GatherEnds(int window)
+    {
+        leftSide.Clear();
+        var strands = Space[window].Strands;
+        for (var k = 0; k < strands.Length; k++)
         {
-            space[w].Strands[k].Systems.CopyTo(mapping, space[w].Start);
+            leftSide.Offer(strands[k].Last, gainBefore[window][k] + netGain[window][k], k);
+        }
+    }
+
+    /// <summary>Fills the right side with a window's strands, by the spin system that they start with.</summary>
+    private void GatherStarts(int window)
+    {
+        rightSide.Clear();
+        var strands = Space[window].Strands;
+        for (var k = 0; k < strands.Length; k++)
+        {
+            rightSide.Offer(strands[k].First, From(window, k), k);
+        }
+    }
+
+    /// <summary>For each spin system, the highest gain that was offered, and the strand that it came from.</summary>
+    private readonly struct BestBySystem(int count)
+    {
+        public double[] Gains { get; } = new double[count];
+
+        public int[] Strands { get; } = new int[count];
+
+        public void Clear()
+        {
+            var gains = Gains;
+            for (var system = 0; system < gains.Length; system++)
+            {
+                gains[system] = double.NegativeInfinity;
+            }
         }
 
-        return mapping;
+        public void Offer(int system, double gain, int strand)
+        {
+            if (gain > Gains[system])
+            {
+                Gains[system] = gain;
+                Strands[system] = strand;
+            }
+        }
     }
 }

@@ -1,21 +1,9 @@
+using NmrAssign.Engines.Published.Mba.Extensions;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Engines.Published.Mba;
-
-/// <summary>What one residue adds to the log posterior, given the spin systems at it and at the next.</summary>
-/// <param name="Distance">The squared Mahalanobis distance of its shifts, over <paramref name="Dimensions"/> atoms.</param>
-/// <param name="Explained">How many observed shifts it takes out of the noise.</param>
-/// <param name="HasStrayCB">Whether a Gly was given a CB, which then stays noise.</param>
-internal readonly record struct ResidueTerm(
-    double Align,
-    double Match,
-    double Distance,
-    int Dimensions,
-    int Explained,
-    bool HasStrayCB
-);
 
 /// <summary>
 /// The log posterior of a mapping: equation 1 and the BIC prior of Vitek, Bailey-Kellogg, Craig, Kuliniewicz and Vitek,
@@ -25,18 +13,13 @@ internal readonly record struct ResidueTerm(
 /// </summary>
 internal sealed class ScoringFunction
 {
-    /// <summary>The scale of each atom's experimental variance, in ppm squared. The paper misprints the last as CA.</summary>
+    /// <summary>S², the scale of each experimental variance, in ppm². The paper misprints the last as CA.</summary>
     public static readonly LinkShifts VarianceScale = new(CA: 0.004, CB: 0.005, C: 0.0016, HA: 0.00005);
-
-    private const double LeastReadingOdds = 0.02;
-    private const int MostAlternatives = 5;
-    private const double LeastBackboneProbability = 0.3;
 
     private static readonly double LogRootTwoPi = Math.Log(2 * Math.PI) / 2;
 
-    private readonly (Amide Amide, LinkShifts Own, LinkShifts Previous)[] observed;
-    private readonly int[] ownCounts;
-    private readonly int[] previousCounts;
+    /// <summary>For each of <see cref="Systems"/> and the wild card, the shifts that are scored.</summary>
+    private readonly Observation[] observed;
 
     /// <param name="withAlternatives">Whether to add, after the spin systems, their other readings.</param>
     public ScoringFunction(
@@ -46,117 +29,58 @@ internal sealed class ScoringFunction
         bool withAlternatives = true
     )
     {
-        Sequence = sequence;
-        var others = systems
-            .SelectMany(
-                (system, index) => Alternatives(system).Where(_ => withAlternatives).Select(other => (other, index))
-            )
-            .ToList();
-        Systems = [.. systems, .. others.Select(item => item.other)];
-        Origin = [.. Enumerable.Range(0, systems.Count), .. others.Select(item => item.index), Systems.Count];
-        LinkShifts Scored(LinkShifts shifts) =>
-            Channel.IsGlycine(shifts, sample.Offset) ? shifts with { HA = double.NaN } : shifts;
-        observed =
-        [
-            .. Systems.Select(system =>
-                (
-                    system.Amide.SweepN > 0 ? system.Amide with { N = double.NaN } : system.Amide,
-                    Scored(system.Own),
-                    Scored(system.Previous)
-                )
-            ),
-            (Amide.Unseen, LinkShifts.None, LinkShifts.None),
-        ];
-        ownCounts =
-        [
-            .. observed.Select(item =>
-                Count(item.Own) + new[] { item.Amide.H, item.Amide.N }.Count(shift => !double.IsNaN(shift))
-            ),
-        ];
-        previousCounts = [.. observed.Select(item => Count(item.Previous))];
-        ShiftCount = Enumerable.Range(0, systems.Count).Sum(ShiftsOf);
-        Penalty = Math.Log(Math.Max(1, ShiftCount));
+        List<SpinSystem> readings = [.. systems];
+        List<int> origins = [.. Enumerable.Range(0, systems.Count)];
+        if (withAlternatives)
+        {
+            for (var system = 0; system < systems.Count; system++)
+            {
+                foreach (var alternative in Readings.AlternativesOf(systems[system]))
+                {
+                    readings.Add(alternative);
+                    origins.Add(system);
+                }
+            }
+        }
 
-        var known = new Dictionary<(char Type, char Previous, bool BeforeProline), NormalPrior>();
-        Priors = Collections.Make(sequence.Length, position =>
-            known.GetOrAdd(
-                (
-                    Type: sequence.Letters[position],
-                    Previous: sequence.LetterAt(position - 1),
-                    BeforeProline: sequence.LetterAt(position + 1) == AminoAcids.Proline
-                ),
-                key => new NormalPrior(ResidueMoments.Of(key.Type, sample, key.Previous, key.BeforeProline))
-            )
-        );
+        Sequence = sequence;
+        Systems = readings;
+        WildCard = readings.Count;
+        Origin = [.. origins, WildCard];
+        var nothing = new Observation(Amide.Unseen, LinkShifts.None, LinkShifts.None);
+        observed = [.. readings.Select(reading => Observe(reading, sample.Offset)), nothing];
+        ShiftCount = Enumerable.Range(0, systems.Count).Sum(ShiftCountOf);
+        Penalty = Math.Log(Math.Max(1, ShiftCount));
+        Priors = NormalPrior.ForEachResidue(sequence, sample);
     }
 
     public ProteinSequence Sequence { get; }
 
-    /// <summary>What a mapping may put at a position.</summary>
+    /// <summary>What a mapping may put at a position: the spin systems, and then their other readings.</summary>
     public IReadOnlyList<SpinSystem> Systems { get; }
 
-    /// <summary>For each of those and the wild card, the index of the spin system that it is a reading of. Bound 3 goes by these.</summary>
+    /// <summary>The index after those of <see cref="Systems"/>, which stands for a missing spin system.</summary>
+    public int WildCard { get; }
+
+    /// <summary>
+    /// For each of <see cref="Systems"/>, the index of the spin system that it is a reading of; for the wild card, its
+    /// own. Bound 3 goes by these.
+    /// </summary>
     public int[] Origin { get; }
 
+    /// <summary>For each position.</summary>
     public IReadOnlyList<NormalPrior> Priors { get; }
 
-    /// <summary>The wild card: the index that stands for a missing spin system.</summary>
-    public int Missing => observed.Length - 1;
-
+    /// <summary>N, the number of observed shifts.</summary>
     public int ShiftCount { get; }
 
-    /// <summary>The cost of each shift that a mapping leaves as noise.</summary>
+    /// <summary>The cost of each shift that a mapping leaves as noise: log N.</summary>
     public double Penalty { get; }
 
     /// <summary>The log posterior of the mapping that explains nothing.</summary>
     public double Baseline => -Penalty * ShiftCount;
 
-    /// <summary>The penalty would fill any gap with a side chain, a bare amide or a cluster that grouping takes for noise.</summary>
-    public static bool IsCandidate(SpinSystem system) =>
-        !system.IsSideChain
-        && !(system.BackboneProbability < LeastBackboneProbability)
-        && (system.Own.Mask | system.Previous.Mask) != 0;
-
-    public LinkShifts Own(int system) => observed[system].Own;
-
-    public LinkShifts Previous(int system) => observed[system].Previous;
-
-    public int ShiftsOf(int system) => ownCounts[system] + previousCounts[system];
-
-    public ResidueTerm Term(int position, int system, int next)
-    {
-        var (amide, own, _) = observed[system];
-        var seenByNext = observed[next].Previous;
-        var explained = ownCounts[system] + previousCounts[next];
-        var stray =
-            Sequence.Letters[position] == AminoAcids.Glycine && (own.Has(LinkAtom.CB) || seenByNext.Has(LinkAtom.CB));
-        if (stray)
-        {
-            explained -= (own.Has(LinkAtom.CB) ? 1 : 0) + (seenByNext.Has(LinkAtom.CB) ? 1 : 0);
-            (own, seenByNext) = (own with { CB = double.NaN }, seenByNext with { CB = double.NaN });
-        }
-
-        var cauchy = 1.0;
-        for (var atom = 0; atom < LinkAtom.Count; atom++)
-        {
-            var gap = own[atom] - seenByNext[atom];
-            cauchy *= double.IsNaN(gap) ? 1 : Math.PI * (1 + (gap * gap / (2 * VarianceScale[atom])));
-        }
-
-        var (distance, dimensions) = Priors[position].Align(amide, Average(own, seenByNext));
-        return new ResidueTerm(
-            -(distance / 2) - (dimensions * LogRootTwoPi),
-            -Math.Log(cauchy),
-            distance,
-            dimensions,
-            explained,
-            stray
-        );
-    }
-
-    /// <summary>What a residue adds to <see cref="Baseline"/>.</summary>
-    public double Gain(in ResidueTerm term) => term.Align + term.Match + (Penalty * term.Explained);
-
+    /// <summary>A residue's shifts as the mean of its two readings, or the one reading that there is.</summary>
     public static LinkShifts Average(in LinkShifts own, in LinkShifts seenByNext) =>
         new(
             Mean(own.CA, seenByNext.CA),
@@ -165,37 +89,86 @@ internal sealed class ScoringFunction
             Mean(own.HA, seenByNext.HA)
         );
 
-    /// <summary>Only readings with as many shifts, or the penalty would decide between them; and no near twins, which only multiply the mappings.</summary>
-    private static IEnumerable<SpinSystem> Alternatives(SpinSystem system)
-    {
-        static bool Alike(LinkShifts first, LinkShifts second) =>
-            first.Mask == second.Mask
-            && !Enumerable
-                .Range(0, LinkAtom.Count)
-                .Any(atom => Math.Abs(first[atom] - second[atom]) > 0.75 * AtomScales.Resolution(atom));
+    /// <summary>The paper's within-residue shifts.</summary>
+    public LinkShifts Own(int system) => observed[system].Own;
 
-        var likely = system
-            .Readings.Where(reading =>
-                reading.Probability >= LeastReadingOdds * system.Readings[0].Probability
-                && Count(reading.Own) + Count(reading.Previous) == Count(system.Own) + Count(system.Previous)
-            )
-            .ToList();
-        return likely
-            .Where(
-                (reading, k) =>
-                    k > 0
-                    && !likely
-                        .Take(k)
-                        .Any(better => Alike(better.Own, reading.Own) && Alike(better.Previous, reading.Previous))
-            )
-            .Take(MostAlternatives)
-            .Select(system.ReadAs);
+    /// <summary>The paper's sequential shifts.</summary>
+    public LinkShifts Previous(int system) => observed[system].Previous;
+
+    public int ShiftCountOf(int system) => observed[system].OwnCount + observed[system].PreviousCount;
+
+    /// <summary>Equation 1 for one residue, with <paramref name="next"/> at the position after it.</summary>
+    public ResidueTerm Term(int position, int system, int next)
+    {
+        var own = observed[system].Own;
+        var seenByNext = observed[next].Previous;
+        var explained = observed[system].OwnCount + observed[next].PreviousCount;
+        var strayCount = Sequence.Letters[position] == AminoAcids.Glycine ? CountCB(own) + CountCB(seenByNext) : 0;
+        if (strayCount > 0)
+        {
+            own = own with { CB = double.NaN };
+            seenByNext = seenByNext with { CB = double.NaN };
+        }
+
+        var (distance, dimensions) = Priors[position].Align(observed[system].Amide, Average(own, seenByNext));
+        return new ResidueTerm(
+            Align: -(distance / 2) - (dimensions * LogRootTwoPi),
+            Match: LogCauchy(own, seenByNext),
+            distance,
+            dimensions,
+            Explained: explained - strayCount,
+            HasStrayCB: strayCount > 0
+        );
     }
 
-    private static double Mean(double first, double second) =>
-        double.IsNaN(first) ? second
-        : double.IsNaN(second) ? first
-        : (first + second) / 2;
+    /// <summary>What a residue adds to <see cref="Baseline"/>.</summary>
+    public double Gain(in ResidueTerm term) => term.Align + term.Match + (Penalty * term.Explained);
 
-    private static int Count(LinkShifts shifts) => Enumerable.Range(0, LinkAtom.Count).Count(shifts.Has);
+    private static Observation Observe(SpinSystem system, CarbonOffset offset)
+    {
+        LinkShifts WithoutGlycineHA(LinkShifts shifts) =>
+            Channel.IsGlycine(shifts, offset) ? shifts with { HA = double.NaN } : shifts;
+
+        var isAliased = system.Amide.SweepN > 0;
+        var amide = isAliased ? system.Amide with { N = double.NaN } : system.Amide;
+        return new Observation(amide, WithoutGlycineHA(system.Own), WithoutGlycineHA(system.Previous));
+    }
+
+    /// <summary>The standard Cauchy density of each match difference over √2 S, for the atoms read twice.</summary>
+    private static double LogCauchy(in LinkShifts own, in LinkShifts seenByNext)
+    {
+        var inverseDensity = 1.0;
+        for (var atom = 0; atom < LinkAtom.Count; atom++)
+        {
+            var difference = own[atom] - seenByNext[atom];
+            if (!double.IsNaN(difference))
+            {
+                inverseDensity *= Math.PI * (1 + (difference * difference / (2 * VarianceScale[atom])));
+            }
+        }
+
+        return -Math.Log(inverseDensity);
+    }
+
+    private static double Mean(double first, double second)
+    {
+        if (double.IsNaN(first))
+        {
+            return second;
+        }
+
+        return double.IsNaN(second) ? first : (first + second) / 2;
+    }
+
+    private static int CountCB(in LinkShifts shifts) => shifts.Has(LinkAtom.CB) ? 1 : 0;
+
+    private sealed record Observation(Amide Amide, LinkShifts Own, LinkShifts Previous)
+    {
+        /// <summary>The amide's H and N count among the residue's own shifts.</summary>
+        public int OwnCount { get; } = Readings.CountShifts(Own) + CountSeen(Amide.H) + CountSeen(Amide.N);
+
+        public int PreviousCount { get; } = Readings.CountShifts(Previous);
+
+        private static int CountSeen(double shift) => double.IsNaN(shift) ? 0 : 1;
+    }
 }
