@@ -1,102 +1,142 @@
 namespace NmrAssign.Engines.Published.Match;
 
-/// <summary>Module 7 of Volk et al. (2008). Deviation: Equation 18 counts each system of a fragment, since fragments differ in their ends.</summary>
+/// <summary>
+/// Module 7 of Volk et al. (2008): temporary assignments in each individual, and permanent ones in all.
+/// Deviation: Equation 18 counts each system of a fragment, since fragments differ in their ends.
+/// </summary>
 internal sealed class AssignmentManagement
 {
     private readonly TemplateGraph template;
-    private readonly int[] counts;
+
+    /// <summary>By system: how many individuals put it at the position that was tallied last.</summary>
+    private readonly int[] votes;
 
     public AssignmentManagement(TemplateGraph template)
     {
         this.template = template;
-        counts = new int[template.Z.Length];
+        votes = new int[template.SystemCount];
         Permanent = new Individual(template);
-        foreach (var position in Enumerable.Range(0, template.Length).Where(position => template.Pins[position] >= 0))
+        for (var position = 0; position < template.Length; position++)
         {
-            MakePermanent(position, template.Pins[position]);
+            if (template.Pins[position] >= 0)
+            {
+                Permanent.Assign(position, template.Pins[position]);
+            }
         }
     }
 
     /// <summary>The assignments that all individuals share from now on, starting with the user's.</summary>
     public Individual Permanent { get; }
 
-    public bool IsFinished => template.Active.All(Permanent.IsAssigned);
+    public bool IsAllPermanent => template.ActiveSystems.All(Permanent.IsAssigned);
 
     /// <summary>Replaces the temporary assignments of an evaluated individual.</summary>
-    public void AssignTemporarily(Individual individual, int shortest, double deviate)
+    /// <param name="deviate">Of the assignment threshold.</param>
+    public void AssignTemporarily(Individual individual, int shortestAssigned, double deviate)
     {
         Array.Copy(Permanent.Assigned, individual.Assigned, template.Length);
         foreach (var fragment in individual.Fragments)
         {
-            if (fragment.Length >= shortest && fragment.Z <= SequenceScore.LargestZ(fragment.Freedom, deviate))
+            var isLongEnough = fragment.Length >= shortestAssigned;
+            if (isLongEnough && fragment.Z <= SequenceScore.LargestZ(fragment.DegreesOfFreedom, deviate))
             {
-                for (var k = 0; k < fragment.Length; k++)
+                for (var position = fragment.Start; position < fragment.End; position++)
                 {
-                    individual.Assigned[fragment.Start + k] = true;
+                    individual.Assigned[position] = true;
                 }
             }
         }
     }
 
-    /// <summary>Fixes what enough individuals agree on. Returns T of Equation 19: how many different assignments they hold.</summary>
+    /// <summary>Makes permanent what enough individuals agree on.</summary>
+    /// <returns>T of Equation 19: how many different assignments the population holds.</returns>
     public int CrossCheck(Individual[] population, ControlParameters controls)
     {
-        var different = 0;
+        var differentAssignments = 0;
         for (var position = 0; position < template.Length; position++)
         {
             if (Permanent.Assigned[position])
             {
-                different++;
+                differentAssignments++;
                 continue;
             }
 
-            Array.Clear(counts, 0, counts.Length);
-            var commonest = -1;
-            foreach (var individual in population)
+            var (commonest, differentSystems) = Tally(population, position);
+            differentAssignments += differentSystems;
+            if (commonest >= 0 && MayBecomePermanent(population, position, commonest, controls))
             {
-                if (individual[position] is >= 0 and var system)
-                {
-                    different += counts[system]++ == 0 ? 1 : 0;
-                    commonest = commonest < 0 || counts[system] > counts[commonest] ? system : commonest;
-                }
-            }
-
-            var needed = controls.PermanentShare * population.Length;
-            if (
-                commonest >= 0
-                && counts[commonest] >= needed
-                && !Permanent.IsAssigned(commonest)
-                && population.Count(individual =>
-                    individual[position] == commonest && IsInFragment(individual, position, controls.ShortestAssigned)
-                ) >= needed
-            )
-            {
-                MakePermanent(position, commonest);
+                Permanent.Assign(position, commonest);
             }
         }
 
-        return different;
+        return differentAssignments;
     }
 
-    private bool IsInFragment(Individual individual, int position, int shortest)
+    private static bool IsInLongFragment(Individual individual, int position, int shortest)
     {
-        var (first, last) = (position, position);
-        while (last - first + 1 < shortest && template.Links.Connect(individual[first - 1], individual[first]))
+        var first = position;
+        var length = 1;
+        while (length < shortest && individual.ConnectsToNext(first - 1))
         {
             first--;
+            length++;
         }
 
-        while (last - first + 1 < shortest && template.Links.Connect(individual[last], individual[last + 1]))
+        while (length < shortest && individual.ConnectsToNext(first + length - 1))
         {
-            last++;
+            length++;
         }
 
-        return last - first + 1 >= shortest;
+        return length >= shortest;
     }
 
-    private void MakePermanent(int position, int system)
+    /// <summary>The commonest system is −1 where every individual leaves the position empty.</summary>
+    private (int Commonest, int DifferentSystems) Tally(Individual[] population, int position)
     {
-        Permanent.Put(position, system);
-        Permanent.Assigned[position] = true;
+        Array.Clear(votes, 0, votes.Length);
+        var commonest = -1;
+        var differentSystems = 0;
+        foreach (var individual in population)
+        {
+            var system = individual[position];
+            if (system < 0)
+            {
+                continue;
+            }
+
+            if (votes[system] == 0)
+            {
+                differentSystems++;
+            }
+
+            votes[system]++;
+            if (commonest < 0 || votes[system] > votes[commonest])
+            {
+                commonest = system;
+            }
+        }
+
+        return (commonest, differentSystems);
+    }
+
+    /// <summary>Equation 18, counting only the individuals that hold the system in a long enough fragment.</summary>
+    private bool MayBecomePermanent(Individual[] population, int position, int system, ControlParameters controls)
+    {
+        var needed = controls.PermanentShare * population.Length;
+        if (votes[system] < needed || Permanent.IsAssigned(system))
+        {
+            return false;
+        }
+
+        var supporters = 0;
+        foreach (var individual in population)
+        {
+            if (individual[position] == system && IsInLongFragment(individual, position, controls.ShortestAssigned))
+            {
+                supporters++;
+            }
+        }
+
+        return supporters >= needed;
     }
 }

@@ -1,127 +1,142 @@
-using NmrAssign.Statistics;
+using NmrAssign.Engines.Published.Match.Extensions;
 
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
-/// The sequential connectivities of Volk et al. (2008), Equation 7: every atom that two states share lies within its window.
-/// The paper does not say what a connectivity is worth when individuals are ranked; here it is the log odds of the mismatch.
+/// The sequential connectivities of Volk et al. (2008), Equation 7: every atom that two states share lies within its
+/// window. The paper does not say what a connectivity scores; here it is its <see cref="LinkOdds"/>.
 /// Deviation: a pair inside the windows that matches worse than chance, by the measured scatter, does not connect.
 /// </summary>
 internal sealed class Connectivity
 {
-    private const double LeastConnection = 0.5;
-    private const double Contradiction = -6;
-
-    /// <summary>The scatter of true links before it is measured, and the least that it is taken to be, in windows.</summary>
-    private const double UsualScatter = 0.3;
-    private const double LeastScatter = 0.06;
-
-    /// <summary>The range in ppm over which H, N, CA, CB, C and HA of unrelated but similar residues spread.</summary>
-    private static readonly double[] ChanceRanges = [2, 14, 8, 8, 6, 1.4];
+    /// <summary>In ppm. Keeps a gap of exactly one window inside it.</summary>
+    private const double RoundingError = 1e-9;
 
     private readonly IReadOnlyList<GenericSpinSystem> systems;
-    private readonly double[] tolerances;
-    private readonly double[] scatters;
+    private readonly double[] windows;
+    private readonly LinkOdds odds;
     private readonly float[][] scores;
 
-    public Connectivity(
-        IReadOnlyList<GenericSpinSystem> systems,
-        double[] tolerances,
-        RunContext run,
-        double[]? scatters = null
-    )
+    private Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] windows, LinkOdds odds, RunContext run)
     {
-        (this.systems, this.tolerances) = (systems, tolerances);
-        this.scatters = scatters ?? Array.ConvertAll(tolerances, window => UsualScatter * window);
-        scores = run.InParallel(systems.Count, left =>
-            Collections.Make(systems.Count, right =>
-                left == right || systems[left].System.IsSideChain || systems[right].System.IsSideChain
-                    ? 0
-                    : (float)Score(systems[left].States, systems[right].States)
-            )
-        );
-        Successors = Collections.Make(systems.Count, left =>
-            Enumerable.Range(0, systems.Count).Where(right => Connect(left, right)).ToArray()
-        );
-        Predecessors = Collections.Make(systems.Count, right =>
-            Enumerable.Range(0, systems.Count).Where(left => Connect(left, right)).ToArray()
-        );
+        this.systems = systems;
+        this.windows = windows;
+        this.odds = odds;
+        scores = run.InParallel(systems.Count, left => Collections.Make(systems.Count, right => Score(left, right)));
+
+        var all = Enumerable.Range(0, systems.Count);
+        Successors = Collections.Make(systems.Count, left => all.Where(right => Connect(left, right)).ToArray());
+        Predecessors = Collections.Make(systems.Count, right => all.Where(left => Connect(left, right)).ToArray());
     }
 
+    /// <summary>For each system, those that may follow it.</summary>
     public int[][] Successors { get; }
 
+    /// <summary>For each system, those that may precede it.</summary>
     public int[][] Predecessors { get; }
 
-    /// <summary>Positive for a connectivity, negative for a contradiction, and 0 when they share no atom or either is −1.</summary>
-    public float this[int left, int right] => (left | right) < 0 ? 0 : scores[left][right];
+    /// <summary>
+    /// Positive for a connectivity, negative for a contradiction, and 0 when the systems share no atom or either is −1.
+    /// </summary>
+    public float this[int left, int right] => left < 0 || right < 0 ? 0 : scores[left][right];
+
+    /// <summary>With the usual scatter.</summary>
+    /// <param name="windows">In ppm, for each of <see cref="GenericSpinSystem.Atoms"/>.</param>
+    public static Connectivity Find(IReadOnlyList<GenericSpinSystem> systems, double[] windows, RunContext run) =>
+        new(systems, windows, LinkOdds.Usual(windows), run);
 
     public bool Connect(int left, int right) => this[left, right] > 0;
 
-    public bool IsIsolated(int system) => Successors[system].Length + Predecessors[system].Length == 0;
+    public bool IsIsolated(int system) => Successors[system].Length == 0 && Predecessors[system].Length == 0;
 
-    /// <summary>What one state of a system would score between two neighbours.</summary>
-    public double Between(int left, SpinState state, int right) =>
-        (left < 0 ? 0 : Score(systems[left].States, [state])) + (right < 0 ? 0 : Score([state], systems[right].States));
-
-    /// <summary>The same windows, with each atom's scatter measured on the neighbours of an individual.</summary>
-    public Connectivity Refit(int[] individual, RunContext run)
+    /// <summary>What one state of a system would score between two neighbours, either of which may be −1.</summary>
+    public double Between(int left, SpinState state, int right)
     {
-        var pairs = individual
-            .Zip(individual.Skip(1), (left, right) => (left, right))
-            .Where(pair => Connect(pair.left, pair.right))
-            .ToList();
-        return new(systems, tolerances, run, Collections.Make(GenericSpinSystem.AtomCount, atom =>
-            {
-                var gaps = pairs
-                    .Select(pair =>
-                        systems[pair.left].States[0].Shifts[GenericSpinSystem.AtomCount + atom]
-                        - systems[pair.right].States[0].Shifts[atom]
-                    )
-                    .Where(gap => Math.Abs(gap) <= tolerances[atom])
-                    .SelectMany(gap => new[] { (gap, 0.5), (-gap, 0.5) });
-                return Math.Max(
-                    LeastScatter * tolerances[atom],
-                    Numbers.FitStudent([.. gaps], (0, scatters[atom]), guessWeight: 2).Scale
-                );
-            }));
+        var withLeft = left < 0 ? 0 : BestScore(systems[left].States, [state]);
+        var withRight = right < 0 ? 0 : BestScore([state], systems[right].States);
+        return withLeft + withRight;
     }
 
-    private double Score(SpinState[] left, SpinState[] right)
+    /// <summary>
+    /// The same windows, with each atom's scatter measured on the connected neighbours of an individual.
+    /// </summary>
+    public Connectivity Refit(int[] systemAt, RunContext run)
     {
-        var best = Contradiction;
-        foreach (var first in left)
+        var neighbours = new List<(SpinState Left, SpinState Right)>();
+        for (var position = 1; position < systemAt.Length; position++)
         {
-            foreach (var second in right)
+            var left = systemAt[position - 1];
+            var right = systemAt[position];
+            if (Connect(left, right))
             {
-                var (matched, prior) = (Matched(first, second), (first.LogPrior + second.LogPrior) / 2);
-                best = Math.Max(
-                    best,
-                    matched > 0 ? Math.Max(LeastConnection, matched + prior)
-                        : matched == 0 ? prior
-                        : matched
-                );
+                neighbours.Add((systems[left].States[0], systems[right].States[0]));
+            }
+        }
+
+        return new Connectivity(systems, windows, odds.Refit(neighbours, windows), run);
+    }
+
+    private float Score(int left, int right)
+    {
+        if (left == right || systems[left].Given.IsSideChain || systems[right].Given.IsSideChain)
+        {
+            return 0;
+        }
+
+        return (float)BestScore(systems[left].States, systems[right].States);
+    }
+
+    private double BestScore(SpinState[] leftStates, SpinState[] rightStates)
+    {
+        var best = MatchTuning.Links.Contradiction;
+        foreach (var left in leftStates)
+        {
+            foreach (var right in rightStates)
+            {
+                best = Math.Max(best, Score(left, right));
             }
         }
 
         return best;
     }
 
-    /// <summary>The worth of the shared atoms, as log odds against chance; a contradiction when one lies outside its window.</summary>
-    private double Matched(SpinState left, SpinState right)
+    private double Score(SpinState left, SpinState right)
     {
-        double worth = 0;
-        for (var slot = GenericSpinSystem.AtomCount; slot < GenericSpinSystem.Slots; slot++)
-        {
-            var atom = slot % GenericSpinSystem.AtomCount;
-            var gap = Math.Abs(left.Shifts[slot] - right.Shifts[slot - GenericSpinSystem.AtomCount]);
-            if (gap > tolerances[atom] + 1e-9)
-            {
-                return Contradiction;
-            }
+        var logOdds = SharedAtomLogOdds(left, right);
 
-            worth += double.IsNaN(gap) ? 0 : Math.Log(ChanceRanges[atom] * Numbers.Student(gap, scatters[atom]));
+        // Each state has two neighbours, so a link carries half of its prior.
+        var logPrior = (left.LogPrior + right.LogPrior) / 2;
+        if (logOdds > 0)
+        {
+            return Math.Max(MatchTuning.Links.LeastScore, logOdds + logPrior);
         }
 
-        return worth;
+        return logOdds == 0 ? logPrior : logOdds;
+    }
+
+    /// <summary>0 when no atom is shared, and a contradiction when one lies outside its window.</summary>
+    private double SharedAtomLogOdds(SpinState left, SpinState right)
+    {
+        double logOdds = 0;
+
+        // Residues i and i + 1 of the left system are residues i − 1 and i of the right one.
+        for (var slot = GenericSpinSystem.AtomCount; slot < GenericSpinSystem.SlotCount; slot++)
+        {
+            var atom = GenericSpinSystem.AtomOf(slot);
+            var gap = Math.Abs(left.Shifts[slot] - right.Shifts[slot - GenericSpinSystem.AtomCount]);
+            if (double.IsNaN(gap))
+            {
+                continue;
+            }
+
+            if (gap > windows[atom] + RoundingError)
+            {
+                return MatchTuning.Links.Contradiction;
+            }
+
+            logOdds += odds.LogOdds(atom, gap);
+        }
+
+        return logOdds;
     }
 }

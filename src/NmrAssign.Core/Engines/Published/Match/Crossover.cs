@@ -2,84 +2,111 @@ namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
 /// Module 8 of Volk et al. (2008): each child takes the fragments of several good parents at their inherited positions,
-/// long and well-fitting ones first. The paper gives no numbers for this step; the constants are ours.
+/// long and well-fitting ones first. The paper gives no numbers for this step.
 /// </summary>
 internal sealed class Crossover(TemplateGraph template, Random random)
 {
-    private const double SelectedShare = 0.3;
-    private const int ParentsPerChild = 4;
+    private readonly Individual[] parents = new Individual[MatchTuning.Population.ParentsPerChild];
 
-    private readonly Individual[] parents = new Individual[ParentsPerChild];
-    private readonly int[] taken = new int[ParentsPerChild];
+    /// <summary>For each parent, how many of its fragments the child has been offered.</summary>
+    private readonly int[] offered = new int[MatchTuning.Population.ParentsPerChild];
 
     /// <param name="ranked">Evaluated, and best first.</param>
+    /// <param name="children">Are overwritten.</param>
     public void Breed(Individual[] ranked, Individual permanent, Individual[] children, CancellationToken cancellation)
     {
-        var selected = Math.Min(ranked.Length, Math.Max(2, (int)(SelectedShare * ranked.Length)));
+        var wanted = (int)(MatchTuning.Population.ParentShare * ranked.Length);
+        var selected = Math.Min(ranked.Length, Math.Max(MatchTuning.Population.LeastParents, wanted));
         for (var rank = 0; rank < selected; rank++)
         {
-            // A fragment's score grows with both its length and its fit.
-            ranked[rank]
-                .Fragments.Sort(
-                    (first, second) =>
-                        first.Score != second.Score ? second.Score.CompareTo(first.Score) : first.Start - second.Start
-                );
+            ranked[rank].Fragments.Sort(BestFirst);
         }
 
         foreach (var child in children)
         {
             cancellation.ThrowIfCancellationRequested();
+            for (var k = 0; k < parents.Length; k++)
+            {
+                parents[k] = ranked[random.IndexBelow(selected)];
+            }
+
             child.CopyFrom(permanent);
-            for (var k = 0; k < ParentsPerChild; k++)
-            {
-                (parents[k], taken[k]) = (ranked[(int)(random.NextDouble() * selected)], 0);
-            }
-
-            while (NextParent() is >= 0 and var k)
-            {
-                Inherit(child, parents[k], parents[k].Fragments[taken[k]++]);
-            }
-
+            InheritFromParents(child);
             child.Evaluate();
         }
     }
 
-    /// <summary>The parent with the best fragment that has not been offered yet, or −1.</summary>
-    private int NextParent()
+    /// <summary>The paper sorts by length and by fit. A fragment's score grows with both.</summary>
+    private static int BestFirst(PlacedFragment first, PlacedFragment second) =>
+        first.Score != second.Score ? second.Score.CompareTo(first.Score) : first.Start - second.Start;
+
+    /// <summary>A k-way merge of the parents' sorted fragments.</summary>
+    private void InheritFromParents(Individual child)
     {
-        var (best, highest) = (-1, double.NegativeInfinity);
-        for (var k = 0; k < ParentsPerChild; k++)
+        Array.Clear(offered, 0, offered.Length);
+        while (NextParent() is { } k)
         {
-            if (taken[k] < parents[k].Fragments.Count && parents[k].Fragments[taken[k]].Score > highest)
+            Inherit(child, parents[k], parents[k].Fragments[offered[k]]);
+            offered[k]++;
+        }
+    }
+
+    /// <summary>The parent with the best fragment that has not been offered yet; null when all have been.</summary>
+    private int? NextParent()
+    {
+        int? best = null;
+        var highest = double.NegativeInfinity;
+        for (var k = 0; k < parents.Length; k++)
+        {
+            var fragments = parents[k].Fragments;
+            if (offered[k] < fragments.Count && fragments[offered[k]].Score > highest)
             {
-                (best, highest) = (k, parents[k].Fragments[taken[k]].Score);
+                best = k;
+                highest = fragments[offered[k]].Score;
             }
         }
 
         return best;
     }
 
-    /// <summary>Copies each stretch of a fragment whose systems and positions are still free, if it raises the score.</summary>
+    /// <summary>
+    /// Copies each stretch of a fragment whose systems and positions are free, if it raises the score.
+    /// </summary>
     private void Inherit(Individual child, Individual parent, in PlacedFragment fragment)
     {
-        var end = fragment.Start + fragment.Length;
-        for (var position = fragment.Start; position < end; position++)
+        var start = fragment.Start;
+        while (start < fragment.End)
         {
-            var (start, gain) = (position, 0.0);
-            for (; position < end && child[position] < 0 && child.PositionOf(parent[position]) < 0; position++)
+            var end = start;
+            while (end < fragment.End && child.IsEmpty(end) && !child.IsPlaced(parent[end]))
             {
-                gain +=
-                    template.Gain(parent[position], position)
-                    + template.Links[position > start ? parent[position - 1] : child[start - 1], parent[position]];
+                end++;
             }
 
-            if (position > start && gain + template.Links[parent[position - 1], child[position]] > 0)
+            if (end > start && Gain(child, parent, start, end) > 0)
             {
-                for (var k = start; k < position; k++)
+                for (var position = start; position < end; position++)
                 {
-                    child.Put(k, parent[k]);
+                    child.Place(position, parent[position]);
                 }
             }
+
+            start = end + 1;
         }
+    }
+
+    /// <summary>What the parent's systems from start to just before end would add to the child's score.</summary>
+    private double Gain(Individual child, Individual parent, int start, int end)
+    {
+        double gain = 0;
+        var previous = child[start - 1];
+        for (var position = start; position < end; position++)
+        {
+            var system = parent[position];
+            gain += template.ScoreAt(system, position) + template.Links[previous, system];
+            previous = system;
+        }
+
+        return gain + template.Links[previous, child[end]];
     }
 }

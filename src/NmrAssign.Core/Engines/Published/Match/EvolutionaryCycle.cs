@@ -1,60 +1,87 @@
 namespace NmrAssign.Engines.Published.Match;
 
-/// <summary>One optimisation run of Volk et al. (2008), Figure 2: genesis, then modules 6 to 9 until the population converges.</summary>
-internal static class EvolutionaryCycle
+/// <summary>
+/// The optimisation block of Volk et al. (2008), Figure 2: genesis, then modules 6 to 9 until the population converges.
+/// An instance makes one run.
+/// </summary>
+internal sealed class EvolutionaryCycle
 {
-    /// <summary>The best individual seen, by position, and the cycles that it took.</summary>
-    public static (int[] Systems, int Cycles) Run(
-        TemplateGraph template,
-        FragmentBuffer buffer,
-        ControlParameters controls,
-        RunContext run,
-        int stream
-    )
-    {
-        var random = run.RandomStream(stream);
-        var management = new AssignmentManagement(template);
-        var optimisation = new AssignmentOptimisation(template, controls.CandidateThreshold, random);
-        var crossover = new Crossover(template, random);
-        var intervention = new Intervention(controls);
-        var population = Collections.Make(controls.PopulationSize, _ =>
-        {
-            run.Cancellation.ThrowIfCancellationRequested();
-            return Genesis.Create(template, buffer, management.Permanent, random);
-        });
-        var children = Collections.Make(population.Length, _ => new Individual(template));
-        var (best, highest) = (new Individual(template), double.NegativeInfinity);
-        for (var cycles = 1; ; cycles++)
-        {
-            var deviate = SequenceScore.Deviate(intervention.Controls.AssignmentThreshold);
-            foreach (var individual in population)
-            {
-                run.Cancellation.ThrowIfCancellationRequested();
-                management.AssignTemporarily(individual, intervention.Controls.ShortestAssigned, deviate);
-                optimisation.Optimise(individual);
-                individual.Evaluate();
-            }
+    /// <summary>Total scores that differ by less are equal.</summary>
+    private const double RoundingError = 1e-6;
 
-            population = [.. population.OrderByDescending(individual => individual.Score)];
+    private readonly TemplateGraph template;
+    private readonly RunContext run;
+    private readonly Genesis genesis;
+    private readonly AssignmentOptimisation optimisation;
+    private readonly AssignmentManagement management;
+    private readonly Crossover crossover;
+    private readonly Intervention intervention;
+
+    /// <param name="stream">The number of the run's random stream.</param>
+    public EvolutionaryCycle(Initialisation start, ControlParameters controls, int stream)
+    {
+        template = start.Template;
+        run = start.Input.Run;
+        var random = run.RandomStream(stream);
+        genesis = new Genesis(template, start.Buffer, random);
+        optimisation = new AssignmentOptimisation(template, controls.CandidateThreshold, random);
+        management = new AssignmentManagement(template);
+        crossover = new Crossover(template, random);
+        intervention = new Intervention(controls);
+    }
+
+    /// <summary>Returns the best individual of any cycle.</summary>
+    public EliteIndividual Run()
+    {
+        var population = Collections.Make(intervention.Controls.PopulationSize, _ => CreateIndividual());
+        var children = Collections.Make(population.Length, _ => new Individual(template));
+        var best = new Individual(template);
+        var highest = double.NegativeInfinity;
+        var cycles = 0;
+        while (true)
+        {
+            cycles++;
+            population = OptimiseAndRank(population);
             if (population[0].Score > highest)
             {
                 best.CopyFrom(population[0]);
                 highest = population[0].Score;
             }
 
-            intervention.Observe(management.CrossCheck(population, intervention.Controls));
-            if (
-                management.IsFinished
-                || population[0].Score - population[population.Length - 1].Score < 1e-6
-                || intervention.IsExhausted
-                || run.OutOfTime()
-            )
+            var differentAssignments = management.CrossCheck(population, intervention.Controls);
+            intervention.Observe(differentAssignments);
+            if (HasConverged(population) || intervention.IsExhausted || run.OutOfTime())
             {
-                return (Collections.Make(template.Length, position => best[position]), cycles);
+                return new EliteIndividual(Collections.Make(template.Length, position => best[position]), cycles);
             }
 
             crossover.Breed(population, management.Permanent, children, run.Cancellation);
             (population, children) = (children, population);
         }
     }
+
+    private Individual CreateIndividual()
+    {
+        run.Cancellation.ThrowIfCancellationRequested();
+        return genesis.Create(management.Permanent);
+    }
+
+    private Individual[] OptimiseAndRank(Individual[] population)
+    {
+        var controls = intervention.Controls;
+        var deviate = SequenceScore.Deviate(controls.AssignmentThreshold);
+        foreach (var individual in population)
+        {
+            run.Cancellation.ThrowIfCancellationRequested();
+            management.AssignTemporarily(individual, controls.ShortestAssigned, deviate);
+            optimisation.Optimise(individual);
+            individual.Evaluate();
+        }
+
+        return [.. population.OrderByDescending(individual => individual.Score)];
+    }
+
+    /// <summary>The paper's two criteria: every system is assigned permanently, or all scores are equal.</summary>
+    private bool HasConverged(Individual[] ranked) =>
+        management.IsAllPermanent || ranked[0].Score - ranked[ranked.Length - 1].Score < RoundingError;
 }

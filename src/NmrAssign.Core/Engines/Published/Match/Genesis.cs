@@ -1,70 +1,104 @@
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>Module 5 of Volk et al. (2008): random fragments, longest first, each at its best free position.</summary>
-internal static class Genesis
+internal sealed class Genesis(TemplateGraph template, FragmentBuffer buffer, Random random)
 {
-    public static Individual Create(TemplateGraph template, FragmentBuffer buffer, Individual pinned, Random random)
+    private readonly List<int> untriedGroups = [];
+
+    /// <param name="pinned">Holds the assignments that the user has fixed.</param>
+    public Individual Create(Individual pinned)
     {
         var individual = new Individual(template);
         individual.CopyFrom(pinned);
-        var order = new int[template.Active.Length];
-        foreach (var roots in buffer.ByLength)
+        foreach (var groups in buffer.ByLength)
         {
-            var left = 0;
-            for (var root = 0; root < roots.Length; root++)
-            {
-                order[left] = root;
-                left += individual.PositionOf(roots[root][0].Systems[0]) < 0 ? 1 : 0;
-            }
-
-            while (left > 0)
-            {
-                var pick = (int)(random.NextDouble() * left);
-                var fragments = roots[order[pick]];
-                order[pick] = order[--left];
-                Map(template, individual, fragments[(int)(random.NextDouble() * fragments.Length)]);
-            }
+            MapOneOfEach(individual, groups);
         }
 
         return individual;
     }
 
-    private static void Map(TemplateGraph template, Individual individual, CandidateFragment fragment)
+    private static bool IsAnyPlaced(Individual individual, int[] systems)
     {
-        var systems = fragment.Systems;
         foreach (var system in systems)
         {
-            if (individual.PositionOf(system) >= 0)
+            if (individual.IsPlaced(system))
             {
-                return;
+                return true;
             }
         }
 
-        var (best, highest) = (-1, 0.0);
-        foreach (var (start, score) in fragment.Places)
+        return false;
+    }
+
+    private static bool HasRoom(Individual individual, int start, int length)
+    {
+        for (var position = start; position < start + length; position++)
         {
-            var end = start;
-            while (end < start + systems.Length && individual[end] < 0)
+            if (!individual.IsEmpty(position))
             {
-                end++;
-            }
-
-            if (
-                end == start + systems.Length
-                && score
-                    + template.Links[individual[start - 1], systems[0]]
-                    + template.Links[systems[systems.Length - 1], individual[end]]
-                    is var total
-                && total > highest
-            )
-            {
-                (best, highest) = (start, total);
+                return false;
             }
         }
 
-        for (var k = 0; k < systems.Length && best >= 0; k++)
+        return true;
+    }
+
+    /// <param name="groups">Fragments of one length, grouped by their first system.</param>
+    private void MapOneOfEach(Individual individual, CandidateFragment[][] groups)
+    {
+        for (var group = 0; group < groups.Length; group++)
         {
-            individual.Put(best + k, systems[k]);
+            var firstSystem = groups[group][0].Systems[0];
+            if (!individual.IsPlaced(firstSystem))
+            {
+                untriedGroups.Add(group);
+            }
         }
+
+        while (untriedGroups.Count > 0)
+        {
+            var fragments = groups[random.TakeFrom(untriedGroups)];
+            Map(individual, fragments[random.IndexBelow(fragments.Length)]);
+        }
+    }
+
+    private void Map(Individual individual, CandidateFragment fragment)
+    {
+        if (IsAnyPlaced(individual, fragment.Systems) || BestStart(individual, fragment) is not { } start)
+        {
+            return;
+        }
+
+        for (var k = 0; k < fragment.Systems.Length; k++)
+        {
+            individual.Place(start + k, fragment.Systems[k]);
+        }
+    }
+
+    /// <summary>Null when no free place would raise the score.</summary>
+    private int? BestStart(Individual individual, CandidateFragment fragment)
+    {
+        var systems = fragment.Systems;
+        int? best = null;
+        double highest = 0;
+        foreach (var (start, ownScore) in fragment.Places)
+        {
+            if (!HasRoom(individual, start, systems.Length))
+            {
+                continue;
+            }
+
+            var leftLink = template.Links[individual[start - 1], systems[0]];
+            var rightLink = template.Links[systems[systems.Length - 1], individual[start + systems.Length]];
+            var score = ownScore + leftLink + rightLink;
+            if (score > highest)
+            {
+                best = start;
+                highest = score;
+            }
+        }
+
+        return best;
     }
 }

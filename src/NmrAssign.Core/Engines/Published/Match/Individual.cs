@@ -1,20 +1,29 @@
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>A run of connected spin systems in an individual, with its share of the total score.</summary>
-internal readonly record struct PlacedFragment(int Start, int Length, double Z, double Freedom, double Score);
+internal readonly record struct PlacedFragment(int Start, int Length, double Z, double DegreesOfFreedom, double Score)
+{
+    /// <summary>The position after its last.</summary>
+    public int End => Start + Length;
+}
 
-/// <summary>One projection of the spin systems onto the sequence.</summary>
+/// <summary>
+/// One projection of the spin systems onto the sequence. A system that is merely placed may still move; one that is
+/// assigned, temporarily or permanently, stays.
+/// </summary>
 internal sealed class Individual(TemplateGraph template)
 {
+    /// <summary>By position + 1, with an empty entry at each end, so that every position has two neighbours.</summary>
     private readonly int[] systems = Collections.Make(template.Length + 2, _ => -1);
-    private readonly int[] positions = Collections.Make(template.Z.Length, _ => -1);
+    private readonly int[] positions = Collections.Make(template.SystemCount, _ => -1);
 
-    /// <summary>A^S: the positions that local optimisation leaves alone.</summary>
+    /// <summary>By position: A^S, which local optimisation leaves alone.</summary>
     public bool[] Assigned { get; } = new bool[template.Length];
 
     /// <summary>As of the last <see cref="Evaluate"/>.</summary>
     public List<PlacedFragment> Fragments { get; } = [];
 
+    /// <summary>The total score, as of the last <see cref="Evaluate"/>.</summary>
     public double Score { get; private set; }
 
     /// <summary>The system at a position, or −1. The positions just outside the sequence are empty.</summary>
@@ -23,7 +32,21 @@ internal sealed class Individual(TemplateGraph template)
     /// <summary>−1 for a system without a place.</summary>
     public int PositionOf(int system) => positions[system];
 
-    public bool IsAssigned(int system) => positions[system] >= 0 && Assigned[positions[system]];
+    public bool IsEmpty(int position) => this[position] < 0;
+
+    public bool IsPlaced(int system) => positions[system] >= 0;
+
+    public bool IsAssigned(int system) => IsPlaced(system) && Assigned[positions[system]];
+
+    /// <summary>Whether a position belongs to T^S: it lies in the sequence, and has no assignment.</summary>
+    public bool IsOpen(int position) => position >= 0 && position < Assigned.Length && !Assigned[position];
+
+    /// <summary>The system at a position if it is assigned there, or else −1.</summary>
+    public int AssignedAt(int position) => IsOpen(position) ? -1 : this[position];
+
+    public bool ConnectsToNext(int position) => template.Links.Connect(this[position], this[position + 1]);
+
+    public int[] SystemsOf(PlacedFragment fragment) => Collections.Make(fragment.Length, k => this[fragment.Start + k]);
 
     public void CopyFrom(Individual other)
     {
@@ -33,49 +56,74 @@ internal sealed class Individual(TemplateGraph template)
     }
 
     /// <summary>Moves a system here. Whatever stood here loses its place.</summary>
-    public void Put(int position, int system)
+    public void Place(int position, int system)
     {
         Remove(system);
-        if (this[position] >= 0)
+        if (!IsEmpty(position))
         {
             Remove(this[position]);
         }
 
-        (systems[position + 1], positions[system]) = (system, position);
+        systems[position + 1] = system;
+        positions[system] = position;
     }
 
-    public void Remove(int system) => (systems[positions[system] + 1], positions[system]) = (-1, -1);
+    /// <summary>Places a system to stay.</summary>
+    public void Assign(int position, int system)
+    {
+        Place(position, system);
+        Assigned[position] = true;
+    }
 
+    /// <summary>Does nothing to a system without a place.</summary>
+    public void Remove(int system)
+    {
+        systems[positions[system] + 1] = -1;
+        positions[system] = -1;
+    }
+
+    /// <summary>Finds the fragments and the total score.</summary>
     public void Evaluate()
     {
         Fragments.Clear();
         double total = 0;
-        for (var position = 0; position < template.Length; position++)
+        var position = 0;
+        while (position < template.Length)
         {
-            if (this[position] < 0)
+            if (IsEmpty(position))
             {
+                position++;
                 continue;
             }
 
-            var (start, z, freedom, score) = (position, 0.0, 0.0, 0.0);
-            for (; ; position++)
-            {
-                var system = this[position];
-                var link = template.Links[system, this[position + 1]];
-                z += template.Z[system][position];
-                freedom += template.Freedom[system];
-                score += template.Worth[system] + Math.Max(0, link);
-                if (link <= 0)
-                {
-                    total += link;
-                    break;
-                }
-            }
-
-            Fragments.Add(new(start, position - start + 1, z, freedom, score - (z / 2)));
-            total += score - (z / 2);
+            var fragment = FragmentFrom(position);
+            var contradiction = template.Links[this[fragment.End - 1], this[fragment.End]];
+            Fragments.Add(fragment);
+            total += contradiction;
+            total += fragment.Score;
+            position = fragment.End;
         }
 
         Score = total;
+    }
+
+    private PlacedFragment FragmentFrom(int start)
+    {
+        double z = 0;
+        double freedom = 0;
+        double baseScore = 0;
+        var position = start;
+        float linkToNext;
+        do
+        {
+            var system = this[position];
+            linkToNext = template.Links[system, this[position + 1]];
+            z += template.Z[system][position];
+            freedom += template.DegreesOfFreedom[system];
+            baseScore += template.BaseScores[system] + Math.Max(0, linkToNext);
+            position++;
+        } while (linkToNext > 0);
+
+        return new PlacedFragment(start, position - start, z, freedom, baseScore - (z / 2));
     }
 }

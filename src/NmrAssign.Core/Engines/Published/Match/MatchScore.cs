@@ -5,39 +5,48 @@ using NmrAssign.Steps.Linking;
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
-/// The total score by which MATCH ranks individuals, for any assignment. The windows are the defaults and the referencing
-/// comes from all spin systems, so that assignments of the same data are scored alike.
+/// The total score by which MATCH ranks individuals, for any assignment. The windows are the defaults and the
+/// referencing comes from all spin systems, so that assignments of the same data are scored alike.
 /// </summary>
 internal static class MatchScore
 {
-    /// <summary>Typing is k − Z / 2 of Equation 14. Link is the worth of the connectivity (Equation 7) to the residue before.</summary>
+    /// <summary>
+    /// Typing is k − Z / 2 of Equation 14. Link is the score of the connectivity (Equation 7) to the residue before.
+    /// Both are 0 without a call.
+    /// </summary>
     public static (double Typing, double Link)[] PerResidue(Assignment assignment)
     {
-        List<SpinSystem> given =
-        [
-            .. assignment.Residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>(),
-            .. assignment.Unassigned,
-        ];
+        var placed = assignment.Residues.Select(residue => residue.SpinSystem).ToList();
+        var given = placed.OfType<SpinSystem>().Concat(assignment.Unassigned).ToList();
         var systems = given.ConvertAll(system => new GenericSpinSystem(system));
-        var deuterated =
-            assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var value) && value is true;
-        var score = new SequenceScore(assignment.Sequence, systems, SampleGuess.FromSpinSystems(given, deuterated));
-        var links = new Connectivity(
-            systems,
-            new MatchSettings().Tolerances(LinkModel.For(given)),
-            new RunContext { ThrottleLimit = 1 }
-        );
-        var at = assignment
-            .Residues.Select(residue => residue.SpinSystem is { } system ? given.IndexOf(system) : -1)
-            .ToArray();
-        double Typing(GenericSpinSystem system, int position) =>
-            score.Worth(system)
-            - (system.States.Min(state => score.Z(system, state, position, score.Freedom(system))) / 2);
+        var sample = SampleGuess.FromSpinSystems(given, IsDeuterated(assignment));
+        var sequenceScore = new SequenceScore(assignment.Sequence, systems, sample);
+        var windows = new MatchSettings().Tolerances(LinkModel.For(given));
+        var links = Connectivity.Find(systems, windows, new RunContext { ThrottleLimit = 1 });
 
-        return Collections.Make<(double, double)>(at.Length, position =>
-            at[position] < 0
-                ? (0, 0)
-                : (Typing(systems[at[position]], position), links[position > 0 ? at[position - 1] : -1, at[position]])
-        );
+        var scores = new (double Typing, double Link)[placed.Count];
+        var previous = -1;
+        for (var position = 0; position < placed.Count; position++)
+        {
+            var system = placed[position] is { } call ? given.IndexOf(call) : -1;
+            if (system >= 0)
+            {
+                scores[position] = (Typing(sequenceScore, systems[system], position), links[previous, system]);
+            }
+
+            previous = system;
+        }
+
+        return scores;
+    }
+
+    private static bool IsDeuterated(Assignment assignment) =>
+        assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var value) && value is true;
+
+    private static double Typing(SequenceScore score, GenericSpinSystem system, int position)
+    {
+        var freedom = score.DegreesOfFreedom(system);
+        var z = system.States.Min(state => score.Z(system, state, position, freedom));
+        return score.BaseScore(system) - (z / 2);
     }
 }

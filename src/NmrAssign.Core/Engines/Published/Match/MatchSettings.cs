@@ -1,15 +1,18 @@
+using NmrAssign.Proteins;
 using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.Match;
 
-/// <summary>The user's controls in Volk et al. (2008). Those left null follow from the data.</summary>
+/// <summary>
+/// The user's controls in Volk et al. (2008). Tolerances are in ppm. Those left null follow from the data: see
+/// <see cref="Tolerances"/> and <see cref="ControlParameters"/>.
+/// </summary>
 internal sealed record MatchSettings
 {
-    /// <summary>The paper gives windows only for the amide. These are for CA, CB, C and HA.</summary>
-    private static readonly double[] UsualTolerances = [0.3, 0.4, 0.2, 0.04];
-
+    /// <summary>The number of independent optimisation runs.</summary>
     public int EliteCount { get; init; } = 30;
 
+    /// <summary>Of the buffer of candidate fragments, in spin systems.</summary>
     public int MaximumFragmentLength { get; init; } = 8;
 
     public double HTolerance { get; init; } = 0.05;
@@ -32,13 +35,20 @@ internal sealed record MatchSettings
 
     public double CandidateThreshold { get; init; } = 0.1;
 
-    /// <summary>Δω for H, N, CA, CB, C and HA. Unless the user sets it, it spans a step of the grid that the shifts may lie on.</summary>
+    /// <summary>
+    /// The windows Δω for H, N, CA, CB, C and HA. One that the user has not set spans at least a step of the grid that
+    /// the shifts may lie on.
+    /// </summary>
     public double[] Tolerances(LinkModel links) =>
         [
             HTolerance,
             NTolerance,
-            .. new[] { CATolerance, CBTolerance, CTolerance, HATolerance }.Select(
-                (given, atom) => given ?? Math.Max(UsualTolerances[atom], 2.2 * links.Scale(atom))
-            ),
+            CATolerance ?? UsualWindow(LinkAtom.CA, links),
+            CBTolerance ?? UsualWindow(LinkAtom.CB, links),
+            CTolerance ?? UsualWindow(LinkAtom.C, links),
+            HATolerance ?? UsualWindow(LinkAtom.HA, links),
         ];
+
+    private static double UsualWindow(int atom, LinkModel links) =>
+        Math.Max(MatchTuning.Links.UsualWindows[atom], MatchTuning.Links.LeastWindowInScales * links.Scale(atom));
 }
