@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using NmrAssign.Engines.Published.AutoAssign.Extensions;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
@@ -6,9 +7,16 @@ using NmrAssign.Statistics;
 namespace NmrAssign.Engines.Published.AutoAssign;
 
 /// <summary>How one GS's CA-ladder matches another's CO-ladder.</summary>
+/// <param name="Rungs">How many the two have in common.</param>
 /// <param name="Score">The paper's M.</param>
-/// <param name="Quality">The log odds against chance, which decide whether a rival is as good. Unlike M, they grow with the rungs.</param>
-internal readonly record struct LadderMatch(int Rungs, double Score, double Quality);
+/// <param name="Quality">
+/// The log odds against chance, which decide whether a rival is as good. Unlike M, they grow with the rungs.
+/// </param>
+internal readonly record struct LadderMatch(int Rungs, double Score, double Quality)
+{
+    /// <summary>The paper's minimum for a link, in all but the last stage.</summary>
+    public const int LeastRungs = 2;
+}
 
 /// <summary>
 /// The match score of equation 2.
@@ -16,72 +24,30 @@ internal readonly record struct LadderMatch(int Rungs, double Score, double Qual
 /// </summary>
 internal sealed class LadderMatching
 {
-    /// <summary>The share of true matches that overlap has pulled anywhere within the tolerance.</summary>
-    private const double Distorted = 0.08;
-
-    /// <summary>In tolerances. Curated lists hold many identical positions, which say nothing of the rest.</summary>
-    private const double LeastPickingError = 0.14;
-
-    /// <summary>How far two residues of one type lie apart by chance, as the width of a flat distribution in ppm.</summary>
-    private static readonly LinkShifts Chance = new(CA: 6, CB: 5, C: 6, HA: 1.3);
-
-    /// <summary>The same for the CA of two Gly.</summary>
-    private const double GlycineChance = 3;
-
-    private readonly LinkShifts spread;
+    private readonly LinkShifts standardDeviation;
     private readonly LinkShifts tolerance;
-    private readonly LinkShifts pickingError;
     private readonly CarbonOffset offset;
+    private readonly LinkOdds linkOdds;
 
-    /// <param name="ladders">Of all GSs. Their standard deviations normalise the distance, and their best matches show the picking error.</param>
+    /// <param name="ladders">
+    /// Of all GSs. Their standard deviations normalise the distance, and their best matches show the picking error.
+    /// </param>
     public LadderMatching(
         IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders,
         LinkShifts tolerance,
         CarbonOffset offset
     )
     {
-        (this.tolerance, this.offset) = (tolerance, offset);
-        spread = LinkShifts.Of(atom =>
-            ladders
-                .SelectMany(both => new[] { both.CA[atom], both.CO[atom] })
-                .Where(shift => !double.IsNaN(shift))
-                .StandardDeviation()
-                is var deviation
-                    and > 0
-                ? deviation
-                : 1
-        );
-        pickingError = LinkShifts.Of(atom => tolerance[atom] / 5);
-        var pairs = ladders
-            .SelectMany(
-                (first, k) =>
-                    ladders
-                        .Where((second, other) => other != k && Agree(first.CA, second.CO))
-                        .Select(second => (first.CA, second.CO, Match: Match(first.CA, second.CO)))
-                        .Where(pair => pair.Match.Rungs > 1)
-                        .OrderByDescending(pair => pair.Match.Quality)
-                        .Take(1)
-            )
-            .ToList();
-        pickingError = LinkShifts.Of(atom =>
-            Math.Max(
-                tolerance[atom] * LeastPickingError,
-                Numbers
-                    .FitStudent(
-                        [
-                            .. pairs
-                                .Select(pair => (Gap: pair.CA[atom] - pair.CO[atom], 1.0))
-                                .Where(item => !double.IsNaN(item.Gap)),
-                        ],
-                        (0, tolerance[atom] / 5),
-                        5
-                    )
-                    .Scale
-            )
-        );
+        this.tolerance = tolerance;
+        this.offset = offset;
+        standardDeviation = LinkShifts.Of(atom => StandardDeviationOf(ladders, atom));
+
+        // The usual odds find the best matches, to which the odds are then fitted.
+        linkOdds = LinkOdds.Usual(tolerance);
+        linkOdds = linkOdds.Refit(BestMatches(ladders));
     }
 
-    /// <summary>Whether no rung differs by more than its tolerance.</summary>
+    /// <summary>Whether no rung differs by more than its tolerance. A missing rung, being NaN, never does.</summary>
     public bool Agree(in LinkShifts ca, in LinkShifts co) =>
         !(
             Math.Abs(ca.CA - co.CA) > tolerance.CA
@@ -92,23 +58,69 @@ internal sealed class LadderMatching
 
     public LadderMatch Match(in LinkShifts ca, in LinkShifts co)
     {
-        var glycine = Channel.IsGlycine(ca, offset) && Channel.IsGlycine(co, offset);
-        var (rungs, distance, odds) = (glycine ? 1 : 0, 0.0, 1.0);
+        var areGlycines = Channel.IsGlycine(ca, offset) && Channel.IsGlycine(co, offset);
+        var rungs = areGlycines ? 1 : 0;
+        double squaredDistance = 0;
+        double odds = 1;
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
-            if (ca[atom] - co[atom] is var gap && !double.IsNaN(gap))
+            var gap = ca[atom] - co[atom];
+            if (!double.IsNaN(gap))
             {
                 rungs++;
-                distance += Numbers.Square(gap / spread[atom]);
-                odds *=
-                    (glycine && atom == LinkAtom.CA ? GlycineChance : Chance[atom])
-                    * (
-                        ((1 - Distorted) * Numbers.Student(gap, pickingError[atom]))
-                        + (Distorted / (2 * tolerance[atom]))
-                    );
+                squaredDistance += Numbers.Square(gap / standardDeviation[atom]);
+                odds *= linkOdds.Odds(atom, gap, areGlycines);
             }
         }
 
-        return new LadderMatch(rungs, rungs == 0 ? 0 : Math.Exp(-Math.Sqrt(distance)), Math.Log(odds));
+        var score = rungs == 0 ? 0 : Math.Exp(-Math.Sqrt(squaredDistance));
+        return new LadderMatch(rungs, score, Math.Log(odds));
+    }
+
+    /// <summary>1 where there are too few different shifts to tell.</summary>
+    private static double StandardDeviationOf(IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders, int atom)
+    {
+        var shifts = ladders.SelectMany(both => new[] { both.CA[atom], both.CO[atom] });
+        var deviation = shifts.Where(shift => !double.IsNaN(shift)).StandardDeviation();
+        return deviation > 0 ? deviation : 1;
+    }
+
+    /// <summary>Each CA-ladder that has a match, with the CO-ladder that matches it best.</summary>
+    private List<(LinkShifts CA, LinkShifts CO)> BestMatches(IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders)
+    {
+        var matches = new List<(LinkShifts CA, LinkShifts CO)>();
+        for (var first = 0; first < ladders.Count; first++)
+        {
+            if (BestFollower(ladders, first) is { } second)
+            {
+                matches.Add((ladders[first].CA, ladders[second].CO));
+            }
+        }
+
+        return matches;
+    }
+
+    private int? BestFollower(IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders, int first)
+    {
+        var ca = ladders[first].CA;
+        int? best = null;
+        var highest = double.NegativeInfinity;
+        for (var second = 0; second < ladders.Count; second++)
+        {
+            var co = ladders[second].CO;
+            if (second == first || !Agree(ca, co))
+            {
+                continue;
+            }
+
+            var match = Match(ca, co);
+            if (match.Rungs >= LadderMatch.LeastRungs && match.Quality > highest)
+            {
+                best = second;
+                highest = match.Quality;
+            }
+        }
+
+        return best;
     }
 }

@@ -2,13 +2,16 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Engines.Published.AutoAssign;
 
-/// <summary>The five stages of constraint-based matching (figure 2). Deviation: stages 3 to 5 repeat their steps while these find more.</summary>
-/// <param name="separateOverlaps">Designates overlapped GSs anew, without the peaks of those that are assigned.</param>
+/// <summary>
+/// The five stages of constraint-based matching (figure 2).
+/// Deviation: stages 3 to 5 repeat their steps while these find more.
+/// </summary>
+/// <param name="overlaps">Null for input without peaks.</param>
 internal sealed class Stages(
     ConstraintNetwork network,
     MatchCycle cycle,
     SegmentExtension extension,
-    Action separateOverlaps,
+    OverlapSeparation? overlaps,
     RunContext run
 )
 {
@@ -17,12 +20,9 @@ internal sealed class Stages(
     /// <summary>The stage of the user's pins.</summary>
     public const string Fixed = "Fixed";
 
-    private const string ByElimination = "the only spin system left for this residue, and its only residue";
-
-    private const int LeastRungs = 2;
-
-    /// <summary>Enough to admit ladders in which an own peak is also the sequential one.</summary>
-    private const double DegenerateDoubt = 0.9;
+    // Progress, in per cent.
+    private const int ProgressAtStart = 20;
+    private const int ProgressPerStage = 15;
 
     public static readonly IReadOnlyList<string> Names =
     [
@@ -33,128 +33,123 @@ internal sealed class Stages(
         "5 Complete-Assignments",
     ];
 
-    private double admitted;
+    /// <summary>The highest penalty of the options that the present stage admits.</summary>
+    private double admittedPenalty;
 
-    /// <param name="linkingAtoms">How many rungs a complete match has in these data.</param>
-    public void Run(int last, int linkingAtoms)
+    /// <param name="lastStage">From 1 to <see cref="Count"/>.</param>
+    /// <param name="completeRungs">How many rungs a complete match has in these data.</param>
+    public void Run(int lastStage, int completeRungs)
     {
         Action[] stages =
         [
-            () =>
-                cycle.Run(match =>
-                    AreStrong(match)
-                    && match.Match.Rungs >= Math.Max(LeastRungs, linkingAtoms)
-                    && IsDesignated(match.First, option => option.CA)
-                    && IsDesignated(match.Second, option => option.CO)
-                ),
+            () => MakeStrongestMatches(completeRungs),
             AllowDegenerateShifts,
-            () => MatchAndExtend(AreStrong, LeastRungs),
-            () => MatchAndExtend(_ => true, LeastRungs),
+            ExtendAssignedSegments,
+            MatchWeakerSpinSystems,
             CompleteAssignments,
         ];
         network.Propagate();
-        for (var stage = 0; stage < last && !run.OutOfTime(); stage++)
+        for (var stage = 0; stage < lastStage && !run.OutOfTime(); stage++)
         {
-            run.Progress(network.Stage = Names[stage], 20 + (15 * stage));
+            network.Stage = Names[stage];
+            run.Progress(Names[stage], ProgressAtStart + (ProgressPerStage * stage));
             stages[stage]();
         }
     }
 
-    private static bool AreStrong(MatchCycle.Candidate match) =>
-        (!match.First.IsWeak || match.First.Site is not null)
-        && (!match.Second.IsWeak || match.Second.Site is not null);
+    private static bool IsStrong(GenericSpinSystem system) => !system.IsWeak || system.IsAssigned;
 
-    /// <summary>Whether the peaks alone decide a ladder. They do not where an own peak coincides with a sequential one.</summary>
-    private static bool IsDesignated(GenericSpinSystem system, Func<Ladders, LinkShifts> ladder) =>
-        system.Options.Where(option => option.IsAdmitted).Select(ladder).Distinct().Count() == 1;
+    private static bool AreStrong(PotentialLink link) => IsStrong(link.First) && IsStrong(link.Second);
+
+    /// <summary>
+    /// Whether the peaks alone decide a ladder. They do not where an own peak coincides with a sequential one.
+    /// </summary>
+    private static bool IsUnambiguous(GenericSpinSystem system, Func<Ladders, LinkShifts> ladder) =>
+        system.AdmittedOptions.Select(ladder).Distinct().Count() == 1;
+
+    private void MakeStrongestMatches(int completeRungs)
+    {
+        var leastRungs = Math.Max(LadderMatch.LeastRungs, completeRungs);
+        cycle.Run(link =>
+            AreStrong(link)
+            && link.Match.Rungs >= leastRungs
+            && IsUnambiguous(link.First, option => option.CA)
+            && IsUnambiguous(link.Second, option => option.CO)
+        );
+    }
 
     private void AllowDegenerateShifts()
     {
-        admitted = DegenerateDoubt;
-        Admit();
-        cycle.Run(match => AreStrong(match) && match.Match.Rungs >= LeastRungs);
+        admittedPenalty = AutoAssignTuning.Options.DegeneratePenalty;
+        AdmitOptions();
+        cycle.Run(link => AreStrong(link) && link.Match.Rungs >= LadderMatch.LeastRungs);
     }
 
-    private void MatchAndExtend(Func<MatchCycle.Candidate, bool> takesPart, int leastRungs)
-    {
-        do
-        {
-            separateOverlaps();
-            Admit();
-            cycle.Run(match => takesPart(match) && match.Match.Rungs >= leastRungs);
-        } while (!run.OutOfTime() && extension.Extend(leastRungs));
-    }
+    private void ExtendAssignedSegments() => MatchAndExtend(LadderMatch.LeastRungs, strongOnly: true);
+
+    private void MatchWeakerSpinSystems() => MatchAndExtend(LadderMatch.LeastRungs);
 
     private void CompleteAssignments()
     {
-        RetractEnds();
+        RematchSegmentEnds();
 
         // Any designation may now be retracted, such as a CB that is really the sequential one.
-        admitted = LadderDesignation.MostDoubt;
-        MatchAndExtend(_ => true, LeastRungs);
-        network.LeastSegment = 2;
+        admittedPenalty = AutoAssignTuning.Options.LargestPenalty;
+        MatchAndExtend(LadderMatch.LeastRungs);
+
+        network.ShortestAssigned = AutoAssignTuning.Segments.ShortestAssignedAtLast;
         do
         {
-            MatchAndExtend(_ => true, leastRungs: 1);
-        } while (!run.OutOfTime() && Eliminate());
+            MatchAndExtend(leastRungs: 1);
+        } while (!run.OutOfTime() && Elimination.AssignOne(network));
     }
 
     /// <summary>
     /// A segment that stops short of an assignable site may stop because its last GS is wrong. Those GSs are matched
     /// again, now that fewer sites and rivals are left.
     /// </summary>
-    private void RetractEnds()
+    private void RematchSegmentEnds()
     {
-        var ends = network
-            .Systems.Where(system =>
-                system.Site is not null && system.Stage != Fixed && (system.Before is null || system.After is null)
-            )
-            .Select(system => (System: system, system.Site, system.Stage, system.Reason))
+        var retracted = network
+            .Systems.Where(system => system.Call is { Stage: not Fixed })
+            .Where(system => system.Before is null || system.After is null)
+            .Select(system => (System: system, EarlierCall: system.Call!))
             .ToList();
-        ends.ForEach(end => network.Retract(end.System));
-        MatchAndExtend(_ => true, LeastRungs);
-        foreach (var (system, _, stage, reason) in ends.Where(end => end.System.Site == end.Site))
+        foreach (var (system, _) in retracted)
         {
-            (system.Stage, system.Reason) = (stage, reason);
+            network.Retract(system);
         }
-    }
 
-    private void Admit()
-    {
-        foreach (
-            var option in network.Systems.SelectMany(system => system.Options).Where(option => option.Doubt <= admitted)
-        )
-        {
-            option.IsAdmitted = true;
-        }
-    }
+        MatchAndExtend(LadderMatch.LeastRungs);
 
-    private bool Eliminate()
-    {
-        var left = network
-            .Unassigned.Where(system => system.Live.Count > 0)
-            .Select(system => (System: system, system.Sites))
-            .ToList();
-        foreach (var (system, sites) in left)
+        // One that has come back to its site keeps its first stage and reason.
+        foreach (var (system, earlierCall) in retracted)
         {
-            if (
-                ConstraintNetwork.Only(sites) is { } site
-                && left.Count(other => !(other.Sites & sites).IsZero) == 1
-                && system.Live.Any(option =>
-                    option.Doubt <= Ladders.Undecided
-                    && option.CA.Has(LinkAtom.CA)
-                    && option.CO.Has(LinkAtom.CA)
-                    && network.Types.Support(option.CA, site) > 0
-                    && network.Types.Support(option.CO, site - 1) > 0
-                )
-            )
+            if (system.IsAssigned && system.Site == earlierCall.Site)
             {
-                network.Assign(system, site, ByElimination);
-                network.Propagate();
-                return true;
+                system.Call = earlierCall;
             }
         }
+    }
 
-        return false;
+    private void MatchAndExtend(int leastRungs, bool strongOnly = false)
+    {
+        do
+        {
+            overlaps?.Separate();
+            AdmitOptions();
+            cycle.Run(link => link.Match.Rungs >= leastRungs && (!strongOnly || AreStrong(link)));
+        } while (!run.OutOfTime() && extension.Extend(leastRungs));
+    }
+
+    private void AdmitOptions()
+    {
+        foreach (var option in network.Systems.SelectMany(system => system.Options))
+        {
+            if (option.Penalty <= admittedPenalty)
+            {
+                option.IsAdmitted = true;
+            }
+        }
     }
 }

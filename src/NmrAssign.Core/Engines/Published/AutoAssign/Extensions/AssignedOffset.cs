@@ -1,0 +1,31 @@
+using NmrAssign.Registration;
+using NmrAssign.Statistics;
+
+namespace NmrAssign.Engines.Published.AutoAssign.Extensions;
+
+/// <summary>Measures the 13C referencing on assigned residues. The paper leaves that to the user.</summary>
+internal static class AssignedOffset
+{
+    /// <summary>Null when too few are assigned to tell, or when the run's own offset was close enough.</summary>
+    public static CarbonOffset? Correction(AutoAssignRun finished, ProteinSequence sequence)
+    {
+        var assigned = finished.Systems.FindAll(system => system.IsAssigned && system.ViableOptions.Count > 0);
+        if (assigned.Count < AutoAssignTuning.Offset.LeastAssignedResidues)
+        {
+            return null;
+        }
+
+        var measured = Measure(assigned, sequence, finished.Sample);
+        var change = Math.Abs(measured.Aliphatic - finished.Sample.Offset.Aliphatic);
+        return change > AutoAssignTuning.Offset.LeastCorrection ? measured : null;
+    }
+
+    /// <summary>From the CA-ladders.</summary>
+    private static CarbonOffset Measure(List<GenericSpinSystem> assigned, ProteinSequence sequence, Sample sample)
+    {
+        var residues = assigned.ConvertAll(system =>
+            (ResidueModel.Of(sequence.Letters[system.Site], sample), system.ViableOptions[0].CA)
+        );
+        return Referencing.FromResidues(residues, sample.Offset);
+    }
+}
