@@ -3,24 +3,34 @@ using System.Runtime.CompilerServices;
 namespace NmrAssign.Formats.Json;
 
 /// <summary>
-/// PowerShell serializes pipeline objects one by one, yet peaks must still share their spectrum, and links their spin systems.
-/// So a shared object gets a unique key, and is restored once for each key. The objects are immutable and held only weakly.
+/// PowerShell serializes pipeline objects one by one, yet peaks must still share their spectrum, and links their spin
+/// systems. So a shared object gets a unique key, and is restored once for each key. The objects are immutable and held
+/// only weakly.
 /// </summary>
 internal static class ObjectKeys
 {
-    private const int FirstSweep = 4096;
+    /// <summary>The keys of collected objects are not dropped before there are this many keys.</summary>
+    private const int LeastCountToPrune = 4096;
+
     private static readonly ConditionalWeakTable<object, string> Keys = new();
     private static readonly Dictionary<string, WeakReference> Objects = [];
-    private static int nextSweep = FirstSweep;
+    private static int countToPrune = LeastCountToPrune;
 
     public static string Of(object item)
     {
         lock (Objects)
         {
-            return Keys.TryGetValue(item, out var key) ? key : Remember(Guid.NewGuid().ToString("N"), item);
+            if (!Keys.TryGetValue(item, out var key))
+            {
+                key = Guid.NewGuid().ToString("N");
+                Remember(key, item);
+            }
+
+            return key;
         }
     }
 
+    /// <summary>The object that has this key already, or else the one that is read now.</summary>
     public static T Restore<T>(string key, Func<T> read)
         where T : class
     {
@@ -37,16 +47,26 @@ internal static class ObjectKeys
         }
     }
 
-    private static string Remember(string key, object item)
+    private static void Remember(string key, object item)
     {
-        if (Objects.Count >= nextSweep)
+        if (Objects.Count >= countToPrune)
         {
-            Objects.Where(entry => !entry.Value.IsAlive).ToList().ForEach(entry => Objects.Remove(entry.Key));
-            nextSweep = FirstSweep + (2 * Objects.Count);
+            DropCollected();
         }
 
         Keys.Add(item, key);
         Objects[key] = new WeakReference(item);
-        return key;
+    }
+
+    private static void DropCollected()
+    {
+        var collected = Objects.Where(entry => !entry.Value.IsAlive).ToList();
+        foreach (var entry in collected)
+        {
+            Objects.Remove(entry.Key);
+        }
+
+        // Doubling keeps the amortised cost of a key constant.
+        countToPrune = LeastCountToPrune + (2 * Objects.Count);
     }
 }

@@ -19,15 +19,17 @@ internal sealed partial class ObjectReader
 
     private SpinSystemLink ReadLink(SavedValue saved)
     {
-        double Gap(string atom) => saved["mismatches"].Optional(atom)?.Number ?? double.NaN;
-        var gaps = new LinkShifts(Gap("CA"), Gap("CB"), Gap("C"), Gap("HA"));
-        return new(
+        double Mismatch(string atom) => saved["mismatches"].Optional(atom)?.Number ?? double.NaN;
+
+        // A link keeps only the differences between its two sets of shifts, so zeros stand in for the first set.
+        var mismatches = new LinkShifts(Mismatch("CA"), Mismatch("CB"), Mismatch("C"), Mismatch("HA"));
+        return new SpinSystemLink(
             saved["from"].In(spinSystems),
             saved["to"].In(spinSystems),
             saved["score"].Number,
             saved["probability"].Number,
             default,
-            gaps
+            mismatches
         );
     }
 
@@ -41,26 +43,28 @@ internal sealed partial class ObjectReader
 
     private FragmentPosition ReadPosition(SavedValue saved)
     {
-        var (fragment, sequence, start) = (
-            ReadFragment(saved["fragment"]),
-            ReadSequence(saved["sequence"]),
-            saved.Optional("start")?.Integer
-        );
+        var fragment = ReadFragment(saved["fragment"]);
+        var sequence = ReadSequence(saved["sequence"]);
+        var start = saved.Optional("start")?.Integer;
         var offset = new CarbonOffset(saved["aliphaticOffset"].Number, saved["carbonylOffset"].Number);
-        return new(fragment, sequence, new Sample(saved["deuterated"].Flag, offset, saved["disorder"].Number))
+        var sample = new Sample(saved["deuterated"].Flag, offset, saved["disorder"].Number);
+        var rank = saved["rank"].Integer;
+        if (start < 0 || start > sequence.Length - fragment.Length)
         {
-            Rank = saved["rank"].Integer,
-            Start =
-                start < 0 || start > sequence.Length - fragment.Length
-                    ? throw saved["start"].Fail("must lie in the sequence")
-                    : start,
+            throw saved["start"].Fail("must lie in the sequence");
+        }
+
+        var memberCount = start is null ? 0 : fragment.Length;
+        return new FragmentPosition(fragment, sequence, sample)
+        {
+            Rank = rank,
+            Start = start,
             Score = saved.Optional("score")?.Number,
             Probability = saved["probability"].Number,
-            Members = saved["members"]
-                .Exactly(start is null ? 0 : fragment.Length, member =>
-                    (member["spinSystem"].In(spinSystems), member["belonging"].Number)
-                )
-                .Freeze(),
+            Members = saved["members"].Exactly(memberCount, ReadMember).Freeze(),
         };
     }
+
+    private (SpinSystem System, double Belonging) ReadMember(SavedValue saved) =>
+        (saved["spinSystem"].In(spinSystems), saved["belonging"].Number);
 }

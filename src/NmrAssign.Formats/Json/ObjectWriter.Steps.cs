@@ -22,7 +22,7 @@ internal sealed partial class ObjectWriter
             ("to", Refer(link.To)),
             ("score", Number(link.Score)),
             ("probability", Number(link.Probability)),
-            ("mismatches", Map([.. link.Mismatches.Select(atom => (atom.Key, Number(atom.Value)))]))
+            ("mismatches", Map(link.Mismatches, mismatch => Number(mismatch)))
         );
 
     private JsonObject Save(Fragment fragment) =>
@@ -45,11 +45,9 @@ internal sealed partial class ObjectWriter
             ("start", position.Start),
             ("score", Number(position.Score)),
             ("probability", Number(position.Probability)),
-            (
-                "members",
-                List(position.Members, member =>
-                    Map(("spinSystem", Refer(member.System)), ("belonging", Number(member.Belonging)))
-                )
-            )
+            ("members", List(position.Members, SaveMember))
         );
+
+    private JsonObject SaveMember((SpinSystem System, double Belonging) member) =>
+        Map(("spinSystem", Refer(member.System)), ("belonging", Number(member.Belonging)));
 }

@@ -15,17 +15,29 @@ internal sealed class SavedValue(TextFile file, JsonElement element, SavedValue?
     /// <summary>Text that cannot be empty.</summary>
     public string Name => Text is { Length: > 0 } name ? name : throw Fail("must not be empty");
 
-    public int Integer =>
-        Expect(JsonValueKind.Number, "a whole number").TryGetInt32(out var value)
-            ? value
-            : throw Fail("must be a whole number");
+    public int Integer
+    {
+        get
+        {
+            var number = Expect(JsonValueKind.Number, "a whole number");
+            return number.TryGetInt32(out var value) ? value : throw Fail("must be a whole number");
+        }
+    }
 
-    /// <summary>JSON has no infinities or NaN, so these are text.</summary>
-    public double Number =>
-        element.ValueKind == JsonValueKind.String && Text is "NaN" or "Infinity" or "-Infinity"
-            ? double.Parse(Text, CultureInfo.InvariantCulture)
-        : Expect(JsonValueKind.Number, "a number").TryGetDouble(out var value) ? value
-        : throw Fail("must be a number");
+    public double Number
+    {
+        get
+        {
+            // JSON has no infinities or NaN, so these are text.
+            if (element.ValueKind == JsonValueKind.String && Text is "NaN" or "Infinity" or "-Infinity")
+            {
+                return double.Parse(Text, CultureInfo.InvariantCulture);
+            }
+
+            var number = Expect(JsonValueKind.Number, "a number");
+            return number.TryGetDouble(out var value) ? value : throw Fail("must be a number");
+        }
+    }
 
     public bool Flag =>
         element.ValueKind is JsonValueKind.True or JsonValueKind.False
@@ -37,37 +49,67 @@ internal sealed class SavedValue(TextFile file, JsonElement element, SavedValue?
             .EnumerateArray()
             .Select((item, index) => new SavedValue(file, item, this, index));
 
+    public IEnumerable<string> Texts => Items.Select(item => item.Text);
+
     public IEnumerable<(string Name, SavedValue Value)> Members =>
         Expect(JsonValueKind.Object, "an object")
             .EnumerateObject()
             .Select(member => (member.Name, new SavedValue(file, member.Value, this, member.Name)));
 
-    private string Place =>
-        parent is null ? "" : parent.Place + (step is int index ? NmrAssign.Text.Invariant($"[{index}]") : $".{step}");
-
     public SavedValue this[string key] => Optional(key) ?? throw Fail($"lacks '{key}'");
 
     /// <summary>Null where the key is absent or null.</summary>
-    public SavedValue? Optional(string key) =>
-        Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value)
-        && value.ValueKind != JsonValueKind.Null
-            ? new SavedValue(file, value, this, key)
-            : null;
+    public SavedValue? Optional(string key)
+    {
+        var members = Expect(JsonValueKind.Object, "an object");
+        if (!members.TryGetProperty(key, out var value) || value.ValueKind == JsonValueKind.Null)
+        {
+            return null;
+        }
+
+        return new SavedValue(file, value, this, key);
+    }
 
     /// <summary>The entry that this index refers to.</summary>
-    public T In<T>(IReadOnlyList<T> table) =>
-        Integer is var index and >= 0 && index < table.Count ? table[index] : throw Fail("refers to nothing");
+    public T In<T>(IReadOnlyList<T> table)
+    {
+        var index = Integer;
+        return index >= 0 && index < table.Count ? table[index] : throw Fail("refers to nothing");
+    }
 
-    public List<T> Exactly<T>(int count, Func<SavedValue, T> read) =>
-        Items.Select(read).ToList() is var items && items.Count == count
-            ? items
-            : throw Fail(NmrAssign.Text.Invariant($"must have {count} entries"));
+    /// <summary>The entries that this list of indices refers to.</summary>
+    public IEnumerable<T> AllIn<T>(IReadOnlyList<T> table) => Items.Select(index => index.In(table));
 
-    public List<T> AtLeastOne<T>(Func<SavedValue, T> read) =>
-        Items.Select(read).ToList() is { Count: > 0 } items ? items : throw Fail("must not be empty");
+    public List<T> Exactly<T>(int count, Func<SavedValue, T> read)
+    {
+        var items = Items.Select(read).ToList();
+        return items.Count == count ? items : throw Fail(NmrAssign.Text.Invariant($"must have {count} entries"));
+    }
 
-    public NmrDataException Fail(string cause) =>
-        file.Fail($"{(parent is null ? "the file" : Place.TrimStart('.'))} {cause}.");
+    public List<T> AtLeastOne<T>(Func<SavedValue, T> read)
+    {
+        var items = Items.Select(read).ToList();
+        return items.Count > 0 ? items : throw Fail("must not be empty");
+    }
+
+    /// <param name="cause">The end of a sentence that starts with this value's place.</param>
+    public NmrDataException Fail(string cause)
+    {
+        var subject = parent is null ? "the file" : Place().TrimStart('.');
+        return file.Fail($"{subject} {cause}.");
+    }
+
+    /// <summary>The way from the root, such as <c>.value.residues[3]</c>.</summary>
+    private string Place()
+    {
+        if (parent is null)
+        {
+            return "";
+        }
+
+        var lastStep = step is int index ? NmrAssign.Text.Invariant($"[{index}]") : $".{step}";
+        return parent.Place() + lastStep;
+    }
 
     private JsonElement Expect(JsonValueKind kind, string meaning) =>
         element.ValueKind == kind ? element : throw Fail($"must be {meaning}");

@@ -24,15 +24,11 @@ internal static class ProjectOutputs
 
             foreach (var path in target.Files(spectra))
             {
-                if (!taken.Add(path) || (!output.Overwrite && File.Exists(path)))
+                var isTaken = !taken.Add(path);
+                var isProtected = !output.Overwrite && File.Exists(path);
+                if (isTaken || isProtected)
                 {
-                    throw new NmrDataException(
-                        project.Inputs.Any(path.Is) ? $"the output {path} is one of the project's inputs."
-                            : File.Exists(path) && !output.Overwrite
-                                ? $"the output {path} already exists. Give it 'overwrite: true' to replace it."
-                            : $"two outputs are both named {path}.",
-                        project.Path
-                    );
+                    throw new NmrDataException(WhyRefused(path, isProtected, project), project.Path);
                 }
             }
 
@@ -40,7 +36,7 @@ internal static class ProjectOutputs
         }
     }
 
-    /// <summary>An output that fails is reported to <paramref name="fail"/>, and does not cost the others.</summary>
+    /// <summary>An output that fails is passed to <paramref name="fail"/>, and does not cost the others.</summary>
     /// <returns>The files that were written.</returns>
     public static List<string> Write(
         NmrProject project,
@@ -54,21 +50,7 @@ internal static class ProjectOutputs
         {
             try
             {
-                var files = output.Content switch
-                {
-                    OutputTarget.PeakContent => Writers.Peaks(
-                        LabelledList.Of(assignment, output.All),
-                        assignment,
-                        TargetOf(output),
-                        output.All,
-                        warn
-                    ),
-                    OutputTarget.SpinSystemContent => Writers.SpinSystems(
-                        Writers.SpinSystemsOf(assignment),
-                        TargetOf(output)
-                    ),
-                    _ => Writers.Assignment(assignment, TargetOf(output), output.All, warn),
-                };
+                var files = Render(output, assignment, warn);
                 AtomicFile.Write(files, output.Overwrite);
                 written.AddRange(files.Select(file => file.Path));
             }
@@ -79,6 +61,36 @@ internal static class ProjectOutputs
         }
 
         return written;
+    }
+
+    private static string WhyRefused(string path, bool isProtected, NmrProject project)
+    {
+        if (project.Inputs.Any(path.Is))
+        {
+            return $"the output {path} is one of the project's inputs.";
+        }
+
+        if (isProtected)
+        {
+            return $"the output {path} already exists. Give it 'overwrite: true' to replace it.";
+        }
+
+        return $"two outputs are both named {path}.";
+    }
+
+    private static List<OutputFile> Render(NmrProjectOutput output, Assignment assignment, Action<string> warn)
+    {
+        var target = TargetOf(output);
+        switch (output.Content)
+        {
+            case OutputTarget.PeakContent:
+                var lists = LabelledList.Of(assignment, output.All);
+                return Writers.Peaks(lists, assignment, target, output.All, warn);
+            case OutputTarget.SpinSystemContent:
+                return Writers.SpinSystems(Writers.SpinSystemsOf(assignment), target);
+            default:
+                return Writers.Assignment(assignment, target, output.All, warn);
+        }
     }
 
     private static OutputTarget TargetOf(NmrProjectOutput output) => new(output.Content, output.Path, output.Format);

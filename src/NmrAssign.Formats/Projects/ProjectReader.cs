@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Files;
 using NmrAssign.Spectra;
@@ -9,223 +8,211 @@ namespace NmrAssign.Formats.Projects;
 internal sealed class ProjectReader(TextFile file, Action<string> warn)
 {
     private const int FormatVersion = 1;
-    private const double LongestTimeLimit = 1e9;
+    private const int DefaultSeed = 1;
 
-    private readonly List<string> inputs = [Path.GetFullPath(file.Path)];
+    /// <summary>Longer time limits are cut to this, some 30 years, so that they fit a TimeSpan.</summary>
+    private const double MostSeconds = 1e9;
+
+    private static readonly string[] Keys =
+    [
+        "version",
+        "sequence",
+        "spectra",
+        "spinSystems",
+        "method",
+        "deuterated",
+        "seed",
+        "timeLimit",
+        "fixed",
+        "exclude",
+        "structure",
+        "prior",
+        "outputs",
+    ];
+
+    private static readonly string[] Contents =
+    [
+        OutputTarget.AssignmentContent,
+        OutputTarget.PeakContent,
+        OutputTarget.SpinSystemContent,
+    ];
+
+    private readonly ProjectFiles files = new(Path.GetFullPath(file.Path), warn);
 
     public NmrProject Read()
     {
         var root = YamlMap.Load(file);
-        if (root.Has("version") && root.Number("version") != FormatVersion)
-        {
-            throw root.Fail(
-                "version",
-                Text.Invariant(
-                    $"this release reads projects of version {FormatVersion}. A later version needs a later NmrAssign."
-                )
-            );
-        }
-
-        root.AllowOnly(
-            "version",
-            "sequence",
-            "spectra",
-            "spinSystems",
-            "method",
-            "deuterated",
-            "seed",
-            "timeLimit",
-            "fixed",
-            "exclude",
-            "structure",
-            "prior",
-            "outputs"
-        );
-        root.Number("version");
+        CheckVersionAndKeys(root);
         if (root.Has("spectra") == root.Has("spinSystems"))
         {
             throw file.Fail("a project needs either 'spectra' or 'spinSystems'.");
         }
 
         var sequence = ReadSequence(root.Map("sequence", "path"));
-        return new NmrProject(inputs[0], sequence)
+        return new NmrProject(files.ProjectPath, sequence)
         {
             Method = root.Has("method") ? root.Choice("method", NmrProject.Methods) : NmrProject.Methods[0],
             Deuterated = root.Flag("deuterated"),
-            Seed = root.Has("seed") ? root.Integer("seed") : 1,
-            TimeLimit =
-                !root.Has("timeLimit") ? null
-                : root.Number("timeLimit") is var seconds and > 0
-                    ? TimeSpan.FromSeconds(Math.Min(seconds, LongestTimeLimit))
-                : throw root.Fail("timeLimit", "timeLimit must be a number of seconds above zero."),
+            Seed = root.Has("seed") ? root.Integer("seed") : DefaultSeed,
+            TimeLimit = root.Has("timeLimit") ? ReadTimeLimit(root) : null,
             Knowledge = ProjectKnowledge.Read(root, sequence),
-            Outputs = (root.Has("outputs") ? root.Maps("outputs", "path") : []).Select(ReadOutput).Freeze(),
+            Outputs = ReadOutputs(root).Freeze(),
             PeakLists = root.Has("spectra") ? ReadSpectra(root).Freeze() : [],
             SpinSystems = root.Has("spinSystems") ? ReadSpinSystems(root.Map("spinSystems", "path")).Freeze() : [],
-            Structure = root.Has("structure") ? Existing(root, "structure") : null,
+            Structure = root.Has("structure") ? files.Existing(root, "structure") : null,
             Prior = root.Has("prior") ? ReadPrior(root.Map("prior", "path")).Freeze() : [],
-            Inputs = inputs,
+            Inputs = files.Inputs,
         };
     }
 
-    /// <summary>Gives an error that has no place of its own the line of the key.</summary>
-    private static T At<T>(YamlMap map, string key, Func<T> work)
+    private static void CheckVersionAndKeys(YamlMap root)
     {
-        try
+        // A later version is named before the keys, since it may have new ones.
+        if (root.Has("version") && root.Number("version") != FormatVersion)
         {
-            return work();
+            var cause = Text.Invariant($"this release reads projects of version {FormatVersion}.");
+            throw root.Fail("version", cause + " A later version needs a later NmrAssign.");
         }
-        catch (Exception error)
-            when (error
-                    is NmrDataException { Path: null }
-                        or IOException
-                        or UnauthorizedAccessException
-                        or ArgumentException
-                        or NotSupportedException
-            )
-        {
-            throw map.Fail(key, error.Message);
-        }
+
+        // A missing version is named after them, since its key may be misspelt. Reading it fails where it is missing.
+        root.AllowOnly(Keys);
+        _ = root.Number("version");
     }
 
-    private static List<(string, double)> ReadSweeps(YamlMap widths) =>
-        [
-            .. widths.Keys.Select(axis =>
-                (
-                    axis,
-                    widths.Number(axis) is var width and >= Limits.NarrowestSweep and <= Limits.WidestSweep
-                        ? width
-                        : throw widths.Fail(
-                            axis,
-                            Text.Invariant(
-                                $"a sweep width must be in ppm, from {Limits.NarrowestSweep} to {Limits.WidestSweep}."
-                            )
-                        )
-                )
-            ),
-        ];
+    private static TimeSpan ReadTimeLimit(YamlMap root)
+    {
+        var seconds = root.Number("timeLimit");
+        if (seconds is <= 0 or double.NaN)
+        {
+            throw root.Fail("timeLimit", "timeLimit must be a number of seconds above zero.");
+        }
+
+        return TimeSpan.FromSeconds(Math.Min(seconds, MostSeconds));
+    }
+
+    private static List<(string, double)> ReadSweepWidths(YamlMap widths) =>
+        [.. widths.Keys.Select(axis => (axis, ReadSweepWidth(widths, axis)))];
+
+    private static double ReadSweepWidth(YamlMap widths, string axis)
+    {
+        var width = widths.Number(axis);
+        if (width is >= Limits.NarrowestSweep and <= Limits.WidestSweep)
+        {
+            return width;
+        }
+
+        var range = Text.Invariant($"from {Limits.NarrowestSweep} to {Limits.WidestSweep}");
+        throw widths.Fail(axis, $"a sweep width must be in ppm, {range}.");
+    }
+
+    /// <summary>Where it is not stated, a * in the path means peaks: a file for each spectrum.</summary>
+    private static string ReadContent(YamlMap output)
+    {
+        if (output.Has("content"))
+        {
+            return output.Choice("content", Contents);
+        }
+
+        return output.String("path").Contains('*') ? OutputTarget.PeakContent : OutputTarget.AssignmentContent;
+    }
 
     private ProteinSequence ReadSequence(YamlMap entry)
     {
         entry.AllowOnly("path", "name", "firstResidue");
-        int? first = entry.Has("firstResidue") ? entry.Integer("firstResidue") : null;
-        return first is <= -Limits.ResidueNumber or >= Limits.ResidueNumber
-            ? throw entry.Fail("firstResidue", "firstResidue is out of range.")
-            : Readers.Sequence(Open(entry, "path"), entry.Optional("name"), first);
+        int? firstResidue = entry.Has("firstResidue") ? entry.Integer("firstResidue") : null;
+        if (firstResidue is <= -Limits.ResidueNumber or >= Limits.ResidueNumber)
+        {
+            throw entry.Fail("firstResidue", "firstResidue is out of range.");
+        }
+
+        return Readers.Sequence(files.Open(entry, "path"), entry.Optional("name"), firstResidue);
     }
 
     private List<SpinSystem> ReadSpinSystems(YamlMap entry)
     {
         entry.AllowOnly("path", "name");
-        return Readers.SpinSystems(Open(entry, "path"), entry.Optional("name"));
+        return Readers.SpinSystems(files.Open(entry, "path"), entry.Optional("name"));
     }
 
     private List<ChemicalShift> ReadPrior(YamlMap entry)
     {
         entry.AllowOnly("path", "name", "chain");
-        return Readers.Shifts(Open(entry, "path"), entry.Optional("name"), entry.Optional("chain"));
+        return Readers.Shifts(files.Open(entry, "path"), entry.Optional("name"), entry.Optional("chain"));
     }
 
     private List<PeakList> ReadSpectra(YamlMap root)
     {
         var lists = new List<PeakList>();
-        var seen = new HashSet<(string?, string)>();
+        var seen = new HashSet<(string? Path, string Name)>();
         foreach (var entry in root.Maps("spectra", "path"))
         {
-            entry.AllowOnly("path", "name", "experiment", "definition", "axisOrder", "sweepWidth");
-            var settings = new PeakListSettings(
-                ReadExperiment(entry),
-                entry.Has("axisOrder") ? entry.Strings("axisOrder") : null,
-                entry.Has("sweepWidth") ? ReadSweeps(entry.Map("sweepWidth")) : null
-            );
-            var name = entry.Optional("name");
-            foreach (var path in Matches(entry))
+            foreach (var list in ReadPeakLists(entry))
             {
-                var spectra = Readers.PeakLists(
-                    At(entry, "path", () => TextFile.Read(path, warn)),
-                    settings,
-                    warn,
-                    found => name?.Is(found) ?? true
-                );
-                lists.AddRange(
-                    spectra
-                        .Select(read => read())
-                        .Select(list =>
-                            seen.Add((list.Path, list.Name))
-                                ? list
-                                : throw entry.Fail("path", $"the spectrum {TextLine.Quote(list.Name)} is listed twice.")
-                        )
-                );
+                if (!seen.Add((list.Path, list.Name)))
+                {
+                    throw entry.Fail("path", $"the spectrum {TextLine.Quote(list.Name)} is listed twice.");
+                }
+
+                lists.Add(list);
             }
         }
 
-        return lists.Count > 0 ? lists : throw root.Fail("spectra", "spectra must name at least one peak list.");
+        if (lists.Count == 0)
+        {
+            throw root.Fail("spectra", "spectra must name at least one peak list.");
+        }
+
+        return lists;
     }
 
-    private Experiment? ReadExperiment(YamlMap entry) =>
-        (entry.Optional("experiment"), entry.Has("definition")) switch
+    /// <summary>An entry may name several files, and a file may hold several spectra.</summary>
+    private IEnumerable<PeakList> ReadPeakLists(YamlMap entry)
+    {
+        entry.AllowOnly("path", "name", "experiment", "definition", "axisOrder", "sweepWidth");
+        var settings = new PeakListSettings(
+            ReadExperiment(entry),
+            entry.Has("axisOrder") ? entry.Strings("axisOrder") : null,
+            entry.Has("sweepWidth") ? ReadSweepWidths(entry.Map("sweepWidth")) : null
+        );
+        var wantedName = entry.Optional("name");
+        bool IsWanted(string name) => wantedName is null || wantedName.Is(name);
+
+        foreach (var listFile in files.OpenAll(entry, "path"))
         {
-            (null, false) => null,
-            (null, true) => ExperimentReader.Read(Open(entry, "definition")),
-            ({ } name, false) => At(entry, "experiment", () =>
-                ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)
-            ),
-            _ => throw entry.Fail("definition", "give either an experiment or a definition, not both."),
-        };
+            foreach (var readList in Readers.PeakLists(listFile, settings, warn, IsWanted))
+            {
+                yield return readList();
+            }
+        }
+    }
+
+    /// <summary>Null where the experiment is left to be recognised.</summary>
+    private Experiment? ReadExperiment(YamlMap entry)
+    {
+        var name = entry.Optional("experiment");
+        if (name is null)
+        {
+            return entry.Has("definition") ? ExperimentReader.Read(files.Open(entry, "definition")) : null;
+        }
+
+        if (entry.Has("definition"))
+        {
+            throw entry.Fail("definition", "give either an experiment or a definition, not both.");
+        }
+
+        return ProjectFiles.AtKey(entry, "experiment", () => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn));
+    }
+
+    private IEnumerable<NmrProjectOutput> ReadOutputs(YamlMap root) =>
+        root.Has("outputs") ? root.Maps("outputs", "path").Select(ReadOutput) : [];
 
     private NmrProjectOutput ReadOutput(YamlMap entry)
     {
         entry.AllowOnly("path", "content", "format", "all", "overwrite");
-        var path = Locate(entry, "path");
-        var content =
-            entry.Has("content")
-                ? entry.Choice(
-                    "content",
-                    [OutputTarget.AssignmentContent, OutputTarget.PeakContent, OutputTarget.SpinSystemContent]
-                )
-            : entry.String("path").Contains('*') ? OutputTarget.PeakContent
-            : OutputTarget.AssignmentContent;
+        var path = files.FullPath(entry, "path");
+        var content = ReadContent(entry);
         var format = entry.Has("format") ? entry.Choice("format", OutputTarget.FormatsOf(content)) : null;
-        var target = At(entry, "path", () => OutputTarget.Of(content, path, format));
+        var target = ProjectFiles.AtKey(entry, "path", () => OutputTarget.Of(content, path, format));
         return new NmrProjectOutput(path, content, target.Format, entry.Flag("all"), entry.Flag("overwrite"));
-    }
-
-    /// <summary>From the project's own folder, with either slash. The file name is joined last, since .NET Framework refuses a * in a path.</summary>
-    private string Locate(YamlMap entry, string key) => At(entry, key, () =>
-        {
-            var path = entry.String(key).Replace('\\', '/');
-            var split = path.LastIndexOf('/') + 1;
-            var folder = Path.GetFullPath(Path.Combine(Path.GetDirectoryName(inputs[0])!, path.Substring(0, split)));
-            return folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar + path.Substring(split);
-        });
-
-    private string Existing(YamlMap entry, string key)
-    {
-        var path = Locate(entry, key);
-        inputs.Add(File.Exists(path) ? path : throw entry.Fail(key, $"the file {path} does not exist."));
-        return path;
-    }
-
-    private TextFile Open(YamlMap entry, string key) => At(entry, key, () => TextFile.Read(Existing(entry, key), warn));
-
-    private List<string> Matches(YamlMap entry)
-    {
-        var path = Locate(entry, "path");
-        var split = path.LastIndexOf(Path.DirectorySeparatorChar) + 1;
-        if (!path.Substring(split).Contains('*'))
-        {
-            return [Existing(entry, "path")];
-        }
-
-        var pattern = new Regex(
-            $"^{Regex.Escape(path.Substring(split)).Replace(@"\*", ".*")}$",
-            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-        );
-        var paths = At(entry, "path", () => Directory.GetFiles(path.Substring(0, split)))
-            .Where(found => pattern.IsMatch(Path.GetFileName(found)))
-            .OrderBy(found => found, StringComparer.Ordinal)
-            .ToList();
-        inputs.AddRange(paths);
-        return paths.Count > 0 ? paths : throw entry.Fail("path", $"no file matches {path}.");
     }
 }
