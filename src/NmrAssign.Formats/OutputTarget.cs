@@ -9,6 +9,7 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     public const string AssignmentContent = "Assignment";
     public const string PeakContent = "Peaks";
     public const string SpinSystemContent = "SpinSystems";
+    public const string ReportContent = "Report";
 
     public const string CsvFormat = "Csv";
     public const string JsonFormat = "Json";
@@ -18,89 +19,114 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     public const string SparkyFormat = "Sparky";
     public const string TalosFormat = "Talos";
     public const string MarsFormat = "Mars";
+    public const string HtmlFormat = "Html";
 
-    private static readonly (string Content, string Format, string Suffixes)[] Known =
+    private static readonly Choice[] Choices =
     [
-        (AssignmentContent, CsvFormat, ".csv"),
-        (AssignmentContent, JsonFormat, ".json"),
-        (AssignmentContent, NefFormat, ".nef"),
-        (AssignmentContent, NmrStarFormat, ".str .star .bmrb"),
-        (AssignmentContent, XeasyFormat, ".prot"),
-        (AssignmentContent, SparkyFormat, ".list .shifts"),
-        (AssignmentContent, TalosFormat, ".tab .talos"),
-        (PeakContent, SparkyFormat, ".list"),
-        (PeakContent, XeasyFormat, ".peaks"),
-        (PeakContent, NefFormat, ".nef"),
-        (SpinSystemContent, CsvFormat, ".csv"),
-        (SpinSystemContent, MarsFormat, ".tab .txt .mars"),
+        new(AssignmentContent, CsvFormat, [".csv"]),
+        new(AssignmentContent, JsonFormat, [".json"]),
+        new(AssignmentContent, NefFormat, [".nef"]),
+        new(AssignmentContent, NmrStarFormat, [".str", ".star", ".bmrb"]),
+        new(AssignmentContent, XeasyFormat, [".prot"]),
+        new(AssignmentContent, SparkyFormat, [".list", ".shifts"]),
+        new(AssignmentContent, TalosFormat, [".tab", ".talos"]),
+        new(PeakContent, SparkyFormat, [".list"]),
+        new(PeakContent, XeasyFormat, [".peaks"]),
+        new(PeakContent, NefFormat, [".nef"]),
+        new(SpinSystemContent, CsvFormat, [".csv"]),
+        new(SpinSystemContent, MarsFormat, [".tab", ".txt", ".mars"]),
     ];
 
+    /// <summary>What some file system forbids in a name, and a leading dot, which would hide the file.</summary>
+    private static readonly Regex UnsafeInFileName = new(@"[\x00-\x1f\\/:*?""<>|]|^\.");
+
     /// <summary>Whether a * in the file name stands for each spectrum's name.</summary>
-    public bool IsPattern => Content == PeakContent && FileName.Contains('*');
+    private bool IsPattern => Content == PeakContent && FileName.Contains('*');
 
-    private string FileName => Path.Substring(Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
+    /// <summary>With its last slash. Split by hand, since .NET Framework refuses a * in a path.</summary>
+    private string Folder => Path.Substring(0, Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
 
-    public static List<string> FormatsOf(string content) =>
-        [.. Known.Where(known => known.Content == content).Select(known => known.Format)];
+    private string FileName => Path.Substring(Folder.Length);
+
+    public static List<string> FormatsOf(string content) => [.. ChoicesFor(content).Select(choice => choice.Format)];
 
     /// <param name="format">Null to go by the suffix.</param>
     public static OutputTarget Of(string content, string path, string? format = null)
     {
-        var choices = Known.Where(known => known.Content == content).ToList();
-        var chosen = choices.FirstOrDefault(known =>
-            format?.Is(known.Format)
-            ?? known.Suffixes.Split(' ').Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase))
-        );
-        return new(
-            content,
-            path,
-            chosen.Format
-                ?? throw new NmrDataException(
-                    $"Cannot write {path}: the suffix picks the format, and those known are {string.Join(" ", choices.Select(known => known.Suffixes))}. "
-                        + "For any other suffix, state the format."
-                )
-        );
+        var choices = ChoicesFor(content);
+        var chosen = choices.Find(choice => format is null ? choice.FitsSuffixOf(path) : format.Is(choice.Format));
+        if (chosen is null)
+        {
+            var suffixes = string.Join(" ", choices.SelectMany(choice => choice.Suffixes));
+            throw new NmrDataException(
+                $"Cannot write {path}: the suffix picks the format, and those known are {suffixes}. "
+                    + "For any other suffix, state the format."
+            );
+        }
+
+        return new OutputTarget(content, path, chosen.Format);
     }
 
     /// <summary>The files that will be written for these spectra.</summary>
     public List<string> Files(IReadOnlyList<string> spectra)
     {
-        if (Content == PeakContent && !IsPattern && Format != NefFormat && spectra.Count > 1)
+        var holdsOneSpectrum = Content == PeakContent && !IsPattern && Format != NefFormat;
+        if (holdsOneSpectrum && spectra.Count > 1)
         {
-            throw new NmrDataException(
-                $"Cannot write {Path}: the file holds one spectrum, but there are several ({FilePart.Names(spectra)}). "
+            throw CannotWrite(
+                $"the file holds one spectrum, but there are several ({FilePart.Names(spectra)}). "
                     + "Put a * in the file name to stand for each spectrum's name, or pick one with -Name."
             );
         }
 
-        var folder = Path.Substring(0, Path.Length - FileName.Length);
-        List<string> files =
-            IsPattern
-                ?
-                [
-                    .. spectra.Select(name =>
-                        folder + FileName.Replace("*", Regex.Replace(name, @"[\x00-\x1f\\/:*?""<>|]|^\.", "_"))
-                    ),
-                ]
-            : Content == AssignmentContent && Format == XeasyFormat
-                ? [Path, System.IO.Path.ChangeExtension(Path, ".seq")]
-            : [Path];
-        return
-            files.GroupBy(file => file, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1)
-                is { } twice
-            ? throw new NmrDataException($"Cannot write {twice.Key}: two of the outputs would have this name.")
-            : files;
+        var paths = PathsFor(spectra);
+        if (OutputNames.FirstRepeated(paths, StringComparer.OrdinalIgnoreCase) is { } repeated)
+        {
+            throw new NmrDataException($"Cannot write {repeated}: two of the outputs would have this name.");
+        }
+
+        return paths;
     }
 
     /// <summary>Fails now for what would fail after the work. Spectra that are not known yet may be left out.</summary>
     public void Check(IReadOnlyList<string> spectra, bool overwrite)
     {
-        var folder = Path.Substring(0, Path.Length - FileName.Length);
-        if (!Directory.Exists(folder))
+        if (!Directory.Exists(Folder))
         {
-            throw new DirectoryNotFoundException($"Cannot write {Path}: its folder does not exist.");
+            throw AtomicFile.MissingFolder(Path);
         }
 
-        Files(spectra).ForEach(file => AtomicFile.CheckTarget(file, overwrite));
+        foreach (var path in Files(spectra))
+        {
+            AtomicFile.CheckTarget(path, overwrite);
+        }
+    }
+
+    public NmrDataException CannotWrite(string cause) => new($"Cannot write {Path}: {cause}");
+
+    private static List<Choice> ChoicesFor(string content) => [.. Choices.Where(choice => choice.Content == content)];
+
+    private List<string> PathsFor(IReadOnlyList<string> spectra)
+    {
+        if (IsPattern)
+        {
+            var safeNames = spectra.Select(name => UnsafeInFileName.Replace(name, "_"));
+            return [.. safeNames.Select(name => Folder + FileName.Replace("*", name))];
+        }
+
+        // XEASY keeps the residue types in a sequence file beside the atom list.
+        if (Content == AssignmentContent && Format == XeasyFormat)
+        {
+            return [Path, System.IO.Path.ChangeExtension(Path, ".seq")];
+        }
+
+        return [Path];
+    }
+
+    /// <summary>A format in which some content can be written, and the suffixes that pick it.</summary>
+    private sealed record Choice(string Content, string Format, string[] Suffixes)
+    {
+        public bool FitsSuffixOf(string path) =>
+            Suffixes.Any(suffix => path.EndsWith(suffix, StringComparison.OrdinalIgnoreCase));
     }
 }

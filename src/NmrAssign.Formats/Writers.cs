@@ -14,39 +14,45 @@ namespace NmrAssign.Formats;
 /// <summary>Picks a writer by the target's format. Nothing here touches the disk.</summary>
 internal static class Writers
 {
-    /// <param name="all">Whether hand-over formats also get the calls that are not reliable. CSV and JSON always do.</param>
+    /// <param name="all">
+    /// Whether hand-over formats also get the calls that are not reliable. CSV and JSON always do.
+    /// </param>
     public static List<OutputFile> Assignment(Assignment assignment, OutputTarget target, bool all, Action<string> warn)
     {
-        var shifts = target.Format is CsvFormat or JsonFormat
-            ? assignment.Shifts
-            : Calls(assignment, target, all, warn);
-        if (shifts.Count == 0 && target.Format is not (CsvFormat or JsonFormat))
+        if (target.Format == CsvFormat)
         {
-            throw new NmrDataException(
-                $"Cannot write {target.Path}: "
-                    + (
-                        assignment.Shifts.Count == 0
-                            ? "the assignment has no shifts."
-                            : "none of the shifts is reliable. Use -All to write them anyway."
-                    )
-            );
+            return [new OutputFile(target.Path, ShiftTable.Write(assignment.Shifts))];
+        }
+
+        if (target.Format == JsonFormat)
+        {
+            return [new OutputFile(target.Path, ObjectWriter.Write(assignment))];
+        }
+
+        if (assignment.Shifts.Count == 0)
+        {
+            throw target.CannotWrite("the assignment has no shifts.");
+        }
+
+        var shifts = ShiftsToHandOver(assignment, target, all, warn);
+        if (shifts.Count == 0)
+        {
+            throw target.CannotWrite("none of the shifts is reliable. Use -All to write them anyway.");
+        }
+
+        if (target.Format == XeasyFormat)
+        {
+            return XeasyAtomsAndSequence(assignment, shifts, target);
         }
 
         var content = target.Format switch
         {
-            CsvFormat => ShiftTable.Write(shifts),
-            JsonFormat => ObjectWriter.Write(assignment),
             NefFormat => NefWriter.Write(assignment, shifts, []),
             NmrStarFormat => NmrStarWriter.Write(assignment, shifts),
-            XeasyFormat => new XeasyWriter(assignment.Shifts).Atoms(shifts),
             SparkyFormat => SparkyWriter.Resonances(shifts),
             _ => TalosTable.Write(assignment.Sequence, shifts),
         };
-        return
-        [
-            new(target.Path, content),
-            .. target.Files([]).Skip(1).Select(path => new OutputFile(path, XeasyWriter.Sequence(assignment.Sequence))),
-        ];
+        return [new OutputFile(target.Path, content)];
     }
 
     /// <param name="assignment">Null for lists that are only converted.</param>
@@ -58,79 +64,87 @@ internal static class Writers
         Action<string> warn
     )
     {
-        if (lists.Count == 0 || (assignment is null && target.Format == NefFormat))
+        if (lists.Count == 0)
         {
-            throw new NmrDataException(
-                $"Cannot write {target.Path}: "
-                    + (
-                        lists.Count == 0
-                            ? "there are no peaks."
-                            : "a NEF file needs a sequence and shifts, so pipe in an assignment."
-                    )
-            );
+            throw target.CannotWrite("there are no peaks.");
+        }
+
+        if (assignment is null && target.Format == NefFormat)
+        {
+            throw target.CannotWrite("a NEF file needs a sequence and shifts, so pipe in an assignment.");
         }
 
         var paths = target.Files([.. lists.Select(list => list.Spectrum.Name)]);
-        var shifts = assignment is null ? [] : Calls(assignment, target, all, warn);
+        var shifts = assignment is null ? [] : ShiftsToHandOver(assignment, target, all, warn);
+        if (target.Format == NefFormat && paths.Count == 1)
+        {
+            return [new OutputFile(paths[0], NefWriter.Write(assignment!, shifts, lists))];
+        }
+
         var xeasy = new XeasyWriter(assignment?.Shifts ?? []);
-        return
-        [
-            .. paths.Select(
-                (path, k) =>
-                    new OutputFile(
-                        path,
-                        target.Format switch
-                        {
-                            NefFormat => NefWriter.Write(assignment!, shifts, paths.Count == 1 ? lists : [lists[k]]),
-                            XeasyFormat => xeasy.Peaks(lists[k]),
-                            _ => SparkyWriter.Peaks(lists[k]),
-                        }
-                    )
-            ),
-        ];
+        string ContentOf(LabelledList list) =>
+            target.Format switch
+            {
+                NefFormat => NefWriter.Write(assignment!, shifts, [list]),
+                XeasyFormat => xeasy.Peaks(list),
+                _ => SparkyWriter.Peaks(list),
+            };
+
+        return [.. paths.Zip(lists, (path, list) => new OutputFile(path, ContentOf(list)))];
     }
 
     public static List<OutputFile> SpinSystems(IReadOnlyList<SpinSystem> systems, OutputTarget target)
     {
-        var twice = systems.GroupBy(system => system.Id).FirstOrDefault(same => same.Count() > 1);
-        return systems.Count == 0 || twice is not null
-            ? throw new NmrDataException(
-                $"Cannot write {target.Path}: "
-                    + (
-                        twice is null
-                            ? "there are no spin systems."
-                            : $"several spin systems are named {TextLine.Quote(twice.Key)}."
-                    )
-            )
-            :
-            [
-                new(
-                    target.Path,
-                    target.Format == CsvFormat ? SpinSystemTable.Write(systems) : MarsWriter.Write(systems)
-                ),
-            ];
+        if (systems.Count == 0)
+        {
+            throw target.CannotWrite("there are no spin systems.");
+        }
+
+        if (OutputNames.FirstRepeated(systems.Select(system => system.Id), StringComparer.Ordinal) is { } repeated)
+        {
+            throw target.CannotWrite($"several spin systems are named {TextLine.Quote(repeated)}.");
+        }
+
+        var content = target.Format == CsvFormat ? SpinSystemTable.Write(systems) : MarsWriter.Write(systems);
+        return [new OutputFile(target.Path, content)];
     }
 
     /// <summary>Those on residues, in the sequence's order, and then the rest.</summary>
-    public static List<SpinSystem> SpinSystemsOf(Assignment assignment) =>
-        [
-            .. assignment
-                .Residues.Select(residue => residue.SpinSystem)
-                .OfType<SpinSystem>()
-                .Union(assignment.Unassigned),
-        ];
-
-    private static List<ChemicalShift> Calls(Assignment assignment, OutputTarget target, bool all, Action<string> warn)
+    public static List<SpinSystem> SpinSystemsOf(Assignment assignment)
     {
-        var calls = assignment.Shifts.Where(shift => all || shift.Reliable).ToList();
-        if (calls.Count < assignment.Shifts.Count)
+        var placed = assignment.Residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>();
+        return [.. placed.Union(assignment.Unassigned)];
+    }
+
+    private static List<OutputFile> XeasyAtomsAndSequence(
+        Assignment assignment,
+        List<ChemicalShift> shifts,
+        OutputTarget target
+    )
+    {
+        var atoms = new XeasyWriter(assignment.Shifts).Atoms(shifts);
+        var sequence = XeasyWriter.Sequence(assignment.Sequence);
+        var paths = target.Files([]);
+        return [new OutputFile(paths[0], atoms), new OutputFile(paths[1], sequence)];
+    }
+
+    /// <summary>Other programs take every shift as certain, so they get the doubtful ones only on request.</summary>
+    private static List<ChemicalShift> ShiftsToHandOver(
+        Assignment assignment,
+        OutputTarget target,
+        bool all,
+        Action<string> warn
+    )
+    {
+        var shifts = assignment.Shifts.Where(shift => all || shift.Reliable).ToList();
+        var total = assignment.Shifts.Count;
+        var leftOut = total - shifts.Count;
+        if (leftOut > 0)
         {
-            var cause = Text.Invariant(
-                $"{assignment.Shifts.Count - calls.Count} of {assignment.Shifts.Count} shifts are not reliable and are left out."
-            );
+            var cause = Text.Invariant($"{leftOut} of {total} shifts are not reliable and are left out.");
             warn(NmrDataException.Locate(cause + " Use -All to write them too.", target.Path, null));
         }
 
-        return calls;
+        return shifts;
     }
 }

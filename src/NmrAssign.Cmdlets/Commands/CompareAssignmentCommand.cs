@@ -2,6 +2,7 @@ using System.Management.Automation;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Lists the atoms on which two assignments differ.</summary>
 [Cmdlet(VerbsData.Compare, "Assignment")]
 [OutputType(typeof(ShiftComparison))]
 public sealed class CompareAssignmentCommand : NmrCmdlet
@@ -9,7 +10,7 @@ public sealed class CompareAssignmentCommand : NmrCmdlet
     private const string Usage =
         "Give two assignments: Compare-Assignment $a $b, $b | Compare-Assignment $a, or $a, $b | Compare-Assignment.";
 
-    private readonly List<Assignment> given = [];
+    private readonly List<Assignment> assignments = [];
 
     [Parameter(Position = 0)]
     [ValidateNotNull]
@@ -22,17 +23,29 @@ public sealed class CompareAssignmentCommand : NmrCmdlet
     [Parameter]
     public SwitchParameter IncludeEqual { get; set; }
 
-    protected override void ProcessRecord() => given.AddRange(DifferenceObject is null ? [] : [DifferenceObject]);
+    /// <inheritdoc/>
+    protected override void ProcessRecord()
+    {
+        if (DifferenceObject is not null)
+        {
+            assignments.Add(DifferenceObject);
+        }
+    }
 
+    /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        given.InsertRange(0, ReferenceObject is null ? [] : [ReferenceObject]);
-        if (given.Count != 2)
+        if (ReferenceObject is not null)
+        {
+            assignments.Insert(0, ReferenceObject);
+        }
+
+        if (assignments.Count != 2)
         {
             Stop(Usage);
         }
 
-        var atoms = Checked(() => ShiftComparison.Of(given[0], given[1]));
-        WriteObject(atoms.Where(atom => IncludeEqual || atom.Status != ShiftAgreement.Same), enumerateCollection: true);
+        var atoms = Checked(() => ShiftComparison.Of(assignments[0], assignments[1]));
+        WriteEach(atoms.Where(atom => IncludeEqual || atom.Status != ShiftAgreement.Same));
     }
 }

@@ -5,13 +5,10 @@ using static NmrAssign.Formats.OutputTarget;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Writes an assignment's shifts.</summary>
 [Cmdlet(VerbsData.Export, "Assignment", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportAssignmentCommand()
-    : ExportCmdlet(
-        AssignmentContent,
-        new PipelineInput("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment))
-    )
+public sealed class ExportAssignmentCommand() : ExportCmdlet(PipelineInput.OfAssignment())
 {
     [Parameter]
     [ValidateSet(CsvFormat, JsonFormat, NefFormat, NmrStarFormat, XeasyFormat, SparkyFormat, TalosFormat)]
@@ -20,7 +17,7 @@ public sealed class ExportAssignmentCommand()
     [Parameter]
     public SwitchParameter All { get; set; }
 
-    private protected override string? StatedFormat => Format;
+    private protected override OutputTarget TargetAt(string path) => OutputTarget.Of(AssignmentContent, path, Format);
 
     private protected override List<OutputFile> Render(PipelineInput input) =>
         Writers.Assignment(OnlyAssignment(input)!, Target, All, WriteWarning);

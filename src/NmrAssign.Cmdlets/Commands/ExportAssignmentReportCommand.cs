@@ -1,62 +1,41 @@
 using System.Management.Automation;
+using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Report;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Writes an assignment as one HTML page for checking by eye.</summary>
 [Cmdlet(VerbsData.Export, "AssignmentReport", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportAssignmentReportCommand()
-    : CollectingCmdlet(new PipelineInput("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment)))
+public sealed class ExportAssignmentReportCommand() : ExportCmdlet(PipelineInput.OfAssignment())
 {
-    private string target = "";
+    private protected override string NotAFileCause => "a report is a file with the suffix .html.";
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
-    public string? Path { get; set; }
+    private protected override string Operation => "Write report";
 
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("LP")]
-    public string? LiteralPath { get; set; }
-
-    [Parameter]
-    public SwitchParameter Force { get; set; }
-
-    [Parameter]
-    public SwitchParameter PassThru { get; set; }
-
-    /// <summary>Checks the path before the assignment upstream has run.</summary>
-    protected override void BeginProcessing()
+    private protected override OutputTarget TargetAt(string path)
     {
-        target = SessionState.Path.GetUnresolvedProviderPathFromPSPath(Path ?? LiteralPath, out var provider, out _);
-        if (
-            provider.Name != "FileSystem"
-            || System.IO.Path.GetExtension(target).ToUpperInvariant() is not (".HTML" or ".HTM")
-        )
+        var suffix = System.IO.Path.GetExtension(path);
+        if (suffix.ToUpperInvariant() is not (".HTML" or ".HTM"))
         {
-            Stop($"Cannot write {Path ?? LiteralPath}: a report is a file with the suffix .html.");
+            throw new NmrDataException($"Cannot write {GivenPath}: {NotAFileCause}");
         }
 
-        Checked(() => AtomicFile.CheckTarget(target, Force));
+        return new OutputTarget(OutputTarget.ReportContent, path, OutputTarget.HtmlFormat);
     }
 
-    private protected override void Finish(PipelineInput input)
+    private protected override List<OutputFile> Render(PipelineInput input)
     {
         if (input.Count > 1)
         {
-            Stop($"A report shows one assignment, but several were given. Nothing was written to {target}.");
+            throw new NmrDataException(
+                $"A report shows one assignment, but several were given. Nothing was written to {Target.Path}."
+            );
         }
 
-        if (ShouldProcess(target, "Write report"))
-        {
-            var page = Compute(() => ReportPage.Write(input.All<Assignment>()[0]));
-            Checked(() => AtomicFile.Write(target, page, Force));
-            if (PassThru)
-            {
-                WriteObject(
-                    InvokeProvider.Item.Get([target], force: true, literalPath: true),
-                    enumerateCollection: true
-                );
-            }
-        }
+        var assignment = input.All<Assignment>()[0];
+        var page = Await(() => ReportPage.Write(assignment));
+        return [new OutputFile(Target.Path, page)];
     }
 }

@@ -6,13 +6,10 @@ using static NmrAssign.Formats.OutputTarget;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Writes peak lists, labelled with their assignments.</summary>
 [Cmdlet(VerbsData.Export, "PeakList", DefaultParameterSetName = nameof(Path), SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportPeakListCommand()
-    : ExportCmdlet(
-        PeakContent,
-        new PipelineInput("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak))
-    )
+public sealed class ExportPeakListCommand() : ExportCmdlet(PipelineInput.OfAssignmentOrPeaks())
 {
     [Parameter]
     [ValidateSet(SparkyFormat, XeasyFormat, NefFormat)]
@@ -26,7 +23,7 @@ public sealed class ExportPeakListCommand()
     [Parameter]
     public SwitchParameter All { get; set; }
 
-    private protected override string? StatedFormat => Format;
+    private protected override OutputTarget TargetAt(string path) => OutputTarget.Of(PeakContent, path, Format);
 
     private protected override List<OutputFile> Render(PipelineInput input)
     {
@@ -35,10 +32,12 @@ public sealed class ExportPeakListCommand()
             ? [.. input.PeakLists().Select(LabelledList.Of)]
             : LabelledList.Of(assignment, All);
         var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
-        return chosen.Count == 0 && lists.Count > 0
-            ? throw new NmrDataException(
-                $"-Name matches none of {FilePart.Names(lists.Select(list => list.Spectrum.Name))}."
-            )
-            : Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
+        if (chosen.Count == 0 && lists.Count > 0)
+        {
+            var names = FilePart.Names(lists.Select(list => list.Spectrum.Name));
+            throw new NmrDataException($"-Name matches none of {names}.");
+        }
+
+        return Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
     }
 }

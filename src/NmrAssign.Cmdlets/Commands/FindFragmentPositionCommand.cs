@@ -3,6 +3,7 @@ using NmrAssign.Steps.Mapping;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Finds where fragments fit in the sequence.</summary>
 [Cmdlet(VerbsCommon.Find, "FragmentPosition")]
 [OutputType(typeof(FragmentPosition))]
 public sealed class FindFragmentPositionCommand()
@@ -18,11 +19,11 @@ public sealed class FindFragmentPositionCommand()
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) =>
-        WriteObject(
-            Compute(() =>
-                FragmentMapper.Map(input.All<Fragment>(), Sequence, Deuterated || input.SaysDeuterated(), Top, NewRun())
-            ),
-            enumerateCollection: true
-        );
+    private protected override void Finish(PipelineInput input)
+    {
+        var fragments = input.All<Fragment>();
+        var deuterated = Deuterated || input.SaysDeuterated();
+        var positions = Compute(() => FragmentMapper.Map(fragments, Sequence, deuterated, Top, NewRun()));
+        WriteEach(positions);
+    }
 }

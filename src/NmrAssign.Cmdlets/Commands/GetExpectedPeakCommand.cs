@@ -2,6 +2,7 @@ using System.Management.Automation;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Lists the peaks that experiments should show for a sequence.</summary>
 [Cmdlet(VerbsCommon.Get, "ExpectedPeak")]
 [OutputType(typeof(ExpectedPeak))]
 public sealed class GetExpectedPeakCommand : NmrCmdlet
@@ -21,12 +22,11 @@ public sealed class GetExpectedPeakCommand : NmrCmdlet
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         var structure = Checked(() => StructureFile.Read(this, Structure));
-        WriteObject(
-            Compute(() => ExpectedPeak.Of(Sequence, Experiment, structure, Deuterated)),
-            enumerateCollection: true
-        );
+        var peaks = Compute(() => ExpectedPeak.Of(Sequence, Experiment, structure, Deuterated));
+        WriteEach(peaks);
     }
 }

@@ -5,6 +5,7 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Lists the built-in experiments, or reads your own definition.</summary>
 [Cmdlet(VerbsCommon.Get, "NmrExperiment", DefaultParameterSetName = ByName)]
 [OutputType(typeof(Experiment))]
 public sealed class GetNmrExperimentCommand : ImportCmdlet
@@ -21,11 +22,13 @@ public sealed class GetNmrExperimentCommand : ImportCmdlet
     [SupportsWildcards]
     public override string[] Path { get; set; } = [];
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
         if (ParameterSetName == ByName)
         {
-            WriteObject(Checked(() => Name.SelectMany(Find).Distinct().ToList()), enumerateCollection: true);
+            var experiments = Checked(() => Name.SelectMany(Find).Distinct().ToList());
+            WriteEach(experiments);
         }
         else
         {
@@ -37,11 +40,14 @@ public sealed class GetNmrExperimentCommand : ImportCmdlet
 
     private static IEnumerable<Experiment> Find(string name)
     {
-        var pattern = new WildcardPattern(name, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
-        return WildcardPattern.ContainsWildcardCharacters(name)
-            ? ExperimentCatalog.BuiltIn.Where(experiment =>
-                experiment.Names.Any(known => pattern.IsMatch(known) || pattern.IsMatch(ExperimentNames.Plain(known)))
-            )
-            : [ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)];
+        if (!WildcardPattern.ContainsWildcardCharacters(name))
+        {
+            return [ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn)];
+        }
+
+        var pattern = NamePatterns.Wildcard(name);
+        bool Fits(string spelling) => pattern.IsMatch(spelling) || pattern.IsMatch(ExperimentNames.Plain(spelling));
+
+        return ExperimentCatalog.BuiltIn.Where(experiment => experiment.Names.Any(Fits));
     }
 }

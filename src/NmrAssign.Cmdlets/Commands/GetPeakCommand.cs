@@ -2,6 +2,7 @@ using System.Management.Automation;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Streams the single peaks of lists.</summary>
 [Cmdlet(VerbsCommon.Get, "Peak")]
 [OutputType(typeof(Peak))]
 public sealed class GetPeakCommand : NmrCmdlet
@@ -9,9 +10,11 @@ public sealed class GetPeakCommand : NmrCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public object[] InputObject { get; set; } = [];
 
-    protected override void ProcessRecord() =>
-        WriteObject(
-            Checked(() => PipelineInput.OfPeaks().Add(InputObject)).PeakLists().SelectMany(list => list.Peaks),
-            enumerateCollection: true
-        );
+    /// <inheritdoc/>
+    protected override void ProcessRecord()
+    {
+        var input = PipelineInput.OfPeaks();
+        Checked(() => input.Add(InputObject));
+        WriteEach(input.PeakLists().SelectMany(list => list.Peaks));
+    }
 }

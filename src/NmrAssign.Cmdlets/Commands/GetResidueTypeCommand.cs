@@ -2,6 +2,7 @@ using System.Management.Automation;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Ranks the residue types of each spin system and of its predecessor.</summary>
 [Cmdlet(VerbsCommon.Get, "ResidueType")]
 [OutputType(typeof(SpinSystemTyping))]
 public sealed class GetResidueTypeCommand() : CollectingCmdlet(PipelineInput.OfSpinSystems())
@@ -13,9 +14,9 @@ public sealed class GetResidueTypeCommand() : CollectingCmdlet(PipelineInput.OfS
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) =>
-        WriteObject(
-            Compute(() => SpinSystemTyping.Of(input.SpinSystems(), Sequence, Deuterated, NewRun())),
-            enumerateCollection: true
-        );
+    private protected override void Finish(PipelineInput input)
+    {
+        var typings = Compute(() => SpinSystemTyping.Of(input.SpinSystems(), Sequence, Deuterated, NewRun()));
+        WriteEach(typings);
+    }
 }

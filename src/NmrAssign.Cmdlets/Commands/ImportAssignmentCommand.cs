@@ -4,6 +4,7 @@ using NmrAssign.Formats.Json;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads a result that was saved as JSON.</summary>
 [Cmdlet(VerbsData.Import, "Assignment", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(Assignment))]
 public sealed class ImportAssignmentCommand : ImportCmdlet

@@ -4,6 +4,7 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads assigned or predicted shifts.</summary>
 [Cmdlet(VerbsData.Import, "ChemicalShift", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(ChemicalShift))]
 public sealed class ImportChemicalShiftCommand : ImportCmdlet

@@ -4,6 +4,7 @@ using NmrAssign.Formats.Projects;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads a YAML file that describes a whole job.</summary>
 [Cmdlet(VerbsData.Import, "NmrProject", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(NmrProject))]
 public sealed class ImportNmrProjectCommand : ImportCmdlet

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using System.Management.Automation;
 using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
@@ -7,6 +6,7 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads peak lists, and recognises their format, experiment and axis order.</summary>
 [Cmdlet(VerbsData.Import, "PeakList", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(PeakList))]
 public sealed class ImportPeakListCommand : ImportCmdlet
@@ -32,51 +32,68 @@ public sealed class ImportPeakListCommand : ImportCmdlet
     [SupportsWildcards]
     public string[]? Name { get; set; }
 
-    protected override void BeginProcessing() =>
-        settings = new PeakListSettings(
-            Experiment,
-            AxisOrder is [var word] ? Split(word) : AxisOrder,
-            Checked(() => SweepWidth?.Keys.Cast<object>().Select(axis => Sweep(axis, SweepWidth[axis])).ToList())
-        );
-
-    private protected override IReadOnlyList<object> Read(TextFile file) =>
-        [
-            .. Readers
-                .PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name))
-                .SelectMany(read => Attempt<PeakList>(file.Path, () => [Announced(read())])),
-        ];
-
-    private PeakList Announced(PeakList list)
+    /// <inheritdoc/>
+    protected override void BeginProcessing()
     {
-        WriteVerbose(
-            Text.Invariant(
-                $"{list.Name}: {list.Peaks.Count} peaks of {list.Experiment}, axes {string.Join(", ", list.Axes)}"
-            )
-        );
-        return list;
+        var axisOrder = AxisOrder is [var text] ? SplitAxisOrder(text) : AxisOrder;
+        var sweepWidths = SweepWidth is null ? null : Checked(() => ReadSweepWidths(SweepWidth));
+        settings = new PeakListSettings(Experiment, axisOrder, sweepWidths);
+    }
+
+    /// <summary>A spectrum that cannot be read is an error of its own, and does not cost the file's others.</summary>
+    private protected override IReadOnlyList<object> Read(TextFile file)
+    {
+        var lists = new List<PeakList>();
+        foreach (
+            var readList in Readers.PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name))
+        )
+        {
+            foreach (var list in Attempt<PeakList>(file.Path, () => [readList()]))
+            {
+                WriteVerbose(Describe(list));
+                lists.Add(list);
+            }
+        }
+
+        return lists;
+    }
+
+    private static string Describe(PeakList list)
+    {
+        var axes = string.Join(", ", list.Axes);
+        return Text.Invariant($"{list.Name}: {list.Peaks.Count} peaks of {list.Experiment}, axes {axes}");
     }
 
     /// <summary>Takes 'H,N,C', 'H N C' and 'HNC' alike.</summary>
-    private static string[] Split(string order) =>
-        order.Split([',', ' ', '-'], StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } words
-            ? words
-            : [.. order.Select(letter => letter.ToString())];
-
-    private static (string Axis, double Width) Sweep(object axis, object? value)
+    private static string[] SplitAxisOrder(string order)
     {
-        const double Narrowest = Limits.NarrowestSweep;
-        const double Widest = Limits.WidestSweep;
-        var key = Convert.ToString(PipelineInput.Unwrap(axis), CultureInfo.InvariantCulture) ?? "";
-        return
-            TextLine.ParseNumber(Convert.ToString(PipelineInput.Unwrap(value), CultureInfo.InvariantCulture) ?? "")
-                is { } width
-                    and >= Narrowest
-                    and <= Widest
-            ? (key, width)
-            : throw new NmrDataException(
-                Text.Invariant(
-                    $"-SweepWidth for axis {key} must be a width in ppm, from {Narrowest} to {Widest}, not '{value}'."
-                )
-            );
+        var words = order.Split([',', ' ', '-'], StringSplitOptions.RemoveEmptyEntries);
+        return words.Length > 1 ? words : [.. order.Select(letter => letter.ToString())];
+    }
+
+    private static List<(string Axis, double Width)> ReadSweepWidths(IDictionary table)
+    {
+        var widths = new List<(string Axis, double Width)>();
+        foreach (var key in table.Keys)
+        {
+            var axis = ScriptValue.AsText(key);
+            widths.Add((axis, ReadSweepWidth(axis, table[key])));
+        }
+
+        return widths;
+    }
+
+    private static double ReadSweepWidth(string axis, object? value)
+    {
+        var width = TextLine.ParseNumber(ScriptValue.AsText(value));
+        if (width is >= Limits.NarrowestSweep and <= Limits.WidestSweep)
+        {
+            return width.Value;
+        }
+
+        var range = Text.Invariant($"from {Limits.NarrowestSweep} to {Limits.WidestSweep}");
+        throw new NmrDataException(
+            Text.Invariant($"-SweepWidth for axis {axis} must be a width in ppm, {range}, not '{value}'.")
+        );
     }
 }

@@ -4,6 +4,7 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads a protein's sequence.</summary>
 [Cmdlet(VerbsData.Import, "ProteinSequence", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(ProteinSequence))]
 public sealed class ImportProteinSequenceCommand : ImportCmdlet

@@ -4,6 +4,7 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads spin systems that were grouped elsewhere.</summary>
 [Cmdlet(VerbsData.Import, "SpinSystem", DefaultParameterSetName = ByPath)]
 [OutputType(typeof(SpinSystem))]
 public sealed class ImportSpinSystemCommand : ImportCmdlet

@@ -4,6 +4,7 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Assigns the backbone with the genetic algorithm GANA.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "GanaAssignment")]
 [OutputType(typeof(Assignment))]
 public sealed class InvokeGanaAssignmentCommand : AssignmentCmdlet
@@ -42,19 +43,19 @@ public sealed class InvokeGanaAssignmentCommand : AssignmentCmdlet
     [ValidateRange(0.001, 5.0)]
     public double? CBTolerance { get; set; }
 
-    private protected override Assignment Assign(AssignmentRequest request) =>
-        GanaEngine.Assign(
-            request,
-            new GanaSettings
-            {
-                PopulationSize = PopulationSize,
-                Generations = Generations,
-                CrossoverRate = CrossoverRate,
-                MutationRate = MutationRate,
-                Rounds = Rounds,
-                PlausibilityWeight = PlausibilityWeight,
-                CATolerance = CATolerance,
-                CBTolerance = CBTolerance,
-            }
-        );
+    private protected override Assignment Assign(AssignmentRequest request)
+    {
+        var settings = new GanaSettings
+        {
+            PopulationSize = PopulationSize,
+            Generations = Generations,
+            CrossoverRate = CrossoverRate,
+            MutationRate = MutationRate,
+            Rounds = Rounds,
+            PlausibilityWeight = PlausibilityWeight,
+            CATolerance = CATolerance,
+            CBTolerance = CBTolerance,
+        };
+        return GanaEngine.Assign(request, settings);
+    }
 }

@@ -4,11 +4,16 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Assigns by matching expected peaks to picked ones, as GARANT does.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "GarantAssignment")]
 [OutputType(typeof(Assignment))]
 public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
 {
-    private static readonly GarantSettings Standard = new();
+    private const string BothOptimizers = "Both";
+    private const string EvolutionOnly = "Evolutionary";
+    private const string LocalOnly = "Local";
+
+    private static readonly GarantSettings Defaults = new();
 
     [Parameter]
     [ValidateRange(2, 1000)]
@@ -17,36 +22,36 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
     [Parameter]
     [ValidateCount(1, 1000)]
     [ValidateRange(0.0, 100.0)]
-    public double[] Schedule { get; set; } = [.. Standard.Schedule];
+    public double[] Schedule { get; set; } = [.. Defaults.Schedule];
 
     [Parameter]
     [ValidateRange(1, 1000)]
-    public int GenerationsPerStep { get; set; } = Standard.GenerationsPerStep;
+    public int GenerationsPerStep { get; set; } = Defaults.GenerationsPerStep;
 
     [Parameter]
     [ValidateRange(0.001, 0.5)]
-    public double ProtonTolerance { get; set; } = Standard.ProtonTolerance;
+    public double ProtonTolerance { get; set; } = Defaults.ProtonTolerance;
 
     [Parameter]
     [ValidateRange(0.01, 5.0)]
-    public double HeavyTolerance { get; set; } = Standard.HeavyTolerance;
+    public double HeavyTolerance { get; set; } = Defaults.HeavyTolerance;
 
     [Parameter]
-    [ValidateSet("Both", "Evolutionary", "Local")]
-    public string Optimizer { get; set; } = "Both";
+    [ValidateSet(BothOptimizers, EvolutionOnly, LocalOnly)]
+    public string Optimizer { get; set; } = BothOptimizers;
 
-    private protected override Assignment Assign(AssignmentRequest request) =>
-        Evolution.Assign(
-            request,
-            new GarantSettings
-            {
-                Population = MyInvocation.BoundParameters.ContainsKey(nameof(Population)) ? Population : null,
-                Schedule = Schedule,
-                GenerationsPerStep = GenerationsPerStep,
-                ProtonTolerance = ProtonTolerance,
-                HeavyTolerance = HeavyTolerance,
-                UsesEvolution = !Optimizer.Is("Local"),
-                UsesLocalOptimization = !Optimizer.Is("Evolutionary"),
-            }
-        );
+    private protected override Assignment Assign(AssignmentRequest request)
+    {
+        var settings = new GarantSettings
+        {
+            Population = IsGiven(nameof(Population)) ? Population : null,
+            Schedule = Schedule,
+            GenerationsPerStep = GenerationsPerStep,
+            ProtonTolerance = ProtonTolerance,
+            HeavyTolerance = HeavyTolerance,
+            UsesEvolution = !Optimizer.Is(LocalOnly),
+            UsesLocalOptimization = !Optimizer.Is(EvolutionOnly),
+        };
+        return Evolution.Assign(request, settings);
+    }
 }

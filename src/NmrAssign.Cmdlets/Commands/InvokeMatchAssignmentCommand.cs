@@ -4,6 +4,7 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Assigns the backbone with the memetic algorithm MATCH.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "MatchAssignment")]
 [OutputType(typeof(Assignment))]
 public sealed class InvokeMatchAssignmentCommand : AssignmentCmdlet
@@ -58,23 +59,23 @@ public sealed class InvokeMatchAssignmentCommand : AssignmentCmdlet
     [ValidateRange(0.0, 1.0)]
     public double CandidateThreshold { get; set; } = Defaults.CandidateThreshold;
 
-    private protected override Assignment Assign(AssignmentRequest request) =>
-        MatchEngine.Assign(
-            request,
-            new MatchSettings
-            {
-                EliteCount = EliteCount,
-                MaximumFragmentLength = MaximumFragmentLength,
-                HTolerance = HTolerance,
-                NTolerance = NTolerance,
-                CATolerance = CATolerance,
-                CBTolerance = CBTolerance,
-                CTolerance = CTolerance,
-                HATolerance = HATolerance,
-                PopulationSize = PopulationSize,
-                AssignmentThreshold = AssignmentThreshold,
-                PermanentShare = PermanentShare,
-                CandidateThreshold = CandidateThreshold,
-            }
-        );
+    private protected override Assignment Assign(AssignmentRequest request)
+    {
+        var settings = new MatchSettings
+        {
+            EliteCount = EliteCount,
+            MaximumFragmentLength = MaximumFragmentLength,
+            HTolerance = HTolerance,
+            NTolerance = NTolerance,
+            CATolerance = CATolerance,
+            CBTolerance = CBTolerance,
+            CTolerance = CTolerance,
+            HATolerance = HATolerance,
+            PopulationSize = PopulationSize,
+            AssignmentThreshold = AssignmentThreshold,
+            PermanentShare = PermanentShare,
+            CandidateThreshold = CandidateThreshold,
+        };
+        return MatchEngine.Assign(request, settings);
+    }
 }

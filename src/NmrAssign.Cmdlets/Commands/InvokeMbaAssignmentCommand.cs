@@ -5,40 +5,41 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Lists every backbone mapping that the data allow, by the complete search MBA2.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "MbaAssignment")]
 [OutputType(typeof(Assignment))]
-public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Usual.Tolerance)
+public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Defaults.Tolerance)
 {
-    private static readonly MbaSettings Usual = new();
+    private static readonly MbaSettings Defaults = new();
 
     [Parameter]
     [ValidateRange(0.5, 0.999999999)]
-    public double AlignQuantile { get; set; } = Usual.AlignQuantile;
+    public double AlignQuantile { get; set; } = Defaults.AlignQuantile;
 
     [Parameter]
     [ValidateRange(1.0, 1e30)]
-    public double PosteriorRatio { get; set; } = Usual.PosteriorRatio;
+    public double PosteriorRatio { get; set; } = Defaults.PosteriorRatio;
 
     [Parameter]
     [ValidateRange(0, 10_000)]
-    public int ExtraMissing { get; set; } = Usual.ExtraMissing;
+    public int ExtraMissing { get; set; } = Defaults.ExtraMissing;
 
     [Parameter]
     [ValidateRange(1, 10_000)]
-    public int StrandLimit { get; set; } = Usual.StrandLimit;
+    public int StrandLimit { get; set; } = Defaults.StrandLimit;
 
     private protected override TimeSpan? DefaultTimeLimit => MethodCatalog.MbaTimeLimit;
 
-    private protected override Assignment Assign(AssignmentRequest request) =>
-        MbaEngine.Assign(
-            request,
-            new MbaSettings
-            {
-                Tolerance = Tolerance,
-                AlignQuantile = AlignQuantile,
-                PosteriorRatio = PosteriorRatio,
-                ExtraMissing = ExtraMissing,
-                StrandLimit = StrandLimit,
-            }
-        );
+    private protected override Assignment Assign(AssignmentRequest request)
+    {
+        var settings = new MbaSettings
+        {
+            Tolerance = Tolerance,
+            AlignQuantile = AlignQuantile,
+            PosteriorRatio = PosteriorRatio,
+            ExtraMissing = ExtraMissing,
+            StrandLimit = StrandLimit,
+        };
+        return MbaEngine.Assign(request, settings);
+    }
 }

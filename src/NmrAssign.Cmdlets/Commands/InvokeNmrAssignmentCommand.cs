@@ -5,6 +5,7 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Assigns a protein's resonances, with a probability for every answer.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "NmrAssignment")]
 [OutputType(typeof(Assignment))]
 public sealed class InvokeNmrAssignmentCommand : AllAtomCmdlet

@@ -3,17 +3,10 @@ using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Chains spin systems into fragments.</summary>
 [Cmdlet(VerbsCommon.Join, "SpinSystem")]
 [OutputType(typeof(Fragment))]
-public sealed class JoinSpinSystemCommand()
-    : CollectingCmdlet(
-        new PipelineInput(
-            "spin systems (New-SpinSystem, Get-ResidueType) or links (Get-SpinSystemLink)",
-            typeof(SpinSystem),
-            typeof(SpinSystemTyping),
-            typeof(SpinSystemLink)
-        )
-    )
+public sealed class JoinSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfSpinSystemsOrLinks())
 {
     [Parameter]
     [ValidateRange(0.0, 1.0)]
@@ -21,22 +14,16 @@ public sealed class JoinSpinSystemCommand()
 
     private protected override void Finish(PipelineInput input)
     {
-        var chosen = input.All<SpinSystemLink>();
-        List<SpinSystem> systems =
-        [
-            .. input.SpinSystems().Union(chosen.SelectMany(link => new[] { link.From, link.To })),
-        ];
+        var chosenLinks = input.All<SpinSystemLink>();
+        var linkedSystems = chosenLinks.SelectMany(link => new[] { link.From, link.To });
+        var systems = input.SpinSystems().Union(linkedSystems).ToList();
+        var deuterated = input.SaysDeuterated();
+        var hasChosenLinks = chosenLinks.Count > 0;
+        var links = hasChosenLinks ? chosenLinks : Compute(() => LinkFinder.Find(systems, deuterated, NewRun()));
 
         // Links that the user picked are all wanted, unless a threshold is given too.
-        var least =
-            chosen.Count > 0 && !MyInvocation.BoundParameters.ContainsKey(nameof(MinimumProbability))
-                ? 0
-                : MinimumProbability;
-        var links =
-            chosen.Count > 0 ? chosen : Compute(() => LinkFinder.Find(systems, input.SaysDeuterated(), NewRun()));
-        WriteObject(
-            Fragment.Join(systems, links.Where(link => link.Probability >= least), input.SaysDeuterated()),
-            enumerateCollection: true
-        );
+        var threshold = hasChosenLinks && !IsGiven(nameof(MinimumProbability)) ? 0 : MinimumProbability;
+        var accepted = links.Where(link => link.Probability >= threshold);
+        WriteEach(Fragment.Join(systems, accepted, deuterated));
     }
 }

@@ -3,6 +3,7 @@ using NmrAssign.Engines;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Scores an assignment, and compares it with known shifts.</summary>
 [Cmdlet(VerbsDiagnostic.Measure, "AssignmentScore")]
 [OutputType(typeof(AssignmentScore))]
 public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
@@ -26,6 +27,7 @@ public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
     )]
     public string Method { get; set; } = Scores.Model;
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() =>
         WriteObject(Compute(() => Scores.Measure(InputObject, Method, Reference, WarnLater)));
 }

@@ -3,6 +3,7 @@ using NmrAssign.Results.Comparison;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Makes a consensus of several assignments.</summary>
 [Cmdlet(VerbsData.Merge, "Assignment")]
 [OutputType(typeof(Assignment))]
 public sealed class MergeAssignmentCommand : NmrCmdlet
@@ -19,17 +20,18 @@ public sealed class MergeAssignmentCommand : NmrCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int MinimumVotes { get; set; } = 1;
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() => Checked(() => input.Add(InputObject));
 
+    /// <inheritdoc/>
     protected override void EndProcessing()
     {
         var results = input.All<Assignment>();
-        if (results.Count < Math.Max(2, MinimumVotes))
+        var needed = Math.Max(2, MinimumVotes);
+        if (results.Count < needed)
         {
             Stop(
-                Text.Invariant(
-                    $"A consensus needs at least {Math.Max(2, MinimumVotes)} different assignments, but got {results.Count}."
-                )
+                Text.Invariant($"A consensus needs at least {needed} different assignments, but got {results.Count}.")
             );
         }
 

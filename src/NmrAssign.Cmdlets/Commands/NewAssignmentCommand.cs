@@ -3,6 +3,7 @@ using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Makes an assignment from placed fragments.</summary>
 [Cmdlet(VerbsCommon.New, "Assignment")]
 [OutputType(typeof(Assignment))]
 public sealed class NewAssignmentCommand()
@@ -12,6 +13,10 @@ public sealed class NewAssignmentCommand()
     [ValidateRange(0.0, 1.0)]
     public double MinimumProbability { get; set; } = 0.5;
 
-    private protected override void Finish(PipelineInput input) =>
-        WriteAssignment(Checked(() => FragmentAssembly.Assemble(input.All<FragmentPosition>(), MinimumProbability)));
+    private protected override void Finish(PipelineInput input)
+    {
+        var positions = input.All<FragmentPosition>();
+        var assignment = Checked(() => FragmentAssembly.Assemble(positions, MinimumProbability));
+        WriteAssignment(assignment);
+    }
 }

@@ -5,12 +5,13 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Simulates the peak lists of a protein.</summary>
 [Cmdlet(VerbsCommon.New, "SimulatedPeakList")]
 [OutputType(typeof(SimulatedPeakList))]
 public sealed class NewSimulatedPeakListCommand : NmrCmdlet
 {
-    private static readonly SimulationSettings Usual = new();
-    private static readonly string[] UsualExperiments = ["15N-HSQC", "HNCO", "HNCACB", "CBCA(CO)NH"];
+    private static readonly SimulationSettings Defaults = new();
+    private static readonly string[] DefaultExperiments = ["15N-HSQC", "HNCO", "HNCACB", "CBCA(CO)NH"];
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public ProteinSequence Sequence { get; set; } = null!;
@@ -28,35 +29,32 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
 
     [Parameter]
     [ValidateRange(0.0, 0.9)]
-    public double MissingFraction { get; set; } = Usual.MissingFraction;
+    public double MissingFraction { get; set; } = Defaults.MissingFraction;
 
     [Parameter]
     [ValidateRange(0.0, 10.0)]
-    public double NoiseFraction { get; set; } = Usual.NoiseFraction;
+    public double NoiseFraction { get; set; } = Defaults.NoiseFraction;
 
     [Parameter]
     [ValidateRange(0.0, 20.0)]
-    public double Scatter { get; set; } = Usual.Scatter;
+    public double Scatter { get; set; } = Defaults.Scatter;
 
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = 1;
+    public int Seed { get; set; } = DefaultSeed;
 
-    protected override void ProcessRecord() =>
-        WriteObject(
-            Compute(() =>
-            {
-                var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
-                var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
-                return (
-                    Experiment
-                    ?? UsualExperiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn))
-                )
-                    .Select(simulator.Simulate)
-                    .ToList();
-            }),
-            enumerateCollection: true
-        );
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => WriteEach(Compute(Simulate));
+
+    private static Experiment BuiltIn(string name) => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn);
+
+    private List<SimulatedPeakList> Simulate()
+    {
+        var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
+        var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
+        var experiments = Experiment ?? DefaultExperiments.Select(BuiltIn);
+        return [.. experiments.Select(simulator.Simulate)];
+    }
 }

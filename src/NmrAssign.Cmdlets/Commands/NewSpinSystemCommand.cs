@@ -3,6 +3,7 @@ using NmrAssign.SpinSystems;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Groups peaks into spin systems by their amide.</summary>
 [Cmdlet(VerbsCommon.New, "SpinSystem")]
 [OutputType(typeof(SpinSystem))]
 public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPeaks())
@@ -10,9 +11,9 @@ public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPe
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) =>
-        WriteObject(
-            Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater)),
-            enumerateCollection: true
-        );
+    private protected override void Finish(PipelineInput input)
+    {
+        var systems = Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater));
+        WriteEach(systems);
+    }
 }

@@ -3,6 +3,7 @@ using NmrAssign.SpinSystems.Strips;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Moves peak lists onto the HSQC and onto each other.</summary>
 [Cmdlet(VerbsData.Sync, "PeakList")]
 [OutputType(typeof(PeakList))]
 public sealed class SyncPeakListCommand() : CollectingCmdlet(PipelineInput.OfPeaks())
@@ -11,11 +12,12 @@ public sealed class SyncPeakListCommand() : CollectingCmdlet(PipelineInput.OfPea
     {
         var lists = input.PeakLists();
         var registered = Compute(() => new RegisteredLists(lists, NewRun(), WarnLater));
-        foreach (var correction in registered.Corrections().Where(correction => correction.Kind == Correction.Offset))
+        var offsets = registered.Corrections().Where(correction => correction.Kind == Correction.Offset);
+        foreach (var offset in offsets)
         {
-            WriteVerbose(correction.ToString());
+            WriteVerbose(offset.ToString());
         }
 
-        WriteObject(lists.Select(registered.Moved), enumerateCollection: true);
+        WriteEach(lists.Select(registered.Moved));
     }
 }

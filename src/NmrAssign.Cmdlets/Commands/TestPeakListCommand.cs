@@ -4,6 +4,7 @@ using NmrAssign.Formats.Experiments;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Says what is wrong with peak lists, and what to do about it.</summary>
 [Cmdlet(VerbsDiagnostic.Test, "PeakList")]
 [OutputType(typeof(PeakListFinding))]
 public sealed class TestPeakListCommand() : CollectingCmdlet(PipelineInput.OfPeaks())
@@ -15,11 +16,11 @@ public sealed class TestPeakListCommand() : CollectingCmdlet(PipelineInput.OfPea
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
-    private protected override void Finish(PipelineInput input) =>
-        WriteObject(
-            Compute(() =>
-                PeakListCheckup.Run(input.PeakLists(), Sequence, Deuterated, ExperimentCatalog.BuiltIn, NewRun())
-            ),
-            enumerateCollection: true
+    private protected override void Finish(PipelineInput input)
+    {
+        var findings = Compute(() =>
+            PeakListCheckup.Run(input.PeakLists(), Sequence, Deuterated, ExperimentCatalog.BuiltIn, NewRun())
         );
+        WriteEach(findings);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Management.Automation;
 using NmrAssign.Formats.Projects;
 using NmrAssign.Results;
@@ -8,16 +9,7 @@ namespace NmrAssign.Cmdlets;
 public abstract class AssignmentCmdlet : CollectingCmdlet
 {
     private protected AssignmentCmdlet()
-        : base(
-            new PipelineInput(
-                "peak lists (Import-PeakList), spin systems (Import-SpinSystem) or projects (Import-NmrProject)",
-                typeof(PeakList),
-                typeof(Peak),
-                typeof(SpinSystem),
-                typeof(SpinSystemTyping),
-                typeof(NmrProject)
-            )
-        ) { }
+        : base(PipelineInput.OfDataToAssign()) { }
 
     /// <summary>Needed unless a project brings it.</summary>
     [Parameter(Position = 0)]
@@ -25,7 +17,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     public ProteinSequence? Sequence { get; set; }
 
     [Parameter]
-    public int Seed { get; set; } = 1;
+    public int Seed { get; set; } = DefaultSeed;
 
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
@@ -47,7 +39,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     public object[]? Exclude { get; set; }
 
     [Parameter]
-    public System.Collections.IDictionary? TypeHint { get; set; }
+    public IDictionary? TypeHint { get; set; }
 
     /// <summary>For a method whose search may not end by itself.</summary>
     private protected virtual TimeSpan? DefaultTimeLimit => null;
@@ -59,99 +51,101 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
 
     private protected virtual TimeSpan? TimeLimitOf(NmrProject project) => project.TimeLimit ?? DefaultTimeLimit;
 
-    /// <summary>Adds what further parameters give.</summary>
+    /// <summary>Adds what the parameters of a derived cmdlet give.</summary>
     private protected virtual AssignmentRequest Complete(AssignmentRequest request) => request;
 
     private protected sealed override void Finish(PipelineInput input)
     {
-        var (projects, lists, systems) = (input.All<NmrProject>(), input.PeakLists(), input.SpinSystems());
-        if (new[] { projects.Count, lists.Count, systems.Count }.Count(count => count > 0) > 1)
+        var projects = input.All<NmrProject>();
+        var lists = input.PeakLists();
+        var systems = input.SpinSystems();
+        int[] countsByKind = [projects.Count, lists.Count, systems.Count];
+        if (countsByKind.Count(count => count > 0) > 1)
         {
             Stop("Pipe in either peak lists or spin systems, not both, and projects on their own.");
         }
 
         if (projects.Count > 0)
         {
-            projects.ForEach(Run);
+            projects.ForEach(RunProject);
             return;
         }
 
-        var request = Checked(() =>
-            WithParameters(
-                new AssignmentRequest(
-                    Sequence
-                        ?? throw new NmrDataException(
-                            "Give the protein's sequence with -Sequence (Import-ProteinSequence)."
-                        ),
-                    NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit)
-                )
-                {
-                    Lists = lists,
-                    SpinSystems = systems,
-                    Deuterated = input.SaysDeuterated(),
-                }
-            )
-        );
-        Show(Compute(() => Assign(request)));
+        var request = Checked(() => RequestFor(lists, systems, input.SaysDeuterated()));
+        WriteResult(Compute(() => Assign(request)));
     }
 
-    private bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+    /// <summary>An error in the data that names no file of its own is put down to the project's.</summary>
+    private static Exception Located(Exception error, NmrProject project) =>
+        error is NmrDataException { Path: null } ? new NmrDataException(error.Message, project.Path) : error;
 
-    private AssignmentRequest WithParameters(AssignmentRequest request) =>
-        Complete(
-            request with
-            {
-                Deuterated = IsGiven(nameof(Deuterated)) ? Deuterated : request.Deuterated,
-                Knowledge = request.Knowledge.And(
-                    new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint)
-                ),
-            }
-        );
-
-    private void Show(Assignment assignment)
+    /// <summary>A project that fails does not stop the next.</summary>
+    private void RunProject(NmrProject project)
     {
-        ShowProgress("Done", 100);
-        WriteAssignment(assignment);
-    }
+        void Report(Exception error) => WriteError(ErrorRecordOf(error, project));
 
-    /// <summary>Parameters override the project's settings. A project that fails does not stop the next.</summary>
-    private void Run(NmrProject project)
-    {
         try
         {
             ProjectOutputs.Check(project);
-            var run = NewRun(
-                IsGiven(nameof(Seed)) ? Seed : project.Seed,
-                ThrottleLimit,
-                TimeLimit ?? TimeLimitOf(project)
-            );
-            var request = WithParameters(
-                new AssignmentRequest(Sequence ?? project.Sequence, run)
-                {
-                    Lists = project.PeakLists,
-                    SpinSystems = project.SpinSystems,
-                    Deuterated = project.Deuterated,
-                    Knowledge = project.Knowledge,
-                    Structure = StructureFile.Read(this, project.Structure),
-                    Prior = project.Prior,
-                }
-            );
+            var request = RequestFor(project);
             var assignment = Await(() => Assign(request, project));
-            ProjectOutputs
-                .Write(project, assignment, WriteWarning, error => WriteError(Record(error, project)))
-                .ForEach(path => WriteVerbose($"Wrote {path}"));
-            Show(assignment);
+            foreach (var path in ProjectOutputs.Write(project, assignment, WriteWarning, Report))
+            {
+                WriteVerbose($"Wrote {path}");
+            }
+
+            WriteResult(assignment);
         }
         catch (Exception error) when (IsExpected(error))
         {
-            WriteError(
-                Record(
-                    error is NmrDataException { Path: null }
-                        ? new NmrDataException(error.Message, project.Path)
-                        : error,
-                    project
-                )
-            );
+            Report(Located(error, project));
         }
+    }
+
+    private AssignmentRequest RequestFor(List<PeakList> lists, List<SpinSystem> systems, bool deuterated)
+    {
+        if (Sequence is null)
+        {
+            throw new NmrDataException("Give the protein's sequence with -Sequence (Import-ProteinSequence).");
+        }
+
+        var run = NewRun(Seed, ThrottleLimit, TimeLimit ?? DefaultTimeLimit);
+        var request = new AssignmentRequest(Sequence, run)
+        {
+            Lists = lists,
+            SpinSystems = systems,
+            Deuterated = deuterated,
+        };
+        return WithParameters(request);
+    }
+
+    /// <summary>Parameters override the project's settings.</summary>
+    private AssignmentRequest RequestFor(NmrProject project)
+    {
+        var seed = IsGiven(nameof(Seed)) ? Seed : project.Seed;
+        var run = NewRun(seed, ThrottleLimit, TimeLimit ?? TimeLimitOf(project));
+        var request = new AssignmentRequest(Sequence ?? project.Sequence, run)
+        {
+            Lists = project.PeakLists,
+            SpinSystems = project.SpinSystems,
+            Deuterated = project.Deuterated,
+            Knowledge = project.Knowledge,
+            Structure = StructureFile.Read(this, project.Structure),
+            Prior = project.Prior,
+        };
+        return WithParameters(request);
+    }
+
+    private AssignmentRequest WithParameters(AssignmentRequest request)
+    {
+        var deuterated = IsGiven(nameof(Deuterated)) ? Deuterated.IsPresent : request.Deuterated;
+        var stated = new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint);
+        return Complete(request with { Deuterated = deuterated, Knowledge = request.Knowledge.And(stated) });
+    }
+
+    private void WriteResult(Assignment assignment)
+    {
+        ShowProgress("Done", PercentWhenDone);
+        WriteAssignment(assignment);
     }
 }

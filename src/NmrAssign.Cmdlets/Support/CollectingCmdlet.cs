@@ -12,17 +12,20 @@ public abstract class CollectingCmdlet : NmrCmdlet
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public object[] InputObject { get; set; } = [];
 
+    /// <inheritdoc/>
     protected override void ProcessRecord() => Checked(() => input.Add(InputObject));
 
+    /// <inheritdoc/>
     protected override void EndProcessing()
     {
         if (input.Count == 0)
         {
-            Stop(input.NothingCame);
+            Stop(input.NoInputMessage);
         }
 
         Finish(input);
     }
 
+    /// <summary>Does the work, on input that is never empty.</summary>
     private protected abstract void Finish(PipelineInput input);
 }

@@ -6,8 +6,8 @@ using System.Runtime.Loader;
 namespace NmrAssign.Cmdlets;
 
 /// <summary>
-/// Loads the readers and all third-party assemblies from the folder <c>dependencies</c>. In PowerShell 7 they get a load
-/// context of their own, so that another module's YamlDotNet cannot clash with ours.
+/// Loads the readers and all third-party assemblies from the folder <c>dependencies</c>. In PowerShell 7 they get a
+/// load context of their own, so that another module's YamlDotNet cannot clash with ours.
 /// </summary>
 internal static class DependencyLoader
 {
@@ -17,46 +17,60 @@ internal static class DependencyLoader
     );
     private static int registered;
 
+    /// <summary>Only the first call, from whichever thread, has an effect.</summary>
     public static void Register()
     {
-        if (Interlocked.Exchange(ref registered, 1) == 1)
+        var wasRegistered = Interlocked.Exchange(ref registered, 1) == 1;
+        if (!wasRegistered)
         {
-            return;
+            AddResolver();
         }
+    }
+
+    /// <summary>Null for an assembly that we do not ship.</summary>
+    private static string? PathOf(AssemblyName name)
+    {
+        var path = Path.Combine(Folder, name.Name + ".dll");
+        return File.Exists(path) ? path : null;
+    }
 
 #if NET
+    private static void AddResolver()
+    {
         var context = new IsolatedContext();
 
         // Only what our two public assemblies refer to: another module that asks for YamlDotNet must get its own.
-        var wanted = typeof(DependencyLoader)
-            .Assembly.GetReferencedAssemblies()
-            .Concat(typeof(Assignment).Assembly.GetReferencedAssemblies())
-            .Select(name => name.FullName)
-            .ToHashSet();
+        Assembly[] ours = [typeof(DependencyLoader).Assembly, typeof(Assignment).Assembly];
+        var references = ours.SelectMany(assembly => assembly.GetReferencedAssemblies());
+        var wanted = references.Select(name => name.FullName).ToHashSet();
         AssemblyLoadContext.Default.Resolving += (_, name) =>
             wanted.Contains(name.FullName) && PathOf(name) is not null ? context.LoadFromAssemblyName(name) : null;
-#else
-        // A module cannot add binding redirects, so any version that our own dependencies ask for gets the one we ship.
-        AppDomain.CurrentDomain.AssemblyResolve += (_, request) =>
-        {
-            var name = new AssemblyName(request.Name);
-            var core = typeof(Assignment).Assembly;
-            return name.Name == core.GetName().Name ? core
-                : PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version >= name.Version
-                    ? Assembly.LoadFrom(path)
-                : null;
-        };
-#endif
     }
 
-    private static string? PathOf(AssemblyName name) =>
-        Path.Combine(Folder, name.Name + ".dll") is var path && File.Exists(path) ? path : null;
-
-#if NET
     private sealed class IsolatedContext() : AssemblyLoadContext("NmrAssign")
     {
         protected override Assembly? Load(AssemblyName name) =>
             PathOf(name) is { } path ? LoadFromAssemblyPath(path) : null;
+    }
+#else
+    private static void AddResolver() =>
+        AppDomain.CurrentDomain.AssemblyResolve += (_, request) => Resolve(new AssemblyName(request.Name));
+
+    /// <summary>A module cannot add binding redirects, so requests for older versions get the one we ship.</summary>
+    private static Assembly? Resolve(AssemblyName name)
+    {
+        var core = typeof(Assignment).Assembly;
+        if (name.Name == core.GetName().Name)
+        {
+            return core;
+        }
+
+        if (PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version >= name.Version)
+        {
+            return Assembly.LoadFrom(path);
+        }
+
+        return null;
     }
 #endif
 }

@@ -18,15 +18,17 @@ internal sealed class ExperimentCompleter : IArgumentCompleter
     )
     {
         var typed = wordToComplete.Trim('\'', '"');
-        bool Fits(string name) => name.StartsWith(typed, StringComparison.OrdinalIgnoreCase);
-        return ExperimentCatalog
-            .BuiltIn.Where(experiment => experiment.Names.Any(name => Fits(name) || Fits(ExperimentNames.Plain(name))))
-            .Select(experiment => new CompletionResult(
-                Quoted(experiment.Name),
-                experiment.Name,
-                CompletionResultType.ParameterValue,
-                $"{experiment.Name}: {experiment.Description}"
-            ));
+        bool IsOffered(Experiment experiment) =>
+            experiment.Names.Any(name => name.Begins(typed) || ExperimentNames.Plain(name).Begins(typed));
+
+        return ExperimentCatalog.BuiltIn.Where(IsOffered).Select(Completion);
+    }
+
+    private static CompletionResult Completion(Experiment experiment)
+    {
+        var name = experiment.Name;
+        var toolTip = $"{name}: {experiment.Description}";
+        return new CompletionResult(Quoted(name), name, CompletionResultType.ParameterValue, toolTip);
     }
 
     /// <summary>Unquoted, the brackets of HN(CO)CA would run a command.</summary>

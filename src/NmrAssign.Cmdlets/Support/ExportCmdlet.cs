@@ -7,11 +7,10 @@ namespace NmrAssign.Cmdlets;
 /// <summary>A cmdlet that writes files: whole or not at all, and over existing ones only with -Force.</summary>
 public abstract class ExportCmdlet : CollectingCmdlet
 {
-    private readonly string content;
     private OutputTarget? target;
 
-    private protected ExportCmdlet(string content, PipelineInput input)
-        : base(input) => this.content = content;
+    private protected ExportCmdlet(PipelineInput input)
+        : base(input) { }
 
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     public string? Path { get; set; }
@@ -26,48 +25,60 @@ public abstract class ExportCmdlet : CollectingCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
-    /// <summary>Each cmdlet has a -Format with choices of its own.</summary>
-    private protected abstract string? StatedFormat { get; }
-
     private protected OutputTarget Target => target!;
+
+    /// <summary>The path as the user typed it.</summary>
+    private protected string? GivenPath => Path ?? LiteralPath;
+
+    /// <summary>Why a path outside the file system, such as Env:x, is refused.</summary>
+    private protected virtual string NotAFileCause => "this is not a file.";
+
+    /// <summary>What -WhatIf and -Confirm call the writing of one file.</summary>
+    private protected virtual string Operation => $"Write {Target.Format} file";
 
     /// <summary>Checks the path now, so that the user does not wait for a result that cannot be written.</summary>
     protected override void BeginProcessing()
     {
-        var path = SessionState.Path.GetUnresolvedProviderPathFromPSPath(Path ?? LiteralPath, out var provider, out _);
-        if (provider.Name != "FileSystem")
+        var path = SessionState.Path.GetUnresolvedProviderPathFromPSPath(GivenPath, out var provider, out _);
+        if (provider.Name != FileSystemProvider)
         {
-            Stop($"Cannot write {Path ?? LiteralPath}: this is not a file.");
+            Stop($"Cannot write {GivenPath}: {NotAFileCause}");
         }
 
-        target = Checked(() => OutputTarget.Of(content, path, StatedFormat));
+        target = Checked(() => TargetAt(path));
         Checked(() => Target.Check([], Force));
     }
 
+    /// <summary>Picks the format for a full path, and throws where none fits.</summary>
+    private protected abstract OutputTarget TargetAt(string path);
+
+    /// <summary>Makes the files' text without touching the disk.</summary>
     private protected abstract List<OutputFile> Render(PipelineInput input);
 
     /// <summary>Null where the input is of another kind.</summary>
-    private protected Assignment? OnlyAssignment(PipelineInput input) =>
-        input.All<Assignment>() switch
+    private protected Assignment? OnlyAssignment(PipelineInput input)
+    {
+        var assignment = input.All<Assignment>().FirstOrDefault();
+        if (assignment is not null && input.Count > 1)
         {
-            [] => null,
-            [var one] when input.Count == 1 => one,
-            _ => throw new NmrDataException(
+            throw new NmrDataException(
                 $"A file holds one assignment, but several inputs were given. Nothing was written to {Target.Path}."
-            ),
-        };
+            );
+        }
+
+        return assignment;
+    }
 
     private protected sealed override void Finish(PipelineInput input)
     {
         var files = Checked(() => Render(input));
-        Checked(() => files.ForEach(file => AtomicFile.CheckTarget(file.Path, Force)));
-        var approved = files.Where(file => ShouldProcess(file.Path, $"Write {Target.Format} file")).ToList();
+        Checked(() => AtomicFile.CheckTargets(files, Force));
+        var approved = files.Where(file => ShouldProcess(file.Path, Operation)).ToList();
         Checked(() => AtomicFile.Write(approved, Force));
         if (PassThru)
         {
-            WriteObject(
-                approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true)),
-                enumerateCollection: true
+            WriteEach(
+                approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true))
             );
         }
     }

@@ -19,20 +19,24 @@ public abstract class ImportCmdlet : NmrCmdlet
     [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
 
+    /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        var literal = ParameterSetName == ByLiteralPath;
-        foreach (var pattern in literal ? LiteralPath : Path)
+        var isLiteral = ParameterSetName == ByLiteralPath;
+        var patterns = isLiteral ? LiteralPath : Path;
+        foreach (var pattern in patterns)
         {
-            foreach (var path in Attempt(pattern, () => Resolve(pattern, literal)))
+            foreach (var path in Attempt(pattern, () => Resolve(pattern, isLiteral)))
             {
-                WriteObject(Attempt(path, () => Read(TextFile.Read(path, WriteWarning))), enumerateCollection: true);
+                var objects = Attempt(path, () => Read(TextFile.Read(path, WriteWarning)));
+                WriteEach(objects);
             }
         }
     }
 
     private protected abstract IReadOnlyList<object> Read(TextFile file);
 
+    /// <summary>Gives what the work gives, or nothing and a non-terminating error about the target.</summary>
     private protected IReadOnlyList<T> Attempt<T>(string target, Func<IReadOnlyList<T>> work)
     {
         try
@@ -41,16 +45,15 @@ public abstract class ImportCmdlet : NmrCmdlet
         }
         catch (Exception error) when (IsExpected(error) || error is SessionStateException)
         {
-            WriteError(Record(error, target));
+            WriteError(ErrorRecordOf(error, target));
             return [];
         }
     }
 
-    private List<string> Resolve(string pattern, bool literal)
+    private List<string> Resolve(string pattern, bool isLiteral)
     {
-        // A name with brackets, such as ubq[1].list, is far more often a file than a wildcard.
         var exact = SessionState.Path.GetUnresolvedProviderPathFromPSPath(pattern, out var provider, out _);
-        if (provider.Name != "FileSystem" || Directory.Exists(exact))
+        if (provider.Name != FileSystemProvider || Directory.Exists(exact))
         {
             throw new NmrDataException(
                 "this is not a file. To read the files of a folder, use a wildcard such as *.list.",
@@ -58,10 +61,18 @@ public abstract class ImportCmdlet : NmrCmdlet
             );
         }
 
-        List<string> paths =
-            literal || File.Exists(exact)
-                ? [exact]
-                : [.. GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists)];
-        return paths.Count > 0 ? paths : throw new FileNotFoundException($"No file matches {pattern}.", pattern);
+        // A name with brackets, such as ubq[1].list, is far more often a file than a wildcard.
+        if (isLiteral || File.Exists(exact))
+        {
+            return [exact];
+        }
+
+        var matches = GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToList();
+        if (matches.Count == 0)
+        {
+            throw new FileNotFoundException($"No file matches {pattern}.", pattern);
+        }
+
+        return matches;
     }
 }

@@ -1,51 +1,78 @@
 using System.Collections;
-using System.Globalization;
 using NmrAssign.Constraints;
 using NmrAssign.Formats.Files;
 using NmrAssign.Proteins;
+using NmrAssign.Statistics;
+using static NmrAssign.Cmdlets.ScriptValue;
 
 namespace NmrAssign.Cmdlets;
 
-/// <summary>Turns the many things that -Fixed, -Exclude and -TypeHint take into <see cref="UserKnowledge"/>.</summary>
+/// <summary>
+/// Turns the many things that -Fixed, -Exclude and -TypeHint take into <see cref="UserKnowledge"/>. A statement pairs a
+/// residue number with a spin system that belongs there, or that does not.
+/// </summary>
 internal sealed class KnowledgeArguments(ProteinSequence sequence)
 {
+    private const int ResidueCodeLength = 3;
+
     public UserKnowledge Read(object[]? pins, object[]? exclusions, IDictionary? hints) =>
         new()
         {
             Pins = Statements(pins ?? [], "-Fixed"),
             Exclusions = Statements(exclusions ?? [], "-Exclude"),
-            TypeHints = [.. Entries(hints).Select(hint => (Selector(hint.Key, "-TypeHint"), Types(hint.Value)))],
+            TypeHints = hints is null ? [] : TypeHints(hints),
         };
 
     /// <summary>Sorted, since a hashtable's order differs from process to process.</summary>
-    private static IEnumerable<(object? Key, object? Value)> Entries(IDictionary? table) =>
-        (table?.Keys.Cast<object>() ?? [])
-            .OrderBy(AsText, StringComparer.Ordinal)
-            .Select(key => (PipelineInput.Unwrap(key), PipelineInput.Unwrap(table![key])));
+    private static IEnumerable<(object? Key, object? Value)> Entries(IDictionary table)
+    {
+        var keys = table.Keys.Cast<object>().OrderBy(AsText, StringComparer.Ordinal);
+        return keys.Select(key => (Unwrap(key), Unwrap(table[key])));
+    }
 
-    private static string AsText(object? value) =>
-        Convert.ToString(PipelineInput.Unwrap(value), CultureInfo.InvariantCulture) ?? "";
-
-    private static IEnumerable<object?> Flatten(object? value) =>
-        PipelineInput.Unwrap(value) switch
+    /// <summary>Opens nested arrays, an assignment into its reliable residues, and a list into its peaks.</summary>
+    private static IEnumerable<object?> Flatten(object? argument)
+    {
+        var value = Unwrap(argument);
+        return value switch
         {
-            IEnumerable many and not (string or IDictionary) => many.Cast<object>().SelectMany(Flatten),
+            string or IDictionary => [value],
+            IEnumerable many => many.Cast<object>().SelectMany(Flatten),
             Assignment assignment => assignment.Residues.Where(residue => residue.Reliable),
             PeakList list => list.Peaks,
-            var one => [one],
+            _ => [value],
         };
+    }
 
-    private static string Types(object? value) =>
-        string.Concat(
-            Flatten(value)
-                .Select(AsText)
-                .SelectMany(word =>
-                    word.Length == 3 && AminoAcids.LetterOf(word) is { } letter ? [letter]
-                    : word.Length > 0 && word.ToUpperInvariant().All(AminoAcids.IsStandard)
-                        ? word.ToUpperInvariant().ToCharArray()
-                    : throw new NmrDataException($"-TypeHint takes residue types such as 'ALA' or 'KR', not '{word}'.")
-                )
-        );
+    private static List<(SpinSystemSelector, string)> TypeHints(IDictionary table)
+    {
+        var hints = new List<(SpinSystemSelector, string)>();
+        foreach (var (spinSystem, types) in Entries(table))
+        {
+            var selector = Selector(spinSystem, "-TypeHint");
+            var letters = Flatten(types).Select(AsText).Select(OneLetterCodes);
+            hints.Add((selector, string.Concat(letters)));
+        }
+
+        return hints;
+    }
+
+    /// <summary>A word is one three-letter code if it can be, and otherwise a run of one-letter codes.</summary>
+    private static string OneLetterCodes(string word)
+    {
+        if (word.Length == ResidueCodeLength && AminoAcids.LetterOf(word) is { } letter)
+        {
+            return letter.ToString();
+        }
+
+        var letters = word.ToUpperInvariant();
+        if (letters.Length == 0 || !letters.All(AminoAcids.IsStandard))
+        {
+            throw new NmrDataException($"-TypeHint takes residue types such as 'ALA' or 'KR', not '{word}'.");
+        }
+
+        return letters;
+    }
 
     private static SpinSystemSelector Selector(object? value, string parameter) =>
         value switch
@@ -53,25 +80,45 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
             SpinSystem system => SpinSystemSelector.Of(system),
             ResidueAlternative alternative => SpinSystemSelector.Of(alternative.SpinSystem),
             string or int => SpinSystemSelector.Named(AsText(value)),
-            IDictionary shifts => new(
-                null,
-                Entries(shifts)
-                    .Select(shift =>
-                        (
-                            RelativeAtom.Parse(AsText(shift.Key)) is { Offset: 0 } atom
-                                ? atom.Name
-                                : throw new NmrDataException($"{parameter}: '{shift.Key}' is not an atom."),
-                            TextLine.ParseNumber(AsText(shift.Value))
-                                ?? throw new NmrDataException($"{parameter}: '{shift.Value}' is not a shift.")
-                        )
-                    )
-                    .GroupBy(shift => shift.Item1, (_, same) => same.First())
-                    .FreezeByName()
-            ),
+            IDictionary shifts => SelectorOfStatedShifts(shifts, parameter),
             _ => throw new NmrDataException(
-                $"{parameter} takes a spin system, its name, or shifts such as @{{ H = 8.2; N = 120.1 }}, not '{value}'."
+                $"{parameter} takes a spin system, its name, or shifts such as @{{ H = 8.2; N = 120.1 }}, "
+                    + $"not '{value}'."
             ),
         };
+
+    private static SpinSystemSelector SelectorOfStatedShifts(IDictionary table, string parameter)
+    {
+        var shifts = new List<(string Atom, double Shift)>();
+        foreach (var (key, value) in Entries(table))
+        {
+            if (RelativeAtom.Parse(AsText(key)) is not { Offset: 0 } atom)
+            {
+                throw new NmrDataException($"{parameter}: '{key}' is not an atom.");
+            }
+
+            if (TextLine.ParseNumber(AsText(value)) is not { } shift)
+            {
+                throw new NmrDataException($"{parameter}: '{value}' is not a shift.");
+            }
+
+            // H and HN are two keys for one atom; the first counts.
+            if (!shifts.Exists(known => known.Atom == atom.Name))
+            {
+                shifts.Add((atom.Name, shift));
+            }
+        }
+
+        return new SpinSystemSelector(null, shifts.FreezeByName());
+    }
+
+    /// <summary>Several peaks may show one atom of a residue, each at a slightly different shift.</summary>
+    private static SpinSystemSelector SelectorOfMedianShifts(IEnumerable<ChemicalShift> shifts)
+    {
+        var byAtom = shifts.GroupBy(shift => shift.Atom, shift => shift.Shift);
+        var medians = byAtom.Select(atom => (atom.Key, Numbers.Median(atom, 0)));
+        return new SpinSystemSelector(null, medians.FreezeByName());
+    }
 
     private List<(int, SpinSystemSelector)> Statements(object[] arguments, string parameter)
     {
@@ -83,15 +130,7 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
             switch (item)
             {
                 case IDictionary table:
-                    statements.AddRange(
-                        Entries(table)
-                            .SelectMany(entry =>
-                                Flatten(entry.Value)
-                                    .Select(value =>
-                                        (Residue(AsText(entry.Key), parameter), Selector(value, parameter))
-                                    )
-                            )
-                    );
+                    statements.AddRange(StatementsOfTable(table, parameter));
                     break;
                 case ResidueAssignment { SpinSystem: { H: null } system } residue:
                     statements.Add((residue.Number, SpinSystemSelector.Of(system)));
@@ -107,7 +146,8 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
                     break;
                 default:
                     throw new NmrDataException(
-                        $"{parameter} takes a hashtable, labelled peaks, shifts, or residues of an earlier result, not '{item}'."
+                        $"{parameter} takes a hashtable, labelled peaks, shifts, or residues of an earlier result, "
+                            + $"not '{item}'."
                     );
             }
         }
@@ -117,29 +157,33 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
             throw new NmrDataException($"None of the peaks given to {parameter} has a label such as G5N-H.");
         }
 
-        shifts.ForEach(shift => Residue(Text.Invariant($"{shift.ResidueType}{shift.Residue}"), parameter));
-        statements.AddRange(
-            shifts
-                .GroupBy(shift => shift.Residue)
-                .Select(residue =>
-                    (
-                        residue.Key,
-                        new SpinSystemSelector(
-                            null,
-                            residue
-                                .GroupBy(
-                                    shift => shift.Atom,
-                                    (atom, same) =>
-                                        (atom, Statistics.Numbers.Median(same.Select(shift => shift.Shift), 0))
-                                )
-                                .FreezeByName()
-                        )
-                    )
-                )
-        );
+        statements.AddRange(StatementsOfShifts(shifts, parameter));
         return statements;
     }
 
-    private int Residue(string name, string parameter) =>
+    private IEnumerable<(int, SpinSystemSelector)> StatementsOfTable(IDictionary table, string parameter)
+    {
+        foreach (var (residue, spinSystems) in Entries(table))
+        {
+            foreach (var spinSystem in Flatten(spinSystems))
+            {
+                yield return (ResidueNumber(AsText(residue), parameter), Selector(spinSystem, parameter));
+            }
+        }
+    }
+
+    private IEnumerable<(int, SpinSystemSelector)> StatementsOfShifts(List<ChemicalShift> shifts, string parameter)
+    {
+        // Looking a residue up by type and number refuses shifts that are numbered otherwise than the sequence.
+        foreach (var shift in shifts)
+        {
+            _ = ResidueNumber(Text.Invariant($"{shift.ResidueType}{shift.Residue}"), parameter);
+        }
+
+        var byResidue = shifts.GroupBy(shift => shift.Residue);
+        return byResidue.Select(residue => (residue.Key, SelectorOfMedianShifts(residue)));
+    }
+
+    private int ResidueNumber(string name, string parameter) =>
         UserKnowledge.ResidueNumber(name, sequence, cause => new NmrDataException($"{parameter} {cause}"));
 }

@@ -2,20 +2,23 @@ using System.Management.Automation;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Matches names against the values of a -Name parameter, whatever their case.</summary>
 internal static class NamePatterns
 {
-    /// <summary>Whether a name is one of these or fits one as a wildcard. No patterns match every name.</summary>
+    public static WildcardPattern Wildcard(string pattern) =>
+        new(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant);
+
+    /// <summary>Whether a name is one of these or fits one as a wildcard. Null matches every name.</summary>
     public static bool Match(string[]? patterns, string name)
     {
+        if (patterns is null || patterns.Any(name.Is))
+        {
+            return true;
+        }
+
         try
         {
-            return patterns is null
-                || patterns.Any(name.Is)
-                || patterns.Any(pattern =>
-                    new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(
-                        name
-                    )
-                );
+            return patterns.Any(pattern => Wildcard(pattern).IsMatch(name));
         }
         catch (WildcardPatternException error)
         {

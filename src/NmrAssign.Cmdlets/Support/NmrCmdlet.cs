@@ -6,13 +6,20 @@ namespace NmrAssign.Cmdlets;
 /// <summary>What all cmdlets share: error records, and long work that shows progress and stops on Ctrl+C.</summary>
 public abstract class NmrCmdlet : PSCmdlet, IDisposable
 {
+    private protected const int DefaultSeed = 1;
+    private protected const int PercentWhenDone = 100;
+    private protected const string FileSystemProvider = "FileSystem";
+
     private readonly CancellationTokenSource stopping = new();
+
+    /// <summary>What a worker thread wants written. Only the pipeline's thread may write to the streams.</summary>
     private readonly BlockingCollection<Action> messages = [];
 
     static NmrCmdlet() => DependencyLoader.Register();
 
     private protected NmrCmdlet() { }
 
+    /// <summary>Cancels any work that is still running.</summary>
     public void Dispose()
     {
         // Not disposed: a worker that was abandoned on Ctrl+C may still touch both, and neither holds a handle.
@@ -20,31 +27,36 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <inheritdoc/>
     protected override void StopProcessing() => stopping.Cancel();
 
+    /// <summary>Whether the error comes from bad data or a file, and not from a bug.</summary>
     private protected static bool IsExpected(Exception error) =>
         error is NmrDataException or IOException or UnauthorizedAccessException;
 
-    private protected static ErrorRecord Record(Exception error, object? target) =>
-        error switch
+    private protected static ErrorRecord ErrorRecordOf(Exception error, object? target)
+    {
+        var (id, category) = error switch
         {
-            NmrDataException => new ErrorRecord(error, "InvalidData", ErrorCategory.InvalidData, target),
-            FileNotFoundException or DirectoryNotFoundException or SessionStateException => new ErrorRecord(
-                error,
+            NmrDataException => ("InvalidData", ErrorCategory.InvalidData),
+            FileNotFoundException or DirectoryNotFoundException or SessionStateException => (
                 "PathNotFound",
-                ErrorCategory.ObjectNotFound,
-                target
+                ErrorCategory.ObjectNotFound
             ),
-            UnauthorizedAccessException => new ErrorRecord(
-                error,
-                "AccessDenied",
-                ErrorCategory.PermissionDenied,
-                target
-            ),
-            _ => new ErrorRecord(error, "FileError", ErrorCategory.OpenError, target),
+            UnauthorizedAccessException => ("AccessDenied", ErrorCategory.PermissionDenied),
+            _ => ("FileError", ErrorCategory.OpenError),
         };
+        return new ErrorRecord(error, id, category, target);
+    }
 
-    private protected RunContext NewRun(int seed = 1, int? throttleLimit = null, TimeSpan? timeLimit = null) =>
+    /// <summary>Whether the user stated a parameter, rather than leaving it at its default.</summary>
+    private protected bool IsGiven(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
+
+    private protected RunContext NewRun(
+        int seed = DefaultSeed,
+        int? throttleLimit = null,
+        TimeSpan? timeLimit = null
+    ) =>
         new()
         {
             Seed = seed,
@@ -54,13 +66,13 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
             Progress = (stage, percent) => messages.Add(() => ShowProgress(stage, percent)),
         };
 
-    /// <summary>A warning from inside <see cref="Compute"/>, where the cmdlet's own streams cannot be written.</summary>
+    /// <summary>A warning from inside <see cref="Compute"/>, where the streams cannot be written.</summary>
     private protected void WarnLater(string message) => messages.Add(() => WriteWarning(message));
 
-    /// <summary>Runs work off the pipeline's thread, which stays free to pass messages on and to stop at once.</summary>
+    /// <summary>Runs work off the pipeline's thread, which stays free to pass on messages and to stop.</summary>
     private protected T Compute<T>(Func<T> work) => Checked(() => Await(work));
 
-    /// <summary>The same, leaving errors to the caller.</summary>
+    /// <summary>As <see cref="Compute"/>, but leaves errors to the caller.</summary>
     private protected T Await<T>(Func<T> work)
     {
         var task = Task.Factory.StartNew(
@@ -69,12 +81,15 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
+
+        // An empty message wakes the loop below when the work ends.
         task.ContinueWith(_ => messages.Add(() => { }), TaskScheduler.Default);
         try
         {
             while (!task.IsCompleted || messages.Count > 0)
             {
-                messages.Take(stopping.Token)();
+                var writeMessage = messages.Take(stopping.Token);
+                writeMessage();
             }
 
             return task.GetAwaiter().GetResult();
@@ -94,7 +109,7 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
         }
         catch (Exception error) when (IsExpected(error))
         {
-            ThrowTerminatingError(Record(error, null));
+            ThrowTerminatingError(ErrorRecordOf(error, null));
             throw;
         }
     }
@@ -106,19 +121,23 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
             return true;
         });
 
-    private protected void Stop(string cause) => ThrowTerminatingError(Record(new NmrDataException(cause), null));
+    /// <summary>Ends the pipeline with an error about the input; does not return.</summary>
+    private protected void Stop(string cause) =>
+        ThrowTerminatingError(ErrorRecordOf(new NmrDataException(cause), null));
 
     private protected void ShowProgress(string stage, int percent)
     {
         WriteVerbose(stage);
-        WriteProgress(
-            new ProgressRecord(0, MyInvocation.MyCommand.Name, stage)
-            {
-                PercentComplete = percent,
-                RecordType = percent < 100 ? ProgressRecordType.Processing : ProgressRecordType.Completed,
-            }
-        );
+        var progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, stage)
+        {
+            PercentComplete = percent,
+            RecordType = percent < PercentWhenDone ? ProgressRecordType.Processing : ProgressRecordType.Completed,
+        };
+        WriteProgress(progress);
     }
+
+    /// <summary>Writes the items to the pipeline one by one.</summary>
+    private protected void WriteEach<T>(IEnumerable<T> items) => WriteObject(items, enumerateCollection: true);
 
     /// <summary>Writes a result, with the warnings that it carries.</summary>
     private protected void WriteAssignment(Assignment assignment)

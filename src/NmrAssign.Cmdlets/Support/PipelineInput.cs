@@ -4,13 +4,14 @@ using System.Management.Automation;
 namespace NmrAssign.Cmdlets;
 
 /// <summary>Collects pipeline input of the kinds that a cmdlet takes, and refuses any other.</summary>
+/// <param name="expected">The kinds in words, to end the sentence "Pipe in ...".</param>
 internal sealed class PipelineInput(string expected, params Type[] kinds)
 {
     private readonly List<object> items = [];
 
     public int Count => items.Count;
 
-    public string NothingCame => $"No input was given. Pipe in {expected}.";
+    public string NoInputMessage => $"No input was given. Pipe in {expected}.";
 
     public static PipelineInput OfPeaks() =>
         new("peak lists or peaks (Import-PeakList, Get-Peak)", typeof(PeakList), typeof(Peak));
@@ -22,13 +23,37 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
             typeof(SpinSystemTyping)
         );
 
-    /// <summary>Also restores an object that was deserialized before the module was loaded.</summary>
-    public static object? Unwrap(object? value) =>
-        value is PSObject wrapper ? SavedObjectConverter.Restore(wrapper) ?? wrapper.BaseObject : value;
+    public static PipelineInput OfSpinSystemsOrLinks() =>
+        new(
+            "spin systems (New-SpinSystem, Get-ResidueType) or links (Get-SpinSystemLink)",
+            typeof(SpinSystem),
+            typeof(SpinSystemTyping),
+            typeof(SpinSystemLink)
+        );
 
-    public PipelineInput Add(object? value)
+    public static PipelineInput OfDataToAssign() =>
+        new(
+            "peak lists (Import-PeakList), spin systems (Import-SpinSystem) or projects (Import-NmrProject)",
+            typeof(PeakList),
+            typeof(Peak),
+            typeof(SpinSystem),
+            typeof(SpinSystemTyping),
+            typeof(NmrProject)
+        );
+
+    public static PipelineInput OfAssignment() =>
+        new("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment));
+
+    public static PipelineInput OfAssignmentOrPeaks() =>
+        new("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak));
+
+    public static PipelineInput OfAssignmentOrSpinSystems() =>
+        new("spin systems or an assignment", typeof(SpinSystem), typeof(SpinSystemTyping), typeof(Assignment));
+
+    /// <summary>Takes one object, or collections of them nested to any depth.</summary>
+    public void Add(object? value)
     {
-        var item = Unwrap(value);
+        var item = ScriptValue.Unwrap(value);
         if (kinds.Any(kind => kind.IsInstanceOfType(item)))
         {
             items.Add(item!);
@@ -43,42 +68,38 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
         else if (value is PSObject copy && copy.TypeNames.Contains("Deserialized.NmrAssign.NmrProject"))
         {
             throw new NmrDataException(
-                "A project cannot be passed through a job, a remote session or Export-Clixml. Pass its path to Import-NmrProject."
+                "A project cannot be passed through a job, a remote session or Export-Clixml. "
+                    + "Pass its path to Import-NmrProject."
             );
         }
         else
         {
-            throw new NmrDataException(
-                $"The input '{value}' is a {item?.GetType().Name ?? "null"}. Pipe in {expected}."
-            );
+            var typeName = item?.GetType().Name ?? "null";
+            throw new NmrDataException($"The input '{value}' is a {typeName}. Pipe in {expected}.");
         }
-
-        return this;
     }
 
+    /// <summary>The items of one type, each once.</summary>
     public List<T> All<T>() => [.. items.OfType<T>().Distinct()];
 
-    public List<PeakList> PeakLists() =>
-        PeakList.Gather(
-            items.SelectMany<object, Peak>(item =>
-                item switch
-                {
-                    PeakList list => list.Peaks,
-                    Peak peak => [peak],
-                    _ => [],
-                }
-            )
-        );
+    /// <summary>Whole lists and single peaks, gathered into one list for each spectrum.</summary>
+    public List<PeakList> PeakLists() => PeakList.Gather(items.SelectMany(PeaksOf));
 
-    public List<SpinSystem> SpinSystems() =>
-        [
-            .. items
-                .Select(item => item as SpinSystem ?? (item as SpinSystemTyping)?.SpinSystem)
-                .OfType<SpinSystem>()
-                .Distinct(),
-        ];
+    /// <summary>Those given as they are and those inside typings, each once.</summary>
+    public List<SpinSystem> SpinSystems() => [.. items.Select(SpinSystemOf).OfType<SpinSystem>().Distinct()];
 
     /// <summary>Whether an earlier step was told that the sample is deuterated.</summary>
     public bool SaysDeuterated() =>
         items.Any(item => item is SpinSystemTyping { Deuterated: true } or Fragment { Deuterated: true });
+
+    private static IEnumerable<Peak> PeaksOf(object item) =>
+        item switch
+        {
+            PeakList list => list.Peaks,
+            Peak peak => [peak],
+            _ => [],
+        };
+
+    private static SpinSystem? SpinSystemOf(object item) =>
+        item is SpinSystemTyping typing ? typing.SpinSystem : item as SpinSystem;
 }

@@ -5,18 +5,24 @@ using NmrAssign.Formats.Json;
 
 namespace NmrAssign.Cmdlets;
 
-/// <summary>Carries objects through Export-Clixml, jobs and remoting, as JSON in a hidden property. Public only because type data must name it.</summary>
+/// <summary>
+/// Carries objects through Export-Clixml, jobs and remoting, as JSON in a hidden property. Public only because type
+/// data must name it.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class SavedObjectConverter : PSTypeConverter
 {
-    private const string Property = "NmrAssignData";
+    private const string HiddenProperty = "NmrAssignData";
 
+    /// <summary>The value of the hidden property: the object and all that it refers to, as JSON.</summary>
     public static string Save(PSObject source) => ObjectWriter.Write(source.BaseObject, keyed: true);
 
+    /// <inheritdoc/>
     public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
         SavedText(sourceValue) is not null
         && sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}");
 
+    /// <inheritdoc/>
     public override object ConvertFrom(
         PSObject sourceValue,
         Type destinationType,
@@ -27,15 +33,7 @@ public sealed class SavedObjectConverter : PSTypeConverter
         try
         {
             var restored = PSObject.AsPSObject(Restore(sourceValue));
-            foreach (
-                var note in sourceValue
-                    .Properties.OfType<PSNoteProperty>()
-                    .Where(note => restored.Properties[note.Name] is null)
-            )
-            {
-                restored.Properties.Add(note);
-            }
-
+            CopyNotes(sourceValue, restored);
             return restored.BaseObject;
         }
         catch (NmrDataException error)
@@ -44,9 +42,11 @@ public sealed class SavedObjectConverter : PSTypeConverter
         }
     }
 
+    /// <inheritdoc/>
     public override bool CanConvertFrom(object sourceValue, Type destinationType) =>
         CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
 
+    /// <inheritdoc/>
     public override object ConvertFrom(
         object sourceValue,
         Type destinationType,
@@ -54,8 +54,10 @@ public sealed class SavedObjectConverter : PSTypeConverter
         bool ignoreCase
     ) => ConvertFrom(PSObject.AsPSObject(sourceValue), destinationType, formatProvider, ignoreCase);
 
+    /// <inheritdoc/>
     public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
 
+    /// <inheritdoc/>
     public override object ConvertTo(
         object sourceValue,
         Type destinationType,
@@ -64,11 +66,29 @@ public sealed class SavedObjectConverter : PSTypeConverter
     ) => throw new NotSupportedException();
 
     /// <summary>Null for anything but a deserialized object of ours.</summary>
-    internal static object? Restore(PSObject source) =>
-        SavedText(source) is { } text
-            ? SavedFile.Read(new TextFile("the serialized object", text, _ => { }), keyed: true)
-            : null;
+    internal static object? Restore(PSObject source)
+    {
+        if (SavedText(source) is not { } text)
+        {
+            return null;
+        }
+
+        var file = new TextFile("the serialized object", text, _ => { });
+        return SavedFile.Read(file, keyed: true);
+    }
 
     private static string? SavedText(PSObject? source) =>
-        source?.BaseObject is PSCustomObject ? source.Properties[Property]?.Value as string : null;
+        source?.BaseObject is PSCustomObject ? source.Properties[HiddenProperty]?.Value as string : null;
+
+    /// <summary>Keeps what a script has attached with Add-Member.</summary>
+    private static void CopyNotes(PSObject source, PSObject restored)
+    {
+        foreach (var note in source.Properties.OfType<PSNoteProperty>())
+        {
+            if (restored.Properties[note.Name] is null)
+            {
+                restored.Properties.Add(note);
+            }
+        }
+    }
 }

@@ -5,12 +5,18 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Cmdlets;
 
+/// <summary>Reads the PDB or mmCIF file that -Structure or a project names.</summary>
 internal static class StructureFile
 {
-    public static Structure? Read(PSCmdlet cmdlet, string? path) =>
-        path is null
-            ? null
-            : StructureReader.Read(
-                TextFile.Read(cmdlet.GetUnresolvedProviderPathFromPSPath(path), cmdlet.WriteWarning)
-            );
+    /// <summary>Null where no path is given.</summary>
+    public static Structure? Read(PSCmdlet cmdlet, string? path)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        var file = TextFile.Read(cmdlet.GetUnresolvedProviderPathFromPSPath(path), cmdlet.WriteWarning);
+        return StructureReader.Read(file);
+    }
 }

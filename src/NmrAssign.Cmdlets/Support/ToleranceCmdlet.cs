@@ -6,8 +6,13 @@ namespace NmrAssign.Cmdlets;
 /// <summary>A method that links spin systems whose shifts match within fixed tolerances, in ppm.</summary>
 public abstract class ToleranceCmdlet : AssignmentCmdlet
 {
-    private protected ToleranceCmdlet(LinkShifts usual) =>
-        (CATolerance, CBTolerance, CTolerance, HATolerance) = (usual.CA, usual.CB, usual.C, usual.HA);
+    private protected ToleranceCmdlet(LinkShifts defaults)
+    {
+        CATolerance = defaults.CA;
+        CBTolerance = defaults.CB;
+        CTolerance = defaults.C;
+        HATolerance = defaults.HA;
+    }
 
     [Parameter]
     [ValidateRange(0.001, 5.0)]

@@ -9,54 +9,85 @@ namespace NmrAssign.Formats.Sparky;
 /// <summary>Writes the resonance lists and peak lists of Sparky and POKY.</summary>
 internal static class SparkyWriter
 {
-    private static readonly Regex SparkyLabel = new(@"^(?=\S*-)[^\s#]+\z");
+    private const string ResonanceHeadings = " Group   Atom  Nuc    Shift   SDev  Assignments\n\n";
+    private const string ResonanceRow = "{0,6} {1,6} {2,4} {3,8:F3} {4,6:F3}      0\n";
+    private const int LabelWidth = 24;
+    private const int PositionWidth = 10;
+    private const int HeightWidth = 15;
 
-    public static string Resonances(IEnumerable<ChemicalShift> shifts) =>
-        " Group   Atom  Nuc    Shift   SDev  Assignments\n\n"
-        + string.Concat(
-            from shift in shifts
-            from atom in AtomSpelling.Pseudo(shift)
-            let residue = Text.Invariant($"{AtomSpelling.Letter(shift)}{shift.Residue}")
-            let nucleus = Text.Invariant($"{AtomSpelling.Isotope(shift)}{shift.Atom[0]}")
-            select Text.Invariant(
-                $"{residue, 6} {atom, 6} {nucleus, 4} {shift.Shift, 8:F3} {shift.Uncertainty ?? 0, 6:F3}      0\n"
-            )
-        );
+    /// <summary>One word with a hyphen, and without the # that starts a comment.</summary>
+    private static readonly Regex LabelSyntax = new(@"^(?=\S*-)[^\s#]+\z");
+
+    public static string Resonances(IEnumerable<ChemicalShift> shifts)
+    {
+        var text = new StringBuilder(ResonanceHeadings);
+        foreach (var shift in shifts)
+        {
+            var residue = Text.Invariant($"{AtomSpelling.Letter(shift)}{shift.Residue}");
+            var nucleus = Text.Invariant($"{AtomSpelling.Isotope(shift)}{shift.Atom[0]}");
+            var deviation = shift.Uncertainty ?? 0;
+            foreach (var atom in AtomSpelling.Pseudo(shift))
+            {
+                text.Append(TextColumns.Format(ResonanceRow, residue, atom, nucleus, shift.Shift, deviation));
+            }
+        }
+
+        return text.ToString();
+    }
 
     public static string Peaks(LabelledList list)
     {
         var axes = list.Spectrum.Axes;
-        var unassigned = string.Join("-", axes.Select(_ => "?"));
         var hasHeights = list.Peaks.Any(peak => peak.Peak.Height is not null);
         var text = new StringBuilder($"# {TextLine.OneLine(list.Spectrum.Experiment.Name)}\n");
-        void Row(string label, IEnumerable<string> position, string? height, string note)
+
+        void AppendRow(string label, IEnumerable<string> position, string height, string note)
         {
-            var cells =
-                label.PadLeft(24)
-                + string.Concat(position.Select(ppm => " " + ppm.PadLeft(10)))
-                + (hasHeights ? $" {height, 15}" : "");
+            var cells = label.PadLeft(LabelWidth) + TextColumns.RightAligned(position, PositionWidth);
+            if (hasHeights)
+            {
+                cells += " " + height.PadLeft(HeightWidth);
+            }
+
             text.Append($"{cells}  {note}".TrimEnd()).Append('\n');
         }
 
-        Row("Assignment", axes.Select(axis => Text.Invariant($"w{axis.Number}")), "Data Height", "Note");
+        var axisHeadings = axes.Select(axis => Text.Invariant($"w{axis.Number}"));
+        AppendRow("Assignment", axisHeadings, "Data Height", "Note");
         text.Append('\n');
+
+        var unassigned = string.Join("-", axes.Select(_ => "?"));
         foreach (var peak in list.Peaks)
         {
-            // A peak has one label, of one word; whatever else there is to say goes into its note.
-            var labels = peak
-                .Explanations.Select(LabelledPeak.LabelOf)
-                .Concat(peak.Label is null ? [] : [TextLine.OneLine(peak.Label)])
-                .ToList();
-            var fits = labels.Count > 0 && SparkyLabel.IsMatch(labels[0]) && TextLine.ParseNumber(labels[0]) is null;
-            var others = string.Join(" ", labels.Skip(fits ? 1 : 0));
-            Row(
-                fits ? labels[0] : unassigned,
-                peak.Position,
-                peak.Height,
-                others.Length == 0 ? "" : $"{(fits ? "also" : "label")} {others}"
-            );
+            var (label, note) = LabelAndNote(peak, unassigned);
+            AppendRow(label, peak.Position, peak.Height ?? "", note);
         }
 
         return text.ToString();
+    }
+
+    /// <summary>A peak has one label, of one word; whatever else there is to say goes into its note.</summary>
+    private static (string Label, string Note) LabelAndNote(LabelledPeak peak, string unassigned)
+    {
+        var labels = peak.Explanations.Select(LabelledPeak.LabelOf).ToList();
+        if (peak.Label is not null)
+        {
+            labels.Add(TextLine.OneLine(peak.Label));
+        }
+
+        if (labels.Count > 0 && CanBeLabel(labels[0]))
+        {
+            return (labels[0], Note("also", labels.Skip(1)));
+        }
+
+        return (unassigned, Note("label", labels));
+    }
+
+    private static bool CanBeLabel(string text) => LabelSyntax.IsMatch(text) && TextLine.ParseNumber(text) is null;
+
+    private static string Note(string keyword, IEnumerable<string> labels)
+    {
+        var words = string.Join(" ", labels);
+        return words.Length == 0 ? "" : $"{keyword} {words}";
     }
 }

@@ -5,11 +5,17 @@ using NmrAssign.Formats.Shifts;
 namespace NmrAssign.Formats.Star;
 
 /// <summary>Writes NEF 1.1: the three mandatory frames, and one for each spectrum.</summary>
-internal static class NefWriter
+internal sealed class NefWriter
 {
     private const string Chain = "A";
     private const string Program = "NmrAssign";
     private const string ShiftList = "nef_chemical_shift_list_assigned";
+    private const string AtomTags = "chain_code sequence_code residue_name atom_name";
+
+    private readonly StarText star;
+    private readonly HashSet<string> spectrumCodes = new(StringComparer.OrdinalIgnoreCase);
+
+    private NefWriter(string name) => star = new StarText("nef_" + name);
 
     public static string Write(
         Assignment assignment,
@@ -17,182 +23,160 @@ internal static class NefWriter
         IEnumerable<LabelledList> lists
     )
     {
-        var star = new StarText("nef_" + assignment.Sequence.Name);
+        var writer = new NefWriter(assignment.Sequence.Name);
+        writer.WriteMetaData(assignment.Version);
+        writer.WriteSequence(assignment.Sequence);
+        writer.WriteShifts(shifts);
+        foreach (var list in lists)
+        {
+            writer.WriteSpectrum(list);
+        }
+
+        return writer.star.ToString();
+    }
+
+    /// <summary>A residue's place in its chain, in NEF's words.</summary>
+    private static string Linking(int index, int length)
+    {
+        if (length == 1)
+        {
+            return "single";
+        }
+
+        if (index == 0)
+        {
+            return "start";
+        }
+
+        return index == length - 1 ? "end" : "middle";
+    }
+
+    /// <summary>The cells under <see cref="AtomTags"/>; all null for an axis that is not assigned.</summary>
+    private static object?[] AtomCells(ChemicalShift? shift) =>
+        shift is null ? [null, null, null, null] : [Chain, shift.Residue, shift.ResidueType, shift.Atom];
+
+    private static object?[] ShiftRow(ChemicalShift shift)
+    {
+        var value = StarText.Decimals(shift.Shift);
+        var uncertainty = StarText.Decimals(shift.Uncertainty);
+        var element = shift.Atom[0];
+        return [.. AtomCells(shift), value, uncertainty, element, AtomSpelling.Isotope(shift)];
+    }
+
+    private static object?[] DimensionRow(SpectrumAxis axis)
+    {
+        var isAliased = axis.SweepWidth is not null;
+        var folding = isAliased ? "circular" : null;
+        var hasAbsolutePositions = isAliased ? "false" : "true";
+        return [axis.Number, "ppm", axis.Nucleus, axis.SweepWidth, folding, hasAbsolutePositions];
+    }
+
+    private static object?[] TransferRow(NefTransfer transfer)
+    {
+        var isIndirect = transfer.Type == NefTransfer.OneBond ? "false" : null;
+        return [transfer.LowerAxis, transfer.HigherAxis, transfer.Type, isIndirect];
+    }
+
+    /// <summary>The tags for axis 1, then for axis 2 and so on, each with its axis number.</summary>
+    private static string TagsPerAxis(string tags, IReadOnlyList<SpectrumAxis> axes)
+    {
+        var names = tags.Split(' ');
+        var numbered = axes.SelectMany(axis => names.Select(name => Text.Invariant($" {name}_{axis.Number}")));
+        return string.Concat(numbered);
+    }
+
+    /// <summary>An ambiguous peak has a row for each explanation, and an unassigned one a row without atoms.</summary>
+    private static List<object?[]> PeakRows(LabelledList list)
+    {
+        var rows = new List<object?[]>();
+        foreach (var peak in list.Peaks)
+        {
+            var positions = peak.Position.SelectMany(ppm => new[] { ppm, null });
+            foreach (var explanation in peak.Explanations.DefaultIfEmpty())
+            {
+                var atoms = list.Spectrum.Axes.SelectMany(axis => AtomCells(explanation?.Atoms[axis.Number - 1]));
+                rows.Add([rows.Count + 1, peak.Id, null, null, peak.Height, null, .. positions, .. atoms]);
+            }
+        }
+
+        return rows;
+    }
+
+    private void StartFrame(string code, string category, params (string, object?)[] tags) =>
+        star.Frame(code, category, [("sf_category", category), ("sf_framecode", code), .. tags]);
+
+    private void WriteMetaData(string version)
+    {
         var now = DateTime.UtcNow.ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff", CultureInfo.InvariantCulture);
-        Frame(
-            star,
+        var random = (uint)Guid.NewGuid().GetHashCode();
+        StartFrame(
             "nef_nmr_meta_data",
             "nef_nmr_meta_data",
             ("format_name", "nmr_exchange_format"),
             ("format_version", "1.1"),
             ("program_name", Program),
-            ("program_version", assignment.Version),
+            ("program_version", version),
             ("creation_date", now),
-            ("uuid", Text.Invariant($"{Program}-{now}-{(uint)Guid.NewGuid().GetHashCode():D10}"))
+            ("uuid", Text.Invariant($"{Program}-{now}-{random:D10}"))
         );
+    }
 
-        var residues = assignment.Sequence.Residues;
-        string Linking(int index) =>
-            residues.Count == 1 ? "single"
-            : index == 0 ? "start"
-            : index == residues.Count - 1 ? "end"
-            : "middle";
-        Frame(star, "nef_molecular_system", "nef_molecular_system");
+    private void WriteSequence(ProteinSequence sequence)
+    {
+        object?[] Row(Residue residue, int index) =>
+            [index + 1, Chain, residue.Number, residue.Type, Linking(index, sequence.Length), null, null];
+
+        StartFrame("nef_molecular_system", "nef_molecular_system");
         star.Loop(
             "nef_sequence",
             "index chain_code sequence_code residue_name linking residue_variant cis_peptide",
-            residues.Select(
-                object?[] (residue, index) =>
-                    [index + 1, Chain, residue.Number, residue.Type, Linking(index), null, null]
-            )
+            sequence.Residues.Select(Row)
         );
-
-        Frame(star, ShiftList, "nef_chemical_shift_list");
-        star.Loop(
-            "nef_chemical_shift",
-            "chain_code sequence_code residue_name atom_name value value_uncertainty element isotope_number",
-            shifts.Select(
-                object?[] (shift) =>
-                    [
-                        .. Atom(shift),
-                        StarText.Decimals(shift.Shift),
-                        StarText.Decimals(shift.Uncertainty),
-                        shift.Atom[0],
-                        AtomSpelling.Isotope(shift),
-                    ]
-            )
-        );
-
-        var codes = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var list in lists)
-        {
-            var code = "nef_nmr_spectrum_" + StarText.Code(list.Spectrum.Name);
-            while (!codes.Add(code))
-            {
-                code += Text.Invariant($"_{codes.Count + 1}");
-            }
-
-            WriteSpectrum(star, code, list);
-        }
-
-        return star.ToString();
     }
 
-    private static void Frame(StarText star, string code, string category, params (string, object?)[] tags) =>
-        star.Frame(code, category, [("sf_category", category), ("sf_framecode", code), .. tags]);
-
-    private static object?[] Atom(ChemicalShift? shift) =>
-        shift is null ? new object?[4] : [Chain, shift.Residue, shift.ResidueType, shift.Atom];
-
-    private static void WriteSpectrum(StarText star, string code, LabelledList list)
+    private void WriteShifts(IEnumerable<ChemicalShift> shifts)
     {
-        var axes = list.Spectrum.Axes;
-        var type = list.Spectrum.Experiment.Name;
-        Frame(
-            star,
-            code,
+        const string Tags = AtomTags + " value value_uncertainty element isotope_number";
+        StartFrame(ShiftList, "nef_chemical_shift_list");
+        star.Loop("nef_chemical_shift", Tags, shifts.Select(ShiftRow));
+    }
+
+    private void WriteSpectrum(LabelledList list)
+    {
+        var spectrum = list.Spectrum;
+        StartFrame(
+            UniqueCode(spectrum),
             "nef_nmr_spectrum",
-            ("num_dimensions", axes.Count),
+            ("num_dimensions", spectrum.Axes.Count),
             ("chemical_shift_list", ShiftList),
-            ("experiment_type", type)
+            ("experiment_type", spectrum.Experiment.Name)
         );
         star.Loop(
             "nef_spectrum_dimension",
             "dimension_id axis_unit axis_code spectral_width folding absolute_peak_positions",
-            axes.Select(
-                object?[] (axis) =>
-                    [
-                        axis.Number,
-                        "ppm",
-                        axis.Nucleus,
-                        axis.SweepWidth,
-                        axis.SweepWidth is null ? null : "circular",
-                        axis.SweepWidth is null ? "true" : "false",
-                    ]
-            )
+            spectrum.Axes.Select(DimensionRow)
         );
         star.Loop(
             "nef_spectrum_dimension_transfer",
             "dimension_1 dimension_2 transfer_type is_indirect",
-            Transfers(list.Spectrum)
+            NefTransfer.Of(spectrum).Select(TransferRow)
         );
 
-        string PerAxis(string tags) =>
-            string.Concat(
-                axes.SelectMany(axis => tags.Split(' ').Select(tag => Text.Invariant($" {tag}_{axis.Number}")))
-            );
-        var rows = list.Peaks.SelectMany(
-            peak => peak.Explanations.DefaultIfEmpty(),
-            (peak, explanation) => (peak, explanation)
-        );
-        star.Loop(
-            "nef_peak",
+        var peakTags =
             "index peak_id volume volume_uncertainty height height_uncertainty"
-                + PerAxis("position position_uncertainty")
-                + PerAxis("chain_code sequence_code residue_name atom_name"),
-            rows.Select(
-                object?[] (row, index) =>
-                    [
-                        index + 1,
-                        row.peak.Id,
-                        null,
-                        null,
-                        row.peak.Height,
-                        null,
-                        .. row.peak.Position.SelectMany(ppm => new[] { ppm, null }),
-                        .. axes.SelectMany(axis => Atom(row.explanation?.Atoms[axis.Number - 1])),
-                    ]
-            )
-        );
+            + TagsPerAxis("position position_uncertainty", spectrum.Axes)
+            + TagsPerAxis(AtomTags, spectrum.Axes);
+        star.Loop("nef_peak", peakTags, PeakRows(list));
     }
 
-    /// <summary>Pairs each proton with the atom that it is bound to, and joins those pairs by the experiment's mixing step.</summary>
-    private static List<object?[]> Transfers(Spectrum spectrum)
+    private string UniqueCode(Spectrum spectrum)
     {
-        var experiment = spectrum.Experiment;
-        bool Bound(SpectrumAxis proton, SpectrumAxis heavy) =>
-            proton.Name[0] == 'H'
-            && heavy.Name[0] != 'H'
-            && experiment.Pathways.All(pathway =>
-                pathway.Route?.BondedAxes.Contains((proton.ExperimentAxis, heavy.ExperimentAxis))
-                ?? (
-                    pathway.Atoms[heavy.ExperimentAxis] is var atom and not ("C" or "C-1")
-                    && pathway.Atoms[proton.ExperimentAxis].Substring(1) == atom.Substring(1)
-                )
-            );
-        bool Named(string part) => experiment.Name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
-
-        var groups = new List<SpectrumAxis[]>();
-        foreach (var axis in spectrum.Axes.OrderBy(axis => axis.Name[0] != 'H').ThenBy(axis => axis.ExperimentAxis))
+        var code = "nef_nmr_spectrum_" + StarText.Code(spectrum.Name);
+        while (!spectrumCodes.Add(code))
         {
-            var free = spectrum
-                .Axes.Except(groups.SelectMany(group => group))
-                .OrderBy(other => other.ExperimentAxis)
-                .ToList();
-            groups.AddRange(
-                free.Contains(axis)
-                    ?
-                    [
-                        [axis, .. free.Where(other => Bound(axis, other)).Take(1)],
-                    ]
-                    : []
-            );
+            code += Text.Invariant($"_{spectrumCodes.Count + 1}");
         }
 
-        var mixing =
-            Named("NOESY") ? "through-space"
-            : Named("TOCSY") ? "relayed"
-            : "jcoupling";
-        object?[] Row(SpectrumAxis one, SpectrumAxis other, string type, string? indirect) =>
-            [Math.Min(one.Number, other.Number), Math.Max(one.Number, other.Number), type, indirect];
-        return
-        [
-            .. groups.Where(group => group.Length == 2).Select(group => Row(group[0], group[1], "onebond", "false")),
-            .. groups.Zip(groups.Skip(1), (one, other) =>
-                mixing == "jcoupling"
-                    ? Row(one.Last(), other.Last(), mixing, null)
-                    : Row(one[0], other[0], mixing, null)
-            ),
-        ];
+        return code;
     }
 }

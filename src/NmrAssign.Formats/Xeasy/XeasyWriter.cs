@@ -5,64 +5,113 @@ using NmrAssign.Formats.Shifts;
 
 namespace NmrAssign.Formats.Xeasy;
 
-/// <summary>Writes XEASY's sequence, atom list and peak lists. Peaks refer to atoms by their numbers in the atom list.</summary>
+/// <summary>
+/// Writes XEASY's sequence, atom list and peak lists. Peaks refer to atoms by their numbers in the atom list.
+/// </summary>
 internal sealed class XeasyWriter
 {
-    private readonly Dictionary<(int Residue, string Atom), int> numbers = [];
+    private const string ResidueRow = "{0} {1,5}\n";
+
+    /// <summary>Atom number, shift, its error, atom name and residue number.</summary>
+    private const string AtomRow = "{0,5} {1,8:F3} {2,6:F3} {3,-5} {4,4}\n";
+
+    /// <summary>
+    /// Peak number, position, colour (1), spectrum type (U), volume, its error (0), integration method (e), an unused
+    /// field (0) and the assignment.
+    /// </summary>
+    private const string PeakRow = "{0,5}{1} 1 U {2,15} 0 e 0{3}\n";
+
+    private const string AtomNumberCell = " {0,5}";
+    private const int PositionWidth = 8;
+    private const int UnassignedAtom = 0;
+
+    /// <summary>Each further assignment of an ambiguous peak has a line of its own, indented by this.</summary>
+    private const int ContinuationIndent = 40;
+
+    private readonly Dictionary<(int Residue, string Atom), int> atomNumbers = [];
 
     /// <param name="shifts">All of them, so that an atom keeps its number whichever calls are written.</param>
     public XeasyWriter(IEnumerable<ChemicalShift> shifts)
     {
         foreach (var shift in shifts)
         {
-            AtomSpelling.Pseudo(shift).ToList().ForEach(atom => Number(shift, atom));
+            foreach (var atom in AtomSpelling.Pseudo(shift))
+            {
+                _ = NumberOf(shift, atom);
+            }
         }
     }
 
     public static string Sequence(ProteinSequence sequence) =>
-        string.Concat(sequence.Residues.Select(residue => Text.Invariant($"{residue.Type} {residue.Number, 5}\n")));
-
-    public string Atoms(IEnumerable<ChemicalShift> shifts) =>
         string.Concat(
-            from shift in shifts
-            from atom in AtomSpelling.Pseudo(shift)
-            select Text.Invariant(
-                $"{Number(shift, atom), 5} {shift.Shift, 8:F3} {shift.Uncertainty ?? 0, 6:F3} {atom, -5} {shift.Residue, 4}\n"
-            )
+            sequence.Residues.Select(residue => TextColumns.Format(ResidueRow, residue.Type, residue.Number))
         );
 
-    public string Peaks(LabelledList list)
+    public string Atoms(IEnumerable<ChemicalShift> shifts)
     {
-        var axes = list.Spectrum.Axes;
-        var text = new StringBuilder(Text.Invariant($"# Number of dimensions {axes.Count}\n"));
-        text.Append(
-            string.Concat(axes.Select(axis => Text.Invariant($"#INAME {axis.Number} {TextLine.OneLine(axis.Name)}\n")))
-        );
-        text.Append("# Experiment ").Append(TextLine.OneLine(list.Spectrum.Experiment.Name)).Append('\n');
-        foreach (var peak in list.Peaks)
+        var text = new StringBuilder();
+        foreach (var shift in shifts)
         {
-            var position = string.Concat(peak.Position.Select(ppm => " " + ppm.PadLeft(8)));
-            var first =
-                peak.Explanations.Count > 0
-                    ? Assignment(peak.Explanations[0])
-                    : Columns(axes.Select(_ => 0))
-                        + (peak.Label is null ? "" : $" {XeasyPeakReader.LabelMark}{TextLine.OneLine(peak.Label)}");
-            text.Append(Text.Invariant($"{peak.Id, 5}{position} 1 U {peak.Height ?? "0", 15} 0 e 0{first}\n"));
-            text.Append(
-                string.Concat(peak.Explanations.Skip(1).Select(explanation => $"{"", 40}{Assignment(explanation)}\n"))
-            );
+            var error = shift.Uncertainty ?? 0;
+            foreach (var atom in AtomSpelling.Pseudo(shift))
+            {
+                text.Append(
+                    TextColumns.Format(AtomRow, NumberOf(shift, atom), shift.Shift, error, atom, shift.Residue)
+                );
+            }
         }
 
         return text.ToString();
     }
 
-    private static string Columns(IEnumerable<int> atoms) =>
-        string.Concat(atoms.Select(atom => Text.Invariant($" {atom, 5}")));
+    public string Peaks(LabelledList list)
+    {
+        var text = new StringBuilder(Header(list.Spectrum));
+        foreach (var peak in list.Peaks)
+        {
+            var position = TextColumns.RightAligned(peak.Position, PositionWidth);
+            var assignment =
+                peak.Explanations.Count > 0 ? Assigned(peak.Explanations[0]) : Unassigned(peak, list.Spectrum);
+            text.Append(TextColumns.Format(PeakRow, peak.Id, position, peak.Height ?? "0", assignment));
+            foreach (var explanation in peak.Explanations.Skip(1))
+            {
+                text.Append(' ', ContinuationIndent).Append(Assigned(explanation)).Append('\n');
+            }
+        }
 
-    private string Assignment(PeakExplanation explanation) =>
-        Columns(explanation.Atoms.Select(atom => Number(atom, AtomSpelling.Pseudo(atom)[0])))
-        + $" {XeasyPeakReader.LabelMark}{LabelledPeak.LabelOf(explanation)}";
+        return text.ToString();
+    }
 
-    private int Number(ChemicalShift shift, string atom) =>
-        numbers.GetOrAdd((shift.Residue, atom), _ => numbers.Count + 1);
+    private static string Header(Spectrum spectrum)
+    {
+        var text = new StringBuilder(Text.Invariant($"# Number of dimensions {spectrum.Axes.Count}\n"));
+        foreach (var axis in spectrum.Axes)
+        {
+            text.Append(Text.Invariant($"#INAME {axis.Number} {TextLine.OneLine(axis.Name)}\n"));
+        }
+
+        text.Append("# Experiment ").Append(TextLine.OneLine(spectrum.Experiment.Name)).Append('\n');
+        return text.ToString();
+    }
+
+    private static string AtomColumns(IEnumerable<int> numbers) =>
+        string.Concat(numbers.Select(number => TextColumns.Format(AtomNumberCell, number)));
+
+    private static string LabelComment(string label) => $" {XeasyPeakReader.LabelMark}{label}";
+
+    private static string Unassigned(LabelledPeak peak, Spectrum spectrum)
+    {
+        var columns = AtomColumns(Enumerable.Repeat(UnassignedAtom, spectrum.Axes.Count));
+        return peak.Label is null ? columns : columns + LabelComment(TextLine.OneLine(peak.Label));
+    }
+
+    private string Assigned(PeakExplanation explanation)
+    {
+        var numbers = explanation.Atoms.Select(shift => NumberOf(shift, AtomSpelling.Pseudo(shift)[0]));
+        return AtomColumns(numbers) + LabelComment(LabelledPeak.LabelOf(explanation));
+    }
+
+    /// <summary>Atoms are numbered from 1, in the order in which they are first met.</summary>
+    private int NumberOf(ChemicalShift shift, string atom) =>
+        atomNumbers.GetOrAdd((shift.Residue, atom), _ => atomNumbers.Count + 1);
 }
