@@ -2,101 +2,147 @@ import assert from 'node:assert/strict';
 import { derive, onReport } from './browser.mjs';
 
 const nameOf = residue => residue.letter + residue.number;
-const selected = page => page.locator('#panel h2').evaluate(heading => heading.firstChild.textContent);
-const tickValues = (page, axis) => page.locator(`#spectrum .${axis}`).evaluateAll(ticks => ticks.map(tick => +tick.textContent));
-const spanOf = async page => { const values = await tickValues(page, 'across'); return values.at(-1) - values[0]; };
+const pickedResidue = (data, pick) => data.residues[pick.slice(1)];
+const selectedName = page => page.locator('#panel h2').evaluate(heading => heading.firstChild.textContent);
 const count = (page, selector) => page.locator(selector).count();
+const texts = (page, selector) => page.locator(selector).allTextContents();
+
+/** Asserts that there is an element for each of the items, and that there are some. */
+async function assertOneEach(page, selector, items) {
+    assert.ok(items.length > 0, `the data hold nothing for ${selector}`);
+    assert.equal(await count(page, selector), items.length);
+}
+
+async function protonTicks(page) {
+    const labels = await texts(page, '#spectrum .across');
+    return labels.map(Number);
+}
+
+async function protonSpan(page) {
+    const ticks = await protonTicks(page);
+    return ticks.at(-1) - ticks[0];
+}
+
+/** The elements' rectangles on the screen, each with its pick. */
+function boxesOf(page, selector) {
+    const measure = elements =>
+        elements.map(element => ({ pick: element.dataset.pick, ...element.getBoundingClientRect().toJSON() }));
+    return page.locator(selector).evaluateAll(measure);
+}
+
+async function dragInSpectrum(page) {
+    await page.locator('#spectrum').scrollIntoViewIfNeeded();
+    const { x, y } = await page.locator('#spectrum').boundingBox();
+    await page.mouse.move(x + 300, y + 200);
+    await page.mouse.down();
+    await page.mouse.move(x + 450, y + 350, { steps: 3 });
+    await page.mouse.up();
+}
 
 onReport('example', 'the summary gives the counts, the corrections and the settings', async (page, data) => {
     await page.click('#how summary');
     const summary = await page.innerText('#summary');
     const counts = ['assigned', 'reliable'].map(kind => `${data[kind]} of ${data.amides} amides ${kind}`);
+    assert.ok(data.corrections.length > 0);
     for (const expected of [...counts, 'Deuterated', ...data.corrections]) {
         assert.ok(summary.includes(expected), expected);
     }
-    assert.equal(await count(page, '#sequence .cell'), data.residues.length);
+
     const links = data.residues.flatMap(residue => Object.values(residue.links));
-    assert.equal(await count(page, '#sequence .match'), links.filter(link => link.state === 'match').length);
+    const matches = links.filter(link => link.state === 'match');
+    await assertOneEach(page, '#sequence .cell', data.residues);
+    await assertOneEach(page, '#sequence .match', matches);
+    assert.equal(await count(page, '#completeness-section'), 1);
     assert.equal(await page.isVisible('#completeness-section'), false);
 });
 
 onReport('example', 'both axes are reversed, and unassigned peaks are marked', async (page, data) => {
-    const places = await page.locator('#spectrum .peak-mark')
-        .evaluateAll(marks => marks.map(mark => ({ pick: mark.dataset.pick, ...mark.getBoundingClientRect().toJSON() })));
-    const sorted = atom => places.toSorted((a, b) => data.residues[a.pick.slice(1)][atom] - data.residues[b.pick.slice(1)][atom]);
-    assert.ok(sorted('h')[0].x > sorted('h').at(-1).x + 300);
-    assert.ok(sorted('n')[0].y < sorted('n').at(-1).y - 300);
-    const unassigned = data.lists.find(list => list.axes.length === 2).peaks.filter(peak => peak.by.length === 0).length;
-    assert.ok(unassigned > 0);
-    assert.equal(await count(page, '#spectrum .free-mark, #spectrum .side-mark'), unassigned);
+    const LEAST_SPREAD = 300;
+    const boxes = await boxesOf(page, '#spectrum .peak-mark');
+    const shiftOf = (box, atom) => pickedResidue(data, box.pick)[atom];
+    const byH = boxes.toSorted((a, b) => shiftOf(a, 'h') - shiftOf(b, 'h'));
+    const byN = boxes.toSorted((a, b) => shiftOf(a, 'n') - shiftOf(b, 'n'));
+    assert.ok(byH[0].x > byH.at(-1).x + LEAST_SPREAD);
+    assert.ok(byN[0].y < byN.at(-1).y - LEAST_SPREAD);
+
+    const hsqc = data.lists.find(list => list.axes.length === 2);
+    const unassigned = hsqc.peaks.filter(peak => peak.by.length === 0);
+    await assertOneEach(page, '#spectrum .free-mark, #spectrum .side-mark', unassigned);
 });
 
 onReport('example', 'a click in any view selects the residue in all of them', async (page, data) => {
-    const targets = [
-        ['#sequence g', 20], ['#spectrum .label:not(.minor)', 12], ['#spectrum .peak-mark', -1],
-        ['#secondary .target', 41], ['#doubtful tbody tr', 0], ['#strips g[data-pick]', 1],
+    const clicks = [
+        { view: '#sequence g', index: 20 },
+        { view: '#spectrum .label:not(.minor)', index: 12 },
+        { view: '#spectrum .peak-mark', index: -1 },
+        { view: '#secondary .target', index: 41 },
+        { view: '#doubtful tbody tr', index: 0 },
+        { view: '#strips g[data-pick]', index: 1 },
     ];
-    for (const [view, index] of targets) {
+    for (const { view, index } of clicks) {
         const target = page.locator(view).nth(index);
         const pick = await target.getAttribute('data-pick');
         await target.click();
-        assert.equal(await selected(page), nameOf(data.residues[pick.slice(1)]), view);
+        assert.equal(await selectedName(page), nameOf(pickedResidue(data, pick)), view);
         assert.equal(await page.getAttribute('#sequence .selected', 'data-pick'), pick);
     }
+
     await page.locator('#leftovers tbody tr').first().click();
-    assert.equal(await selected(page), await page.locator('#leftovers td').first().innerText());
+    assert.equal(await selectedName(page), await page.locator('#leftovers td').first().innerText());
 });
 
 onReport('example', 'the strips hold the peaks of a residue and of its neighbours', async (page, data) => {
-    const position = data.residues.findIndex((_, k) =>
-        k > 0 && [-1, 0, 1].every(d => data.residues[k + d].system && data.residues[k + d].alternatives.length === 0));
+    const withNeighbours = position => data.residues.slice(position - 1, position + 2);
+    const isUndisputed = residue => residue.system && residue.alternatives.length === 0;
+    const position = data.residues.findIndex((_, k) => k > 0 && withNeighbours(k).every(isUndisputed));
     await page.fill('#find', `${data.residues[position].number}`);
     await page.press('#find', 'Enter');
-    assert.deepEqual(await page.locator('#strips g .strong').allTextContents(), data.residues.slice(position - 1, position + 2).map(nameOf));
-    const peaks = data.lists.filter(list => list.axes.length === 3)
-        .flatMap(list => list.peaks.flatMap(peak => [...new Set(peak.by.map(atoms => atoms[list.h][0]))]));
-    assert.equal(await count(page, '#strips > svg .peak.own'), peaks.filter(owner => Math.abs(owner - position) <= 1).length);
+    assert.deepEqual(await texts(page, '#strips g .strong'), withNeighbours(position).map(nameOf));
+
+    // A peak is drawn once for each residue whose amide explains it.
+    const amidesOf = (peak, list) => [...new Set(peak.by.map(atoms => atoms[list.h][0]))];
+    const lists3D = data.lists.filter(list => list.axes.length === 3);
+    const amides = lists3D.flatMap(list => list.peaks.flatMap(peak => amidesOf(peak, list)));
+    const shown = amides.filter(amide => Math.abs(amide - position) <= 1);
+    await assertOneEach(page, '#strips > svg .peak.own', shown);
+
     await page.click('#next');
     await page.keyboard.press('ArrowRight');
-    assert.equal(await selected(page), nameOf(data.residues[position + 2]));
+    assert.equal(await selectedName(page), nameOf(data.residues[position + 2]));
 });
 
 onReport('example', 'the spectrum zooms by button and by box, pans, and resets', async page => {
-    const whole = await spanOf(page);
+    const whole = await protonSpan(page);
     await page.click('#zoom-in');
-    assert.ok(await spanOf(page) < whole);
+    assert.ok((await protonSpan(page)) < whole);
     await page.click('#zoom-reset');
-    assert.equal(await spanOf(page), whole);
+    assert.equal(await protonSpan(page), whole);
 
-    await page.locator('#spectrum').scrollIntoViewIfNeeded();
-    const { x, y } = await page.locator('#spectrum').boundingBox();
-    async function drag() {
-        await page.mouse.move(x + 300, y + 200);
-        await page.mouse.down();
-        await page.mouse.move(x + 450, y + 350, { steps: 3 });
-        await page.mouse.up();
-    }
-    await drag();
-    assert.ok(await spanOf(page) < whole / 3);
-    const [before] = await tickValues(page, 'across');
+    await dragInSpectrum(page);
+    assert.ok((await protonSpan(page)) < whole / 3);
+
+    const [firstBefore] = await protonTicks(page);
     await page.keyboard.down('Shift');
-    await drag();
-    assert.ok((await tickValues(page, 'across'))[0] > before);
+    await dragInSpectrum(page);
+    const [firstAfter] = await protonTicks(page);
+    assert.ok(firstAfter > firstBefore);
 });
 
 onReport('sparse', 'a residue in doubt shows its alternatives and a reason', async (page, data) => {
-    const position = data.residues.findIndex(residue => !residue.reliable && residue.system && residue.alternatives.length > 0);
+    const isDisputed = residue => !residue.reliable && residue.system && residue.alternatives.length > 0;
+    const position = data.residues.findIndex(isDisputed);
+    const names = data.residues[position].alternatives.map(alternative => `[${alternative.system.id}]`);
     await page.click(`#doubtful [data-pick="r${position}"]`);
-    const listed = await page.locator('#alternatives td:first-child').allTextContents();
-    assert.deepEqual(listed, data.residues[position].alternatives.map(other => `[${other.system.id}]`));
-    assert.ok(await count(page, '#strips .rival') > 0);
+    assert.deepEqual(await texts(page, '#alternatives td:first-child'), names);
+    assert.ok((await count(page, '#strips .rival')) > 0);
     assert.notEqual(await page.innerText('#panel .reason'), '');
 });
 
 onReport('table', 'without peaks, the HSQC and the strips come from the spin systems', async (page, data) => {
+    const withAmide = data.residues.filter(residue => residue.h !== null);
     assert.equal(data.lists.length, 0);
-    assert.equal(await count(page, '#spectrum .peak-mark'), data.residues.filter(residue => residue.h !== null).length);
-    assert.ok(await count(page, '#strips > svg .peak') > 2);
+    await assertOneEach(page, '#spectrum .peak-mark', withAmide);
+    assert.ok((await count(page, '#strips > svg .peak')) > 2);
 });
 
 onReport('hostile', 'names and labels stay text', async page => {
@@ -111,6 +157,7 @@ onReport('hostile', 'names and labels stay text', async page => {
 });
 
 onReport('example', 'in print, the controls go and the settings show', async page => {
+    assert.equal(await page.isVisible('#zoom-in'), true);
     await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
     await page.emulateMedia({ media: 'print' });
     assert.equal(await page.isVisible('#zoom-in'), false);
@@ -118,50 +165,83 @@ onReport('example', 'in print, the controls go and the settings show', async pag
     assert.equal(await page.locator('#leftovers .scroll').evaluate(box => getComputedStyle(box).maxHeight), 'none');
 });
 
-const unscored = derive('unscored', 'sparse', data => data.residues.forEach(residue => {
-    [residue, ...residue.shifts].forEach(call => { call.probability = null; });
-    residue.alternatives = [];
-}));
+function dropProbabilities(data) {
+    for (const residue of data.residues) {
+        residue.alternatives = [];
+        for (const call of [residue, ...residue.shifts]) {
+            call.probability = null;
+        }
+    }
+}
+
+const unscored = derive('unscored', 'sparse', dropProbabilities);
 onReport(unscored, 'a method without probabilities is shown as reliable or not', async (page, data) => {
+    const reliable = data.residues.filter(residue => residue.reliable);
     assert.match(await page.innerText('#sequence-key'), /not reliable/);
-    assert.equal(await count(page, '#sequence g.sure'), data.residues.filter(residue => residue.reliable).length);
-    assert.ok(await count(page, '#sequence g.unsure') > 0);
+    await assertOneEach(page, '#sequence g.sure', reliable);
+    assert.ok((await count(page, '#sequence g.unsure')) > 0);
 });
 
-const allAtom = derive('all-atom', 'example', data => {
+/** Drops the spin systems, and adds one Ala's methyl with a 2D NOESY that shows it. */
+function makeAllAtom(data) {
+    const METHYL_PPM = 1.4;
+    for (const residue of data.residues) {
+        residue.system = null;
+    }
+
     const position = data.residues.findIndex(residue => residue.letter === 'A' && residue.reliable);
-    data.residues.forEach(residue => { residue.system = null; });
-    data.residues[position].shifts.push({ atom: 'HB%', shift: 1.4, probability: 0.6, reliable: false });
-    data.residues[position].sites.find(([site]) => site === 'HB%')[1] = false;
-    data.lists.push({
-        name: 'noesy', experiment: 'NOESY', h: -1, n: -1, axes: [0, 1].map(() => ({ nucleus: 'H', sweep: 0, offset: 0 })),
-        peaks: [
-            { id: 1, at: [data.residues[position].h, 1.4], height: null, by: [[[position, 'H'], [position, 'HB%']]] },
-            { id: 2, at: [4, 2], height: null, by: [] },
-        ],
-    });
-});
+    const alanine = data.residues[position];
+    alanine.shifts.push({ atom: 'HB%', shift: METHYL_PPM, probability: 0.6, reliable: false });
+    alanine.sites = alanine.sites.map(([atom, reliable]) => [atom, atom === 'HB%' ? false : reliable]);
+
+    const axis = { nucleus: 'H', sweep: 0, offset: 0 };
+    const explanation = ['H', 'HB%'].map(atom => [position, atom]);
+    const peaks = [
+        { id: 1, at: [alanine.h, METHYL_PPM], height: null, by: [explanation] },
+        { id: 2, at: [4, 2], height: null, by: [] },
+    ];
+    data.lists.push({ name: 'noesy', experiment: 'NOESY', h: -1, n: -1, axes: [axis, axis], peaks });
+}
+
+const allAtom = derive('all-atom', 'example', makeAllAtom);
 onReport(allAtom, 'an all-atom result shows completeness, and lists without amides', async (page, data) => {
     const sites = data.residues.flatMap(residue => residue.sites);
-    assert.equal(await count(page, '#completeness > svg .missing'), sites.filter(([, reliable]) => reliable === null).length);
+    const missing = sites.filter(([, reliable]) => reliable === null);
+    await assertOneEach(page, '#completeness > svg .missing', missing);
+
     await page.selectOption('#plane', 'noesy');
     await page.click('#spectrum .peak-mark');
+    const toolTips = await texts(page, '#strips .peak.own title');
     assert.match(await page.innerText('#panel'), /HB%[^]*Not assigned: HA/);
-    assert.match((await page.locator('#strips .peak.own title').allTextContents()).join(), /noesy #1/);
+    assert.match(toolTips.join(), /noesy #1/);
 });
 
-const large = derive('large', 'example', data => {
-    const original = data.residues;
-    data.residues = Array.from({ length: 700 }, (_, k) => original[k % original.length])
-        .map((residue, k) => ({ ...residue, number: k + 1, h: residue.h && residue.h + 0.37 * Math.sin(k), n: residue.n && residue.n + 2 * Math.cos(1.7 * k) }));
-});
+/** Repeats the residues, and scatters their amides so that the copies do not coincide. */
+function growTo700Residues(data) {
+    const originals = data.residues;
+    data.residues = Array.from({ length: 700 }, (_, k) => {
+        const residue = originals[k % originals.length];
+        const h = residue.h && residue.h + 0.37 * Math.sin(k);
+        const n = residue.n && residue.n + 2 * Math.cos(1.7 * k);
+        return { ...residue, number: k + 1, h, n };
+    });
+}
+
+/** A text's box has some blank space around its letters, so a slight overlap is no collision. */
+function collide(a, b) {
+    const overlapAcross = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+    const overlapUp = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
+    return overlapAcross > 3 && overlapUp > 5;
+}
+
+const large = derive('large', 'example', growTo700Residues);
 onReport(large, 'at 700 residues nothing overflows, and no two labels collide', async page => {
     await page.click('#sequence [data-pick="r699"]');
-    assert.match(await selected(page), /700$/);
+    assert.match(await selectedName(page), /700$/);
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth));
-    const boxes = await page.locator('#spectrum .label:not(.strong)').evaluateAll(labels => labels.map(label => label.getBoundingClientRect().toJSON()));
-    const collide = (a, b) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 3 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 5;
+
+    const boxes = await boxesOf(page, '#spectrum .label:not(.strong)');
+    const colliding = boxes.filter((box, k) => boxes.slice(0, k).some(earlier => collide(box, earlier)));
     assert.ok(boxes.length > 100);
-    assert.equal(boxes.filter((a, k) => boxes.slice(0, k).some(b => collide(a, b))).length, 0);
+    assert.deepEqual(colliding, []);
 });

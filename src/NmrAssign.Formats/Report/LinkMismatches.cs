@@ -7,9 +7,19 @@ namespace NmrAssign.Formats.Report;
 /// <summary>Each residue's linking atoms as its own amide and the next one see them.</summary>
 internal sealed class LinkMismatches
 {
+    // The states of a link, as the page's script and style sheet name them.
+    private const string Matches = "match";
+    private const string SeenByOneAmide = "half";
+    private const string Clashes = "clash";
+
+    /// <summary>Shifts match within this many times the link model's scale, or the usual tolerance.</summary>
+    private const double MatchingScales = 3;
+
     private readonly IReadOnlyList<ResidueAssignment> residues;
     private readonly LinkModel model;
-    private readonly Dictionary<(int Amide, int Position, int Atom), double> explained = [];
+
+    /// <summary>The shift of a linking atom in the peaks of an amide; both residues go by position.</summary>
+    private readonly Dictionary<(int Amide, int Position, int Atom), double> shiftsInPeaks = [];
 
     /// <param name="positions">By residue number.</param>
     public LinkMismatches(Assignment assignment, IReadOnlyDictionary<int, int> positions)
@@ -18,61 +28,77 @@ internal sealed class LinkMismatches
 
         // Shifts that were picked on a coarse grid match no better than its step.
         model = LinkModel.For([.. residues.Select(residue => residue.SpinSystem).OfType<SpinSystem>()]);
-        foreach (
-            var atoms in assignment.Peaks.SelectMany(peak => peak.Explanations).Select(explanation => explanation.Atoms)
-        )
+        foreach (var explanation in assignment.Peaks.SelectMany(peak => peak.Explanations))
         {
-            foreach (var amide in atoms.Where(shift => shift.Atom == "H"))
+            AddShiftsOf(explanation, positions);
+        }
+    }
+
+    /// <summary>The link from this residue to the next, by atom, for those that either amide sees.</summary>
+    public Dictionary<string, object> After(int position)
+    {
+        var links = new Dictionary<string, object>();
+        for (var atom = 0; atom < LinkAtom.Count; atom++)
+        {
+            var own = ShiftSeenBy(position, position, atom);
+            var next = ShiftSeenBy(position + 1, position, atom);
+            if (!double.IsNaN(own) || !double.IsNaN(next))
             {
-                foreach (
-                    var (shift, atom) in atoms.Select(shift =>
-                        (shift, LinkAtom.IndexOf(shift.Atom.TrimEnd('x', 'y', '%', '2', '3')))
-                    )
-                )
+                var state = State(position, atom, own - next);
+                links[LinkAtom.Names[atom]] = new
                 {
-                    // The lower of a Gly's two protons stands for both.
-                    var key = (positions[amide.Residue], positions[shift.Residue], atom);
-                    explained[key] = explained.TryGetValue(key, out var other)
-                        ? Math.Min(other, shift.Shift)
-                        : shift.Shift;
-                }
+                    own,
+                    next,
+                    state,
+                };
+            }
+        }
+
+        return links;
+    }
+
+    private void AddShiftsOf(PeakExplanation explanation, IReadOnlyDictionary<int, int> positions)
+    {
+        foreach (var amide in explanation.Atoms.Where(shift => shift.Atom == "H"))
+        {
+            foreach (var shift in explanation.Atoms)
+            {
+                // The lower of a Gly's two protons stands for both.
+                var atom = LinkAtom.IndexOf(shift.Atom.TrimEnd('x', 'y', '%', '2', '3'));
+                var key = (positions[amide.Residue], positions[shift.Residue], atom);
+                var isKnown = shiftsInPeaks.TryGetValue(key, out var known);
+                shiftsInPeaks[key] = isKnown ? Math.Min(known, shift.Shift) : shift.Shift;
             }
         }
     }
 
-    /// <summary>By atom, for those that either amide sees.</summary>
-    public Dictionary<string, object> After(int position) =>
-        Enumerable
-            .Range(0, LinkAtom.Count)
-            .Select(atom =>
-                (
-                    Name: LinkAtom.Names[atom],
-                    Own: Seen(position, position, atom),
-                    Next: Seen(position + 1, position, atom)
-                )
-            )
-            .Where(link => !double.IsNaN(link.Own) || !double.IsNaN(link.Next))
-            .ToDictionary(
-                link => link.Name,
-                object (link) =>
-                    new
-                    {
-                        own = link.Own,
-                        next = link.Next,
-                        state = State(position, link.Name, link.Own - link.Next),
-                    }
-            );
+    private string State(int position, int atom, double mismatch)
+    {
+        if (double.IsNaN(mismatch))
+        {
+            return SeenByOneAmide;
+        }
 
-    private string State(int position, string atom, double gap) =>
-        double.IsNaN(gap) ? "half"
-        : Math.Abs(gap) <= Math.Max(AtomScales.Tolerance(atom[0]), 3 * model.Scale(LinkAtom.IndexOf(atom))) ? "match"
-        : atom == "HA" && residues[position].Type == "GLY" ? "half" // The two amides may each see another of its protons.
-        : "clash";
+        var nucleus = LinkAtom.Names[atom][0];
+        var tolerance = Math.Max(AtomScales.Tolerance(nucleus), MatchingScales * model.Scale(atom));
+        if (Math.Abs(mismatch) <= tolerance)
+        {
+            return Matches;
+        }
 
-    /// <summary>From the spin system or, in a result without them, from the explained peaks.</summary>
-    private double Seen(int amide, int position, int atom) =>
-        residues.ElementAtOrDefault(amide)?.SpinSystem is { } system
-            ? (amide == position ? system.Own : system.Previous)[atom]
-        : explained.TryGetValue((amide, position, atom), out var shift) ? shift
-        : double.NaN;
+        // The two amides may each see another of a Gly's protons.
+        var isGlycineProton = atom == LinkAtom.HA && residues[position].Type == "GLY";
+        return isGlycineProton ? SeenByOneAmide : Clashes;
+    }
+
+    /// <summary>From the spin system or, in a result without them, from the explained peaks. NaN if unseen.</summary>
+    private double ShiftSeenBy(int amide, int position, int atom)
+    {
+        if (residues.ElementAtOrDefault(amide)?.SpinSystem is { } system)
+        {
+            return amide == position ? system.Own[atom] : system.Previous[atom];
+        }
+
+        return shiftsInPeaks.TryGetValue((amide, position, atom), out var shift) ? shift : double.NaN;
+    }
 }

@@ -6,20 +6,100 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.Formats.Report;
 
-/// <summary>What the page's script is given. Residues are referred to by their position in the sequence.</summary>
-internal static class ReportData
+/// <summary>
+/// What the page's script is given, as anonymous objects with the names that it uses. Residues are referred to by their
+/// position in the sequence.
+/// </summary>
+internal sealed class ReportData
 {
-    public static object Of(Assignment assignment)
+    private readonly Assignment assignment;
+    private readonly Dictionary<int, int> positionsByNumber;
+    private readonly Dictionary<Peak, int> leftoversByPeak;
+    private readonly LinkMismatches links;
+
+    private ReportData(Assignment assignment)
     {
-        var positions = assignment
-            .Residues.Select((residue, position) => (residue.Number, position))
-            .GroupBy(item => item.Number)
-            .ToDictionary(same => same.Key, same => same.First().position);
-        var links = new LinkMismatches(assignment, positions);
-        var owners = assignment
-            .Unassigned.SelectMany((system, index) => system.Peaks.Select(use => (use.Peak, index)))
-            .ToLookup(use => use.Peak, use => (int?)use.index);
+        this.assignment = assignment;
+        positionsByNumber = FirstIndexBy(assignment.Residues, residue => new[] { residue.Number });
+        leftoversByPeak = FirstIndexBy(assignment.Unassigned, system => system.Peaks.Select(use => use.Peak));
+        links = new LinkMismatches(assignment, positionsByNumber);
+    }
+
+    public static object Of(Assignment assignment) => new ReportData(assignment).DescribeAssignment();
+
+    /// <summary>For each key, the index of the first item that has it.</summary>
+    private static Dictionary<TKey, int> FirstIndexBy<T, TKey>(
+        IReadOnlyList<T> items,
+        Func<T, IEnumerable<TKey>> keysOf
+    )
+        where TKey : notnull
+    {
+        var indices = new Dictionary<TKey, int>();
+        for (var index = 0; index < items.Count; index++)
+        {
+            foreach (var key in keysOf(items[index]).Where(key => !indices.ContainsKey(key)))
+            {
+                indices[key] = index;
+            }
+        }
+
+        return indices;
+    }
+
+    private static string AsText(object? value)
+    {
+        if (value is IEnumerable many and not string)
+        {
+            return string.Join(", ", many.Cast<object>().Select(AsText));
+        }
+
+        return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    }
+
+    private static object DescribeSpinSystem(SpinSystem system) =>
+        new
+        {
+            id = system.Id,
+            shifts = system.Shifts,
+            sideChain = system.IsSideChain,
+            backbone = system.BackboneProbability,
+        };
+
+    private static object DescribeAlternative(ResidueAlternative alternative) =>
+        new { system = DescribeSpinSystem(alternative.SpinSystem), probability = alternative.Probability };
+
+    private static object DescribeShift(ChemicalShift shift) =>
+        new
+        {
+            atom = shift.Atom,
+            shift = shift.Shift,
+            probability = shift.Probability,
+            reliable = shift.Reliable,
+        };
+
+    private static object DescribeAxis(SpectrumAxis axis, int column, IEnumerable<PeakAssignment> peaks)
+    {
+        var sweep = axis.SweepWidth ?? 0;
         return new
+        {
+            nucleus = axis.Name[0],
+            sweep,
+            offset = MedianOffset(peaks, column, sweep),
+        };
+    }
+
+    /// <summary>
+    /// What moves a list onto the assigned shifts. Measured, because not every method records its registration.
+    /// </summary>
+    private static double MedianOffset(IEnumerable<PeakAssignment> peaks, int column, double sweep)
+    {
+        var explained = peaks.Where(peak => peak.IsExplained);
+        var offsets = explained.Select(peak => peak.Explanations[0].Atoms[column].Shift - peak.Peak.Position[column]);
+        return Numbers.Median(offsets.Select(offset => Numbers.Wrap(offset, sweep)), 0);
+    }
+
+    private object DescribeAssignment() =>
+        new
         {
             method = assignment.Method,
             version = assignment.Version,
@@ -28,28 +108,17 @@ internal static class ReportData
             amides = assignment.AmideCount,
             assigned = assignment.AssignedCount,
             reliable = assignment.ReliableCount,
-            parameters = assignment.Parameters.Select(parameter => new[] { parameter.Key, Show(parameter.Value) }),
+            parameters = assignment.Parameters.Select(parameter => new[] { parameter.Key, AsText(parameter.Value) }),
             corrections = assignment.Corrections.Select(correction => correction.ToString()),
             warnings = assignment.Warnings,
             details = assignment.Details.Select(detail => new { heading = detail.Key, lines = detail.Value }),
-            residues = assignment.Residues.Select((_, position) => Residue(assignment, position, links)),
-            leftovers = assignment.Unassigned.Select(System),
-            lists = assignment
-                .Peaks.GroupBy(peak => peak.Peak.Spectrum)
-                .Select(peaks => List(peaks, positions, owners)),
+            residues = assignment.Residues.Select(DescribeResidue),
+            leftovers = assignment.Unassigned.Select(DescribeSpinSystem),
+            lists = assignment.Peaks.GroupBy(peak => peak.Peak.Spectrum, DescribeList),
         };
-    }
 
-    private static string Show(object? value) =>
-        value is IEnumerable many and not string
-            ? string.Join(", ", many.Cast<object>().Select(Show))
-            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
-
-    private static object Residue(Assignment assignment, int position, LinkMismatches links)
-    {
-        var residue = assignment.Residues[position];
-        var sites = AtomSites.At(assignment.Sequence, position);
-        return new
+    private object DescribeResidue(ResidueAssignment residue, int position) =>
+        new
         {
             number = residue.Number,
             letter = assignment.Sequence.Letters[position],
@@ -61,80 +130,45 @@ internal static class ReportData
             reliable = residue.Reliable,
             reason = residue.Reason,
             stage = residue.Stage,
-            system = residue.SpinSystem is null ? null : System(residue.SpinSystem),
-            alternatives = residue.Alternatives.Select(other => new
-            {
-                system = System(other.SpinSystem),
-                probability = other.Probability,
-            }),
-            shifts = residue.Shifts.Select(shift => new
-            {
-                atom = shift.Atom,
-                shift = shift.Shift,
-                probability = shift.Probability,
-                reliable = shift.Reliable,
-            }),
-            sites = AtomSites
-                .Fill(sites, residue.Shifts)
-                .Select((shift, k) => new object?[] { sites[k], shift?.Reliable }),
+            system = residue.SpinSystem is null ? null : DescribeSpinSystem(residue.SpinSystem),
+            alternatives = residue.Alternatives.Select(DescribeAlternative),
+            shifts = residue.Shifts.Select(DescribeShift),
+            sites = DescribeSites(residue, position),
             links = links.After(position),
             secondary = SecondaryShifts.At(assignment, position),
         };
+
+    /// <summary>Pairs of an atom's name and whether its shift is reliable, which is null where it has none.</summary>
+    private IEnumerable<object?[]> DescribeSites(ResidueAssignment residue, int position)
+    {
+        var sites = AtomSites.At(assignment.Sequence, position);
+        var shifts = AtomSites.Fill(sites, residue.Shifts);
+        return sites.Zip(shifts, (site, shift) => new object?[] { site, shift?.Reliable });
     }
 
-    private static object System(SpinSystem system) =>
+    private object DescribeList(Spectrum spectrum, IEnumerable<PeakAssignment> peaks) =>
         new
         {
-            id = system.Id,
-            shifts = system.Shifts,
-            sideChain = system.IsSideChain,
-            backbone = system.BackboneProbability,
+            name = spectrum.Name,
+            experiment = spectrum.Experiment.Name,
+            h = spectrum.ProtonColumn,
+            n = spectrum.NitrogenColumn,
+            axes = spectrum.Axes.Select((axis, column) => DescribeAxis(axis, column, peaks)),
+            peaks = peaks.Select(DescribePeak),
         };
 
-    private static object List(
-        IGrouping<Spectrum, PeakAssignment> peaks,
-        Dictionary<int, int> positions,
-        ILookup<Peak, int?> owners
-    ) =>
+    private object DescribePeak(PeakAssignment peak) =>
         new
         {
-            name = peaks.Key.Name,
-            experiment = peaks.Key.Experiment.Name,
-            h = peaks.Key.ProtonColumn,
-            n = peaks.Key.NitrogenColumn,
-            axes = peaks.Key.Axes.Select(
-                (axis, column) =>
-                    new
-                    {
-                        nucleus = axis.Name[0],
-                        sweep = axis.SweepWidth ?? 0,
-                        offset = Offset(peaks, column),
-                    }
-            ),
-            peaks = peaks.Select(peak => new
-            {
-                id = peak.Peak.Id,
-                at = peak.Peak.Position,
-                height = peak.Peak.Height,
-                label = peak.Peak.Label,
-                by = peak.Explanations.Select(explanation =>
-                    explanation.Atoms.Select(atom => new object[] { positions[atom.Residue], atom.Atom })
-                ),
-                leftover = owners[peak.Peak].FirstOrDefault(),
-            }),
+            id = peak.Peak.Id,
+            at = peak.Peak.Position,
+            height = peak.Peak.Height,
+            label = peak.Peak.Label,
+            by = peak.Explanations.Select(DescribeExplanation),
+            leftover = leftoversByPeak.TryGetValue(peak.Peak, out var index) ? index : (int?)null,
         };
 
-    /// <summary>What moves a list onto the assigned shifts. Measured, because not every method records its registration.</summary>
-    private static double Offset(IGrouping<Spectrum, PeakAssignment> peaks, int column) =>
-        Numbers.Median(
-            peaks
-                .Where(peak => peak.IsExplained)
-                .Select(peak =>
-                    Numbers.Wrap(
-                        peak.Explanations[0].Atoms[column].Shift - peak.Peak.Position[column],
-                        peaks.Key.Axes[column].SweepWidth ?? 0
-                    )
-                ),
-            0
-        );
+    /// <summary>For each axis, a pair of a residue's position and an atom's name.</summary>
+    private IEnumerable<object[]> DescribeExplanation(PeakExplanation explanation) =>
+        explanation.Atoms.Select(shift => new object[] { positionsByNumber[shift.Residue], shift.Atom });
 }

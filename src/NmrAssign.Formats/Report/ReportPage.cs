@@ -13,29 +13,37 @@ internal static class ReportPage
     [
         "drawing",
         "model",
+        "wording",
         "summary",
         "sequence",
         "planes",
+        "labels",
         "spectrum",
+        "zoom",
+        "lanes",
         "strips",
         "panel",
         "tracks",
+        "secondary",
+        "completeness",
         "tables",
         "main",
     ];
 
     public static string Write(Assignment assignment)
     {
-        var (style, script) = (Read("report.css"), string.Join("\n", Scripts.Select(name => Read(name + ".js"))));
+        var style = Read("report.css");
+        var script = string.Join("\n", Scripts.Select(name => Read(name + ".js")));
+        var title = assignment.Sequence.Name is "" ? "Protein" : assignment.Sequence.Name;
         var parts = new Dictionary<string, string>
         {
-            ["title"] = WebUtility.HtmlEncode(assignment.Sequence.Name is "" ? "Protein" : assignment.Sequence.Name),
+            ["title"] = WebUtility.HtmlEncode(title),
 
             // The browser then refuses every request, and any script but ours.
             ["policy"] = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'",
             ["style"] = style,
             ["script"] = script,
-            ["data"] = Json.Write(ReportData.Of(assignment)),
+            ["data"] = ReportJson.Write(ReportData.Of(assignment)),
         };
 
         // One pass, so that a name that looks like a placeholder stays as it is.
@@ -48,6 +56,7 @@ internal static class ReportPage
         return reader.ReadToEnd().Replace("\r\n", "\n");
     }
 
+    /// <summary>As a Content Security Policy names the inline style or script that it allows.</summary>
     private static string Hash(string text)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

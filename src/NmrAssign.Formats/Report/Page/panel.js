@@ -3,47 +3,78 @@
 const MOST_RIVAL_STRIPS = 2;
 
 function residuePanel(residue) {
-    const neighbours = residues.slice(Math.max(0, residue.position - 1), residue.position + 2).map(residueColumn);
-    const rivals = residue.alternatives.slice(0, MOST_RIVAL_STRIPS).map(other => systemColumn(other.system, `p = ${chance(other.probability)}`));
+    const typeAndStage = html('span', 'note', [residue.type, residue.stage].filter(present).join(' · '));
     const reason = reasonFor(residue);
-    const missing = residue.sites.filter(([, reliable]) => reliable === null).map(([site]) => site);
+    const missingAtoms = residue.sites.filter(site => !site.assigned).map(site => site.atom);
     return [
-        html('h2', '', residue.name, badge(residue.state, verdict(residue)), html('span', 'note', [residue.type, residue.stage].filter(present).join(' · '))),
-        reason && html('p', residue.state === 'sure' ? 'reason calm' : 'reason', reason),
-        drawStrips([...neighbours, ...rivals], neighbours.find(column => column.residue === residue)),
+        html('h2', '', residue.name, badge(residue.state, verdict(residue)), typeAndStage),
+        reason && html('p', classNames('reason', residue.state === 'sure' && 'calm'), reason),
+        residueStrips(residue),
         residue.alternatives.length > 0 && [html('h3', '', 'Alternatives'), alternativesTable(residue)],
         residue.shifts.length > 0 && [html('h3', '', 'Shifts'), shiftsTable(residue)],
-        isAllAtom && missing.length > 0 && html('p', 'note', `Not assigned: ${missing.join(', ')}`),
+        isAllAtom && missingAtoms.length > 0 && html('p', 'note', `Not assigned: ${missingAtoms.join(', ')}`),
     ];
 }
 
-const alternativesTable = residue => html('div', { id: 'alternatives' }, table(
-    ['Spin system', '#Probability', '#H', '#N', '#CA', '#CB', 'Now at'],
-    residue.alternatives.map(({ system, probability }) => {
-        const home = homes.get(system.id);
-        const shifts = ['H', 'N', 'CA', 'CB'].map(atom => ppm(atom, system.shifts[atom]));
-        return { pick: home?.pick, cells: [system.id, chance(probability), ...shifts, home?.state ? home.name : 'left over'] };
-    })));
+/** The residue between its neighbours, and then its likeliest rivals. */
+function residueStrips(residue) {
+    const rivalColumn = ({ system, probability }) => systemColumn(system, `p = ${formatProbability(probability)}`);
+    const current = residueColumn(residue);
+    const rivals = residue.alternatives.slice(0, MOST_RIVAL_STRIPS).map(rivalColumn);
+    return drawStrips([...betweenNeighbours(current, residue), ...rivals], current);
+}
 
-const shiftsTable = residue => table(
-    ['Atom', '#ppm', '#Own amide', '#Next amide', hasProbabilities ? '#Probability' : '#Call'],
-    residue.shifts.map(shift => {
-        const link = residue.links[shift.atom];
-        const call = badge(grade(shift), callOf(shift));
-        return { cells: [prime(shift.atom), ppm(shift.atom, shift.shift), ppm(shift.atom, link?.own), ppm(shift.atom, link?.next), call] };
-    }));
+function betweenNeighbours(column, residue) {
+    const before = residues[residue.position - 1];
+    const after = residues[residue.position + 1];
+    return [before && residueColumn(before), column, after && residueColumn(after)].filter(present);
+}
+
+function alternativesTable(residue) {
+    const ATOMS = ['H', 'N', 'CA', 'CB'];
+    const headings = ['Spin system', '#Probability', ...ATOMS.map(atom => `#${atom}`), 'Now at'];
+    const rows = residue.alternatives.map(({ system, probability }) => {
+        const home = homes.get(system.id);
+        const place = home && isResiduePick(home.pick) ? home.name : 'left over';
+        const shifts = ATOMS.map(atom => formatShift(atom, system.shifts[atom]));
+        return { pick: home?.pick, cells: [system.id, formatProbability(probability), ...shifts, place] };
+    });
+    return html('div', { id: 'alternatives' }, table(headings, rows));
+}
+
+function shiftsTable(residue) {
+    const headings = ['Atom', '#ppm', '#Own amide', '#Next amide', hasProbabilities ? '#Probability' : '#Call'];
+    const rows = residue.shifts.map(call => {
+        const link = residue.links[call.atom];
+        const shifts = [call.shift, link?.own, link?.next].map(shift => formatShift(call.atom, shift));
+        return { cells: [atomLabel(call.atom), ...shifts, badge(grade(call), formatCall(call))] };
+    });
+    return table(headings, rows);
+}
 
 function leftoverPanel(system) {
     const candidates = candidatesFor(system);
+    const best = candidates[0]?.residue;
     const column = systemColumn(system, 'left over');
-    const around = offset => [residues[candidates[0]?.residue.position + offset]].filter(present).map(residueColumn);
     return [
         html('h2', '', system.id, badge('gap', system.sideChain ? 'side chain' : 'left over')),
-        candidates.length > 0 && html('p', 'reason', `It is drawn between the neighbours of ${candidates[0].residue.name}, where it fits best.`),
-        drawStrips([...around(-1), column, ...around(1)], column),
-        candidates.length > 0 && table(['May be', '#Probability'], candidates.map(({ residue, probability }) =>
-            ({ pick: residue.pick, cells: [residue.name, chance(probability)] }))),
+        best && html('p', 'reason', `It is drawn between the neighbours of ${best.name}, where it fits best.`),
+        drawStrips(best ? betweenNeighbours(column, best) : [column], column),
+        best && candidatesTable(candidates),
         html('h3', '', 'Shifts'),
-        table(['Atom', '#ppm'], Object.entries(system.shifts).map(([atom, shift]) => ({ cells: [prime(atom), ppm(atom, shift)] }))),
+        systemShiftsTable(system),
     ];
+}
+
+function candidatesTable(candidates) {
+    const rows = candidates.map(({ residue, probability }) => ({
+        pick: residue.pick,
+        cells: [residue.name, formatProbability(probability)],
+    }));
+    return table(['May be', '#Probability'], rows);
+}
+
+function systemShiftsTable(system) {
+    const row = ([atom, shift]) => ({ cells: [atomLabel(atom), formatShift(atom, shift)] });
+    return table(['Atom', '#ppm'], Object.entries(system.shifts).map(row));
 }

@@ -1,133 +1,170 @@
-// Strips side by side: a column for each residue or spin system, a lane in it for each list, a band for each range of shifts.
+// Draws strips side by side, with the bands one under another. lanes.js says what they hold.
 
-const STRIP_WIDTH = 480;
-const NEAR = { H: 0.03, N: 0.3 };
-const BANDS = { aliphatic: ['¹³C', 270, 2], carbonyl: ['¹³C′', 84, 1], H: ['¹H', 170, 0.3], N: ['¹⁵N', 84, 1] };
-const bandOf = (nucleus, shift) => nucleus !== 'C' ? nucleus : shift > 165 ? 'carbonyl' : 'aliphatic';
+const STRIPS = { width: 480, left: 34, top: 32, bottomTrim: 4, mostPitch: 150, columnGap: 6, bandGap: 19 };
 
-/** A lane runs along one axis of a list. Its `root` is the axis whose atom says which residue a peak belongs to. */
-const lanes = lists.flatMap(list => {
-    const columns = list.axes.map((_, column) => column);
-    if (list.hasAmide) return columns.filter(column => column !== list.h && column !== list.n).map(along => ({ list, along, root: list.h }));
-    const protons = columns.filter(column => list.axes[column].nucleus === 'H');
-    const root = list.h >= 0 ? list.h : protons[0] ?? 0;
-    return [{ list, root, along: protons.findLast(column => column !== root) ?? columns.find(column => column !== root) }];
-}).filter(lane => present(lane.along));
+/** The room on the left of a strip for the labels of its guides. */
+const GUIDE_LABEL_WIDTH = 16;
 
-const laneLists = unique(lanes.map(lane => lane.list));
-const laneLetter = list => list ? String.fromCharCode(97 + laneLists.indexOf(list) % 26) : '';
+/** From a shift's y to the baseline of its label. */
+const SHIFT_BASELINE = 3;
 
-const residueColumn = residue => ({
-    title: residue.name, subtitle: residue.system?.id ?? (residue.shifts.length ? '' : STATES[residue.state]), pick: residue.pick,
-    residue, h: residue.h, n: residue.n, system: residue.system,
-});
-const systemColumn = (system, subtitle) =>
-    ({ title: system.id, subtitle, pick: homes.get(system.id)?.pick, h: system.shifts.H, n: system.shifts.N, system, rival: true });
+/** From top to bottom. The margin is the least room, in ppm, around the marks. */
+const BANDS = {
+    aliphatic: { title: '¹³C', height: 270, margin: 2 },
+    carbonyl: { title: '¹³C′', height: 84, margin: 1 },
+    H: { title: '¹H', height: 170, margin: 0.3 },
+    N: { title: '¹⁵N', height: 84, margin: 1 },
+};
 
-function marksIn(column, { list, along, root }) {
-    const { nucleus, sweep } = list.axes[along];
-    const shifts = Object.entries(column.system?.shifts ?? {}).filter(([atom]) => atom[0] === nucleus && atom !== 'H' && atom !== 'N');
-    return list.peaks.flatMap(peak => {
-        const mine = peak.by.find(atoms => atoms[root][0] === column.residue?.position);
-        const [gapH, gapN] = list.hasAmide && present(column.h) && present(column.n)
-            ? [wrap(peak.place[list.h] - column.h, list.axes[list.h].sweep), wrap(peak.place[list.n] - column.n, list.axes[list.n].sweep)]
-            : [NaN, NaN];
-        const isNear = Math.abs(gapH) < NEAR.H && Math.abs(gapN) < NEAR.N;
-        if (!mine && !isNear) return [];
-
-        // The peaks of a spin system that is not placed here are known by their shifts.
-        const [position, atom] = mine?.[along] ?? [];
-        const target = mine
-            ? residues[position].shifts.find(shift => shift.atom === atom)?.shift
-            : column.rival ? shifts.find(([, shift]) => Math.abs(wrap(shift - peak.place[along], sweep)) < (nucleus === 'H' ? 0.04 : 0.3))?.[1] : null;
-        const shift = present(target) ? target + wrap(peak.place[along] - target, sweep) : peak.place[along];
-        const role = mine || present(target) ? 'own' : peak.by.length > 0 ? 'foreign' : 'free';
-        const size = peak.height ? Math.min(1.5, Math.max(0.55, Math.abs(peak.height / list.typicalHeight) ** 0.35)) : 1;
-        const aside = isNear ? -gapH / NEAR.H : 0;
-        return [{ list, shift, role, size, aside, band: bandOf(nucleus, shift), negative: peak.height < 0, about: describePeak(peak) }];
-    });
+/** Where the columns lie: `leftOf` gives a column's left edge by its index, and all have one width. */
+function columnLayout(count) {
+    const pitch = Math.min(STRIPS.mostPitch, (STRIPS.width - STRIPS.left) / count);
+    return { leftOf: index => STRIPS.left + index * pitch, width: pitch - STRIPS.columnGap };
 }
 
-/** Without peaks, the spin system's shifts stand in for them, those of the residue before drawn smaller. */
-const tableMarks = column => Object.entries(column.system?.shifts ?? {}).filter(([atom]) => atom !== 'H' && atom !== 'N').map(([atom, shift]) => ({
-    list: null, shift, role: 'own', size: atom.endsWith('-1') ? 0.8 : 1.3, band: bandOf(atom[0], shift), aside: atom.endsWith('-1') ? -0.6 : 0.6,
-    about: `${column.system.id} ${prime(atom)} ${ppm(atom, shift)} ppm`,
-}));
+/** One band across all columns. */
+class StripBand {
+    /** `strips` is { columns, current, marksByColumn, guides, layout }. */
+    constructor(name, top, strips) {
+        const PADDING = 4;
+        const CAPTION_DROP = 11;
+        const inBand = item => item.band === name;
+        this.strips = strips;
+        this.title = BANDS[name].title;
+        this.height = BANDS[name].height;
+        this.top = top;
+        this.bottom = top + this.height;
+        this.captionY = this.bottom + CAPTION_DROP;
+        this.guides = strips.guides.filter(inBand);
+        this.marksByColumn = strips.marksByColumn.map(marks => marks.filter(inBand));
 
-/** A line at each of a residue's linking shifts, on through the next strip; in a rival's strip, where its peaks ought to be. */
-function guidesFor(columns, current) {
-    const linking = residue => (residue?.shifts ?? []).filter(({ atom }) => /^(CA|CB|C|HA.?)$/.test(atom));
-    return columns.flatMap((column, k) => {
-        const wanted = column.rival && current.residue ? [current.residue, residues[current.residue.position - 1]] : [column.residue];
-        const reach = column.residue && columns[k + 1]?.residue ? 2 : 1;
-        return wanted.flatMap(residue => linking(residue).map(({ atom, shift }) => ({
-            shift, from: k, to: k + reach, band: bandOf(atom[0], shift), label: column.residue && prime(atom),
-            linked: reach === 2 && residue.links[atom.slice(0, 2)]?.state === 'match',
-        })));
-    });
-}
+        const marks = this.marksByColumn.flat();
+        const shifts = marks.map(mark => mark.shift);
+        this.range = extent(shifts, BANDS[name].margin);
+        this.toY = scale(this.range, [top + PADDING, this.bottom - PADDING]);
 
-function drawStrips(columns, current) {
-    const marks = columns.map(column => lanes.length > 0 ? lanes.flatMap(lane => marksIn(column, lane)) : tableMarks(column));
-    const bands = Object.keys(BANDS).filter(band => marks.flat().some(mark => mark.band === band));
-    if (bands.length === 0) return html('p', 'note', 'There are no peaks to show here.');
+        // Only lists with a mark in this band get a lane. Without peaks there is one lane, of no list.
+        const hasMark = list => marks.some(mark => mark.list === list);
+        this.lists = lanes.length > 0 ? laneLists.filter(hasMark) : [null];
+        this.laneWidth = (strips.layout.width - GUIDE_LABEL_WIDTH) / this.lists.length;
+    }
 
-    const [left, gap, margin] = [34, 6, 16];
-    const step = Math.min(150, (STRIP_WIDTH - left) / columns.length);
-    const [startOf, inner] = [k => left + k * step, step - gap];
-    const guides = guidesFor(columns, current);
-    let top = 32;
+    draw() {
+        const [low, high] = this.range;
+        const frames = this.strips.columns.map((column, index) => this.#frame(column, index));
+        const guides = this.guides.filter(({ shift }) => shift > low && shift < high);
+        const marks = this.marksByColumn.map((columnMarks, index) => this.#marks(columnMarks, index));
+        return [frames, this.#axis(), guides.map(guide => this.#guide(guide)), marks];
+    }
 
-    function drawBand(band) {
-        const [name, height, least] = BANDS[band];
-        const within = items => items.filter(item => item.band === band);
-        const range = extent(within(marks.flat()).map(mark => mark.shift), least);
-        const toY = scale(range, [top + 4, top + height - 4]);
-        const shown = lanes.length > 0 ? laneLists.filter(list => within(marks.flat()).some(mark => mark.list === list)) : [null];
-        const laneWidth = (inner - margin) / shown.length;
-        const toX = (k, list, aside = 0) => startOf(k) + margin + laneWidth * (shown.indexOf(list) + 0.5 + 0.3 * aside);
-        const inRange = within(guides).filter(({ shift }) => shift > range[0] && shift < range[1]);
-        const parts = [
-            columns.map((column, k) => [
-                rect(startOf(k), top, inner, height, `frame ${column === current ? 'current' : column.rival ? 'rival' : ''}`),
-                shown.filter(present).map(list => [
-                    line(toX(k, list), top + 1, toX(k, list), top + height - 1, 'grid'),
-                    text(toX(k, list), top + height + 11, 'tick middle', laneLetter(list)),
-                ]),
-            ]),
-            ticks(range, height / 28).map(([value, label]) => text(left - 4, toY(value) + 3, 'tick end', label)),
-            text(0, top + height + 11, 'tick strong', name),
-            inRange.map(({ shift, from, to, label, linked }) => [
-                line(startOf(from) + (label ? margin + 2 : 0), toY(shift), startOf(to) - gap, toY(shift), linked ? 'guide' : 'guide open'),
-                label && text(startOf(from) + 2, toY(shift) + 3, 'tick', label.slice(0, 2)),
-            ]),
-            marks.map((own, k) => within(own).sort((a, b) => (a.role === 'own') - (b.role === 'own')).map(mark => svg('ellipse', {
-                cx: toX(k, mark.list, mark.aside), cy: toY(mark.shift), rx: Math.min(6, laneWidth / 3) * mark.size, ry: 3 * mark.size,
-                class: `peak ${mark.role} ${mark.negative ? 'negative' : 'positive'}`,
-            }, tip(mark.about)))),
-        ];
-        top += height + 19;
+    #laneX(columnIndex, list, sideways = 0) {
+        const SIDEWAYS_REACH = 0.3;
+        const lanesFromLeft = this.lists.indexOf(list) + 0.5 + SIDEWAYS_REACH * sideways;
+        return this.strips.layout.leftOf(columnIndex) + GUIDE_LABEL_WIDTH + this.laneWidth * lanesFromLeft;
+    }
+
+    #frame(column, index) {
+        const { layout, current } = this.strips;
+        const isCurrent = column === current;
+        const classes = classNames('frame', isCurrent && 'current', !isCurrent && column.isRival && 'rival');
+        const parts = [rect(layout.leftOf(index), this.top, layout.width, this.height, classes)];
+        for (const list of this.lists.filter(present)) {
+            const x = this.#laneX(index, list);
+            parts.push(line(x, this.top + 1, x, this.bottom - 1, 'grid'));
+            parts.push(text(x, this.captionY, 'tick middle', laneLetter(list)));
+        }
         return parts;
     }
 
-    const cut = content => content.length > inner / 6.5 ? `${content.slice(0, inner / 6.5 - 1)}…` : content;
-    const headings = columns.map((column, k) => svg('g', { 'data-pick': column.pick },
-        text(startOf(k) + inner / 2, 13, 'middle strong', cut(column.title)), text(startOf(k) + inner / 2, 26, 'tick middle', cut(column.subtitle))));
-    const body = bands.map(drawBand);
-    return html('div', { id: 'strips' }, canvas(STRIP_WIDTH, top - 4, 'Strips', headings, body), stripKey(marks.flat()));
+    #axis() {
+        const LEAST_TICK_PITCH = 28;
+        const TICK_X = STRIPS.left - 4;
+        const tickText = ({ value, label }) => text(TICK_X, this.toY(value) + SHIFT_BASELINE, 'tick end', label);
+        const tickTexts = ticks(this.range, this.height / LEAST_TICK_PITCH).map(tickText);
+        return [tickTexts, text(0, this.captionY, 'tick strong', this.title)];
+    }
+
+    #guide({ shift, from, to, label, isLinked }) {
+        const LABEL_INSET = 2;
+        const left = this.strips.layout.leftOf(from);
+        const right = this.strips.layout.leftOf(to) - STRIPS.columnGap;
+        const y = this.toY(shift);
+        const indent = label ? GUIDE_LABEL_WIDTH + LABEL_INSET : 0;
+        const rule = line(left + indent, y, right, y, isLinked ? 'guide' : 'guide open');
+        return [rule, label && text(left + LABEL_INSET, y + SHIFT_BASELINE, 'tick', label)];
+    }
+
+    /** A column's own peaks are drawn last, and so lie on top. */
+    #marks(marks, columnIndex) {
+        const isOwn = mark => mark.role === 'own';
+        const ordered = [...marks].sort((a, b) => isOwn(a) - isOwn(b));
+        return ordered.map(mark => this.#mark(mark, columnIndex));
+    }
+
+    #mark(mark, columnIndex) {
+        const RADIUS = { mostAcross: 6, up: 3 };
+        const attributes = {
+            cx: this.#laneX(columnIndex, mark.list, mark.sideways),
+            cy: this.toY(mark.shift),
+            rx: Math.min(RADIUS.mostAcross, this.laneWidth / 3) * mark.size,
+            ry: RADIUS.up * mark.size,
+            class: classNames('peak', mark.role, mark.negative ? 'negative' : 'positive'),
+        };
+        return svg('ellipse', attributes, toolTip(mark.about));
+    }
+}
+
+function columnHeading(column, index, layout) {
+    const HEADING = { letterWidth: 6.5, titleY: 13, subtitleY: 26 };
+    const mostLetters = layout.width / HEADING.letterWidth;
+    const shortened = words => (words.length > mostLetters ? `${words.slice(0, mostLetters - 1)}…` : words);
+    const x = layout.leftOf(index) + layout.width / 2;
+    const title = text(x, HEADING.titleY, 'middle strong', shortened(column.title));
+    const subtitle = text(x, HEADING.subtitleY, 'tick middle', shortened(column.subtitle));
+    return svg('g', { 'data-pick': column.pick }, title, subtitle);
+}
+
+function peakKeyEntry(classes, meaning, size = 1) {
+    const shape = { cx: SYMBOL_MIDDLE, cy: SYMBOL_MIDDLE, rx: 6 * size, ry: 3.5 * size };
+    return keyEntry(svg('ellipse', { ...shape, class: `peak ${classes}` }), meaning);
 }
 
 function stripKey(marks) {
-    const entry = (classes, meaning, size = 1) => [svg('ellipse', { cx: 8, cy: 8, rx: 6 * size, ry: 3.5 * size, class: `peak ${classes}` }), meaning];
-    if (lanes.length === 0) return html('div', 'key', keyOf([entry('positive', 'own residue'), entry('positive', 'residue before', 0.6)]));
-    return [
-        html('div', 'key', laneLists.map(list => html('span', '', html('b', '', laneLetter(list)), list.name))),
-        html('div', 'key', keyOf([
-            entry('positive', 'its peak'),
-            marks.some(mark => mark.negative) && entry('negative', 'negative'),
-            entry('positive free', 'unassigned'),
-            entry('foreign', 'another residue’s'),
-            [line(0, 8, 16, 8, 'guide'), 'link'],
-        ])),
+    const SMALLER = 0.6;
+    if (lanes.length === 0) {
+        const sizes = [peakKeyEntry('positive', 'own residue'), peakKeyEntry('positive', 'residue before', SMALLER)];
+        return html('div', 'key', sizes);
+    }
+
+    const letters = laneLists.map(list => html('span', '', html('b', '', laneLetter(list)), list.name));
+    const symbols = [
+        peakKeyEntry('positive', 'its peak'),
+        marks.some(mark => mark.negative) && peakKeyEntry('negative', 'negative'),
+        peakKeyEntry('positive free', 'unassigned'),
+        peakKeyEntry('foreign', 'another residue’s'),
+        keyEntry(lineSymbol(SYMBOL_SIZE, 'guide'), 'link'),
     ];
+    return [html('div', 'key', letters), html('div', 'key', symbols)];
+}
+
+/** `current` is the column of the selection. */
+function drawStrips(columns, current) {
+    const marksByColumn = columns.map(marksIn);
+    const marks = marksByColumn.flat();
+    if (marks.length === 0) return html('p', 'note', 'There are no peaks to show here.');
+
+    const layout = columnLayout(columns.length);
+    const strips = { columns, current, marksByColumn, guides: guidesFor(columns, current), layout };
+    const parts = columns.map((column, index) => columnHeading(column, index, layout));
+    let top = STRIPS.top;
+    for (const name of Object.keys(BANDS)) {
+        if (marks.some(mark => mark.band === name)) {
+            const band = new StripBand(name, top, strips);
+            parts.push(band.draw());
+            top = band.bottom + STRIPS.bandGap;
+        }
+    }
+
+    const drawing = canvas(STRIPS.width, top - STRIPS.bottomTrim, 'Strips', parts);
+    return html('div', { id: 'strips' }, drawing, stripKey(marks));
 }

@@ -1,35 +1,57 @@
 // The headline figures, and how the result was made.
 
-const explainedIn = list => list.peaks.filter(peak => peak.by.length > 0).length;
-const bullets = (classes, lines) => html('ul', classes, lines.map(content => html('li', '', content)));
+const figure = (value, meaning) => html('div', 'figure', html('b', '', value), html('span', 'note', meaning));
+const shareFigure = (part, whole, meaning) => figure(formatShare(part, whole), `${part} of ${whole} ${meaning}`);
+const countExplained = peaks => peaks.filter(isExplained).length;
 
 function drawSummary() {
-    const figure = (value, meaning) => html('div', 'figure', html('b', '', value), html('span', 'note', meaning));
-    const share = (part, whole, meaning) => figure(percent(part, whole), `${part} of ${whole} ${meaning}`);
-    const total = count => lists.reduce((sum, list) => sum + count(list), 0);
-    const sites = residues.flatMap(residue => residue.sites);
+    const facts = [
+        `${residues.length} residues`,
+        `${data.method} method`,
+        `NmrAssign ${data.version}`,
+        `seed ${data.seed}`,
+    ];
+    fill(byId('made'), facts.join(' · '));
 
-    fill(byId('made'), `${residues.length} residues · ${data.method} method · NmrAssign ${data.version} · seed ${data.seed}`);
-    fill(byId('summary'),
-        html('div', 'figures',
-            share(data.assigned, data.amides, 'amides assigned'),
-            share(data.reliable, data.amides, 'amides reliable'),
-            isAllAtom && share(sites.filter(([, reliable]) => reliable !== null).length, sites.length, 'atoms assigned'),
-            lists.length > 0 && share(total(explainedIn), total(list => list.peaks.length), 'peaks explained'),
-            figure(`${doubtful.length}`, doubtful.length === 1 ? 'residue to check' : 'residues to check')),
-        data.warnings.map(warning => html('p', 'warning', warning)),
-        data.corrections.length > 0
-            ? [html('h3', '', 'Corrections applied'), bullets('corrections', data.corrections)]
-            : html('p', 'note', 'No corrections were applied.'),
-        html('details', { id: 'how' }, html('summary', '', 'How it was run'), howItWasRun()));
+    const warnings = data.warnings.map(warning => html('p', 'warning', warning));
+    fill(byId('summary'), headlineFigures(), warnings, correctionsApplied(), howItWasRun());
+}
+
+function headlineFigures() {
+    const peaks = lists.flatMap(list => list.peaks);
+    const figures = [
+        shareFigure(data.assigned, data.amides, 'amides assigned'),
+        shareFigure(data.reliable, data.amides, 'amides reliable'),
+        isAllAtom && shareFigure(countAssigned(allSites), allSites.length, 'atoms assigned'),
+        lists.length > 0 && shareFigure(countExplained(peaks), peaks.length, 'peaks explained'),
+        figure(doubtful.length, doubtful.length === 1 ? 'residue to check' : 'residues to check'),
+    ];
+    return html('div', 'figures', figures);
+}
+
+function correctionsApplied() {
+    if (data.corrections.length === 0) return html('p', 'note', 'No corrections were applied.');
+    const items = data.corrections.map(correction => html('li', '', correction));
+    return [html('h3', '', 'Corrections applied'), html('ul', 'corrections', items)];
 }
 
 function howItWasRun() {
-    const settings = [['Method', data.method], ['Seed', data.seed], ['Search', data.complete ? 'finished' : 'stopped by the time limit'], ...data.parameters];
-    return [
-        table(['Setting', 'Value'], settings.map(cells => ({ cells }))),
-        lists.length > 0 && table(['List', 'Experiment', '#Peaks', '#Explained'], lists.map(list =>
-            ({ cells: [list.name, list.experiment, list.peaks.length, percent(explainedIn(list), list.peaks.length)] }))),
-        data.details.map(({ heading, lines }) => [html('h3', '', heading), html('pre', 'scroll', lines.join('\n'))]),
-    ];
+    const detail = ({ heading, lines }) => [html('h3', '', heading), html('pre', 'scroll', lines.join('\n'))];
+    const parts = [settingsTable(), lists.length > 0 && listsTable(), data.details.map(detail)];
+    return html('details', { id: 'how' }, html('summary', '', 'How it was run'), parts);
+}
+
+function settingsTable() {
+    const search = data.complete ? 'finished' : 'stopped by the time limit';
+    const settings = [['Method', data.method], ['Seed', data.seed], ['Search', search], ...data.parameters];
+    const rows = settings.map(cells => ({ cells }));
+    return table(['Setting', 'Value'], rows);
+}
+
+function listsTable() {
+    const rows = lists.map(({ name, experiment, peaks }) => {
+        const explained = formatShare(countExplained(peaks), peaks.length);
+        return { cells: [name, experiment, peaks.length, explained] };
+    });
+    return table(['List', 'Experiment', '#Peaks', '#Explained'], rows);
 }

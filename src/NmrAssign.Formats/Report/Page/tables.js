@@ -1,32 +1,45 @@
 // What is left to do by eye.
 
+const LEFTOVER_ATOMS = ['H', 'N', 'CA', 'CB', 'C', 'CA-1', 'CB-1', 'C-1'];
+const MOST_LISTED_CANDIDATES = 2;
+const LEAST_BACKBONE_PROBABILITY = 0.5;
+
+function countedTable(title, headings, rows, noteWhenEmpty) {
+    const content = rows.length > 0 ? html('div', 'scroll', table(headings, rows)) : html('p', 'note', noteWhenEmpty);
+    return [html('h2', '', `${title} (${rows.length})`), content];
+}
+
+function doubtfulRow(residue) {
+    const call = badge(residue.state, verdict(residue));
+    const amide = [formatShift('H', residue.h), formatShift('N', residue.n)];
+    return { pick: residue.pick, cells: [residue.name, call, residue.system?.id, ...amide, reasonFor(residue)] };
+}
+
 function drawDoubtful() {
-    const rows = doubtful.map(residue => ({
-        pick: residue.pick,
-        cells: [residue.name, badge(residue.state, verdict(residue)), residue.system?.id, ppm('H', residue.h), ppm('N', residue.n), reasonFor(residue)],
-    }));
-    fill(byId('doubtful'),
-        html('h2', '', `Residues to check (${rows.length})`),
-        rows.length > 0
-            ? html('div', 'scroll', table(['Residue', hasProbabilities ? 'Probability' : 'Call', 'Spin system', '#H', '#N', 'Reason'], rows))
-            : html('p', 'note', 'Every call is reliable.'));
+    const headings = ['Residue', hasProbabilities ? 'Probability' : 'Call', 'Spin system', '#H', '#N', 'Reason'];
+    const rows = doubtful.map(doubtfulRow);
+    fill(byId('doubtful'), countedTable('Residues to check', headings, rows, 'Every call is reliable.'));
+}
+
+function looksLike({ sideChain, backbone }) {
+    if (sideChain) return 'side chain';
+    if (!present(backbone)) return '';
+    return backbone >= LEAST_BACKBONE_PROBABILITY ? 'backbone' : 'noise or minor';
+}
+
+function leftoverRow(system, atoms) {
+    const shifts = atoms.map(atom => formatShift(atom, system.shifts[atom]));
+    const candidates = candidatesFor(system).slice(0, MOST_LISTED_CANDIDATES);
+    const places = candidates.map(({ residue, probability }) => withProbability(residue.name, probability));
+    return { pick: system.pick, cells: [system.id, ...shifts, looksLike(system), places.join(', ')] };
 }
 
 function drawLeftovers() {
-    const atoms = ['H', 'N', 'CA', 'CB', 'C', 'CA-1', 'CB-1', 'C-1'].filter(atom => leftovers.some(system => present(system.shifts[atom])));
-    const looks = ({ sideChain, backbone }) => sideChain ? 'side chain' : !present(backbone) ? '' : backbone >= 0.5 ? 'backbone' : 'noise or minor';
-    const rows = [...leftovers].sort((a, b) => a.sideChain - b.sideChain || b.backbone - a.backbone).map(system => ({
-        pick: system.pick,
-        cells: [
-            system.id,
-            ...atoms.map(atom => ppm(atom, system.shifts[atom])),
-            looks(system),
-            candidatesFor(system).slice(0, 2).map(({ residue, probability }) => `${residue.name} (${chance(probability)})`).join(', '),
-        ],
-    }));
-    fill(byId('leftovers'),
-        html('h2', '', `Leftover spin systems (${rows.length})`),
-        rows.length > 0
-            ? html('div', 'scroll', table(['Name', ...atoms.map(atom => `#${prime(atom)}`), 'Looks like', 'May be'], rows))
-            : html('p', 'note', 'No spin system is left over.'));
+    const atoms = LEFTOVER_ATOMS.filter(atom => leftovers.some(system => present(system.shifts[atom])));
+    const headings = ['Name', ...atoms.map(atom => `#${atomLabel(atom)}`), 'Looks like', 'May be'];
+
+    // Those most likely to be backbone come first, and side chains last.
+    const ordered = [...leftovers].sort((a, b) => a.sideChain - b.sideChain || b.backbone - a.backbone);
+    const rows = ordered.map(system => leftoverRow(system, atoms));
+    fill(byId('leftovers'), countedTable('Leftover spin systems', headings, rows, 'No spin system is left over.'));
 }
