@@ -1,0 +1,42 @@
+using NmrAssign.Formats.Json;
+using NmrAssign.Formats.Projects;
+
+namespace NmrAssign.Tests.Formats.Projects;
+
+public sealed class ProjectOutputsTests : IDisposable
+{
+    private readonly ProjectFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("[talos.tab]", "overwrite: true")]
+    [InlineData("[{ path: sparky.list, overwrite: true }]", "one of the project's inputs")]
+    [InlineData("[protein.prot]", "protein.seq already exists")]
+    [InlineData("[a.nef, a.nef]", "both named")]
+    public void OutputsAreCheckedBeforeTheWork(string outputs, string cause) =>
+        Input.Refused(() => CheckedProject(outputs), null, cause);
+
+    [Fact]
+    public void AFailedOutputDoesNotCostTheOthers()
+    {
+        var project = CheckedProject("[late.csv, result.json, '*_out.peaks', { path: s.csv, content: spinSystems }]");
+        var assignment = SavedFile.ReadAssignment(Sample.File("assignment-v1.json"));
+        File.WriteAllText(folder.PathOf("late.csv"), "precious");
+        var errors = new List<Exception>();
+
+        var written = ProjectOutputs.Write(project, assignment, _ => { }, errors.Add);
+
+        Assert.Equal(["result.json", "hsqc_out.peaks", "s.csv"], written.Select(Path.GetFileName));
+        Assert.All(written, path => Assert.True(File.Exists(path)));
+        Assert.Equal("precious", File.ReadAllText(folder.PathOf("late.csv")));
+        Assert.Single(errors);
+    }
+
+    private NmrProject CheckedProject(string outputs)
+    {
+        var project = folder.Read($"{ProjectFolder.Minimal}outputs: {outputs}");
+        ProjectOutputs.Check(project);
+        return project;
+    }
+}
