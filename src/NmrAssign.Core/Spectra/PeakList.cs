@@ -2,45 +2,6 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign;
 
-/// <summary>One picked peak.</summary>
-public sealed class Peak
-{
-    internal Peak(Spectrum spectrum, PeakRow row)
-    {
-        Spectrum = spectrum;
-        Row = row;
-        Position = Array.AsReadOnly(row.Position);
-    }
-
-    public Spectrum Spectrum { get; }
-
-    /// <summary>The file's peak number or, where it has none, the row's number from 1.</summary>
-    public int Id => Row.Id;
-
-    /// <summary>In ppm, in the file's axis order.</summary>
-    public IReadOnlyList<double> Position { get; }
-
-    /// <summary>The height or, where the file has none, the volume.</summary>
-    public double? Height => Row.Height;
-
-    public string? Label => Row.Label;
-
-    /// <summary>The position on the amide proton axis.</summary>
-    public double? H => At(Spectrum.ProtonColumn);
-
-    /// <summary>The position on the amide nitrogen axis.</summary>
-    public double? N => At(Spectrum.NitrogenColumn);
-
-    /// <summary>The position on the first carbon axis.</summary>
-    public double? C => At((Spectrum.Axes.FirstOrDefault(axis => axis.Name[0] == 'C')?.Number ?? 0) - 1);
-
-    internal PeakRow Row { get; }
-
-    public override string ToString() => Text.Invariant($"{Spectrum.Name} #{Id}");
-
-    private double? At(int column) => column < 0 ? null : Position[column];
-}
-
 /// <summary>The peaks of one spectrum.</summary>
 public class PeakList
 {
@@ -50,24 +11,33 @@ public class PeakList
         Peaks = peaks.Freeze();
     }
 
+    /// <summary>The file's name without its suffix or, in a STAR file, the save frame's name.</summary>
     public string Name => Spectrum.Name;
 
+    /// <summary>The file that the list was read from, or null.</summary>
     public string? Path => Spectrum.Path;
 
+    /// <summary>The experiment, as it was stated or recognised.</summary>
     public Experiment Experiment => Spectrum.Experiment;
 
+    /// <summary>The axes, in the file's order.</summary>
     public IReadOnlyList<SpectrumAxis> Axes => Spectrum.Axes;
 
+    /// <summary>The peaks, in the order in which they were given.</summary>
     public IReadOnlyList<Peak> Peaks { get; }
 
     internal Spectrum Spectrum { get; }
 
+    /// <inheritdoc/>
     public override string ToString() => Name;
 
     internal static PeakList Of(Spectrum spectrum, IEnumerable<PeakRow> rows) =>
         new(spectrum, rows.Select(row => new Peak(spectrum, row)));
 
     /// <summary>Puts loose peaks back into their lists. A peak given twice counts once.</summary>
-    internal static List<PeakList> Gather(IEnumerable<Peak> peaks) =>
-        [.. peaks.Distinct().GroupBy(peak => peak.Spectrum).Select(members => new PeakList(members.Key, members))];
+    internal static List<PeakList> Gather(IEnumerable<Peak> peaks)
+    {
+        var bySpectrum = peaks.Distinct().GroupBy(peak => peak.Spectrum);
+        return [.. bySpectrum.Select(members => new PeakList(members.Key, members))];
+    }
 }

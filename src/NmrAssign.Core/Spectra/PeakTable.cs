@@ -1,6 +1,8 @@
 namespace NmrAssign.Spectra;
 
 /// <summary>A peak as a file gives it.</summary>
+/// <param name="Position">In ppm, in the file's axis order.</param>
+/// <param name="Line">The number of its line in the file.</param>
 internal sealed record PeakRow(
     int Id,
     double[] Position,
@@ -21,12 +23,11 @@ internal sealed record PeakTable(
 )
 {
     public int Dimensions => Rows[0].Position.Length;
-}
 
-/// <summary>What the user states about a list, overriding what would be recognised.</summary>
-/// <param name="SweepWidths">By axis number from 1, by axis name or by nucleus.</param>
-internal sealed record PeakListSettings(
-    Experiment? Experiment = null,
-    IReadOnlyList<string>? AxisOrder = null,
-    IReadOnlyList<(string Axis, double Width)>? SweepWidths = null
-);
+    /// <summary>Every n-th row, with n chosen so that there are at most <paramref name="most"/> of them.</summary>
+    public List<PeakRow> SampleRows(int most)
+    {
+        var stride = 1 + (Rows.Count / most);
+        return [.. Rows.Where((_, index) => index % stride == 0)];
+    }
+}

@@ -1,118 +1,126 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using static NmrAssign.Spectra.Recognition.RecognitionTuning;
 
 namespace NmrAssign.Spectra.Recognition;
 
-/// <summary>Tells axes of one element apart by which other axis they vary with: a proton's shift follows its own carbon's.</summary>
+/// <summary>
+/// Tells axes of one element apart by which other axis they vary with: a proton's shift follows its own carbon's.
+/// </summary>
 internal static class AxisCoupling
 {
-    private const int LargestSample = 300;
-    private const double Doubt = 0.05;
+    // These keep divisors above zero for a peak far from every expected shift.
+    private const double LeastResidueDensity = 1e-30;
+    private const double LeastDensityProduct = 1e-300;
 
-    /// <summary>The mean log ratio, per peak, of the joint density of related axes over the product of their own.</summary>
-    public static double Of(IReadOnlyList<PeakRow> rows, AxisFit fit)
+    /// <summary>
+    /// The mean pointwise mutual information of related axes: the log ratio, per peak, of their joint density over the
+    /// product of their own.
+    /// </summary>
+    public static double Of(PeakTable table, AxisFit fit)
     {
-        var sample = rows.Where((_, index) => index % (1 + (rows.Count / LargestSample)) == 0).ToList();
+        var sample = table.SampleRows(Coupling.MostSampledPeaks);
         var pathway = fit.Experiment.Pathways[0];
-        int Column(int axis) => Array.IndexOf(fit.Order, axis);
+        var atoms = pathway.RelativeAtoms.Select((atom, axis) => AtomColumn.Of(atom, axis, fit)).ToList();
         if (pathway.Route is { } route)
         {
-            return route.BondedAxes.Sum(pair =>
-                Bonded(
-                    sample,
-                    pathway.RelativeAtoms[pair.Heavy].Name,
-                    Column(pair.Proton),
-                    Column(pair.Heavy),
-                    fit.Sweeps
-                )
-            );
+            return route.BondedAxes.Sum(axes => OfBond(sample, atoms[axes.Proton], atoms[axes.Heavy]));
         }
 
-        var anyType = ResidueModel.Of(AminoAcids.Unknown, default);
-        return pathway
-            .RelativeAtoms.Select((atom, axis) => (atom, Column: Column(axis)))
-            .GroupBy(item => item.atom.Offset)
-            .Sum(residue =>
-                sample.Average(row =>
-                {
-                    double Density(Func<string, bool> included)
-                    {
-                        double Shift(string name) =>
-                            residue
-                                .Where(item => item.atom.Name == name && included(name) && fit.Sweeps[item.Column] == 0)
-                                .Select(item => row.Position[item.Column])
-                                .DefaultIfEmpty(double.NaN)
-                                .First();
-                        return 1e-30
-                            + anyType.Density(
-                                new Amide(Shift("H"), Shift("N")),
-                                LinkShifts.Of(atom => Shift(LinkAtom.Names[atom]))
-                            );
-                    }
-
-                    return Math.Log(
-                        Doubt
-                            + residue.Aggregate(Density(_ => true), (ratio, item) =>
-                                ratio / Density(name => name == item.atom.Name)
-                            )
-                    );
-                })
-            );
+        var residues = atoms.GroupBy(column => column.Atom.Offset);
+        return residues.Sum(residue => OfResidue(sample, [.. residue]));
     }
 
-    private static double Bonded(
-        List<PeakRow> sample,
-        string heavyPattern,
-        int protonColumn,
-        int heavyColumn,
-        double[] sweeps
-    )
+    /// <summary>The shifts of one residue are related through its type.</summary>
+    private static double OfResidue(List<PeakRow> sample, List<AtomColumn> columns)
     {
-        var pairs = AminoAcids
-            .Letters.SelectMany(type =>
-                ResidueTemplate
-                    .Of(type)
-                    .Atoms.Select(proton =>
-                        (
-                            Proton: AtomPriors.Of(proton),
-                            Heavy: ResidueTemplate.Of(type).Atoms.FirstOrDefault(heavy => heavy.Name == proton.Carrier)
-                        )
-                    )
-                    .Where(pair =>
-                        pair.Proton is not null
-                        && pair.Heavy?.Fits(heavyPattern) == true
-                        && AtomPriors.Of(pair.Heavy) is not null
-                    )
-                    .Select(pair =>
-                        (
-                            Proton: pair.Proton!,
-                            Heavy: AtomPriors.Of(pair.Heavy!)!,
-                            Weight: ShiftStatistics.Abundance(type)
-                        )
-                    )
-            )
-            .ToList();
-        double At(ShiftPrior prior, PeakRow row, int column) =>
-            Numbers.Student(Numbers.Wrap(row.Position[column] - prior.Centre, sweeps[column]), prior.Scale);
-
+        var anyType = ResidueModel.Of(AminoAcids.Unknown, default);
         return sample.Average(row =>
         {
-            double joint = 0,
-                protons = 0,
-                heavies = 0,
-                total = 0;
-            foreach (var (proton, heavy, weight) in pairs)
+            var ratio = Density(anyType, row, columns);
+            foreach (var column in columns)
             {
-                var (first, second) = (At(proton, row, protonColumn), At(heavy, row, heavyColumn));
-                (joint, protons, heavies, total) = (
-                    joint + (weight * first * second),
-                    protons + (weight * first),
-                    heavies + (weight * second),
-                    total + weight
-                );
+                ratio /= Density(anyType, row, columns.FindAll(other => other.Atom == column.Atom));
             }
 
-            return Math.Log(Doubt + (joint * total / (1e-300 + (protons * heavies))));
+            return Math.Log(Coupling.RatioFloor + ratio);
         });
+    }
+
+    /// <summary>The density of a peak's positions in these columns. Aliased ones count as missing.</summary>
+    private static double Density(ResidueModel model, PeakRow row, List<AtomColumn> columns)
+    {
+        double Shift(string atom)
+        {
+            var column = columns.Find(candidate => candidate.Atom.Name == atom && candidate.Sweep == 0);
+            return column is null ? double.NaN : row.Position[column.Index];
+        }
+
+        var amide = new Amide(Shift("H"), Shift("N"));
+        var linkShifts = LinkShifts.Of(atom => Shift(LinkAtom.Names[atom]));
+        return LeastResidueDensity + model.Density(amide, linkShifts);
+    }
+
+    /// <summary>The shifts of a proton and its carrier are a mixture over all such pairs in a protein.</summary>
+    private static double OfBond(List<PeakRow> sample, AtomColumn proton, AtomColumn carrier)
+    {
+        var pairs = BondedPairs(carrier.Atom.Name);
+        var totalWeight = pairs.Sum(pair => pair.Weight);
+        return sample.Average(row =>
+        {
+            var joint = 0.0;
+            var protonMarginal = 0.0;
+            var carrierMarginal = 0.0;
+            foreach (var pair in pairs)
+            {
+                var protonDensity = proton.Density(row, pair.Proton);
+                var carrierDensity = carrier.Density(row, pair.Carrier);
+                joint += pair.Weight * protonDensity * carrierDensity;
+                protonMarginal += pair.Weight * protonDensity;
+                carrierMarginal += pair.Weight * carrierDensity;
+            }
+
+            var ratio = joint * totalWeight / (LeastDensityProduct + (protonMarginal * carrierMarginal));
+            return Math.Log(Coupling.RatioFloor + ratio);
+        });
+    }
+
+    private static List<BondedPair> BondedPairs(string carrierPattern)
+    {
+        var pairs = new List<BondedPair>();
+        foreach (var type in AminoAcids.Letters)
+        {
+            var atoms = ResidueTemplate.Of(type).Atoms;
+            foreach (var proton in atoms)
+            {
+                var carrier = atoms.FirstOrDefault(atom => atom.Name == proton.Carrier);
+                if (carrier is null || !carrier.Fits(carrierPattern))
+                {
+                    continue;
+                }
+
+                if (AtomPriors.Of(proton) is { } protonPrior && AtomPriors.Of(carrier) is { } carrierPrior)
+                {
+                    pairs.Add(new BondedPair(protonPrior, carrierPrior, ShiftStatistics.Abundance(type)));
+                }
+            }
+        }
+
+        return pairs;
+    }
+
+    private sealed record BondedPair(ShiftPrior Proton, ShiftPrior Carrier, double Weight);
+
+    /// <summary>The column of the table in which a fit puts an atom.</summary>
+    private sealed record AtomColumn(RelativeAtom Atom, int Index, double Sweep)
+    {
+        public static AtomColumn Of(RelativeAtom atom, int axis, AxisFit fit)
+        {
+            var column = Array.IndexOf(fit.Order, axis);
+            return new AtomColumn(atom, column, fit.Sweeps[column]);
+        }
+
+        public double Density(PeakRow row, ShiftPrior prior) =>
+            Numbers.Student(Numbers.Wrap(row.Position[Index] - prior.Centre, Sweep), prior.Scale);
     }
 }

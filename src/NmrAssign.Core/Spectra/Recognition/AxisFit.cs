@@ -1,9 +1,11 @@
-using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using static NmrAssign.Spectra.Recognition.RecognitionTuning;
 
 namespace NmrAssign.Spectra.Recognition;
 
-/// <summary>How well a table fits an experiment when its columns are the experiment's axes <paramref name="Order"/>.</summary>
+/// <summary>How well a table fits an experiment, with its columns taken in one order.</summary>
+/// <param name="Order">The experiment's axis in each column.</param>
+/// <param name="Sweeps">The sweep width of each column in ppm, or 0 where it is not aliased.</param>
 /// <param name="Score">The mean log density of a peak.</param>
 /// <param name="WorstShare">The share of peaks within the expected range, on the column where it is lowest.</param>
 internal sealed record AxisFit(
@@ -15,102 +17,117 @@ internal sealed record AxisFit(
     int WorstColumn
 )
 {
-    private const int LargestSample = 1000;
-    private const double StrayDensity = 1e-5;
+    /// <summary>The name of the axis in each column, such as "N,C,H".</summary>
+    public string OrderText => string.Join(",", Order.Select(axis => Experiment.Axes[axis]));
+
+    public string AxisName(int column) => Experiment.Axes[Order[column]];
+
+    public char Element(int column) => AxisName(column)[0];
 
     /// <summary>All orders that the settings allow, best first.</summary>
     public static List<AxisFit> Rank(PeakTable table, Experiment experiment, PeakListSettings settings)
     {
-        var stride = 1 + (table.Rows.Count / LargestSample);
-        var sample = table.Rows.Where((_, index) => index % stride == 0).ToList();
-        var columns = new Dictionary<(int Column, int Axis), (double Score, double Share)>();
-        return
-        [
-            .. Orders(experiment.Dimensions, [])
-                .Where(order =>
-                    settings.AxisOrder is not { } stated
-                    || order.Select((axis, column) => Denotes(stated[column], experiment, axis)).All(fits => fits)
-                )
-                .Select(order =>
-                {
-                    var sweeps = Collections.Make(order.Length, column =>
-                        SweepOf(settings, experiment, column, order[column])
-                    );
-                    var fits = Collections.Make(order.Length, column =>
-                        columns.GetOrAdd((column, order[column]), _ =>
-                            Judge(sample.Select(row => row.Position[column]), experiment, order[column], sweeps[column])
-                        )
-                    );
-                    var worst = fits.Min(fit => fit.Share);
-                    return new AxisFit(
-                        experiment,
-                        order,
-                        sweeps,
-                        fits.Sum(fit => fit.Score),
-                        worst,
-                        Array.FindIndex(fits, fit => fit.Share == worst)
-                    );
-                })
-                .OrderByDescending(fit => fit.Score),
-        ];
-    }
+        var sample = table.SampleRows(Ranges.MostSampledPeaks);
 
-    /// <summary>Whether the user's word means this axis: its name, or its nucleus where the word names no axis.</summary>
-    public static bool Denotes(string word, Experiment experiment, int axis)
-    {
-        var name = experiment.Axes[axis];
-        if (experiment.Axes.Any(other => other.Is(word)))
+        // Many orders put the same axis in the same column.
+        var known = new Dictionary<(int Column, int Axis), ColumnFit>();
+        ColumnFit Fit(int column, int axis) =>
+            known.GetOrAdd((column, axis), _ => FitColumn(sample, column, experiment, axis, settings));
+
+        var orders = Permutations(experiment.Dimensions, []).Where(order => IsAllowed(order, experiment, settings));
+        var fits = new List<AxisFit>();
+        foreach (var order in orders)
         {
-            return name.Is(word);
+            var columns = Collections.Make(order.Length, column => Fit(column, order[column]));
+            fits.Add(Combine(experiment, order, columns));
         }
 
-        return word.ToUpperInvariant() switch
-        {
-            "HN" => axis == experiment.AxisOf(RelativeAtom.AmideProton),
-            "H" or "1H" or "H1" => name[0] == 'H',
-            "C" or "13C" or "C13" or "CO" or "CA" or "CB" or "CACB" => name[0] == 'C',
-            "N" or "15N" or "N15" => name[0] == 'N',
-            _ => false,
-        };
+        return [.. fits.OrderByDescending(fit => fit.Score)];
     }
 
-    public static bool Selects(string key, Experiment experiment, int column, int axis) =>
-        key == Text.Invariant($"{column + 1}") || Denotes(key, experiment, axis);
+    private static IEnumerable<int[]> Permutations(int size, int[] start)
+    {
+        if (start.Length == size)
+        {
+            return [start];
+        }
 
-    private static double SweepOf(PeakListSettings settings, Experiment experiment, int column, int axis) =>
-        (settings.SweepWidths ?? []).FirstOrDefault(sweep => Selects(sweep.Axis, experiment, column, axis)).Width;
+        var unused = Enumerable.Range(0, size).Except(start);
+        return unused.SelectMany(next => Permutations(size, [.. start, next]));
+    }
 
-    private static (double Score, double Share) Judge(
-        IEnumerable<double> positions,
+    private static bool IsAllowed(int[] order, Experiment experiment, PeakListSettings settings)
+    {
+        if (settings.AxisOrder is not { } stated)
+        {
+            return true;
+        }
+
+        var columns = Enumerable.Range(0, order.Length);
+        return columns.All(column => AxisNames.Denotes(stated[column], experiment, order[column]));
+    }
+
+    private static AxisFit Combine(Experiment experiment, int[] order, ColumnFit[] columns)
+    {
+        var sweeps = Array.ConvertAll(columns, column => column.Sweep);
+        var score = columns.Sum(column => column.Score);
+        var worstShare = columns.Min(column => column.ShareInRange);
+        var worstColumn = Array.FindIndex(columns, column => column.ShareInRange == worstShare);
+        return new AxisFit(experiment, order, sweeps, score, worstShare, worstColumn);
+    }
+
+    private static ColumnFit FitColumn(
+        List<PeakRow> sample,
+        int column,
         Experiment experiment,
         int axis,
-        double sweep
+        PeakListSettings settings
     )
     {
-        var atoms = experiment
-            .Pathways.Select(pathway =>
-                (Density: AtomDensity.Of(pathway.RelativeAtoms[axis].Name), pathway.Probability)
-            )
-            .ToList();
-        var total = atoms.Sum(atom => atom.Probability);
-
-        // An aliased window still lies near the atoms' range; without this limit a narrow sweep would make any column fit.
-        bool Near(AtomDensity atom, double position) => position > atom.Low - sweep && position < atom.High + sweep;
-        var densities = positions
-            .Select(position =>
-                atoms
-                    .Where(atom => Near(atom.Density, position))
-                    .Sum(atom => atom.Probability / total * atom.Density.Images(position, sweep).Sum(atom.Density.At))
-            )
-            .ToList();
-        return (
-            densities.Average(density => Math.Log(density + StrayDensity)),
-            densities.Count(density => density > 0) / (double)densities.Count
-        );
+        var sweep = StatedSweep(settings, experiment, column, axis);
+        var mixture = AtomsOnAxis(experiment, axis);
+        var densities = sample.ConvertAll(row => Density(mixture, row.Position[column], sweep));
+        var score = densities.Average(density => Math.Log(density + Ranges.StrayDensity));
+        var shareInRange = densities.Count(density => density > 0) / (double)densities.Count;
+        return new ColumnFit(sweep, score, shareInRange);
     }
 
-    private static IEnumerable<int[]> Orders(int size, int[] start) =>
-        start.Length == size
-            ? [start]
-            : Enumerable.Range(0, size).Except(start).SelectMany(axis => Orders(size, [.. start, axis]));
+    private static double StatedSweep(PeakListSettings settings, Experiment experiment, int column, int axis)
+    {
+        foreach (var (key, width) in settings.SweepWidths ?? [])
+        {
+            if (AxisNames.Selects(key, experiment, column, axis))
+            {
+                return width;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The atom that each pathway shows on an axis, weighted by that pathway's share of the peaks.</summary>
+    private static List<(AtomDensity Atom, double Weight)> AtomsOnAxis(Experiment experiment, int axis)
+    {
+        var total = experiment.Pathways.Sum(pathway => pathway.Probability);
+        return experiment
+            .Pathways.Select(pathway => (AtomDensity.Of(pathway.RelativeAtoms[axis].Name), pathway.Probability / total))
+            .ToList();
+    }
+
+    private static double Density(List<(AtomDensity Atom, double Weight)> mixture, double position, double sweep)
+    {
+        var density = 0.0;
+        foreach (var (atom, weight) in mixture)
+        {
+            // An aliased window still lies near the atom's range. Without this limit a narrow sweep would fit anything.
+            if (position > atom.Low - sweep && position < atom.High + sweep)
+            {
+                density += weight * atom.Images(position, sweep).Sum(atom.At);
+            }
+        }
+
+        return density;
+    }
+
+    private sealed record ColumnFit(double Sweep, double Score, double ShareInRange);
 }

@@ -1,0 +1,61 @@
+namespace NmrAssign.Spectra.Recognition;
+
+/// <summary>The constants, chosen by trial, with which experiments and axis orders are recognised.</summary>
+internal static class RecognitionTuning
+{
+    /// <summary>The fit of each column to the range of shifts on an axis.</summary>
+    public static class Ranges
+    {
+        public const int MostSampledPeaks = 1000;
+
+        /// <summary>The density, per ppm, of peaks that belong to no atom of the axis.</summary>
+        public const double StrayDensity = 1e-5;
+
+        /// <summary>The share of a column that must lie in the range. Automatic picks bring many strays.</summary>
+        public const double LeastShare = 0.75;
+
+        /// <summary>The same, where the user has stated the experiment.</summary>
+        public const double LeastShareWhenStated = 0.25;
+    }
+
+    /// <summary>The correlation between columns.</summary>
+    public static class Coupling
+    {
+        public const int MostSampledPeaks = 300;
+
+        /// <summary>Added to each peak's likelihood ratio, so that a stray peak cannot rule out an order.</summary>
+        public const double RatioFloor = 0.05;
+    }
+
+    /// <summary>Differences between two fits, in log density per peak.</summary>
+    public static class Lead
+    {
+        /// <summary>Decides, however short the list.</summary>
+        public const double Decisive = 0.3;
+
+        /// <summary>A smaller lead decides too, once the list's peaks add it up to this.</summary>
+        public const double DecisiveTotal = 4;
+
+        /// <summary>Anything less never decides, however long the list.</summary>
+        public const double Least = 0.015;
+
+        /// <summary>More than the correlation between columns could make up for.</summary>
+        public const double Unassailable = 2;
+    }
+
+    /// <summary>The cross peaks that give an unnamed NOESY away.</summary>
+    public static class Noesy
+    {
+        /// <summary>In ppm. A proton above it is taken for an amide's.</summary>
+        public const double LowestAmideShift = 7.6;
+
+        /// <summary>In ppm.</summary>
+        public const double DiagonalHalfWidth = 0.1;
+
+        /// <summary>The share of the list that such peaks must make up, beyond <see cref="ChancePeaks"/>.</summary>
+        public const double LeastShare = 0.005;
+
+        /// <summary>The number of such peaks that any list may have by chance.</summary>
+        public const int ChancePeaks = 2;
+    }
+}
