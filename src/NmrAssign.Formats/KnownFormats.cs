@@ -16,6 +16,7 @@ using NmrAssign.Spectra;
 namespace NmrAssign.Formats;
 
 /// <summary>A format that its content gives away, and what can be read from it.</summary>
+/// <param name="Name">What an error calls a file of this format.</param>
 /// <param name="Cmdlet">Where to send a user who tried to read something else from it.</param>
 internal sealed record KnownFormat(string Name, string Cmdlet, Func<TextFile, bool> Recognises)
 {
@@ -27,28 +28,27 @@ internal sealed record KnownFormat(string Name, string Cmdlet, Func<TextFile, bo
         file.Fail($"this is {Name}, which holds no {what} to read. Use {Cmdlet}.");
 }
 
+/// <summary>The formats that have marks of their own, and the order in which they are tried.</summary>
 internal static class KnownFormats
 {
     private const string ForPeaks = "Import-PeakList";
     private const string ForShifts = "Import-ChemicalShift";
     private const string ForSequence = "Import-ProteinSequence";
+    private const string ForSpinSystems = "Import-SpinSystem";
+    private const string ForAssignment = "Import-Assignment";
 
     public static readonly KnownFormat Star = new("a STAR file", ForShifts, StarFile.Recognises);
     public static readonly KnownFormat Pdb = new("a PDB file", ForSequence, PdbSequenceReader.Recognises);
-    public static readonly KnownFormat Talos = new("a TALOS or SPARTA+ table", ForShifts, TalosTable.Recognises)
-    {
-        Shifts = TalosTable.ReadShifts,
-    };
-    public static readonly KnownFormat Mars = new("a spin-system table", "Import-SpinSystem", MarsReader.Recognises);
+    public static readonly KnownFormat Mars = new("a spin-system table", ForSpinSystems, MarsReader.Recognises);
 
     /// <summary>Those with the surest marks first. JSON and XML lead, since they may be one long line.</summary>
     private static readonly KnownFormat[] All =
     [
-        new("a saved assignment", "Import-Assignment", SavedFile.Recognises),
+        new("a saved assignment", ForAssignment, SavedFile.Recognises),
         new("a TopSpin peak list", ForPeaks, TopSpinReader.Recognises) { Peaks = TopSpinReader.Read },
         new("a Sparky save file", ForPeaks, SparkySaveReader.Recognises) { Peaks = SparkySaveReader.Read },
         Star,
-        Talos,
+        new("a TALOS or SPARTA+ table", ForShifts, TalosTable.Recognises) { Shifts = TalosTable.ReadShifts },
         new("an NMRPipe peak table", ForPeaks, PipePeakReader.Recognises) { Peaks = PipePeakReader.Read },
         new("an NMRView peak list", ForPeaks, XpkReader.Recognises) { Peaks = XpkReader.Read },
         new("an XEASY peak list", ForPeaks, XeasyPeakReader.Recognises) { Peaks = XeasyPeakReader.Read },
@@ -63,6 +63,6 @@ internal static class KnownFormats
         Mars,
     ];
 
-    /// <summary>Null for the formats without marks of their own: Sparky lists, plain tables and bare sequences.</summary>
+    /// <summary>Null for the formats without marks: Sparky lists, plain tables and bare sequences.</summary>
     public static KnownFormat? Of(TextFile file) => All.FirstOrDefault(format => format.Recognises(file));
 }

@@ -2,6 +2,7 @@ using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Fasta;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Gana;
 using NmrAssign.Formats.Mars;
 using NmrAssign.Formats.NmrPipe;
 using NmrAssign.Formats.Pdb;
@@ -20,15 +21,21 @@ namespace NmrAssign.Formats;
 internal static class Readers
 {
     public static List<PeakTable> PeakTables(TextFile file, int? statedDimensions = null) =>
-        [.. Spectra(file, statedDimensions).Select(spectrum => spectrum.Read())];
+        [.. Spectra(file, statedDimensions).Select(spectrum => ReadChecked(file, spectrum))];
 
     /// <summary>For a file with one spectrum.</summary>
-    public static PeakTable PeakTable(TextFile file, int? statedDimensions = null) =>
-        Only(file, Spectra(file, statedDimensions)).Read();
+    public static PeakTable PeakTable(TextFile file, int? statedDimensions = null)
+    {
+        var spectrum = Only(file, Spectra(file, statedDimensions));
+        return ReadChecked(file, spectrum);
+    }
 
     /// <summary>For a file with one spectrum.</summary>
-    public static PeakList PeakList(TextFile file, PeakListSettings settings, Action<string> warn) =>
-        Only(file, PeakLists(file, settings, warn))();
+    public static PeakList PeakList(TextFile file, PeakListSettings settings, Action<string> warn)
+    {
+        var read = Only(file, PeakLists(file, settings, warn));
+        return read();
+    }
 
     /// <summary>A reader for each spectrum, so that one which fails does not cost the others.</summary>
     /// <param name="wanted">Picks spectra by name.</param>
@@ -40,53 +47,32 @@ internal static class Readers
     )
     {
         var spectra = Spectra(file, settings.Experiment?.Dimensions ?? settings.AxisOrder?.Count);
-        var chosen = spectra.Where(spectrum => wanted?.Invoke(spectrum.Name) ?? true).ToList();
-        if (chosen.Count == 0 || (chosen.Count > 1 && settings.Experiment is not null))
+        var chosen = spectra.FindAll(spectrum => wanted is null || wanted(spectrum.Name));
+        var advice = $"Pick from {FilePart.Names(spectra.Select(spectrum => spectrum.Name))} with -Name.";
+        if (chosen.Count == 0)
         {
-            throw file.Fail(
-                (
-                    chosen.Count == 0
-                        ? "no spectrum has that name."
-                        : "one experiment is stated, but the file has several spectra."
-                ) + $" Pick from {FilePart.Names(spectra.Select(spectrum => spectrum.Name))} with -Name."
-            );
+            throw file.Fail($"no spectrum has that name. {advice}");
         }
 
-        return
-        [
-            .. chosen.Select<PeakSource, Func<PeakList>>(spectrum =>
-                () =>
-                {
-                    var which = spectra.Count > 1 ? $" (spectrum {TextLine.Quote(spectrum.Name)})" : "";
-                    try
-                    {
-                        return new PeakListRecognition(spectrum.Read(), settings, ExperimentCatalog.BuiltIn, message =>
-                            warn(message + which)
-                        ).Recognise();
-                    }
-                    catch (NmrDataException error) when (spectra.Count > 1)
-                    {
-                        throw file.Fail(
-                            error.Message.Substring(NmrDataException.Locate("", error.Path, error.Line).Length) + which,
-                            error.Line
-                        );
-                    }
-                }
-            ),
-        ];
+        if (chosen.Count > 1 && settings.Experiment is not null)
+        {
+            throw file.Fail($"one experiment is stated, but the file has several spectra. {advice}");
+        }
+
+        if (spectra.Count == 1)
+        {
+            return [() => Recognise(file, chosen[0], settings, warn)];
+        }
+
+        return chosen.ConvertAll<Func<PeakList>>(spectrum => () => RecogniseOneOfMany(file, spectrum, settings, warn));
     }
 
+    /// <param name="name">Picks one of several records, chains or entities.</param>
+    /// <param name="firstResidue">Numbers the residues anew, from this number on.</param>
     public static ProteinSequence Sequence(TextFile file, string? name = null, int? firstResidue = null)
     {
-        var format = KnownFormats.Of(file);
-        var sequence =
-            format == KnownFormats.Star ? StarSequenceReader.Read(new StarFile(file), name, firstResidue is not null)
-            : format == KnownFormats.Pdb ? PdbSequenceReader.Read(file, name, firstResidue is not null)
-            : PipeTable.Data(file, "SEQUENCE").Any() ? TalosTable.ReadSequence(file)
-            : format is not null ? throw format.Lacks(file, "sequence")
-            : SeqReader.Recognises(file) ? SeqReader.Read(file)
-            : FastaReader.Read(file, name);
-        ResidueList.CheckLength(file, sequence.Residues);
+        var sequence = ReadSequence(file, name, renumbered: firstResidue is not null);
+        ResidueList.CheckLength(file, sequence.Residues.Count);
         return firstResidue is { } first
             ? ProteinSequence.FromLetters(sequence.Letters, sequence.Name, first)
             : sequence;
@@ -94,45 +80,131 @@ internal static class Readers
 
     /// <param name="name">Picks one of several shift lists.</param>
     public static List<ChemicalShift> Shifts(TextFile file, string? name = null, string? chain = null) =>
-        ShiftRows.Finish(file, RowsOfShifts(file, name), chain);
+        AssignedShifts.From(file, RowsOfShifts(file, name), chain);
 
     /// <summary>Every row of a shift list, with the unassigned ones and the placeholders.</summary>
-    public static List<ShiftRow> RowsOfShifts(TextFile file, string? name = null) =>
-        KnownFormats.Of(file) switch
+    public static List<ShiftRow> RowsOfShifts(TextFile file, string? name = null)
+    {
+        var format = KnownFormats.Of(file);
+        if (format is null)
         {
-            null => ShiftTable.Rows(file),
-            var format when format == KnownFormats.Star => StarShiftReader.Read(new StarFile(file), name),
-            var format => (format.Shifts ?? throw format.Lacks(file, "assigned shifts"))(file),
-        };
+            return ShiftTable.Rows(file);
+        }
 
-    public static List<SpinSystem> SpinSystems(TextFile file, string? name = null) =>
-        KnownFormats.Of(file) switch
+        if (format == KnownFormats.Star)
         {
-            { } format when format == KnownFormats.Star || format.Shifts is not null => ShiftRows.SpinSystems(
-                file,
-                RowsOfShifts(file, name)
-            ),
-            { } format when format != KnownFormats.Mars => throw format.Lacks(file, "spin systems"),
-            _ => Gana.GanaGroupReader.Recognises(file)
-                ? Gana.GanaGroupReader.Read(file)
-                : SpinSystemTable.Read(file) ?? MarsReader.Read(file),
-        };
+            return StarShiftReader.Read(new StarFile(file), name);
+        }
+
+        var read = format.Shifts ?? throw format.Lacks(file, "assigned shifts");
+        return read(file);
+    }
+
+    /// <param name="name">Picks one of several shift lists.</param>
+    public static List<SpinSystem> SpinSystems(TextFile file, string? name = null)
+    {
+        var format = KnownFormats.Of(file);
+        if (format == KnownFormats.Star || format?.Shifts is not null)
+        {
+            return ShiftListSpinSystems.From(file, RowsOfShifts(file, name));
+        }
+
+        if (format is not null && format != KnownFormats.Mars)
+        {
+            throw format.Lacks(file, "spin systems");
+        }
+
+        if (GanaGroupReader.Recognises(file))
+        {
+            return GanaGroupReader.Read(file);
+        }
+
+        return SpinSystemTable.Read(file) ?? MarsReader.Read(file);
+    }
+
+    private static ProteinSequence ReadSequence(TextFile file, string? name, bool renumbered)
+    {
+        var format = KnownFormats.Of(file);
+        if (format == KnownFormats.Star)
+        {
+            return StarSequenceReader.Read(new StarFile(file), name, renumbered);
+        }
+
+        if (format == KnownFormats.Pdb)
+        {
+            return PdbSequenceReader.Read(file, name, renumbered);
+        }
+
+        if (TalosTable.HasSequence(file))
+        {
+            return TalosTable.ReadSequence(file);
+        }
+
+        if (format is not null)
+        {
+            throw format.Lacks(file, "sequence");
+        }
+
+        return SeqReader.Recognises(file) ? SeqReader.Read(file) : FastaReader.Read(file, name);
+    }
 
     private static List<PeakSource> Spectra(TextFile file, int? statedDimensions)
     {
-        PeakTable Plain(TextFile text, KnownFormat? format) =>
-            format is null
-                ? PeakCsvReader.Read(text) ?? SparkyPeakReader.Read(text, statedDimensions)
-                : (format.Peaks ?? throw format.Lacks(text, "peaks"))(text);
-
         var format = KnownFormats.Of(file);
-        var spectra =
-            format == KnownFormats.Star
-                ? StarPeakReader.Read(new StarFile(file), text => Plain(text, KnownFormats.Of(text)))
-                : [new PeakSource(file.Name, () => Plain(file, format))];
-        return [.. spectra.Select(spectrum => spectrum with { Read = () => PeakRows.Check(file, spectrum.Read()) })];
+        if (format != KnownFormats.Star)
+        {
+            return [new PeakSource(file.Name, () => ReadPeaks(file, format, statedDimensions))];
+        }
+
+        PeakTable ReadEmbedded(TextFile text) => ReadPeaks(text, KnownFormats.Of(text), statedDimensions);
+        return StarPeakReader.Read(new StarFile(file), ReadEmbedded);
+    }
+
+    private static PeakTable ReadPeaks(TextFile file, KnownFormat? format, int? statedDimensions)
+    {
+        if (format is null)
+        {
+            return PeakCsvReader.Read(file) ?? SparkyPeakReader.Read(file, statedDimensions);
+        }
+
+        var read = format.Peaks ?? throw format.Lacks(file, "peaks");
+        return read(file);
+    }
+
+    private static PeakTable ReadChecked(TextFile file, PeakSource spectrum) => PeakRows.Check(file, spectrum.Read());
+
+    private static PeakList Recognise(
+        TextFile file,
+        PeakSource spectrum,
+        PeakListSettings settings,
+        Action<string> warn
+    )
+    {
+        var table = ReadChecked(file, spectrum);
+        return new PeakListRecognition(table, settings, ExperimentCatalog.BuiltIn, warn).Recognise();
+    }
+
+    /// <summary>Ends each error and warning with the spectrum's name.</summary>
+    private static PeakList RecogniseOneOfMany(
+        TextFile file,
+        PeakSource spectrum,
+        PeakListSettings settings,
+        Action<string> warn
+    )
+    {
+        var suffix = $" (spectrum {TextLine.Quote(spectrum.Name)})";
+        try
+        {
+            return Recognise(file, spectrum, settings, message => warn(message + suffix));
+        }
+        catch (NmrDataException error)
+        {
+            var location = NmrDataException.Locate("", error.Path, error.Line);
+            var cause = error.Message.Substring(location.Length);
+            throw file.Fail(cause + suffix, error.Line);
+        }
     }
 
     private static T Only<T>(TextFile file, List<T> spectra) =>
-        spectra is [var only] ? only : throw file.Fail("the file holds several spectra.");
+        spectra.Count == 1 ? spectra[0] : throw file.Fail("the file holds several spectra.");
 }

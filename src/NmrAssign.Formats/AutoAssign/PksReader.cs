@@ -10,53 +10,68 @@ internal static class PksReader
 {
     private const int ColumnsBesidePositions = 3;
 
+    private const string IndexPattern = @"\d+(\.[A-Za-z]\S*)?";
+    private const string PositionPattern = @"-?\d+\.\d+";
+    private const string IntensityPattern = @"[-+]?\d[\d.eE+-]*";
+    private const string SpectrumPattern = @"[A-Za-z]\S{2,}";
+
     private static readonly Regex Header = new(
         @"^\s*#\s*Index\s.*\sIntensity\s+(Workbook|Label)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
+
     private static readonly Regex Row = new(
-        @"^\s*\d+(\.[A-Za-z]\S*)?(\s+-?\d+\.\d+){2,6}\s+[-+]?\d[\d.eE+-]*\s+[A-Za-z]\S{2,}\s*$"
+        $@"^\s*{IndexPattern}(\s+{PositionPattern}){{2,6}}\s+{IntensityPattern}\s+{SpectrumPattern}\s*$"
     );
 
-    public static bool Recognises(TextFile file) =>
-        file.Head.Any(line => Header.IsMatch(line.Content))
-        || (file.Head.Where(HoldsPeak).ToList() is { Count: > 0 } rows && rows.All(line => Row.IsMatch(line.Content)));
+    public static bool Recognises(TextFile file)
+    {
+        if (file.Head.Any(IsHeader))
+        {
+            return true;
+        }
+
+        var rows = file.Head.Where(HoldsPeak).ToList();
+        return rows.Count > 0 && rows.All(line => Row.IsMatch(line.Content));
+    }
 
     public static PeakTable Read(TextFile file)
     {
-        var start = file.Head.FirstOrDefault(line => Header.IsMatch(line.Content))?.Number ?? 0;
-        var (rows, titles) = (new List<PeakRow>(), new HashSet<string>());
-        foreach (var line in file.Lines.Where(line => line.Number > start && HoldsPeak(line)))
+        var headerNumber = file.Head.FirstOrDefault(IsHeader)?.Number ?? 0;
+        var rows = new List<PeakRow>();
+        var spectra = new HashSet<string>();
+        foreach (var line in file.Lines.Where(line => line.Number > headerNumber && HoldsPeak(line)))
         {
             var words = line.Words();
-            var dimensions = rows.Count > 0 ? rows[0].Position.Length : words.Length - ColumnsBesidePositions;
-            if (
-                dimensions < 1
-                || words.Length != dimensions + ColumnsBesidePositions
-                || TextLine.ParseNumber(words[words.Length - 1]) is not null
-            )
+            var dimensions = words.Length - ColumnsBesidePositions;
+            var matchesFirstRow = rows.Count == 0 || dimensions == rows[0].Position.Length;
+            if (dimensions < 1 || !matchesFirstRow || TextLine.IsNumber(words.Last()))
             {
                 throw line.Fail(
                     "a row needs an index, one position for each axis, an intensity and the spectrum's name."
                 );
             }
 
-            // Notes follow the index or the name after a dot.
-            var (index, name) = (words[0].Split(['.'], 2), words[words.Length - 1].Split(['.'], 2));
-            titles.Add(name[0]);
-            rows.Add(
-                new PeakRow(
-                    line.IntegerFrom(index[0], "a peak number"),
-                    PeakRows.Position(line, dimensions, axis => words[1 + axis]),
-                    line.NumberFrom(words[1 + dimensions], "the intensity"),
-                    index.ElementAtOrDefault(1) ?? name.ElementAtOrDefault(1),
-                    line.Number
-                )
-            );
+            var (index, indexNote) = SplitOffNote(words[0]);
+            var (spectrum, spectrumNote) = SplitOffNote(words.Last());
+            var id = PeakRows.Id(line, index);
+            var position = PeakRows.Position(line, dimensions, axis => words[1 + axis]);
+            var intensity = line.NumberFrom(words[1 + dimensions], "the intensity");
+            rows.Add(new PeakRow(id, position, intensity, indexNote ?? spectrumNote, line.Number));
+            spectra.Add(spectrum);
         }
 
-        return new PeakTable(file.Name, file.Path, rows, titles.Count == 1 ? [.. titles] : []);
+        return new PeakTable(file.Name, file.Path, rows, spectra.Count == 1 ? [.. spectra] : []);
     }
 
+    private static bool IsHeader(TextLine line) => Header.IsMatch(line.Content);
+
     private static bool HoldsPeak(TextLine line) => !line.IsComment && !line.Begins("*");
+
+    /// <summary>A note follows the index or the spectrum's name after a dot.</summary>
+    private static (string Value, string? Note) SplitOffNote(string word)
+    {
+        var dot = word.IndexOf('.');
+        return dot < 0 ? (word, null) : (word.Substring(0, dot), word.Substring(dot + 1));
+    }
 }

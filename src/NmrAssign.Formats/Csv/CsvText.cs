@@ -7,37 +7,37 @@ namespace NmrAssign.Formats.Csv;
 /// <summary>Cells as spreadsheets take them.</summary>
 internal static class CsvText
 {
-    /// <summary>What starts a formula, a comment or the guard itself.</summary>
-    private const string Guarded = "=+-@\t\r#'";
+    private const char GuardMark = '\'';
 
-    private static readonly HashSet<string> Missing = new(
+    /// <summary>What starts a formula, a comment or the guard itself.</summary>
+    private const string GuardedStarts = "=+-@\t\r#'";
+
+    /// <summary>A spreadsheet may split on these too, which would start a new cell within the text.</summary>
+    private static readonly char[] OtherSeparators = [';', '\t', '\r'];
+
+    private static readonly HashSet<string> MissingMarks = new(
         ["-", "", "--", "NA", "N/A", "NaN", "None", "****"],
         StringComparer.OrdinalIgnoreCase
     );
 
-    public static bool MeansMissing(string cell) => Missing.Contains(cell);
+    public static bool MeansMissing(string cell) => MissingMarks.Contains(cell);
 
-    /// <summary>A leading apostrophe makes a spreadsheet show text that it would otherwise run.</summary>
+    /// <summary>Against CSV injection: an apostrophe makes a spreadsheet show text that it would run.</summary>
     public static string? Guard(string? text) =>
-        text is { Length: > 0 } && Guarded.Contains(text[0]) ? "'" + text : text;
+        text is { Length: > 0 } && GuardedStarts.Contains(text[0]) ? GuardMark + text : text;
 
     public static string Unguard(string cell) =>
-        cell.Length > 1 && cell[0] == '\'' && Guarded.Contains(cell[1]) ? cell.Substring(1) : cell;
+        cell.Length > 1 && cell[0] == GuardMark && GuardedStarts.Contains(cell[1]) ? cell.Substring(1) : cell;
 
     public static string Write(IEnumerable<string?[]> rows)
     {
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            NewLine = "\n",
+            ShouldQuote = NeedsQuotes,
+        };
         using var text = new StringWriter(CultureInfo.InvariantCulture);
-        using var csv = new CsvWriter(
-            text,
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                NewLine = "\n",
-
-                // A spreadsheet may split on semicolons or tabs, which would start a new cell within the text.
-                ShouldQuote = cell =>
-                    cell.Field?.IndexOfAny([';', '\t', '\r']) >= 0 || ConfigurationFunctions.ShouldQuote(cell),
-            }
-        );
+        using var csv = new CsvWriter(text, configuration);
         foreach (var row in rows)
         {
             Array.ForEach(row, csv.WriteField);
@@ -47,4 +47,7 @@ internal static class CsvText
         csv.Flush();
         return text.ToString();
     }
+
+    private static bool NeedsQuotes(ShouldQuoteArgs cell) =>
+        cell.Field?.IndexOfAny(OtherSeparators) >= 0 || ConfigurationFunctions.ShouldQuote(cell);
 }

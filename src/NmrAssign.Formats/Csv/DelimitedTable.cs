@@ -16,9 +16,15 @@ internal sealed record DelimitedRow(TextLine Line, ColumnHeader Columns, string[
     public string? Value(string column) => this[column] is { } cell && !CsvText.MeansMissing(cell) ? cell : null;
 }
 
-/// <summary>Reads comma-, tab- or semicolon-separated text. The header is the first line that names the required columns.</summary>
+/// <summary>
+/// Reads comma-, tab- or semicolon-separated text. The header is the first line that names the required columns.
+/// A heading is what the file writes above a column, and a column's name is what a reader takes that to mean.
+/// </summary>
 internal sealed class DelimitedTable
 {
+    /// <summary>The name of a column whose heading means nothing to the reader.</summary>
+    public const string UnknownColumn = "";
+
     private const int MostTitleLines = 100;
     private const int MostLinesInHeader = 30;
 
@@ -26,34 +32,33 @@ internal sealed class DelimitedTable
 
     private readonly string[] headings;
 
-    private DelimitedTable(TextLine header, string delimiter, string[] headings, ColumnHeader columns) =>
-        (Header, Delimiter, this.headings, Columns) = (header, delimiter, headings, columns);
+    private DelimitedTable(TextLine header, string delimiter, string[] headings, ColumnHeader columns)
+    {
+        Header = header;
+        Delimiter = delimiter;
+        this.headings = headings;
+        Columns = columns;
+    }
 
     public TextLine Header { get; }
 
     public string Delimiter { get; }
 
-    /// <summary>What each heading means; empty for one that is passed over.</summary>
     public ColumnHeader Columns { get; }
 
-    public IEnumerable<string> PassedOver =>
-        headings.Where((heading, index) => heading.Length > 0 && Columns.Names[index].Length == 0);
+    public IEnumerable<string> UnknownHeadings => HeadingsOf(UnknownColumn).Where(heading => heading.Length > 0);
 
+    /// <summary>Null where no line is a header that suffices.</summary>
     /// <param name="columnOf">Gives the column that a heading means, or null for one to pass over.</param>
     public static DelimitedTable? Find(TextFile file, Func<string, string?> columnOf, Func<ColumnHeader, bool> suffices)
     {
-        foreach (var (line, index) in file.Lines.Take(MostTitleLines).Select((line, index) => (line, index)))
+        for (var index = 0; index < Math.Min(file.Lines.Count, MostTitleLines); index++)
         {
+            var line = file.Lines[index];
             foreach (var delimiter in Delimiters.Where(line.Content.Contains))
             {
-                // A quoted heading may run over several lines.
-                var lines = file
-                    .Lines.Skip(index)
-                    .Take(line.Content.Contains('"') ? MostLinesInHeader : 1)
-                    .Select(part => part.Content);
-                using var parser = Parser(string.Join("\n", lines), delimiter);
-                string[] headings = parser.Read() ? [.. parser.Record!.Select(cell => cell.Trim())] : [];
-                var columns = new ColumnHeader(headings.Select(heading => columnOf(heading) ?? ""));
+                var headings = ReadHeadings(file, index, delimiter);
+                var columns = new ColumnHeader(headings.Select(heading => columnOf(heading) ?? UnknownColumn));
                 if (suffices(columns))
                 {
                     return new DelimitedTable(line, delimiter, headings, columns);
@@ -64,84 +69,128 @@ internal sealed class DelimitedTable
         return null;
     }
 
-    /// <param name="spareCells">Whether cells beyond the header are only warned of.</param>
-    public IEnumerable<DelimitedRow> Rows(bool spareCells = false)
+    /// <summary>The rows below the header, without blank ones, comments and repeated headers.</summary>
+    /// <param name="allowSpareCells">Whether cells beyond the header are only warned of.</param>
+    public IEnumerable<DelimitedRow> Rows(bool allowSpareCells = false)
     {
-        if (
-            Columns
-                .Names.Where(name => name.Length > 0)
-                .GroupBy(name => name)
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } twice
-        )
+        CheckColumnsDiffer();
+        var hasRows = false;
+        foreach (var (line, cells) in Records())
         {
-            throw Header.Fail(
-                $"the columns {string.Join(" and ", headings.Where((_, index) => Columns.Names[index] == twice.Key))} both mean {twice.Key}."
-            );
-        }
-
-        var (file, offset, count) = (Header.File, 0, 0);
-        for (var number = 1; number < Header.Number; number++)
-        {
-            offset = file.Content.IndexOf('\n', offset) + 1;
-        }
-
-        using var parser = Parser(file.Content.Substring(offset), Delimiter);
-        parser.Read();
-        for (var start = parser.RawRow; parser.Read(); start = parser.RawRow)
-        {
-            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim());
-            var line = new TextLine(file, Header.Number + start, parser.RawRecord);
-
-            // An open quotation mark swallows the following lines into one cell.
-            if (
-                line.Content.Contains('"')
-                && line.Content.Count(letter => letter == '"') % 2 == 1
-                && line.Content.TrimEnd().Contains('\n')
-            )
-            {
-                throw line.Fail("a quotation mark is opened and never closed.");
-            }
-
+            CheckQuotesClose(line);
             if (cells.All(cell => cell.Length == 0) || IsComment(cells) || cells.SequenceEqual(headings))
             {
                 continue;
             }
 
-            if (cells.Skip(headings.Length).Any(cell => cell.Length > 0))
-            {
-                var cause = Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}.");
-                line.Warn(
-                    spareCells
-                        ? cause + " The last are passed over."
-                        : throw line.Fail(cause + " Is there a decimal comma outside quotes?")
-                );
-            }
-
-            count++;
+            CheckWidth(line, cells, allowSpareCells);
+            hasRows = true;
             yield return new DelimitedRow(line, Columns, cells);
         }
 
-        if (count == 0)
+        if (!hasRows)
         {
-            throw file.Fail("the table has no rows.");
+            throw Header.File.Fail("the table has no rows.");
         }
     }
 
-    /// <summary>CcpNmr's unassigned chains are named like #12.</summary>
-    private static bool IsComment(string[] cells) =>
-        cells[0].Begins("#") && !(cells.Length > 1 && TextLine.ParseInteger(cells[0].Substring(1)) is not null);
+    private static string[] ReadHeadings(TextFile file, int lineIndex, string delimiter)
+    {
+        // A quoted heading may run over several lines.
+        var lineCount = file.Lines[lineIndex].Content.Contains('"') ? MostLinesInHeader : 1;
+        var lines = file.Lines.Skip(lineIndex).Take(lineCount).Select(line => line.Content);
+        using var parser = NewParser(string.Join("\n", lines), delimiter);
+        return parser.Read() ? TrimmedCells(parser) : [];
+    }
 
-    private static CsvParser Parser(string text, string delimiter) =>
-        new(
-            new StringReader(text),
-            new CsvConfiguration(CultureInfo.InvariantCulture)
-            {
-                Delimiter = delimiter,
-                BadDataFound = null,
-                IgnoreBlankLines = false,
-                TrimOptions = TrimOptions.Trim,
-                WhiteSpaceChars = [' '],
-            }
-        );
+    private IEnumerable<(TextLine Line, string[] Cells)> Records()
+    {
+        using var parser = NewParser(TextFromHeaderOn(), Delimiter);
+        parser.Read();
+        var linesRead = parser.RawRow;
+        while (parser.Read())
+        {
+            var line = new TextLine(Header.File, Header.Number + linesRead, parser.RawRecord);
+            yield return (line, TrimmedCells(parser));
+            linesRead = parser.RawRow;
+        }
+    }
+
+    private string TextFromHeaderOn()
+    {
+        var content = Header.File.Content;
+        var start = 0;
+        for (var number = 1; number < Header.Number; number++)
+        {
+            start = content.IndexOf('\n', start) + 1;
+        }
+
+        return content.Substring(start);
+    }
+
+    private IEnumerable<string> HeadingsOf(string column) =>
+        headings.Where((_, index) => Columns.Names[index] == column);
+
+    private void CheckColumnsDiffer()
+    {
+        var byName = Columns.Names.Where(name => name != UnknownColumn).GroupBy(name => name);
+        if (byName.FirstOrDefault(same => same.Count() > 1) is { Key: var repeated })
+        {
+            throw Header.Fail($"the columns {string.Join(" and ", HeadingsOf(repeated))} both mean {repeated}.");
+        }
+    }
+
+    /// <summary>An open quotation mark swallows the following lines into one cell.</summary>
+    private static void CheckQuotesClose(TextLine record)
+    {
+        var text = record.Content;
+        var hasOpenQuote = text.Contains('"') && text.Count(letter => letter == '"') % 2 == 1;
+        if (hasOpenQuote && text.TrimEnd().Contains('\n'))
+        {
+            throw record.Fail("a quotation mark is opened and never closed.");
+        }
+    }
+
+    private void CheckWidth(TextLine line, string[] cells, bool allowSpareCells)
+    {
+        if (cells.Skip(headings.Length).All(cell => cell.Length == 0))
+        {
+            return;
+        }
+
+        var cause = Text.Invariant($"the row has {cells.Length} cells, but the header has {headings.Length}.");
+        if (!allowSpareCells)
+        {
+            throw line.Fail($"{cause} Is there a decimal comma outside quotes?");
+        }
+
+        line.Warn($"{cause} The last are passed over.");
+    }
+
+    private static bool IsComment(string[] cells)
+    {
+        if (!cells[0].Begins("#"))
+        {
+            return false;
+        }
+
+        // CcpNmr's unassigned chains are named like #12.
+        var isChainName = cells.Length > 1 && TextLine.IsInteger(cells[0].Substring(1));
+        return !isChainName;
+    }
+
+    private static string[] TrimmedCells(CsvParser parser) => Array.ConvertAll(parser.Record!, cell => cell.Trim());
+
+    private static CsvParser NewParser(string text, string delimiter)
+    {
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            BadDataFound = null,
+            IgnoreBlankLines = false,
+            TrimOptions = TrimOptions.Trim,
+            WhiteSpaceChars = [' '],
+        };
+        return new CsvParser(new StringReader(text), configuration);
+    }
 }

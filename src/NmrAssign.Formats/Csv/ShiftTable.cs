@@ -17,62 +17,82 @@ internal static class ShiftTable
     private const string Resonance = "Resonance";
     private const string Chain = "Chain";
     private const string Error = "Error";
-    private const string AtomColumn = "the shift of ";
+    private const string AtomColumnPrefix = "the shift of ";
+
+    private static readonly string[] WrittenHeader = [Residue, ResidueType, Atom, Shift, Probability, Reliable];
 
     private static readonly Regex UcbSuffix = new(
         "[_ ]UCBShift",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
-    private static readonly Regex CcpnName = new(@"^(-?\d+)([A-Za-z]{3})(.*)$");
+
+    /// <summary>CcpNmr's 310AlaCb.</summary>
+    private static readonly Regex CcpnName = new(@"^(?<code>-?\d+)(?<type>[A-Za-z]{3})(?<atom>.*)$");
+
+    /// <summary>What CcpNmr writes in place of a residue number, such as @12, {12}[34], 12-1 or None.</summary>
+    private static readonly Regex CcpnCode = new(@"[@{\[?]|^-?\d+[+-]1$|^None$");
 
     public static string Write(IEnumerable<ChemicalShift> shifts) =>
-        CsvText.Write(
-            shifts
-                .Select(shift =>
-                    new[]
-                    {
-                        Text.Invariant($"{shift.Residue}"),
-                        CsvText.Guard(shift.ResidueType),
-                        CsvText.Guard(shift.Atom),
-                        Text.Invariant($"{shift.Shift:F3}"),
-                        AtomSpelling.Probability(shift),
-                        shift.Reliable.ToString(),
-                    }
-                )
-                .Prepend([Residue, ResidueType, Atom, Shift, Probability, Reliable])
-        );
+        CsvText.Write([WrittenHeader, .. shifts.Select(WrittenCells)]);
 
+    /// <summary>Only a table with a row per atom: one with a column per atom could also hold spin systems.</summary>
     public static bool Recognises(TextFile file) => Find(file) is { } table && table.Columns.Has(Shift);
 
-    public static List<ChemicalShift> Read(TextFile file) => ShiftRows.Finish(file, Rows(file));
+    public static List<ChemicalShift> Read(TextFile file) => AssignedShifts.From(file, Rows(file));
 
     public static List<ShiftRow> Rows(TextFile file)
     {
-        var table = Find(file)
-            ?? throw file.Fail(
-                "this is not a shift list in any known format: no header with the columns Residue, Atom, Shift, separated by commas, tabs or semicolons."
+        if (Find(file) is not { } table)
+        {
+            throw file.Fail(
+                "this is not a shift list in any known format: no header with the columns Residue, Atom, Shift, "
+                    + "separated by commas, tabs or semicolons."
             );
-        var atoms = table.Columns.Names.Where(name => name.Begins(AtomColumn)).ToList();
-        return
-        [
-            .. table
-                .Rows(spareCells: UcbSuffix.IsMatch(table.Header.Content))
-                .SelectMany(row =>
-                    table.Columns.Has(Shift)
-                        ? [ReadRow(row, row[Atom], Shift)]
-                        : atoms
-                            .Where(atom => row.Value(atom) is not null)
-                            .Select(atom => ReadRow(row, atom.Substring(AtomColumn.Length), atom))
-                ),
-        ];
+        }
+
+        var rows = table.Rows(allowSpareCells: UcbSuffix.IsMatch(table.Header.Content));
+        if (table.Columns.Has(Shift))
+        {
+            return [.. rows.Select(row => ReadShift(row, row[Atom], Shift))];
+        }
+
+        var atomColumns = AtomColumns(table.Columns);
+        var shifts = new List<ShiftRow>();
+        foreach (var row in rows)
+        {
+            foreach (var column in atomColumns.Where(column => row.Value(column) is not null))
+            {
+                shifts.Add(ReadShift(row, column.Substring(AtomColumnPrefix.Length), column));
+            }
+        }
+
+        return shifts;
     }
 
-    private static DelimitedTable? Find(TextFile file) =>
-        DelimitedTable.Find(file, ColumnOf, columns =>
-            columns.Has(Shift)
-                ? columns.Has(Resonance) || (columns.Has(Residue) && columns.Has(Atom))
-                : columns.Has(Residue) && columns.Names.Count(name => name.Begins(AtomColumn)) >= 2
-        );
+    private static string?[] WrittenCells(ChemicalShift shift) =>
+        [
+            Text.Invariant($"{shift.Residue}"),
+            CsvText.Guard(shift.ResidueType),
+            CsvText.Guard(shift.Atom),
+            Text.Invariant($"{shift.Shift:F3}"),
+            AtomSpelling.Probability(shift),
+            shift.Reliable.ToString(),
+        ];
+
+    private static DelimitedTable? Find(TextFile file) => DelimitedTable.Find(file, ColumnOf, HasShifts);
+
+    private static bool HasShifts(ColumnHeader columns)
+    {
+        if (columns.Has(Shift))
+        {
+            return columns.Has(Resonance) || (columns.Has(Residue) && columns.Has(Atom));
+        }
+
+        return columns.Has(Residue) && AtomColumns(columns).Count >= 2;
+    }
+
+    private static List<string> AtomColumns(ColumnHeader columns) =>
+        [.. columns.Names.Where(name => name.Begins(AtomColumnPrefix))];
 
     private static string? ColumnOf(string heading) =>
         string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() switch
@@ -86,49 +106,72 @@ internal static class ShiftTable
             "RESONANCE" => Resonance,
             "CHAIN" or "CHAINCODE" => Chain,
             "SD" or "UNCERTAINTY" or "VALUEERRORPPM" => Error,
-            _ => RelativeAtom.Parse(UcbSuffix.Replace(heading, "")) is { Offset: 0 } atom
-                ? AtomColumn + atom.Name
-                : null,
+            _ => AtomColumnOf(heading),
         };
 
-    private static ShiftRow ReadRow(DelimitedRow row, string? atom, string column)
+    private static string? AtomColumnOf(string heading) =>
+        RelativeAtom.Parse(UcbSuffix.Replace(heading, "")) is { Offset: 0 } atom ? AtomColumnPrefix + atom.Name : null;
+
+    private static ShiftRow ReadShift(DelimitedRow row, string? atom, string shiftColumn)
     {
-        var line = row.Line;
-        var (code, type) = (row[Residue] ?? row[Resonance] ?? "", row.Value(ResidueType));
-        if (CcpnName.Match(code) is { Success: true, Groups: var parts })
+        var code = row[Residue] ?? row[Resonance] ?? "";
+        var type = row.Value(ResidueType);
+        if (CcpnName.Match(code) is { Success: true } name)
         {
-            (code, type, atom) = (parts[1].Value, parts[2].Value, atom ?? parts[3].Value);
+            code = name.Groups["code"].Value;
+            type = name.Groups["type"].Value;
+            atom ??= name.Groups["atom"].Value;
         }
-        else if (TextLine.ParseNumber(code) is { } number && number == Math.Round(number))
+        else
         {
-            code = Text.Invariant($"{number:F0}");
-        }
-        else if (!Regex.IsMatch(code, @"[@{\[?]|^-?\d+[+-]1$|^None$") && !(code.Length == 0 && row.Columns.Has(Error)))
-        {
-            throw line.Fail($"{TextLine.Quote(code)} is not a residue number.");
+            code = CheckedCode(row, code);
         }
 
-        var probability = row[Probability] is { } cell ? line.NumberFrom(cell, "the probability") : (double?)null;
-        return new ShiftRow(
-            line,
-            code,
-            type,
-            atom ?? "",
-            row.Value(column) is { } shift ? line.NumberFrom(shift, "the shift") : null
-        )
+        var probability = row.Line.OptionalNumberFrom(row[Probability], "the probability");
+        var shift = row.Line.OptionalNumberFrom(row.Value(shiftColumn), "the shift");
+        if (probability is < 0 or > 1)
+        {
+            throw row.Line.Fail($"the probability {row[Probability]} is not between 0 and 1.");
+        }
+
+        return new ShiftRow(row.Line, code, type, atom ?? "", shift)
         {
             Chain = row.Value(Chain),
-            Uncertainty = TextLine.ParseNumber(row[Error] ?? ""),
-            Probability = probability is < 0 or > 1
-                ? throw line.Fail($"the probability {row[Probability]} is not between 0 and 1.")
-                : probability,
-            Reliable = row[Reliable]?.ToUpperInvariant() switch
-            {
-                null => null,
-                "TRUE" or "YES" or "1" => true,
-                "FALSE" or "NO" or "0" => false,
-                _ => throw line.Fail($"Reliable must be True or False, not {TextLine.Quote(row[Reliable]!)}."),
-            },
+            Uncertainty = TextLine.ParseNumber(row[Error]),
+            Probability = probability,
+            Reliable = ReadReliable(row),
+        };
+    }
+
+    /// <summary>Also takes 12.0 for residue 12.</summary>
+    private static string CheckedCode(DelimitedRow row, string code)
+    {
+        if (TextLine.ParseNumber(code) is { } number && number == Math.Round(number))
+        {
+            return Text.Invariant($"{number:F0}");
+        }
+
+        // CcpNmr, whose tables have a column of errors, leaves the residue of an unassigned resonance blank.
+        if (CcpnCode.IsMatch(code) || (code.Length == 0 && row.Columns.Has(Error)))
+        {
+            return code;
+        }
+
+        throw row.Line.Fail($"{TextLine.Quote(code)} is not a residue number.");
+    }
+
+    private static bool? ReadReliable(DelimitedRow row)
+    {
+        if (row[Reliable] is not { } cell)
+        {
+            return null;
+        }
+
+        return cell.ToUpperInvariant() switch
+        {
+            "TRUE" or "YES" or "1" => true,
+            "FALSE" or "NO" or "0" => false,
+            _ => throw row.Line.Fail($"Reliable must be True or False, not {TextLine.Quote(cell)}."),
         };
     }
 }

@@ -9,69 +9,82 @@ internal static class SpinSystemTable
 {
     private const string Id = "Id";
 
-    /// <summary>Null for any other file. Tabs between a name and plain atoms are MARS's layout.</summary>
+    /// <summary>Null for any other file.</summary>
     public static List<SpinSystem>? Read(TextFile file)
     {
-        var table = DelimitedTable.Find(file, ColumnOf, columns =>
-            columns.Names.Count(name => name is not ("" or Id)) >= 2
-        );
+        var table = DelimitedTable.Find(file, ColumnOf, HasAtoms);
         if (table is null || IsMars(table))
         {
             return null;
         }
 
-        if (table.PassedOver.Any())
+        if (table.UnknownHeadings.Any())
         {
-            table.Header.Warn(
-                $"the columns {FilePart.Names(table.PassedOver)} name no atom such as N, H, CA or CA-1, and are left out."
-            );
+            var unknown = FilePart.Names(table.UnknownHeadings);
+            table.Header.Warn($"the columns {unknown} name no atom such as N, H, CA or CA-1, and are left out.");
         }
 
         var atoms = table.Columns.Names.Select(RelativeAtom.Parse).OfType<RelativeAtom>().ToList();
-        var rows = new SpinSystemRows(file);
-        foreach (var (row, index) in table.Rows().Select((row, index) => (row, index)))
+        var systems = new SpinSystemRows(file);
+        var rowNumber = 0;
+        foreach (var row in table.Rows())
         {
             if (row.Cells.Length == 1)
             {
                 throw row.Line.Fail("the row has one cell. Is it separated in another way than the header?");
             }
 
-            var id =
-                table.Columns.Has(Id) ? row[Id]
-                : table.Columns.Names[0].Length == 0 ? row.Cells[0]
-                : Text.Invariant($"{index + 1}");
-            rows.Add(row.Line, id ?? "", atoms.Select(atom => (atom, row[atom.ToString()])));
+            rowNumber++;
+            systems.Add(row.Line, IdOf(row, rowNumber), atoms.Select(atom => (atom, row[atom.ToString()])));
         }
 
-        return rows.Finish();
+        return systems.Finish();
     }
 
     public static string Write(IReadOnlyList<SpinSystem> systems)
     {
         var atoms = SpinSystemRows.Columns(systems);
-        return CsvText.Write(
-            systems
-                .Select(
-                    string?[] (system) =>
-                        [CsvText.Guard(system.Id), .. atoms.Select(atom => SpinSystemRows.Cell(system, atom))]
-                )
-                .Prepend([Id, .. atoms.Select(atom => atom.ToString())])
-        );
+        List<string?[]> rows =
+        [
+            [Id, .. atoms.Select(atom => atom.ToString())],
+        ];
+        foreach (var system in systems)
+        {
+            rows.Add([CsvText.Guard(system.Id), .. atoms.Select(atom => SpinSystemRows.Cell(system, atom))]);
+        }
+
+        return CsvText.Write(rows);
     }
 
-    private static bool IsMars(DelimitedTable table) =>
-        table.Delimiter == "\t"
-        && (
-            !table.Columns.Has(Id)
-            || table
-                .Header.Content.Trim()
-                .Split('\t')
-                .Skip(1)
-                .All(heading => RelativeAtom.Parse(heading.Trim()) is not null)
-        );
+    private static bool HasAtoms(ColumnHeader columns) =>
+        columns.Names.Count(name => name is not (DelimitedTable.UnknownColumn or Id)) >= 2;
 
-    private static string? ColumnOf(string heading) =>
-        string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() is "ID" or "NAME" or "SPINSYSTEM"
-            ? Id
-            : SpinSystemRows.AtomOf(heading)?.ToString();
+    /// <summary>Tabs between a name and plain atoms are MARS's layout.</summary>
+    private static bool IsMars(DelimitedTable table)
+    {
+        if (table.Delimiter != "\t")
+        {
+            return false;
+        }
+
+        var afterName = table.Header.Content.Trim().Split('\t').Skip(1);
+        return !table.Columns.Has(Id) || afterName.All(heading => RelativeAtom.Parse(heading.Trim()) is not null);
+    }
+
+    private static string? ColumnOf(string heading)
+    {
+        var letters = string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant();
+        return letters is "ID" or "NAME" or "SPINSYSTEM" ? Id : SpinSystemRows.AtomOf(heading)?.ToString();
+    }
+
+    /// <summary>Without a column of ids, a first column that is no atom serves, or else the row's number.</summary>
+    private static string IdOf(DelimitedRow row, int rowNumber)
+    {
+        if (row.Columns.Has(Id))
+        {
+            return row[Id] ?? "";
+        }
+
+        return row.Columns.Names[0] == DelimitedTable.UnknownColumn ? row.Cells[0] : Text.Invariant($"{rowNumber}");
+    }
 }

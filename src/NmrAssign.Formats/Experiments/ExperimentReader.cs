@@ -16,45 +16,42 @@ internal static class ExperimentReader
         var root = YamlMap.Load(file);
         if (root.Number("version") != FormatVersion)
         {
-            throw root.Fail(
-                "version",
-                Text.Invariant(
-                    $"this release reads definitions of version {FormatVersion}. A later version needs a later NmrAssign."
-                )
-            );
+            var cause = Text.Invariant($"this release reads definitions of version {FormatVersion}.");
+            throw root.Fail("version", $"{cause} A later version needs a later NmrAssign.");
         }
 
         root.AllowOnly("version", "name", "aliases", "description", "axes", "pathways");
-        var axes = root.Strings("axes");
-        if (
-            axes.Count is < 2 or > MostDimensions
-            || axes.Any(axis => axis[0] is not ('H' or 'C' or 'N'))
-            || axes.Distinct(StringComparer.OrdinalIgnoreCase).Count() < axes.Count
-        )
+        var axes = ReadAxes(root);
+        var pathways = root.Maps("pathways").ConvertAll(pathway => ReadPathway(pathway, axes));
+        if (pathways.Count == 0)
         {
-            throw root.Fail(
-                "axes",
-                Text.Invariant(
-                    $"give 2 to {MostDimensions} different axis names, each starting with its element: H, C or N."
-                )
-            );
+            throw root.Fail("pathways", "an experiment needs at least one pathway.");
         }
 
-        var pathways = root.Maps("pathways").Select(pathway => ReadPathway(pathway, axes)).ToList();
-        return pathways.Count > 0
-            ? new Experiment(
-                root.String("name"),
-                root.Has("aliases") ? root.Strings("aliases") : [],
-                root.Has("description") ? root.String("description") : "",
-                axes,
-                pathways
-            )
-            : throw root.Fail("pathways", "an experiment needs at least one pathway.");
+        var name = root.String("name");
+        var aliases = root.Has("aliases") ? root.Strings("aliases") : [];
+        var description = root.Optional("description") ?? "";
+        return new Experiment(name, aliases, description, axes, pathways);
+    }
+
+    private static List<string> ReadAxes(YamlMap root)
+    {
+        var axes = root.Strings("axes");
+        var startWithElement = axes.All(axis => axis[0] is 'H' or 'C' or 'N');
+        var differ = axes.Distinct(StringComparer.OrdinalIgnoreCase).Count() == axes.Count;
+        if (axes.Count is < 2 or > MostDimensions || !startWithElement || !differ)
+        {
+            var wanted = Text.Invariant($"2 to {MostDimensions} different axis names");
+            throw root.Fail("axes", $"give {wanted}, each starting with its element: H, C or N.");
+        }
+
+        return axes;
     }
 
     private static Pathway ReadPathway(YamlMap pathway, List<string> axes)
     {
-        pathway.AllowOnly(pathway.Has("steps") ? "steps" : "atoms", "probability", "height");
+        var isRoute = pathway.Has("steps");
+        pathway.AllowOnly(isRoute ? "steps" : "atoms", "probability", "height");
         var probability = pathway.Number("probability");
         if (probability is <= 0 or > 1)
         {
@@ -62,32 +59,38 @@ internal static class ExperimentReader
         }
 
         var height = pathway.Has("height") ? pathway.Number("height") : 1;
-        return height == 0 ? throw pathway.Fail("height", "a height cannot be 0.")
-            : pathway.Has("steps")
-                ? new Pathway(
-                    Route.Parse(pathway.String("steps"), axes, cause => pathway.Fail("steps", cause)),
-                    probability,
-                    height
-                )
-            : new Pathway(ReadAtoms(pathway, axes), probability, height);
+        if (height == 0)
+        {
+            throw pathway.Fail("height", "a height cannot be 0.");
+        }
+
+        if (isRoute)
+        {
+            var route = Route.Parse(pathway.String("steps"), axes, cause => pathway.Fail("steps", cause));
+            return new Pathway(route, probability, height);
+        }
+
+        return new Pathway(ReadAtoms(pathway, axes), probability, height);
     }
 
     private static List<RelativeAtom> ReadAtoms(YamlMap pathway, List<string> axes)
     {
-        var atoms = pathway
-            .Strings("atoms")
-            .Select(name =>
-                RelativeAtom.Parse(name) is { } atom && AtomDensity.Exists(atom.Name)
-                    ? atom
-                    : throw pathway.Fail("atoms", $"{TextLine.Quote(name)} is not an atom such as H, N, C, CA or CB-1.")
-            )
-            .ToList();
-        if (!atoms.Select(atom => atom.Nucleus).SequenceEqual(axes.Select(axis => axis[0])))
+        var atoms = new List<RelativeAtom>();
+        foreach (var name in pathway.Strings("atoms"))
         {
-            throw pathway.Fail(
-                "atoms",
-                $"give one atom of the right element for each of the axes {string.Join(", ", axes)}."
-            );
+            if (RelativeAtom.Parse(name) is not { } atom || !AtomDensity.Exists(atom.Name))
+            {
+                throw pathway.Fail("atoms", $"{TextLine.Quote(name)} is not an atom such as H, N, C, CA or CB-1.");
+            }
+
+            atoms.Add(atom);
+        }
+
+        var axisElements = axes.Select(axis => axis[0]);
+        if (!atoms.Select(atom => atom.Nucleus).SequenceEqual(axisElements))
+        {
+            var axisNames = string.Join(", ", axes);
+            throw pathway.Fail("atoms", $"give one atom of the right element for each of the axes {axisNames}.");
         }
 
         return atoms;

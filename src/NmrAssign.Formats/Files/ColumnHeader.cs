@@ -1,6 +1,6 @@
 namespace NmrAssign.Formats.Files;
 
-/// <summary>Column names, looked up apart from case.</summary>
+/// <summary>Column names, looked up apart from case. Of two columns with the same name, the first counts.</summary>
 internal sealed class ColumnHeader
 {
     private readonly Dictionary<string, int> places = new(StringComparer.OrdinalIgnoreCase);
@@ -22,6 +22,9 @@ internal sealed class ColumnHeader
     public bool Has(string name) => places.ContainsKey(name);
 
     /// <summary>Null for a column that the header or the row lacks.</summary>
-    public string? Cell(IReadOnlyList<string> row, string name) =>
-        this[name] is var place and >= 0 && place < row.Count ? row[place] : null;
+    public string? Cell(IReadOnlyList<string?> row, string name)
+    {
+        var place = this[name];
+        return place >= 0 && place < row.Count ? row[place] : null;
+    }
 }

@@ -1,10 +1,13 @@
 namespace NmrAssign.Formats.Files;
 
+/// <summary>Picks among the chains, shift lists or other parts of which a file may hold several.</summary>
 internal static class FilePart
 {
     private const int MostListed = 8;
 
-    /// <summary>The part of a file that the user names or else, with a warning where there are several, the first.</summary>
+    /// <summary>The part that the user names or else, with a warning where there are several, the first.</summary>
+    /// <param name="kind">What messages call a part, such as "chain".</param>
+    /// <param name="parameter">The cmdlet parameter that picks a part, such as "-Chain".</param>
     public static T Pick<T>(
         TextFile file,
         IReadOnlyList<T> parts,
@@ -33,9 +36,11 @@ internal static class FilePart
         return parts[0];
     }
 
-    public static string Names(IEnumerable<string> names) =>
-        string.Join(
-            ", ",
-            names.Take(MostListed + 1).Select((name, index) => index < MostListed ? TextLine.Quote(name) : "...")
-        );
+    /// <summary>The first few names, quoted for a message.</summary>
+    public static string Names(IEnumerable<string> names)
+    {
+        var all = names.ToList();
+        var listed = string.Join(", ", all.Take(MostListed).Select(TextLine.Quote));
+        return all.Count > MostListed ? listed + ", ..." : listed;
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Shifts;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Tables;
 
@@ -11,10 +12,15 @@ namespace NmrAssign.Formats.Gana;
 /// </summary>
 internal static class GanaGroupReader
 {
+    private const string InterResidueFlag = "0";
+    private const string IntraResidueFlag = "1";
+    private const string Layout = "a line 'N H', then lines 'CA CB flag'";
+
+    private const int RowsToRecognise = 20;
     private const int MostAlternatives = 100;
 
-    private static readonly string[] Missing = ["-", "--", "NA", "N/A", "NaN", "None"];
-    private static readonly Regex GroupName = new(
+    private static readonly string[] MissingMarks = ["-", "--", "NA", "N/A", "NaN", "None"];
+    private static readonly Regex PapersGroupName = new(
         @"^SSGroup[ _]?\d*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
@@ -25,98 +31,120 @@ internal static class GanaGroupReader
         var rows = file
             .Lines.Select(line => line.Words())
             .Where(words => words.Length > 1 && IsValue(words[0]))
-            .Take(20)
+            .Take(RowsToRecognise)
             .ToList();
-        return rows.Count > 1 && rows[0].Length == 2 && rows.Any(words => words is [_, _, "0" or "1"]);
+        return rows.Count > 1 && IsAmideRow(rows[0]) && rows.Any(IsCarbonRow);
     }
 
     public static List<SpinSystem> Read(TextFile file)
     {
-        var groups = new List<Group>();
-        string? name = null;
-        foreach (
-            var (line, words) in file.Lines.Select(line => (line, line.Words())).Where(row => row.Item2.Length > 0)
-        )
+        var groups = ReadGroups(file);
+        if (groups.Count == 0)
         {
-            if (
-                !IsValue(words[0])
-                && (words.Length == 1 || groups.Count == 0 || GroupName.IsMatch(string.Join(" ", words)))
-            )
+            throw file.Fail("there is no group: no line 'N H' was found.");
+        }
+
+        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var group in groups)
+        {
+            if (!names.Add(group.Name))
             {
-                // Anything longer before the first group is a title.
-                name = words.Length == 1 || GroupName.IsMatch(string.Join(" ", words)) ? string.Concat(words) : null;
+                throw group.Line.Fail($"the name {TextLine.Quote(group.Name)} is already used.");
             }
-            else if (words.Length == 2)
+        }
+
+        return groups.ConvertAll(group =>
+            CarbonAlternatives.Combine(group.Name, group.Amide, group.Intra, group.Inter)
+        );
+    }
+
+    private static List<Group> ReadGroups(TextFile file)
+    {
+        var groups = new List<Group>();
+        string? nextName = null;
+        foreach (var line in file.Lines.Where(line => !line.IsComment))
+        {
+            var words = line.Words();
+            var startsWithText = !IsValue(words[0]);
+            if (startsWithText && IsName(words))
             {
-                groups.Add(
-                    new Group(
-                        name,
-                        line,
-                        Shift(line, words[0], "N", 60, 200),
-                        Shift(line, words[1], "H", 2, 20),
-                        [],
-                        []
-                    )
-                );
-                name = null;
+                nextName = string.Concat(words);
             }
-            else if (words is [var alpha, var beta, var flag and ("0" or "1")] && groups.Count > 0 && name is null)
+            else if (startsWithText && groups.Count == 0)
             {
-                var alternatives = flag == "0" ? groups[groups.Count - 1].Inter : groups[groups.Count - 1].Intra;
-                alternatives.Add(
-                    alternatives.Count < MostAlternatives
-                        ? (Carbon(line, alpha, "CA"), Carbon(line, beta, "CB"))
-                        : throw line.Fail(
-                            Text.Invariant($"a group can hold at most {MostAlternatives} spin systems of each kind.")
-                        )
-                );
+                // Longer text before the first group is a title.
+                nextName = null;
+            }
+            else if (IsAmideRow(words))
+            {
+                var name = nextName ?? Text.Invariant($"SSGroup{groups.Count + 1}");
+                groups.Add(new Group(name, line, ReadAmide(line, nitrogen: words[0], proton: words[1])));
+                nextName = null;
+            }
+            else if (IsCarbonRow(words) && groups.Count > 0 && nextName is null)
+            {
+                AddCarbons(groups.Last(), line, alpha: words[0], beta: words[1], flag: words[2]);
             }
             else
             {
                 throw line.Fail(
-                    "a group is a line 'N H', then lines 'CA CB flag' with the flag 0 (preceding residue) or 1 (own). Write - for a missing shift."
+                    $"a group is {Layout} with the flag 0 (preceding residue) or 1 (own). Write - for a missing shift."
                 );
             }
         }
 
-        var systems = groups
-            .Select((group, index) => Build(group, group.Name ?? Text.Invariant($"SSGroup{index + 1}")))
-            .ToList();
-        var names = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var repeat = systems.FindIndex(system => !names.Add(system.Id));
-        return repeat >= 0
-                ? throw groups[repeat].Head.Fail($"the name {TextLine.Quote(systems[repeat].Id)} is already used.")
-            : systems.Count > 0 ? systems
-            : throw file.Fail("there is no group: no line 'N H' was found.");
+        return groups;
     }
 
-    private static bool IsValue(string word) =>
-        TextLine.ParseNumber(word) is not null || Missing.Any(mark => mark.Is(word));
+    private static bool IsName(string[] words) => words.Length == 1 || PapersGroupName.IsMatch(string.Join(" ", words));
 
-    /// <summary>A program that writes only numbers marks a missing carbon, such as a Gly's CB, with 0 or a negative number.</summary>
-    private static double Carbon(TextLine line, string word, string atom) =>
-        Missing.Any(mark => mark.Is(word)) || TextLine.ParseNumber(word) <= 0
-            ? double.NaN
-            : Shift(line, word, atom, 5, 100);
+    private static bool IsAmideRow(string[] words) => words.Length == 2;
 
-    private static double Shift(TextLine line, string word, string atom, double low, double high) =>
-        line.NumberFrom(word, $"the shift of {atom}") is var shift && shift >= low && shift <= high
-            ? shift
-            : throw line.Fail(
-                Text.Invariant(
-                    $"{shift} ppm cannot be the shift of {atom}. A group is a line 'N H', then lines 'CA CB flag'."
-                )
-            );
+    private static bool IsCarbonRow(string[] words) => words is [_, _, InterResidueFlag or IntraResidueFlag];
 
-    private static SpinSystem Build(Group group, string name) =>
-        CarbonAlternatives.Combine(name, new Amide(group.H, group.N), group.Intra, group.Inter);
+    private static bool IsValue(string word) => TextLine.IsNumber(word) || IsMissing(word);
 
-    private sealed record Group(
-        string? Name,
-        TextLine Head,
-        double N,
-        double H,
-        List<(double CA, double CB)> Intra,
-        List<(double CA, double CB)> Inter
-    );
+    private static bool IsMissing(string word) => MissingMarks.Any(mark => mark.Is(word));
+
+    private static Amide ReadAmide(TextLine line, string nitrogen, string proton)
+    {
+        var nitrogenShift = ReadShift(line, nitrogen, "N");
+        var protonShift = ReadShift(line, proton, "H");
+        return new Amide(protonShift, nitrogenShift);
+    }
+
+    private static void AddCarbons(Group group, TextLine line, string alpha, string beta, string flag)
+    {
+        var alternatives = flag == InterResidueFlag ? group.Inter : group.Intra;
+        if (alternatives.Count == MostAlternatives)
+        {
+            throw line.Fail(Text.Invariant($"a group can hold at most {MostAlternatives} spin systems of each kind."));
+        }
+
+        alternatives.Add((ReadCarbon(line, alpha, "CA"), ReadCarbon(line, beta, "CB")));
+    }
+
+    /// <summary>
+    /// NaN for a missing carbon, such as a Gly's CB. A program that writes only numbers marks it with 0 or less.
+    /// </summary>
+    private static double ReadCarbon(TextLine line, string word, string atom) =>
+        IsMissing(word) || TextLine.ParseNumber(word) <= 0 ? double.NaN : ReadShift(line, word, atom);
+
+    private static double ReadShift(TextLine line, string word, string atom)
+    {
+        var shift = line.NumberFrom(word, $"the shift of {atom}");
+        if (!PossibleShifts.Include(atom, shift))
+        {
+            throw line.Fail(Text.Invariant($"{shift} ppm cannot be the shift of {atom}. A group is {Layout}."));
+        }
+
+        return shift;
+    }
+
+    private sealed record Group(string Name, TextLine Line, Amide Amide)
+    {
+        public List<(double CA, double CB)> Intra { get; } = [];
+
+        public List<(double CA, double CB)> Inter { get; } = [];
+    }
 }

@@ -6,125 +6,137 @@ using NmrAssign.Spectra;
 namespace NmrAssign.Formats.NmrView;
 
 /// <summary>Reads NMRView's .xpk lists, whose rows are Tcl lists, and NMRFx's tab-separated .xpk2.</summary>
-internal static class XpkReader
+internal sealed class XpkReader
 {
-    public static bool Recognises(TextFile file) => file.Head.Any(IsHeader);
+    // An axis named HN has the columns HN.L and HN.P.
+    private const string LabelSuffix = ".L";
+    private const string PositionSuffix = ".P";
 
-    public static PeakTable Read(TextFile file)
+    private readonly TextFile file;
+    private readonly TextLine headerLine;
+    private readonly List<TextLine> preamble;
+    private readonly bool isXpk2;
+    private readonly ColumnHeader header;
+    private readonly List<string> axes;
+    private readonly int[] positionColumns;
+    private readonly int[] labelColumns;
+    private readonly double[] ppmPerUnit;
+
+    private XpkReader(TextFile file)
     {
-        var headerLine = file.Head.First(IsHeader);
-        var preamble = file.Head.TakeWhile(line => line.Number < headerLine.Number).ToList();
-        var tabbed = headerLine.Words()[0].Is("id") && headerLine.Content.Contains('\t');
-        string[] Cells(TextLine line) =>
-            tabbed ? [.. line.Content.Split('\t').Select(cell => cell.Trim())] : TclWords(line);
+        this.file = file;
+        headerLine = file.Head.First(IsHeader);
+        preamble = [.. file.Head.TakeWhile(line => line.Number < headerLine.Number)];
 
         // An .xpk header has no name for the peak number.
-        var header = new ColumnHeader(
-            headerLine.Words()[0].Is("id") ? Cells(headerLine) : ["id", .. Cells(headerLine)]
-        );
-        var axes = header
-            .Names.Where(name => name.EndsWith(".P", StringComparison.Ordinal))
-            .Select(name => name.Substring(0, name.Length - 2))
+        var namesId = headerLine.Words()[0].Is("id");
+        isXpk2 = namesId && headerLine.Content.Contains('\t');
+        header = new ColumnHeader(namesId ? Cells(headerLine) : ["id", .. Cells(headerLine)]);
+
+        axes = header
+            .Names.Where(name => name.EndsWith(PositionSuffix, StringComparison.Ordinal))
+            .Select(name => name.Substring(0, name.Length - PositionSuffix.Length))
             .ToList();
-        var (positions, labels) = (Places(header, axes, ".P"), Places(header, axes, ".L"));
-        var scales = Collections.Make(axes.Count, axis => Scale(preamble, axes[axis]));
-        var (rows, deleted) = (new List<PeakRow>(), new List<int>());
-        foreach (
-            var line in file.Lines.Where(line =>
-                line.Number > headerLine.Number && !line.IsComment && !Repeats(line, preamble, headerLine)
-            )
-        )
+        positionColumns = AxisColumns(PositionSuffix);
+        labelColumns = AxisColumns(LabelSuffix);
+        ppmPerUnit = [.. axes.Select(PpmPerUnit)];
+    }
+
+    public static bool Recognises(TextFile file) => file.Head.Any(IsHeader);
+
+    public static PeakTable Read(TextFile file) => new XpkReader(file).ReadTable();
+
+    private static bool IsHeader(TextLine line) =>
+        line.Content.Contains(PositionSuffix) && Regex.IsMatch(line.Content, @"\.L\s+\S+\.P(\s|$)");
+
+    private PeakTable ReadTable()
+    {
+        var rows = new List<PeakRow>();
+        var deletedLines = new List<int>();
+        foreach (var line in file.Lines.Where(HoldsPeak))
         {
-            var cells = Cells(line);
-            string? Cell(string name, string other) =>
-                (header.Cell(cells, name) ?? header.Cell(cells, other)) is { Length: > 0 } cell ? cell : null;
-            if (cells.Length < header.Names.Count - 1)
+            if (ReadPeak(line) is { } peak)
             {
-                throw line.Fail(
-                    Text.Invariant(
-                        $"the row has {cells.Length} values, but the header names {header.Names.Count} columns."
-                    )
-                );
+                rows.Add(peak);
             }
-
-            var position = PeakRows.Position(line, axes.Count, axis => cells.ElementAtOrDefault(positions[axis]));
-            if (TextLine.ParseNumber(Cell("stat", "status") ?? "") < 0 || position.All(value => value == 0))
+            else
             {
-                deleted.Add(line.Number);
-                continue;
+                deletedLines.Add(line.Number);
             }
+        }
 
-            rows.Add(
-                new PeakRow(
-                    line.IntegerFrom(cells[0], "a peak number"),
-                    PeakRows.Scaled(position, scales),
-                    PeakRows.Height(line, Cell("int", "intensity"), Cell("vol", "volume")),
-                    PeakRows.Label([.. labels.Select(cells.ElementAtOrDefault)]),
-                    line.Number
-                )
+        file.WarnLeftOut(deletedLines, "are deleted peaks");
+        List<string> titles = DatasetLine() is { } dataset ? [dataset.Content] : [];
+        return new PeakTable(file.Name, file.Path, rows, titles, axes);
+    }
+
+    /// <summary>Joined lists repeat their preamble and header.</summary>
+    private bool HoldsPeak(TextLine line) =>
+        line.Number > headerLine.Number
+        && !line.IsComment
+        && line.Content != headerLine.Content
+        && preamble.All(above => above.Content != line.Content);
+
+    /// <summary>Null for a deleted peak, which has a negative status or lies at the origin.</summary>
+    private PeakRow? ReadPeak(TextLine line)
+    {
+        var cells = Cells(line);
+        var columns = header.Names.Count;
+        if (cells.Length < columns - 1)
+        {
+            throw line.Fail(
+                Text.Invariant($"the row has {cells.Length} values, but the header names {columns} columns.")
             );
         }
 
-        file.WarnLeftOut(deleted, "are deleted peaks");
-        var dataset = preamble
-            .SkipWhile(line => !line.Begins(tabbed ? "peaklist" : "label"))
-            .Skip(tabbed ? 1 : 2)
-            .Take(1);
-        return new PeakTable(file.Name, file.Path, rows, [.. dataset.Select(line => line.Content)], axes);
-    }
-
-    private static bool IsHeader(TextLine line) =>
-        line.Content.Contains(".P") && Regex.IsMatch(line.Content, @"\.L\s+\S+\.P(\s|$)");
-
-    private static bool Repeats(TextLine line, List<TextLine> preamble, TextLine header) =>
-        line.Content == header.Content || preamble.Any(other => other.Content == line.Content);
-
-    /// <summary>Case tells axes apart, as in H and h.</summary>
-    private static int[] Places(ColumnHeader header, List<string> axes, string suffix) =>
-        [.. axes.Select(axis => header.Names.ToList().IndexOf(axis + suffix))];
-
-    private static double Scale(List<TextLine> preamble, string axis)
-    {
-        var table = preamble.SkipWhile(line => !line.Begins("label\t")).ToList();
-        var header = new ColumnHeader(table.FirstOrDefault()?.Content.Split('\t') ?? []);
-        return table.Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis) is { } row
-            ? PeakRows.Scale(
-                row,
-                header.Cell(row.Content.Split('\t'), "units"),
-                header.Cell(row.Content.Split('\t'), "sf")
-            )
-            : 1;
-    }
-
-    private static string[] TclWords(TextLine line)
-    {
-        var (words, text) = (new List<string>(), line.Content);
-        for (var at = 0; at < text.Length; at++)
+        var position = PeakRows.Position(line, axes.Count, axis => cells.ElementAtOrDefault(positionColumns[axis]));
+        var status = TextLine.ParseNumber(Cell(cells, "stat", "status"));
+        if (status < 0 || position.All(value => value == 0))
         {
-            var (start, depth) = (at, 0);
-            for (; at < text.Length && (depth > 0 || !char.IsWhiteSpace(text[at])); at++)
-            {
-                depth +=
-                    text[at] == '{' ? 1
-                    : text[at] == '}' ? -1
-                    : 0;
-            }
-
-            if (depth != 0)
-            {
-                throw line.Fail("the braces of this row do not pair up.");
-            }
-
-            if (at > start)
-            {
-                words.Add(
-                    text[start] == '{'
-                        ? text.Substring(start + 1, at - start - 2).Trim()
-                        : text.Substring(start, at - start)
-                );
-            }
+            return null;
         }
 
-        return [.. words];
+        var id = PeakRows.Id(line, cells[0]);
+        var height = PeakRows.Height(line, Cell(cells, "int", "intensity"), Cell(cells, "vol", "volume"));
+        var label = PeakRows.Label([.. labelColumns.Select(cells.ElementAtOrDefault)]);
+        return new PeakRow(id, PeakRows.InPpm(position, ppmPerUnit), height, label, line.Number);
     }
+
+    private string[] Cells(TextLine line) =>
+        isXpk2 ? [.. line.Content.Split('\t').Select(cell => cell.Trim())] : TclList.Split(line);
+
+    /// <summary>Null for an empty cell.</summary>
+    private string? Cell(string[] cells, string xpkName, string xpk2Name)
+    {
+        var cell = header.Cell(cells, xpkName) ?? header.Cell(cells, xpk2Name);
+        return string.IsNullOrEmpty(cell) ? null : cell;
+    }
+
+    /// <summary>Looked up with their case, which tells axes apart, as in H and h.</summary>
+    private int[] AxisColumns(string suffix)
+    {
+        var names = header.Names.ToList();
+        return [.. axes.Select(axis => names.IndexOf(axis + suffix))];
+    }
+
+    /// <summary>An .xpk2 preamble has a table with a row for each axis, which gives its unit and frequency.</summary>
+    private double PpmPerUnit(string axis)
+    {
+        var axisTable = preamble.SkipWhile(line => !line.Begins("label\t")).ToList();
+        var axisLine = axisTable.Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis);
+        if (axisLine is null)
+        {
+            return 1;
+        }
+
+        var columns = new ColumnHeader(axisTable[0].Content.Split('\t'));
+        var cells = axisLine.Content.Split('\t');
+        return PeakRows.PpmPerUnit(axisLine, columns.Cell(cells, "units"), columns.Cell(cells, "sf"));
+    }
+
+    /// <summary>The line that names the spectrum. In an .xpk list the axes' labels come before it.</summary>
+    private TextLine? DatasetLine() => isXpk2 ? PreambleLine("peaklist", below: 1) : PreambleLine("label", below: 2);
+
+    private TextLine? PreambleLine(string keyword, int below) =>
+        preamble.SkipWhile(line => !line.Begins(keyword)).ElementAtOrDefault(below);
 }

@@ -6,48 +6,37 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Pdb;
 
-/// <summary>Reads a chain's sequence from a PDB or mmCIF file, in the authors' numbering and with the residues that the model lacks.</summary>
+/// <summary>
+/// Reads a chain's sequence from a PDB or mmCIF file, in the authors' numbering and with the residues that the model
+/// lacks.
+/// </summary>
 internal static class PdbSequenceReader
 {
-    private const int AtomLineLength = 54;
+    private const int LinesToRecognise = 20_000;
 
-    private static readonly Regex Record = new(@"^(SEQRES [ \d]{3} |ATOM  [ \d]{5} .{19}[ \d-]{3}\.\d{3})");
+    private static readonly Regex SeqresOrAtom = new(@"^(SEQRES [ \d]{3} |ATOM  [ \d]{5} .{19}[ \d-]{3}\.\d{3})");
 
     public static bool Recognises(TextFile file) =>
-        file.Lines.Take(20_000).Any(line => line.Content[0] is 'S' or 'A' && Record.IsMatch(line.Content));
+        file
+            .Lines.Take(LinesToRecognise)
+            .Any(line => line.Content[0] is 'S' or 'A' && SeqresOrAtom.IsMatch(line.Content));
 
+    /// <param name="name">Picks a chain.</param>
+    /// <param name="renumbered">Whether the caller numbers the residues anew, which allows insertion codes.</param>
     public static ProteinSequence Read(TextFile file, string? name, bool renumbered)
     {
-        var atoms = file
-            .Lines.TakeWhile(line => !line.Begins("ENDMDL"))
-            .Where(line => line.Content.Length >= AtomLineLength && (line.Begins("ATOM  ") || line.Begins("HETATM")))
-            .Select(line =>
-                (
-                    Atom: Field(line, 12, 4),
-                    Site: new Site(line, Field(line, 21, 1), Field(line, 22, 5), Field(line, 17, 3))
-                )
-            );
-        var modelled = Residues(atoms);
-        var listed = file
-            .Lines.Where(line => line.Content.Length > 19 && line.Begins("SEQRES"))
-            .SelectMany(line =>
-                Field(line, 19, 51)
-                    .Split([' '], StringSplitOptions.RemoveEmptyEntries)
-                    .Select(residue => new Site(line, Field(line, 11, 1), "", residue))
-            )
-            .ToList();
+        var modelled = ModelledResidues(PdbAtoms(file));
+        var listed = SeqresResidues(file);
         if (listed.Count == 0)
         {
             return FromModel(file, modelled, name, renumbered);
         }
 
-        var chain = ResidueList.CheckLength(file, [.. Chain(file, listed, name)]);
-        var first = renumbered ? 1 : FirstNumber(chain, [.. modelled.Where(site => site.Chain == chain[0].Chain)]);
-        return ResidueList.Build(
-            file,
-            file.Name,
-            [.. chain.Select((site, index) => new ResidueEntry(site.Line, site.Name, first + index))]
-        );
+        var chain = PickChain(file, listed, name);
+        ResidueList.CheckLength(file, chain.Count);
+        var first = renumbered ? 1 : FirstNumber(chain, modelled.FindAll(residue => residue.Chain == chain[0].Chain));
+        var entries = chain.Select((residue, index) => new ResidueEntry(residue.Line, residue.Name, first + index));
+        return ResidueList.Build(file, [.. entries]);
     }
 
     /// <summary>Null for a STAR file that is no mmCIF.</summary>
@@ -55,93 +44,132 @@ internal static class PdbSequenceReader
     {
         if (star.Loops("pdbx_poly_seq_scheme").FirstOrDefault() is { } scheme)
         {
-            var sites = scheme.Rows.Select(row => new Site(
-                row.Line,
-                row["pdb_strand_id"] ?? "",
-                row["pdb_seq_num"] + row["pdb_ins_code"],
-                row.Required("mon_id")
-            ));
-            var entries = Chain(star.File, Distinct(sites), name)
-                .Select(site => new ResidueEntry(
-                    site.Line,
-                    site.Name,
-                    ResidueList.Number(site.Line, site.Code, renumbered)
-                ));
-            return ResidueList.Build(star.File, star.File.Name, [.. entries]);
+            var chain = PickChain(star.File, OnePerNumber(scheme.Rows.Select(SchemeResidue)), name);
+            return ResidueList.Build(star.File, chain.ConvertAll(residue => residue.ToEntry(renumbered)));
         }
 
-        var atoms = star.Loops("atom_site")
-            .FirstOrDefault()
-            ?.Rows.Select(row =>
-                (
-                    row["label_atom_id"] ?? row["auth_atom_id"] ?? "",
-                    new Site(
-                        row.Line,
-                        row["auth_asym_id"] ?? row["label_asym_id"] ?? "",
-                        (row["auth_seq_id"] ?? row["label_seq_id"]) + row["pdbx_PDB_ins_code"],
-                        row["label_comp_id"] ?? row.Required("auth_comp_id")
-                    )
-                )
-            );
-        return atoms is null ? null : FromModel(star.File, Residues(atoms), name, renumbered);
-    }
-
-    private static string Field(TextLine line, int start, int length) =>
-        line.Content.Substring(start, Math.Min(length, line.Content.Length - start)).Trim();
-
-    /// <summary>Whatever has an alpha carbon, which a calcium ion only seems to have.</summary>
-    private static List<Site> Residues(IEnumerable<(string Atom, Site Site)> atoms) =>
-        Distinct(atoms.Where(item => item.Atom == "CA" && item.Site.Name != "CA").Select(item => item.Site));
-
-    private static List<Site> Distinct(IEnumerable<Site> sites) =>
-        [.. sites.GroupBy(site => (site.Chain, site.Code), (_, same) => same.First())];
-
-    private static IGrouping<string, Site> Chain(TextFile file, List<Site> sites, string? name) =>
-        ResidueList.Chain(file, sites.GroupBy(site => site.Chain), site => site.Name, name);
-
-    private static ProteinSequence FromModel(TextFile file, List<Site> modelled, string? name, bool renumbered)
-    {
-        var chain = Chain(file, modelled, name).ToList();
-        var entries = new List<ResidueEntry>();
-        foreach (var (site, index) in chain.Select((site, index) => (site, index)))
+        if (star.Loops("atom_site").FirstOrDefault() is { } atoms)
         {
-            // Residues that the model lacks still lie between their neighbours.
-            var missing =
-                index > 0
-                    ? (long?)TextLine.ParseInteger(site.Code) - TextLine.ParseInteger(chain[index - 1].Code) - 1
-                    : 0;
-            var gap = new ResidueEntry(site.Line, AminoAcids.CodeOf(AminoAcids.Unknown), null);
-            entries.AddRange(
-                Enumerable.Repeat(gap, missing > 0 && entries.Count + missing <= Limits.Residues ? (int)missing : 0)
-            );
-            entries.Add(new ResidueEntry(site.Line, site.Name, ResidueList.Number(site.Line, site.Code, renumbered)));
+            return FromModel(star.File, ModelledResidues(atoms.Rows.Select(CifAtom)), name, renumbered);
         }
 
-        return ResidueList.Build(file, file.Name, entries);
+        return null;
     }
 
-    /// <summary>SEQRES has no numbers, so it is slid along the modelled residues until all agree.</summary>
-    private static int FirstNumber(IReadOnlyList<Site> chain, List<Site> modelled)
+    /// <summary>The atoms of the first model.</summary>
+    private static IEnumerable<(string Atom, ChainResidue Residue)> PdbAtoms(TextFile file)
     {
-        var numbers = modelled.Select(site => TextLine.ParseInteger(site.Code)).ToList();
-        for (var lead = 0; lead <= chain.Count - modelled.Count && numbers.FirstOrDefault() is { } start; lead++)
+        foreach (var line in file.Lines.TakeWhile(line => !line.Begins("ENDMDL")))
         {
-            if (
-                modelled
-                    .Select((site, k) => chain.ElementAtOrDefault(numbers[k] - start + lead ?? -1)?.Name == site.Name)
-                    .All(agrees => agrees)
-            )
+            if (PdbField.HasCoordinates(line) && (line.Begins("ATOM  ") || line.Begins("HETATM")))
             {
-                return start - lead;
+                var code = PdbField.NumberAndInsertionCode.In(line);
+                var residue = new ChainResidue(line, PdbField.Chain.In(line), code, PdbField.ResidueName.In(line));
+                yield return (PdbField.AtomName.In(line), residue);
+            }
+        }
+    }
+
+    private static List<ChainResidue> SeqresResidues(TextFile file)
+    {
+        var residues = new List<ChainResidue>();
+        foreach (var line in file.Lines)
+        {
+            if (line.Content.Length >= PdbField.SeqresResidueNames.First && line.Begins("SEQRES"))
+            {
+                var chain = PdbField.SeqresChain.In(line);
+                var names = PdbField.SeqresResidueNames.In(line).Split([' '], StringSplitOptions.RemoveEmptyEntries);
+                residues.AddRange(names.Select(name => new ChainResidue(line, chain, Code: "", name)));
             }
         }
 
-        chain[0]
-            .Line.Warn(
-                "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. Use -FirstResidue to change that."
-            );
+        return residues;
+    }
+
+    private static ChainResidue SchemeResidue(StarRow row)
+    {
+        var code = row["pdb_seq_num"] + row["pdb_ins_code"];
+        return new ChainResidue(row.Line, row["pdb_strand_id"] ?? "", code, row.Required("mon_id"));
+    }
+
+    private static (string Atom, ChainResidue Residue) CifAtom(StarRow row)
+    {
+        var atom = row["label_atom_id"] ?? row["auth_atom_id"] ?? "";
+        var chain = row["auth_asym_id"] ?? row["label_asym_id"] ?? "";
+        var number = row["auth_seq_id"] ?? row["label_seq_id"];
+        var name = row["label_comp_id"] ?? row.Required("auth_comp_id");
+        return (atom, new ChainResidue(row.Line, chain, number + row["pdbx_PDB_ins_code"], name));
+    }
+
+    /// <summary>Whatever has an alpha carbon, which a calcium ion (atom CA of residue CA) only seems to have.</summary>
+    private static List<ChainResidue> ModelledResidues(IEnumerable<(string Atom, ChainResidue Residue)> atoms)
+    {
+        var alphaCarbons = atoms.Where(site => site.Atom == "CA" && site.Residue.Name != "CA");
+        return OnePerNumber(alphaCarbons.Select(site => site.Residue));
+    }
+
+    private static List<ChainResidue> OnePerNumber(IEnumerable<ChainResidue> residues) =>
+        [.. residues.GroupBy(residue => (residue.Chain, residue.Code)).Select(same => same.First())];
+
+    private static List<ChainResidue> PickChain(TextFile file, List<ChainResidue> residues, string? name)
+    {
+        var chains = residues.GroupBy(residue => residue.Chain);
+        return [.. ResidueList.PickChain(file, chains, residue => residue.Name, name)];
+    }
+
+    /// <summary>Residues that the model lacks still lie between their neighbours, and become gaps.</summary>
+    private static ProteinSequence FromModel(TextFile file, List<ChainResidue> modelled, string? name, bool renumbered)
+    {
+        var entries = new List<ResidueEntry>();
+        long? previousNumber = null;
+        foreach (var residue in PickChain(file, modelled, name))
+        {
+            var missing = (residue.Number - previousNumber - 1) ?? 0;
+            if (missing > 0 && entries.Count + missing <= Limits.Residues)
+            {
+                var gap = new ResidueEntry(residue.Line, AminoAcids.CodeOf(AminoAcids.Unknown), Number: null);
+                entries.AddRange(Enumerable.Repeat(gap, (int)missing));
+            }
+
+            entries.Add(residue.ToEntry(renumbered));
+            previousNumber = residue.Number;
+        }
+
+        return ResidueList.Build(file, entries);
+    }
+
+    /// <summary>SEQRES has no numbers, so it is slid along the modelled residues until all agree.</summary>
+    private static int FirstNumber(List<ChainResidue> listed, List<ChainResidue> modelled)
+    {
+        if (modelled.FirstOrDefault()?.Number is { } firstModelled)
+        {
+            for (var unmodelled = 0; unmodelled <= listed.Count - modelled.Count; unmodelled++)
+            {
+                var first = firstModelled - unmodelled;
+                if (modelled.All(residue => IsListed(residue, listed, first)))
+                {
+                    return first;
+                }
+            }
+        }
+
+        var line = listed[0].Line;
+        line.Warn(
+            "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. "
+                + "Use -FirstResidue to change that."
+        );
         return 1;
     }
 
-    private sealed record Site(TextLine Line, string Chain, string Code, string Name);
+    private static bool IsListed(ChainResidue residue, List<ChainResidue> listed, int firstNumber) =>
+        residue.Number is { } number && listed.ElementAtOrDefault(number - firstNumber)?.Name == residue.Name;
+
+    /// <param name="Code">The residue's number, with its insertion code if it has one.</param>
+    private sealed record ChainResidue(TextLine Line, string Chain, string Code, string Name)
+    {
+        /// <summary>Null where the code is no plain number.</summary>
+        public int? Number { get; } = TextLine.ParseInteger(Code);
+
+        public ResidueEntry ToEntry(bool renumbered) => ResidueEntry.FromCode(Line, Name, Code, renumbered);
+    }
 }

@@ -11,12 +11,17 @@ internal static class PeakRows
 {
     private const int LongestTitle = 300;
 
+    public static int Id(TextLine line, string word) => line.IntegerFrom(word, "a peak number");
+
+    /// <param name="cell">Gives the text of the position on an axis, or null where the row has none.</param>
     public static double[] Position(TextLine line, int dimensions, Func<int, string?> cell)
     {
         var position = new double[dimensions];
         for (var axis = 0; axis < dimensions; axis++)
         {
             var word = cell(axis) ?? throw line.Fail(Text.Invariant($"the peak has no position on axis {axis + 1}."));
+
+            // Parsing first spares each good value the making of its error text.
             position[axis] = TextLine.ParseNumber(word)
                 ?? line.NumberFrom(word, Text.Invariant($"position {axis + 1}"));
         }
@@ -27,59 +32,90 @@ internal static class PeakRows
     /// <summary>The height or else the volume. Programs write 0 for one that they have not measured.</summary>
     public static double? Height(TextLine line, string? height, string? volume)
     {
-        var value = height is null ? (double?)null : line.NumberFrom(height, "the height");
-        return value is null or 0 && volume is not null ? line.NumberFrom(volume, "the volume") : value;
+        var value = line.OptionalNumberFrom(height, "the height");
+        var isMeasured = value is not (null or 0);
+        return isMeasured || volume is null ? value : line.NumberFrom(volume, "the volume");
     }
 
     /// <summary>Joins the labels of a peak's axes as Sparky does; null when none has one.</summary>
-    public static string? Label(IReadOnlyList<string?> axes) =>
-        axes.All(label => label is null or "" or "?")
-            ? null
-            : string.Join("-", axes.Select(label => string.IsNullOrEmpty(label) ? "?" : label));
+    public static string? Label(IReadOnlyList<string?> axes)
+    {
+        if (axes.All(label => label is null or "" or "?"))
+        {
+            return null;
+        }
+
+        return string.Join("-", axes.Select(label => string.IsNullOrEmpty(label) ? "?" : label));
+    }
+
+    /// <summary>Whether a label is Sparky's for an unassigned peak, such as ?-?.</summary>
+    public static bool IsEmptyLabel(string label) => label.All(letter => letter is '?' or '-');
 
     /// <summary>What one unit of an axis is in ppm.</summary>
-    public static double Scale(TextLine line, string? unit, string? frequency) =>
-        unit is null or "" || unit.Is("ppm") ? 1
-        : unit.Is("Hz") && TextLine.ParseNumber(frequency ?? "") is { } megahertz and >= 1 ? 1 / megahertz
-        : throw line.Fail(
-            $"the positions are in {TextLine.Quote(unit)}, and the file lacks what converts them. Export the list in ppm."
-        );
-
-    public static double[] Scaled(double[] position, double[] scales) =>
-        Collections.Make(position.Length, axis => position[axis] * scales[axis]);
-
-    public static int CheckDimensions(TextFile file, int dimensions, int? line = null) =>
-        dimensions switch
+    /// <param name="frequency">The spectrometer's frequency for the axis's nucleus, in MHz.</param>
+    public static double PpmPerUnit(TextLine line, string? unit, string? frequency)
+    {
+        if (unit is null or "" || unit.Is("ppm"))
         {
-            < 2 => throw file.Fail(
-                Text.Invariant($"this is a {dimensions}D list, but a peak list needs at least two dimensions."),
-                line
-            ),
-            > Limits.Dimensions => throw file.Fail(
-                Text.Invariant($"a list may have at most {Limits.Dimensions} dimensions."),
-                line
-            ),
-            _ => dimensions,
-        };
+            return 1;
+        }
 
+        if (unit.Is("Hz") && TextLine.ParseNumber(frequency) is { } megahertz && megahertz >= 1)
+        {
+            return 1 / megahertz;
+        }
+
+        throw NotInPpm(line, TextLine.Quote(unit));
+    }
+
+    public static double[] InPpm(double[] position, double[] ppmPerUnit) =>
+        Collections.Make(position.Length, axis => position[axis] * ppmPerUnit[axis]);
+
+    public static NmrDataException NotInPpm(TextLine line, string unit) =>
+        line.Fail($"the positions are in {unit}, and the file lacks what converts them. Export the list in ppm.");
+
+    public static NmrDataException NoPeaks(TextFile file, int? line = null) =>
+        file.Fail("the list holds no peaks.", line);
+
+    public static void CheckDimensions(TextFile file, int dimensions, int? line = null)
+    {
+        if (dimensions < 2)
+        {
+            var cause = Text.Invariant($"this is a {dimensions}D list, but a peak list needs at least two dimensions.");
+            throw file.Fail(cause, line);
+        }
+
+        if (dimensions > Limits.Dimensions)
+        {
+            throw file.Fail(Text.Invariant($"a list may have at most {Limits.Dimensions} dimensions."), line);
+        }
+    }
+
+    public static void CheckSameDimensions(TextLine line, int dimensions, List<PeakRow> above)
+    {
+        if (above.Count > 0 && dimensions != above[0].Position.Length)
+        {
+            throw line.Fail(
+                "this peak has another number of axes than those above it. Keep one spectrum in each file."
+            );
+        }
+    }
+
+    /// <summary>Refuses a table that is empty or beyond the limits, and cuts long titles short.</summary>
     public static PeakTable Check(TextFile file, PeakTable table)
     {
-        if (table.Rows.Count is 0 or > Limits.Peaks)
+        if (table.Rows.Count == 0)
         {
-            throw file.Fail(
-                table.Rows.Count == 0
-                    ? "the list holds no peaks."
-                    : Text.Invariant($"a list may hold at most {Limits.Peaks} peaks.")
-            );
+            throw NoPeaks(file);
+        }
+
+        if (table.Rows.Count > Limits.Peaks)
+        {
+            throw file.Fail(Text.Invariant($"a list may hold at most {Limits.Peaks} peaks."));
         }
 
         CheckDimensions(file, table.Dimensions);
-        return table with
-        {
-            Titles =
-            [
-                .. table.Titles.Select(title => title.Length > LongestTitle ? title.Substring(0, LongestTitle) : title),
-            ],
-        };
+        var titles = table.Titles.Select(title => title.Substring(0, Math.Min(title.Length, LongestTitle)));
+        return table with { Titles = [.. titles] };
     }
 }

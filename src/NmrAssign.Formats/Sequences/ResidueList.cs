@@ -3,18 +3,20 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Sequences;
 
-/// <summary>A residue as a file names it. Without a number, it follows the one before.</summary>
-internal sealed record ResidueEntry(TextLine Line, string Name, int? Number);
-
 /// <summary>Makes a sequence of three-letter names.</summary>
 internal static class ResidueList
 {
+    private const int CodeLength = 3;
+    private const int LongestName = 5;
+
+    /// <summary>CYANA's pseudo-residues, which join chains or carry an alignment tensor.</summary>
     private static readonly HashSet<string> Linkers = new(
         ["PL", "NL", "LL", "LL2", "LL5", "LP", "LN", "ORI"],
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static readonly Dictionary<string, char> Forms = new(StringComparer.OrdinalIgnoreCase)
+    /// <summary>The names of oxidised Cys and of the protonation states of His.</summary>
+    private static readonly Dictionary<string, char> NamedForms = new(StringComparer.OrdinalIgnoreCase)
     {
         ["CYSS"] = 'C',
         ["CYX"] = 'C',
@@ -26,103 +28,129 @@ internal static class ResidueList
         ["HIP"] = 'H',
     };
 
-    public static ProteinSequence Build(TextFile file, string title, List<ResidueEntry> entries)
+    public static ProteinSequence Build(TextFile file, List<ResidueEntry> entries)
     {
+        CheckLength(file, entries.Count);
         var residues = new List<Residue>();
-        var used = new HashSet<int>();
-        foreach (var (line, name, stated) in CheckLength(file, entries).Where(entry => !IsLinker(entry.Name)))
+        var usedNumbers = new HashSet<int>();
+        foreach (var entry in entries.Where(entry => !IsLinker(entry.Name)))
         {
-            var expected = (residues.LastOrDefault()?.Number ?? 0) + 1;
-            var number = stated ?? expected;
-            if (number is <= -Limits.ResidueNumber or >= Limits.ResidueNumber || !used.Add(number))
-            {
-                throw line.Fail(
-                    Text.Invariant(
-                        $"residue number {number} is {(used.Contains(number) ? "used twice" : "out of range")}."
-                    )
-                );
-            }
-
-            if (residues.Count > 0 && number != expected)
-            {
-                line.Warn(
-                    Text.Invariant(
-                        $"the numbering jumps from {expected - 1} to {number}. The two residues are taken to be neighbours."
-                    )
-                );
-            }
-
-            residues.Add(new Residue(number, LetterOf(name) ?? Unknown(line, name)));
+            var number = CheckedNumber(entry, residues.LastOrDefault()?.Number, usedNumbers);
+            residues.Add(new Residue(number, CheckedLetter(entry)));
+            usedNumbers.Add(number);
         }
 
-        if (entries.Count > residues.Count)
+        var linkers = entries.FindAll(entry => IsLinker(entry.Name));
+        if (linkers.Count > 0)
         {
-            entries
-                .First(entry => IsLinker(entry.Name))
-                .Line.Warn(
-                    Text.Invariant($"{entries.Count - residues.Count} linker and tensor pseudo-residues are left out.")
-                );
+            linkers[0].Line.Warn(Text.Invariant($"{linkers.Count} linker and tensor pseudo-residues are left out."));
         }
 
-        return residues.Count > 0
-            ? new ProteinSequence(title, residues)
-            : throw file.Fail("the file holds no residues.");
+        if (residues.Count == 0)
+        {
+            throw file.Fail("the file holds no residues.");
+        }
+
+        return new ProteinSequence(file.Name, residues);
     }
 
-    public static IReadOnlyList<T> CheckLength<T>(TextFile file, IReadOnlyList<T> residues) =>
-        residues.Count <= Limits.Residues
-            ? residues
-            : throw file.Fail(Text.Invariant($"a sequence may have at most {Limits.Residues} residues."));
+    public static void CheckLength(TextFile file, int residues)
+    {
+        if (residues > Limits.Residues)
+        {
+            throw file.Fail(Text.Invariant($"a sequence may have at most {Limits.Residues} residues."));
+        }
+    }
 
-    /// <summary>The protein chain that the user names, or the first. Copies of it count as the same chain.</summary>
-    public static IGrouping<string, T> Chain<T>(
+    /// <summary>The protein chain that the user names, or the first.</summary>
+    /// <param name="nameOf">Gives a residue's three-letter name.</param>
+    public static IGrouping<string, T> PickChain<T>(
         TextFile file,
         IEnumerable<IGrouping<string, T>> chains,
         Func<T, string> nameOf,
         string? wanted
     )
     {
-        var proteins = chains
-            .Where(chain => 2 * chain.Count(residue => LetterOf(nameOf(residue)) is not null) >= chain.Count())
-            .GroupBy(
-                chain => wanted is null ? string.Join(" ", chain.Select(nameOf)) : chain.Key,
-                (_, copies) => copies.First()
-            )
-            .ToList();
-        return proteins.Count > 0
-            ? FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name")
-            : throw file.Fail("the file holds no protein sequence.");
-    }
+        var proteins = chains.Where(chain => IsProtein([.. chain.Select(nameOf)])).ToList();
+        if (proteins.Count == 0)
+        {
+            throw file.Fail("the file holds no protein sequence.");
+        }
 
-    /// <summary>Null where the caller numbers the residues itself, which is the only way to take insertion codes.</summary>
-    public static int? Number(TextLine line, string code, bool renumbered) =>
-        renumbered
-            ? null
-            : TextLine.ParseInteger(code)
-                ?? throw line.Fail(
-                    $"{TextLine.Quote(code)} is not a plain residue number. Number the chain anew with -FirstResidue."
-                );
+        if (wanted is null)
+        {
+            // Copies of one chain are no choice to warn of.
+            var bySequence = proteins.GroupBy(chain => string.Join(" ", chain.Select(nameOf)));
+            proteins = [.. bySequence.Select(copies => copies.First())];
+        }
+
+        return FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name");
+    }
 
     public static bool IsLinker(string name) => Linkers.Contains(name);
 
-    /// <summary>Takes charges (ARG+), cis forms (cPRO) and named protonation states.</summary>
+    /// <summary>Takes charges (ARG+), cis forms (cPRO) and named protonation states. Null for any other name.</summary>
     public static char? LetterOf(string name)
     {
-        var code = name.TrimEnd('+', '-');
-        return Forms.TryGetValue(code, out var letter) ? letter
-            : code.Length == 3 ? AminoAcids.LetterOf(code)
-            : code.Length == 4 && code[0] is 'c' or 'C' ? AminoAcids.LetterOf(code.Substring(1))
-            : null;
-    }
-
-    private static char Unknown(TextLine line, string name)
-    {
-        if (!name.Is("X") && (name.Length is < 2 or > 5 || !name.TrimEnd('+', '-').All(char.IsLetterOrDigit)))
+        var code = WithoutCharge(name);
+        if (NamedForms.TryGetValue(code, out var letter))
         {
-            throw line.Fail($"{TextLine.Quote(name)} is not a residue name.");
+            return letter;
         }
 
-        line.Warn($"{TextLine.Quote(name)} is not a standard residue. It is kept as one of unknown type.");
+        var isCisForm = code.Length == CodeLength + 1 && code[0] is 'c' or 'C';
+        if (isCisForm)
+        {
+            return AminoAcids.LetterOf(code.Substring(1));
+        }
+
+        return code.Length == CodeLength ? AminoAcids.LetterOf(code) : null;
+    }
+
+    private static string WithoutCharge(string name) => name.TrimEnd('+', '-');
+
+    /// <summary>Whether at least half the residues are amino acids.</summary>
+    private static bool IsProtein(List<string> names) =>
+        2 * names.Count(name => LetterOf(name) is not null) >= names.Count;
+
+    private static int CheckedNumber(ResidueEntry entry, int? previous, HashSet<int> usedNumbers)
+    {
+        var expected = (previous ?? 0) + 1;
+        var number = entry.Number ?? expected;
+        if (!Limits.AllowsResidueNumber(number))
+        {
+            throw entry.Line.Fail(Text.Invariant($"residue number {number} is out of range."));
+        }
+
+        if (usedNumbers.Contains(number))
+        {
+            throw entry.Line.Fail(Text.Invariant($"residue number {number} is used twice."));
+        }
+
+        if (previous is not null && number != expected)
+        {
+            var jump = Text.Invariant($"the numbering jumps from {previous} to {number}.");
+            entry.Line.Warn($"{jump} The two residues are taken to be neighbours.");
+        }
+
+        return number;
+    }
+
+    private static char CheckedLetter(ResidueEntry entry)
+    {
+        var name = entry.Name;
+        if (LetterOf(name) is { } letter)
+        {
+            return letter;
+        }
+
+        var looksLikeName = name.Length is >= 2 and <= LongestName && WithoutCharge(name).All(char.IsLetterOrDigit);
+        if (!looksLikeName && !name.Is("X"))
+        {
+            throw entry.Line.Fail($"{TextLine.Quote(name)} is not a residue name.");
+        }
+
+        entry.Line.Warn($"{TextLine.Quote(name)} is not a standard residue. It is kept as one of unknown type.");
         return AminoAcids.Unknown;
     }
 }

@@ -1,6 +1,9 @@
 namespace NmrAssign.Formats.Shifts;
 
-/// <summary>The groups of like atoms in each residue type, by the stem that their IUPAC names share.</summary>
+/// <summary>
+/// The groups of like atoms, by the stem that their IUPAC names share: HB for HB2 and HB3. Each table gives, for a
+/// stem, the one-letter codes of the residue types in which it is such a group.
+/// </summary>
 internal static class AtomGroups
 {
     private static readonly Dictionary<string, string> Methylenes = new()
@@ -46,16 +49,27 @@ internal static class AtomGroups
     public static bool IsMethylene(string stem, char? type) => Has(Methylenes, stem, type);
 
     /// <summary>The two partners that x and y stand for; none for any other stem.</summary>
-    public static string[] Partners(string stem, char? type) =>
-        IsMethylene(stem, type) ? [stem + "2", stem + "3"]
-        : Has(Pairs, stem, type) ? [stem + "1", stem + "2"]
-        : [];
+    public static string[] Partners(string stem, char? type)
+    {
+        if (IsMethylene(stem, type))
+        {
+            return [stem + "2", stem + "3"];
+        }
+
+        return Has(Pairs, stem, type) ? [stem + "1", stem + "2"] : [];
+    }
 
     /// <summary>All atoms under a stem, or the stem itself where it names one atom.</summary>
-    public static IEnumerable<string> Members(string stem, char? type) =>
-        IsMethyl(stem, type) ? [stem + "1", stem + "2", stem + "3"]
-        : Partners(stem, type) is { Length: > 0 } partners ? partners.SelectMany(partner => Members(partner, type))
-        : [stem];
+    public static IEnumerable<string> Members(string stem, char? type)
+    {
+        if (IsMethyl(stem, type))
+        {
+            return [stem + "1", stem + "2", stem + "3"];
+        }
+
+        var partners = Partners(stem, type);
+        return partners.Length == 0 ? [stem] : partners.SelectMany(partner => Members(partner, type));
+    }
 
     private static bool Has(Dictionary<string, string> groups, string stem, char? type) =>
         type is { } letter && groups.TryGetValue(stem, out var types) && types.Contains(letter);

@@ -3,79 +3,113 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Formats.Shifts;
 
-/// <summary>Gives the atoms of one residue their NEF names. HB2 can only be understood beside the residue's other atoms.</summary>
+/// <summary>
+/// Gives the atoms of one residue their NEF names, in which % stands for all members of a group, and x and y for
+/// partners that are not assigned stereospecifically. HB2 can only be understood beside the residue's other atoms.
+/// </summary>
 internal sealed class AtomNames(IEnumerable<ShiftRow> residue)
 {
-    private static readonly Regex Valid = new(@"^[A-Za-z0-9%'""]{1,12}$");
-    private static readonly Regex PseudoAtom = new("^(?:QQ|Q|M)([ABGDEZH][12]?)$");
-    private static readonly Regex CcpnPartner = new("^([HCN][ABGDEZH][12]?)([AB])(%?)$");
+    private static readonly Regex ValidName = new(@"^[A-Za-z0-9%'""]{1,12}$");
 
-    private readonly HashSet<string> present = [.. residue.Select(row => Plain(row.Atom))];
+    /// <summary>QB, MD1 or QQD.</summary>
+    private static readonly Regex PseudoAtom = new("^(?:QQ|Q|M)(?<position>[ABGDEZH][12]?)$");
 
+    /// <summary>CcpNmr's Hba and Hbb, in capitals.</summary>
+    private static readonly Regex CcpnPartner = new("^(?<stem>[HCN][ABGDEZH][12]?)(?<partner>[AB])(?<group>%?)$");
+
+    private readonly HashSet<string> present = [.. residue.Select(row => Normalised(row.Atom))];
+
+    /// <param name="type">The residue's one-letter code, or null where it is unknown.</param>
     public string Nef(ShiftRow row, char? type)
     {
-        var name = Plain(row.Atom);
-        if (!Valid.IsMatch(name))
+        var name = Normalised(row.Atom);
+        if (!ValidName.IsMatch(name))
         {
             throw row.Line.Fail($"{TextLine.Quote(row.Atom)} is not an atom name.");
         }
 
-        var (stem, last) = (name.Substring(0, name.Length - 1), name[name.Length - 1]);
-        if (
-            last is >= '1' and <= '3'
-            && (
-                AtomGroups.IsMethyl(stem, type)
-                || (type is null && stem.Length > 1 && "123".All(k => present.Contains(stem + k)))
-            )
-        )
+        var stem = StemOf(name);
+        var last = name.Last();
+        if (last == '%' || (last is '1' or '2' or '3' && IsMethyl(stem, type)))
         {
-            return Unpinned(stem, type, row) + "%";
+            return WithAmbiguity(stem, type, row) + "%";
         }
 
         // Programs disagree on which of HB1 and HB2 is IUPAC's HB2, so neither is taken as stereospecific.
-        if (
-            last is '1' or '2'
-            && present.Contains(stem + "1")
-            && !present.Contains(stem + "3")
-            && IsMethylene(stem, type)
-        )
+        var numberedFromOne = present.Contains(stem + "1") && !present.Contains(stem + "3");
+        if (last is '1' or '2' && numberedFromOne && IsMethylene(stem, type))
         {
             return stem + (last == '1' ? 'x' : 'y');
         }
 
-        return last == '%' ? Unpinned(stem, type, row) + "%"
-            : name != "HA" && AtomGroups.Members(name, type).Count() > 1 ? Unpinned(name, type, row) + "%"
-            : Unpinned(name, type, row);
+        var namesGroup = name != "HA" && AtomGroups.Members(name, type).Count() > 1;
+        return WithAmbiguity(name, type, row) + (namesGroup ? "%" : "");
     }
 
     /// <summary>What can be put right without knowing the residue.</summary>
-    private static string Plain(string atom)
+    private static string Normalised(string atom)
     {
-        // NEF names are capitals but for the x and y of partners that are not told apart.
+        // NEF names are capitals but for x and y.
         var name = atom.ToUpperInvariant().Replace('*', '%').Replace('#', '%').Replace('X', 'x').Replace('Y', 'y');
         return name switch
         {
             "HN" => "H",
             "CO" or "C'" => "C",
-            [>= '1' and <= '3', 'H', ..] => name.Substring(1) + name[0],
-            ['Q' or 'M', ..] => PseudoAtom.Replace(name, "H$1%"),
-            _ => CcpnPartner.Replace(name, match =>
-                match.Groups[1].Value + (match.Groups[2].Value == "A" ? "x" : "y") + match.Groups[3].Value
-            ),
+            ['1' or '2' or '3', 'H', ..] => name.Substring(1) + name[0],
+            ['Q' or 'M', ..] => PseudoAtom.Replace(name, "H${position}%"),
+            _ => CcpnPartner.Replace(name, NefPartner),
         };
     }
 
-    private static string Unpinned(string name, char? type, ShiftRow row)
+    private static string NefPartner(Match ccpnName)
     {
-        var stem = name.Substring(0, Math.Max(0, name.Length - 1));
-        return row.Swappable && Array.IndexOf(AtomGroups.Partners(stem, type), name) is var partner and >= 0
-            ? stem + "xy"[partner]
-            : name;
+        var partner = ccpnName.Groups["partner"].Value == "A" ? "x" : "y";
+        return ccpnName.Groups["stem"].Value + partner + ccpnName.Groups["group"].Value;
     }
 
-    /// <summary>Without a type, the carbon tells: a residue with a CG has no CG1 and CG2 for HG1 and HG2 to belong to.</summary>
-    private bool IsMethylene(string stem, char? type) =>
-        type is not null
-            ? AtomGroups.IsMethylene(stem, type)
-            : stem is "HA" or "HB" or "HG1" || (stem is "HG" or "HD" or "HE" && present.Contains("C" + stem[1]));
+    private static string StemOf(string name) => name.Substring(0, Math.Max(0, name.Length - 1));
+
+    /// <summary>HB2 and HB3 become HBx and HBy where the file says that they may be swapped.</summary>
+    private static string WithAmbiguity(string name, char? type, ShiftRow row)
+    {
+        if (!row.Swappable)
+        {
+            return name;
+        }
+
+        var stem = StemOf(name);
+        return Array.IndexOf(AtomGroups.Partners(stem, type), name) switch
+        {
+            0 => stem + "x",
+            1 => stem + "y",
+            _ => name,
+        };
+    }
+
+    /// <summary>Without a type, a methyl shows by its three protons.</summary>
+    private bool IsMethyl(string stem, char? type)
+    {
+        if (type is not null)
+        {
+            return AtomGroups.IsMethyl(stem, type);
+        }
+
+        return stem.Length > 1 && "123".All(digit => present.Contains(stem + digit));
+    }
+
+    /// <summary>Without a type, the carbon tells: beside a CG there are no CG1 and CG2 to carry HG1 and HG2.</summary>
+    private bool IsMethylene(string stem, char? type)
+    {
+        if (type is not null)
+        {
+            return AtomGroups.IsMethylene(stem, type);
+        }
+
+        return stem switch
+        {
+            "HA" or "HB" or "HG1" => true,
+            "HG" or "HD" or "HE" => present.Contains("C" + stem[1]),
+            _ => false,
+        };
+    }
 }

@@ -4,87 +4,103 @@ using NmrAssign.Formats.Files;
 namespace NmrAssign.Formats.Shifts;
 
 /// <summary>Shift lists without a reliable header, known by the pattern of their rows.</summary>
-internal sealed class ShiftLines(string pattern, string layout)
+/// <param name="layout">What a row holds, for messages.</param>
+/// <param name="pattern">Matches the start of a row, and names the fields that it captures.</param>
+internal sealed class ShiftLines(string layout, string pattern)
 {
-    private const string Number = @"[-+\u2212]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?";
-    private const string Shift = $"(?<shift>{Number})";
-    private const string Code = @"(?<code>[-\u2212]?\d+)";
-
-    /// <summary>XEASY writes 999, NMRView -9999.</summary>
+    /// <summary>Shifts of this size mark unassigned atoms: XEASY writes 999, NMRView -9999.</summary>
     private const double Placeholder = 999;
 
-    private readonly Regex row = new(
+    private const string Number = @"[-+\u2212]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?";
+    private const string Shift = $"(?<shift>{Number})";
+    private const string Error = $"(?<error>{Number})";
+    private const string Code = @"(?<code>[-\u2212]?\d+)";
+    private const string AnyAtom = @"(?<atom>\S+)";
+
+    private readonly Regex rowPattern = new(
         $@"^\s*{pattern}(?:\s.*)?$",
         RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     );
 
+    /// <summary>"1 8.250 0.000 HN 5", after which only a digit or a comment may follow.</summary>
     public static ShiftLines Xeasy { get; } =
         new(
-            $@"\d+\s+{Shift}\s+(?<error>{Number})\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+{Code}(?=\s*(#|\d?\s*$))",
-            "number, shift, error, atom and residue"
+            "number, shift, error, atom and residue",
+            $@"\d+\s+{Shift}\s+{Error}\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+{Code}(?=\s*(#|\d?\s*$))"
         );
 
+    /// <summary>"G5 H 1H 8.250 0.002". A group that is no residue may have any name.</summary>
     public static ShiftLines Sparky { get; } =
         new(
-            $@"((?<type>[A-Za-z]{{3}}|[A-Za-z])?{Code}|(?<code>\S+))\s+(?<atom>\S+)\s+(1H|2H|13C|15N|31P)\s+{Shift}(\s+(?<error>{Number}))?",
-            "group, atom, nucleus and shift"
+            "group, atom, nucleus and shift",
+            $@"((?<type>[A-Za-z]{{3}}|[A-Za-z])?{Code}|(?<code>\S+))"
+                + $@"\s+{AnyAtom}\s+(1H|2H|13C|15N|31P)\s+{Shift}(\s+{Error})?"
         );
 
+    /// <summary>"5.HN 8.250" or "A:5.HN 8.250", after which only a whole number may follow.</summary>
     public static ShiftLines NmrView { get; } =
         new(
-            $@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)",
-            "residue.atom and shift"
+            "residue.atom and shift",
+            $@"((?<chain>\w+):)?{Code}\.(?<atom>[A-Za-z][\w'%*#]*)\s+{Shift}(?=(\s+-?\d+)?\s*$)"
         );
 
-    /// <summary>The rows of an NMR-STAR 2.1 loop without its tags. Of two residue numbers, the first is the author's.</summary>
+    /// <summary>
+    /// "1 5 2 GLY H H 8.25 0.02 1": the rows of an NMR-STAR 2.1 loop without its tags. Of two residue numbers, the
+    /// first is the author's.
+    /// </summary>
     public static ShiftLines BareStar { get; } =
         new(
-            $@"\d+\s+(\.\s+)?{Code}\s+(\d+\s+)?(?<type>[A-Za-z]{{3}})\s+(?<atom>\S+)\s+[HCNP]\s+{Shift}(\s+((?<error>{Number})|\.)\s+(?<ambiguity>\d))?",
-            "number, residue, type, atom, element and shift"
+            "number, residue, type, atom, element and shift",
+            $@"\d+\s+(\.\s+)?{Code}\s+(\d+\s+)?(?<type>[A-Za-z]{{3}})\s+{AnyAtom}\s+[HCNP]"
+                + $@"\s+{Shift}(\s+({Error}|\.)\s+(?<ambiguity>\d))?"
         );
 
-    public bool Recognises(TextFile file) =>
-        file.Head.Where(line => !line.IsComment).ToList() is var lines
-        && lines.Count(line => row.IsMatch(line.Content)) is var rows and > 0
-        && 2 * rows >= lines.Count(HasNumber);
+    /// <summary>Whether at least half the lines of data are rows of this format.</summary>
+    public bool Recognises(TextFile file)
+    {
+        var lines = file.Head.Where(line => !line.IsComment).ToList();
+        var rows = lines.Count(line => rowPattern.IsMatch(line.Content));
+        return rows > 0 && 2 * rows >= lines.Count(HoldsData);
+    }
 
     public List<ShiftRow> Read(TextFile file)
     {
         var rows = new List<ShiftRow>();
         foreach (var line in file.Lines.Where(line => !line.IsComment))
         {
-            if (row.Match(line.Content) is { Success: true, Groups: var parts })
+            var match = rowPattern.Match(line.Content);
+            if (match.Success)
             {
-                string? Part(string name) => parts[name].Success ? parts[name].Value : null;
-                var shift = line.NumberFrom(Part("shift")!, "the shift");
-                rows.Add(
-                    new ShiftRow(
-                        line,
-                        Part("code")!,
-                        Part("type"),
-                        Part("atom")!,
-                        Math.Abs(shift) < Placeholder ? shift : null
-                    )
-                    {
-                        Chain = Part("chain"),
-                        Uncertainty = TextLine.ParseNumber(Part("error") ?? ""),
-                        Swappable = Part("ambiguity") is "2" or "3",
-                    }
-                );
+                rows.Add(ReadRow(line, match));
             }
             else if (line.Content.Any(char.IsDigit))
             {
-                line.Warn(
-                    rows.Count == 0
-                        ? $"this is taken as a title, since a row needs {layout}."
-                        : throw line.Fail($"a row needs {layout}.")
-                );
+                if (rows.Count > 0)
+                {
+                    throw line.Fail($"a row needs {layout}.");
+                }
+
+                line.Warn($"this is taken as a title, since a row needs {layout}.");
             }
         }
 
         return rows;
     }
 
+    private static ShiftRow ReadRow(TextLine line, Match match)
+    {
+        string? Field(string name) => match.Groups[name] is { Success: true } group ? group.Value : null;
+
+        var value = line.NumberFrom(Field("shift")!, "the shift");
+        double? shift = Math.Abs(value) < Placeholder ? value : null;
+        return new ShiftRow(line, Field("code")!, Field("type"), Field("atom")!, shift)
+        {
+            Chain = Field("chain"),
+            Uncertainty = TextLine.ParseNumber(Field("error")),
+            Swappable = ShiftRow.MeansSwappable(Field("ambiguity")),
+        };
+    }
+
     /// <summary>Titles and headers have no decimal number.</summary>
-    private static bool HasNumber(TextLine line) => Regex.IsMatch(line.Content, @"\s-?\d+[.,]\d+(\s|$)");
+    private static bool HoldsData(TextLine line) => Regex.IsMatch(line.Content, @"\s-?\d+[.,]\d+(\s|$)");
 }

@@ -8,88 +8,110 @@ namespace NmrAssign.Formats.Shifts;
 /// <summary>Collects and checks the spin systems of a table, whatever its layout.</summary>
 internal sealed class SpinSystemRows(TextFile file)
 {
-    private static readonly string[] UsualOrder = ["H", "N", "CA", "CB", "C", "HA"];
+    private const string PreviousPrefix = "Previous";
+
+    private static readonly string[] UsualAtomOrder = ["H", "N", "CA", "CB", "C", "HA"];
+    private static readonly int[] UsualOffsetOrder = [0, -1, 1];
+
+    /// <summary>The (i-1), _i-1 or (i) that follows an atom's name, in capitals.</summary>
+    private static readonly Regex ResidueSuffix = new(@"_?\(?I(?<offset>[+-]1)?\)?$");
 
     private readonly List<SpinSystem> systems = [];
-    private readonly Dictionary<string, int> lines = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> lineOfId = new(StringComparer.Ordinal);
 
-    /// <summary>Takes CA-1, CA(i-1), CAi-1, PreviousCA and CA(i) alike.</summary>
-    public static RelativeAtom? AtomOf(string name) =>
-        RelativeAtom.Parse(
-            name.Begins("Previous")
-                ? name.Substring("Previous".Length) + "-1"
-                : Regex.Replace(
-                    name.ToUpperInvariant().Replace(" ", "").Replace("(PPM)", ""),
-                    @"_?\(?I([+-]1)?\)?$",
-                    "$1"
-                )
-        );
+    /// <summary>Takes CA-1, CA(i-1), CAi-1, PreviousCA and CA(i) alike. Null for a name that is no atom's.</summary>
+    public static RelativeAtom? AtomOf(string name)
+    {
+        if (name.Begins(PreviousPrefix))
+        {
+            return RelativeAtom.Parse(name.Substring(PreviousPrefix.Length) + "-1");
+        }
+
+        var plain = name.ToUpperInvariant().Replace(" ", "").Replace("(PPM)", "");
+        return RelativeAtom.Parse(ResidueSuffix.Replace(plain, "${offset}"));
+    }
 
     /// <summary>The atoms that a table of these spin systems needs.</summary>
-    public static List<RelativeAtom> Columns(IEnumerable<SpinSystem> systems) =>
-        [
-            .. systems
-                .SelectMany(system => system.Readings[0].Atoms.Select(item => item.Atom))
-                .Union([RelativeAtom.AmideProton, RelativeAtom.AmideNitrogen])
-                .OrderBy(atom => (uint)Array.IndexOf(UsualOrder, atom.Name))
-                .ThenBy(atom => atom.Name, StringComparer.Ordinal)
-                .ThenBy(atom => atom.Offset > 0 ? 2 : -atom.Offset),
-        ];
+    public static List<RelativeAtom> Columns(IEnumerable<SpinSystem> systems)
+    {
+        var atoms = systems.SelectMany(system => system.Readings[0].Atoms).Select(item => item.Atom);
+        return atoms
+            .Union([RelativeAtom.AmideProton, RelativeAtom.AmideNitrogen])
+            .OrderBy(atom => PlaceOrLast(UsualAtomOrder, atom.Name))
+            .ThenBy(atom => atom.Name, StringComparer.Ordinal)
+            .ThenBy(atom => PlaceOrLast(UsualOffsetOrder, atom.Offset))
+            .ToList();
+    }
 
+    /// <summary>Null for a shift that the spin system lacks.</summary>
     public static string? Cell(SpinSystem system, RelativeAtom atom) =>
         system.Shifts.TryGetValue(atom.ToString(), out var shift) ? Text.Invariant($"{shift:F3}") : null;
 
-    public void Add(TextLine line, string id, IEnumerable<(RelativeAtom Atom, string? Cell)> cells) =>
-        Add(
-            line,
-            id,
-            cells
-                .Where(item => !CsvText.MeansMissing(item.Cell ?? ""))
-                .Select(item => (item.Atom, line.NumberFrom(item.Cell!, $"the shift of {item.Atom}")))
-        );
+    public void Add(TextLine line, string id, IEnumerable<(RelativeAtom Atom, string? Cell)> cells)
+    {
+        var filled = cells.Where(item => !CsvText.MeansMissing(item.Cell ?? ""));
+        Add(line, id, filled.Select(item => (item.Atom, line.NumberFrom(item.Cell!, $"the shift of {item.Atom}"))));
+    }
 
     public void Add(TextLine line, string id, IEnumerable<(RelativeAtom Atom, double Shift)> shifts)
     {
-        if (id.Length == 0 || lines.ContainsKey(id))
+        if (id.Length == 0)
         {
-            throw line.Fail(
-                id.Length == 0
-                    ? "the row has no name."
-                    : Text.Invariant($"the name {TextLine.Quote(id)} is already used on line {lines[id]}.")
-            );
+            throw line.Fail("the row has no name.");
         }
 
-        lines[id] = line.Number;
+        if (lineOfId.TryGetValue(id, out var earlierLine))
+        {
+            throw line.Fail(Text.Invariant($"the name {TextLine.Quote(id)} is already used on line {earlierLine}."));
+        }
+
+        lineOfId[id] = line.Number;
         systems.Add(new SpinSystem(id, [new SpinSystemReading(shifts, 1)]));
     }
 
-    /// <summary>One impossible value is a slip, which the engines can pass over. A column of them is a wrong header.</summary>
     public List<SpinSystem> Finish()
     {
-        foreach (
-            var column in systems
-                .SelectMany(system => system.Readings[0].Atoms.Select(item => (system.Id, item.Atom, item.Shift)))
-                .GroupBy(item => item.Atom)
-        )
+        if (systems.Count == 0)
         {
-            var (low, high) = column.Key.Name switch
-            {
-                "H" => (2, 20),
-                "N" => (60, 200),
-                "C" => (150, 200),
-                "CA" or "CB" => (5, 100),
-                _ => column.Key.Nucleus == 'H' ? (-5, 20) : (1, 300),
-            };
-            var strays = column.Where(item => item.Shift < low || item.Shift > high).ToList();
-            foreach (var (id, atom, shift) in strays)
-            {
-                var cause = Text.Invariant(
-                    $"{shift} ppm cannot be the shift of {atom}. Check the header, and write - for a missing value."
-                );
-                file.Warn(strays.Count <= column.Count() / 2 ? cause : throw file.Fail(cause, lines[id]), lines[id]);
-            }
+            throw file.Fail("the table has no rows.");
         }
 
-        return systems.Count > 0 ? systems : throw file.Fail("the table has no rows.");
+        foreach (var column in systems.SelectMany(ValuesOf).GroupBy(value => value.Atom))
+        {
+            CheckColumn([.. column]);
+        }
+
+        return systems;
     }
+
+    private static int PlaceOrLast<T>(T[] order, T item)
+    {
+        var place = Array.IndexOf(order, item);
+        return place >= 0 ? place : order.Length;
+    }
+
+    private IEnumerable<TableValue> ValuesOf(SpinSystem system) =>
+        system.Readings[0].Atoms.Select(item => new TableValue(lineOfId[system.Id], item.Atom, item.Shift));
+
+    /// <summary>
+    /// One impossible value is a slip, which the engines can pass over. A column of them is a wrong header.
+    /// </summary>
+    private void CheckColumn(List<TableValue> column)
+    {
+        var impossible = column.FindAll(value => !PossibleShifts.Include(value.Atom.Name, value.Shift));
+        foreach (var value in impossible)
+        {
+            var cause =
+                Text.Invariant($"{value.Shift} ppm cannot be the shift of {value.Atom}. ")
+                + "Check the header, and write - for a missing value.";
+            if (impossible.Count > column.Count / 2)
+            {
+                throw file.Fail(cause, value.Line);
+            }
+
+            file.Warn(cause, value.Line);
+        }
+    }
+
+    private sealed record TableValue(int Line, RelativeAtom Atom, double Shift);
 }

@@ -3,19 +3,21 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Formats.Sparky;
 
-/// <summary>The columns of a Sparky list, as its header names them.</summary>
+/// <summary>The columns of a Sparky list: perhaps a label, the positions, and extras such as the height.</summary>
 internal sealed class SparkyColumns
 {
-    private static readonly Regex Heading = new(
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
+    /// <summary>One of Sparky's headings that hold a space, or else any word.</summary>
+    private static readonly Regex AnyHeading = new(
         @"(?:data|fit)\s+height|fit\s+rms\s*%?|dev\s+w\d|l?w\d\s*\((?:hz|ppm)\)|\S+",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        AnyCase
     );
 
-    private static readonly Regex Axis = new(
-        @"^w\d(\s*\(ppm\))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-    private static readonly string[] HeightNames =
+    private static readonly Regex AxisHeading = new(@"^w\d(\s*\(ppm\))?$", AnyCase);
+
+    /// <summary>In order of preference.</summary>
+    private static readonly string[] HeightHeadings =
     [
         "data height",
         "height",
@@ -24,30 +26,30 @@ internal sealed class SparkyColumns
         "fit height",
         "volume",
     ];
+
+    /// <summary>One of these follows a volume, without a heading of its own.</summary>
     private static readonly string[] IntegrationMethods = ["ga", "lo", "bx", "el", "ma", "--"];
 
-    /// <summary>The columns after the positions, with the place where each heading ends.</summary>
-    private readonly List<(string Name, int End)> extras;
-    private readonly int height;
+    private readonly bool headerHasLabel;
+    private readonly List<Heading> extras;
 
-    private SparkyColumns(int dimensions, bool? hasLabels, List<(string Name, int End)> extras)
+    /// <summary>The height's place among the extras, or -1.</summary>
+    private readonly int heightPlace;
+
+    private SparkyColumns(int dimensions, bool headerHasLabel, List<Heading> extras)
     {
-        (Dimensions, HasLabels, this.extras) = (dimensions, hasLabels, extras);
-        height = HeightNames
-            .Select(name => extras.FindIndex(column => column.Name.Is(name)))
-            .Where(index => index >= 0)
-            .DefaultIfEmpty(-1)
-            .First();
+        Dimensions = dimensions;
+        this.headerHasLabel = headerHasLabel;
+        this.extras = extras;
+        heightPlace = FindHeight(extras);
     }
 
     public int Dimensions { get; }
 
-    /// <summary>Null where only each row can tell.</summary>
-    public bool? HasLabels { get; }
-
     public static SparkyColumns WithoutHeader(int dimensions, bool hasHeight) =>
-        new(dimensions, null, hasHeight ? [("height", 0)] : []);
+        new(dimensions, headerHasLabel: false, hasHeight ? [new Heading("height", End: 0)] : []);
 
+    /// <summary>Null for a line that is no header.</summary>
     public static SparkyColumns? FromHeader(TextLine line)
     {
         if (line.Content.IndexOf("w1", StringComparison.OrdinalIgnoreCase) < 0)
@@ -55,68 +57,112 @@ internal sealed class SparkyColumns
             return null;
         }
 
-        var headings = Heading
-            .Matches(line.Content.Replace('#', ' '))
-            .Cast<Match>()
-            .Select(match => (Name: Regex.Replace(match.Value, @"\s+", " "), End: match.Index + match.Length))
-            .ToList();
-        var first = headings.FindIndex(heading => heading.Name.Split(' ', '(')[0].Is("w1"));
-        if (first is < 0 or > 1)
+        var headings = AnyHeading.Matches(line.Content.Replace('#', ' ')).Cast<Match>().Select(Heading.Of).ToList();
+        var firstAxis = headings.FindIndex(heading => heading.Name.Split(' ', '(')[0].Is("w1"));
+        if (firstAxis is not (0 or 1))
         {
             return null;
         }
 
-        var dimensions = headings.Skip(first).TakeWhile(heading => Axis.IsMatch(heading.Name)).Count();
-        return dimensions >= 2
-            ? new SparkyColumns(dimensions, first == 1 ? true : null, [.. headings.Skip(first + dimensions)])
-            : throw line.Fail(
-                "the header must name at least two axes in ppm, as w1 w2. Positions in Hz cannot be read."
-            );
+        var dimensions = headings.Skip(firstAxis).TakeWhile(heading => AxisHeading.IsMatch(heading.Name)).Count();
+        if (dimensions < 2)
+        {
+            throw line.Fail("the header must name at least two axes in ppm, as w1 w2. Positions in Hz cannot be read.");
+        }
+
+        return new SparkyColumns(
+            dimensions,
+            headerHasLabel: firstAxis == 1,
+            [.. headings.Skip(firstAxis + dimensions)]
+        );
     }
 
-    /// <summary>Whether a row starts with a position although the header promises a label.</summary>
-    public bool LacksLabel(string[] words) =>
-        HasLabels is true && TextLine.ParseNumber(words[0]) is not null && TextLine.ParseInteger(words[0]) is null;
+    /// <summary>Where the header promises a label, a whole number is one too, but a row may still lack it.</summary>
+    public bool IsLabel(string firstWord) =>
+        headerHasLabel ? !TextLine.IsDecimal(firstWord) : !TextLine.IsNumber(firstWord);
 
+    /// <param name="firstExtra">The index of the first word after the positions.</param>
     public double? Height(TextLine line, string[] words, int firstExtra)
     {
-        if (height < 0)
+        if (heightPlace < 0)
         {
             return null;
         }
 
+        // Most lists have just a height after the positions, which needs no search.
         if (extras.Count == 1 && words.Length == firstExtra + 1 && TextLine.ParseNumber(words[firstExtra]) is { } only)
         {
             return only;
         }
 
-        var cells = Enumerable
+        return SearchHeight(line, words, firstExtra);
+    }
+
+    private static int FindHeight(List<Heading> extras)
+    {
+        foreach (var name in HeightHeadings)
+        {
+            var place = extras.FindIndex(heading => heading.Name.Is(name));
+            if (place >= 0)
+            {
+                return place;
+            }
+        }
+
+        return -1;
+    }
+
+    private double? SearchHeight(TextLine line, string[] words, int firstExtra)
+    {
+        var cellIndices = Enumerable
             .Range(firstExtra, words.Length - firstExtra)
             .Where(index => !IntegrationMethods.Contains(words[index]))
             .ToList();
-        var numericColumns = extras.Count(column => !column.Name.Is("note"));
-        var numbers = cells.TakeWhile(index => TextLine.ParseNumber(words[index]) is not null).ToList();
-        if (cells.Count == 0)
+        if (cellIndices.Count == 0)
         {
             return null;
         }
 
-        if (numbers.Count >= numericColumns || extras.Count == 1)
+        var numberIndices = cellIndices.TakeWhile(index => TextLine.IsNumber(words[index])).ToList();
+        var numericColumns = extras.Count(heading => !heading.Name.Is("note"));
+        if (extras.Count > 1 && numberIndices.Count < numericColumns)
         {
-            return words[cells[height]] == "-" ? null : line.NumberFrom(words[cells[height]], "the height");
+            return HeightByAlignment(line, words, numberIndices);
         }
 
-        // Sparky leaves a cell blank, such as the volume of a peak that was not integrated. Its columns are right-aligned.
-        var ends = Regex.Matches(line.Content, @"\S+").Cast<Match>().Select(word => word.Index + word.Length).ToList();
-        var under = numbers
-            .Where(index =>
-                extras.All(column => Math.Abs(column.End - ends[index]) >= Math.Abs(extras[height].End - ends[index]))
-            )
-            .ToList();
-        return under.Count <= 1
-            ? under.Select(index => TextLine.ParseNumber(words[index])).FirstOrDefault()
-            : throw line.Fail(
+        var cell = words[cellIndices[heightPlace]];
+        return cell == "-" ? null : line.NumberFrom(cell, "the height");
+    }
+
+    /// <summary>
+    /// Sparky leaves a cell blank, such as the volume of a peak that was not integrated. Its columns are right-aligned,
+    /// so a number belongs to the heading that ends nearest to where it does.
+    /// </summary>
+    private double? HeightByAlignment(TextLine line, string[] words, List<int> numberIndices)
+    {
+        var wordEnds = Regex.Matches(line.Content, @"\S+").Cast<Match>().Select(EndOf).ToList();
+        var underHeight = numberIndices.FindAll(index => IsNearestToHeight(wordEnds[index]));
+        return underHeight.Count switch
+        {
+            0 => null,
+            1 => TextLine.ParseNumber(words[underHeight[0]]),
+            _ => throw line.Fail(
                 "the row has fewer values than the header has columns, and it is unclear which one is the height."
-            );
+            ),
+        };
+    }
+
+    private bool IsNearestToHeight(int wordEnd)
+    {
+        var distance = Math.Abs(extras[heightPlace].End - wordEnd);
+        return extras.All(heading => Math.Abs(heading.End - wordEnd) >= distance);
+    }
+
+    private static int EndOf(Match match) => match.Index + match.Length;
+
+    /// <param name="End">Where on its line the heading ends.</param>
+    private sealed record Heading(string Name, int End)
+    {
+        public static Heading Of(Match match) => new(Regex.Replace(match.Value, @"\s+", " "), EndOf(match));
     }
 }

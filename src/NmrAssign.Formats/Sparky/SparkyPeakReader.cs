@@ -10,7 +10,12 @@ internal static class SparkyPeakReader
 {
     private const int MostDimensions = 6;
     private const int MostTitles = 50;
+
+    /// <summary>In ppm. A larger number is taken for a height.</summary>
     private const double LargestShift = 250;
+
+    /// <summary>G5N-H or ?-?: a letter or question mark on each side of a hyphen.</summary>
+    private static readonly Regex Label = new(@"^[^?A-Za-z]*[?A-Za-z][^-]*-.*[?A-Za-z]");
 
     /// <param name="statedDimensions">Used only where neither a header nor labels tell.</param>
     public static PeakTable Read(TextFile file, int? statedDimensions = null)
@@ -24,87 +29,94 @@ internal static class SparkyPeakReader
             var words = line.Words();
             if (SparkyColumns.FromHeader(line) is { } header)
             {
-                columns =
-                    rows.Count == 0 || header.Dimensions == columns!.Dimensions
-                        ? header
-                        : throw line.Fail(
-                            "this header has another number of axes than the peaks above it. Keep one spectrum in each file."
-                        );
+                CheckSameDimensions(line, header, rows);
+                columns = header;
             }
             else if (line.IsComment || (columns is null && !LooksLikePeak(words)))
             {
-                titles.AddRange(titles.Count < MostTitles ? [line.Content] : []);
+                titles.Add(line.Content);
             }
-            else if (words is [var only] && only.All(letter => letter is '?' or '-'))
+            else if (words is [var label] && PeakRows.IsEmptyLabel(label))
             {
                 placeholders.Add(line);
             }
             else
             {
                 columns ??= GuessColumns(file, words, statedDimensions);
-                rows.Add(ReadRow(line, words, columns, rows.Count + 1));
+                rows.Add(ReadRow(line, words, columns, id: rows.Count + 1));
             }
         }
 
-        if (placeholders.Count > 0)
+        WarnOfPlaceholders(placeholders);
+        if (columns is null)
         {
-            placeholders[0]
-                .Warn(
-                    Text.Invariant(
-                        $"{placeholders.Count} rows, from this one on, hold an empty label and no position, and are left out."
-                    )
-                );
+            throw file.Fail("this is not a peak list in any known format.");
         }
 
-        return rows.Count > 0
-            ? new PeakTable(file.Name, file.Path, rows, titles)
-            : throw file.Fail(
-                columns is null ? "this is not a peak list in any known format." : "the list holds no peaks."
-            );
+        return new PeakTable(file.Name, file.Path, rows, [.. titles.Take(MostTitles)]);
     }
 
-    /// <summary>A Sparky label or a number, then a number. Anything else before the first peak is a title.</summary>
+    private static void CheckSameDimensions(TextLine line, SparkyColumns header, List<PeakRow> above)
+    {
+        if (above.Count > 0 && header.Dimensions != above[0].Position.Length)
+        {
+            throw line.Fail(
+                "this header has another number of axes than the peaks above it. Keep one spectrum in each file."
+            );
+        }
+    }
+
+    private static void WarnOfPlaceholders(List<TextLine> placeholders)
+    {
+        if (placeholders.Count > 0)
+        {
+            var rows = Text.Invariant($"{placeholders.Count} rows");
+            placeholders[0].Warn($"{rows}, from this one on, hold an empty label and no position, and are left out.");
+        }
+    }
+
+    /// <summary>A label or a number, and a decimal number soon after. Anything else before a peak is a title.</summary>
     private static bool LooksLikePeak(string[] words) =>
         words.Length >= 2
-        && (
-            TextLine.ParseNumber(words[0]) is not null
-            || Regex.IsMatch(words[0], @"^[^?A-Za-z]*[?A-Za-z][^-]*-.*[?A-Za-z]")
-        )
-        && words
-            .Skip(1)
-            .Take(2)
-            .Any(word => TextLine.ParseNumber(word) is not null && TextLine.ParseInteger(word) is null);
+        && (TextLine.IsNumber(words[0]) || Label.IsMatch(words[0]))
+        && words.Skip(1).Take(2).Any(TextLine.IsDecimal);
 
-    private static SparkyColumns GuessColumns(TextFile file, string[] words, int? statedDimensions)
+    private static SparkyColumns GuessColumns(TextFile file, string[] firstRow, int? statedDimensions)
     {
-        var labelled = TextLine.ParseNumber(words[0]) is null;
-        var numbers = words
-            .Skip(labelled ? 1 : 0)
-            .Select(TextLine.ParseNumber)
-            .TakeWhile(value => value is not null)
-            .ToList();
-        var dimensions = labelled
-            ? words[0].Split('-').Count(part => part.Length > 0 && !char.IsDigit(part[0]))
-            : statedDimensions ?? numbers.TakeWhile(value => Math.Abs(value!.Value) < LargestShift).Count();
-        return dimensions is >= 2 and <= MostDimensions
-            ? SparkyColumns.WithoutHeader(dimensions, hasHeight: numbers.Count == dimensions + 1)
-            : throw file.Fail(
-                "this is not a peak list with 2 to 6 columns of positions in ppm. Positions in Hz or points cannot be read."
+        var hasLabel = !TextLine.IsNumber(firstRow[0]);
+        var afterLabel = hasLabel ? firstRow.Skip(1) : firstRow;
+        var numbers = afterLabel.TakeWhile(TextLine.IsNumber).ToList();
+        var dimensions = hasLabel ? AxesInLabel(firstRow[0]) : statedDimensions ?? numbers.TakeWhile(IsShift).Count();
+        if (dimensions is < 2 or > MostDimensions)
+        {
+            throw file.Fail(
+                Text.Invariant($"this is not a peak list with 2 to {MostDimensions} columns of positions in ppm. ")
+                    + "Positions in Hz or points cannot be read."
             );
+        }
+
+        return SparkyColumns.WithoutHeader(dimensions, hasHeight: numbers.Count == dimensions + 1);
     }
+
+    /// <summary>A hyphen before a digit is a minus sign, as in G-1N-H.</summary>
+    private static int AxesInLabel(string label) =>
+        label.Split('-').Count(part => part.Length > 0 && !char.IsDigit(part[0]));
+
+    private static bool IsShift(string word) => TextLine.ParseNumber(word) is > -LargestShift and < LargestShift;
 
     private static PeakRow ReadRow(TextLine line, string[] words, SparkyColumns columns, int id)
     {
-        var first = (columns.HasLabels ?? TextLine.ParseNumber(words[0]) is null) && !columns.LacksLabel(words) ? 1 : 0;
-        if (words.Length < first + columns.Dimensions)
+        var hasLabel = columns.IsLabel(words[0]);
+        var firstPosition = hasLabel ? 1 : 0;
+        var values = words.Length - firstPosition;
+        if (values < columns.Dimensions)
         {
-            throw line.Fail(
-                Text.Invariant($"a peak needs {columns.Dimensions} positions, but this row has {words.Length - first}.")
-            );
+            throw line.Fail(Text.Invariant($"a peak needs {columns.Dimensions} positions, but this row has {values}."));
         }
 
-        var position = PeakRows.Position(line, columns.Dimensions, axis => words[first + axis]);
-        var label = first == 0 || words[0].All(letter => letter is '?' or '-') ? null : words[0];
-        return new PeakRow(id, position, columns.Height(line, words, first + columns.Dimensions), label, line.Number);
+        var position = PeakRows.Position(line, columns.Dimensions, axis => words[firstPosition + axis]);
+        var height = columns.Height(line, words, firstExtra: firstPosition + columns.Dimensions);
+        var label = hasLabel && !PeakRows.IsEmptyLabel(words[0]) ? words[0] : null;
+        return new PeakRow(id, position, height, label, line.Number);
     }
 }

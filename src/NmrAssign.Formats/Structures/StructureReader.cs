@@ -1,5 +1,6 @@
 using System.Numerics;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Pdb;
 using NmrAssign.Formats.Star;
 using NmrAssign.Proteins;
 
@@ -8,83 +9,105 @@ namespace NmrAssign.Formats.Structures;
 /// <summary>Reads the coordinates of the first model of a PDB or mmCIF file.</summary>
 internal static class StructureReader
 {
+    private const int CodeLength = 3;
+    private const string ModelTag = "pdbx_PDB_model_num";
+
     public static Structure Read(TextFile file)
     {
         var sites = StarFile.Recognises(file) ? CifSites(file) : PdbSites(file);
         var chains = sites
-            .Where(site => LetterOf(site.Type) is not null)
+            .Where(site => LetterOf(site.ResidueName) is not null)
             .GroupBy(site => site.Chain)
-            .Select(chain => chain.GroupBy(site => site.Residue).ToList())
-            .Select(residues => new StructureChain(
-                string.Concat(residues.Select(residue => LetterOf(residue.First().Type))),
-                [.. residues.Select(residue => Atoms([.. residue]))]
-            ))
+            .Select(ChainOf)
             .ToList();
-        return chains.Count > 0
-            ? new Structure(file.Path, chains)
-            : throw file.Fail("this is not a PDB or mmCIF file with the atoms of a protein.");
+        if (chains.Count == 0)
+        {
+            throw file.Fail("this is not a PDB or mmCIF file with the atoms of a protein.");
+        }
+
+        return new Structure(file.Path, chains);
     }
 
-    private static char? LetterOf(string type) =>
-        type switch
+    private static StructureChain ChainOf(IEnumerable<AtomSite> sites)
+    {
+        var residues = sites.GroupBy(site => site.ResidueCode).ToList();
+        var letters = string.Concat(residues.Select(residue => LetterOf(residue.First().ResidueName)));
+        return new StructureChain(letters, [.. residues.Select(PointsByAtom)]);
+    }
+
+    /// <summary>Also takes selenomethionine, and force fields' names for the forms of Cys and His.</summary>
+    private static char? LetterOf(string residueName) =>
+        residueName switch
         {
             "MSE" => 'M',
             "CYX" or "CYSS" => 'C',
             "HID" or "HIE" or "HIP" or "HSD" or "HSE" or "HSP" => 'H',
-            _ => type.Length >= 3 ? AminoAcids.LetterOf(type.Substring(0, 3)) : null,
+            { Length: >= CodeLength } => AminoAcids.LetterOf(residueName.Substring(0, CodeLength)),
+            _ => null,
         };
 
-    /// <summary>Of alternative locations the first counts. Older files write HN for H, and 1HB for HB1.</summary>
-    private static Dictionary<string, Vector3> Atoms(List<Site> sites) =>
-        sites
-            .GroupBy(site =>
-                site.Atom == "HN" ? "H"
-                : char.IsDigit(site.Atom.FirstOrDefault()) ? site.Atom.Substring(1) + site.Atom[0]
-                : site.Atom
-            )
-            .ToDictionary(same => same.Key, same => same.First().Point);
+    /// <summary>Of alternative locations the first counts.</summary>
+    private static Dictionary<string, Vector3> PointsByAtom(IEnumerable<AtomSite> sites) =>
+        sites.GroupBy(site => ModernName(site.Atom)).ToDictionary(same => same.Key, same => same.First().Point);
 
-    private static Vector3 Point(TextLine line, Func<int, string> coordinate)
+    /// <summary>Older files write HN for H, and 1HB for HB1.</summary>
+    private static string ModernName(string atom)
     {
-        float Axis(int axis) => (float)line.NumberFrom(coordinate(axis), "a coordinate");
-        return new Vector3(Axis(0), Axis(1), Axis(2));
+        if (atom == "HN")
+        {
+            return "H";
+        }
+
+        return char.IsDigit(atom.FirstOrDefault()) ? atom.Substring(1) + atom[0] : atom;
     }
 
-    private static IEnumerable<Site> PdbSites(TextFile file) =>
-        file
-            .Lines.TakeWhile(line => !line.Content.Begins("ENDMDL"))
-            .Where(line =>
-                (line.Content.Begins("ATOM") && char.IsWhiteSpace(line.Content.ElementAtOrDefault(4)))
-                || line.Content.Begins("HETATM")
-            )
-            .Select(line =>
-            {
-                string Field(int start, int length) =>
-                    line.Content.Length >= 54
-                        ? line.Content.Substring(start, length).Trim()
-                        : throw line.Fail("the line ends before its coordinates do.");
-                return new Site(
-                    Field(21, 1),
-                    Field(22, 5),
-                    Field(17, 4),
-                    Field(12, 4),
-                    Point(line, axis => Field(30 + (8 * axis), 8))
-                );
-            });
-
-    private static IEnumerable<Site> CifSites(TextFile file)
+    private static IEnumerable<AtomSite> PdbSites(TextFile file)
     {
-        const string Model = "pdbx_PDB_model_num";
+        var firstModel = file.Lines.TakeWhile(line => !line.Content.Begins("ENDMDL"));
+        return firstModel.Where(line => IsAtomRecord(line.Content)).Select(PdbSite);
+    }
+
+    private static bool IsAtomRecord(string text) =>
+        text.Begins("HETATM") || (text.Begins("ATOM") && char.IsWhiteSpace(text.ElementAtOrDefault("ATOM".Length)));
+
+    private static AtomSite PdbSite(TextLine line)
+    {
+        if (!PdbField.HasCoordinates(line))
+        {
+            throw line.Fail("the line ends before its coordinates do.");
+        }
+
+        float Read(PdbField field) => Coordinate(line, field.In(line));
+        return new AtomSite(
+            PdbField.Chain.In(line),
+            PdbField.NumberAndInsertionCode.In(line),
+            PdbField.LongResidueName.In(line),
+            PdbField.AtomName.In(line),
+            new Vector3(Read(PdbField.X), Read(PdbField.Y), Read(PdbField.Z))
+        );
+    }
+
+    private static IEnumerable<AtomSite> CifSites(TextFile file)
+    {
         var rows = new StarFile(file).Loops("atom_site").SelectMany(loop => loop.Rows).ToList();
-        return rows.Where(row => row[Model] == rows[0][Model])
-            .Select(row => new Site(
-                row["label_asym_id"] ?? row["auth_asym_id"] ?? "",
-                (row["label_seq_id"] ?? row["auth_seq_id"]) + row["pdbx_PDB_ins_code"],
-                row["label_comp_id"] ?? row.Required("auth_comp_id"),
-                row["label_atom_id"] ?? row.Required("auth_atom_id"),
-                Point(row.Line, axis => row.Required("Cartn_" + "xyz"[axis]))
-            ));
+        return rows.Where(row => row[ModelTag] == rows[0][ModelTag]).Select(CifSite);
     }
 
-    private sealed record Site(string Chain, string Residue, string Type, string Atom, Vector3 Point);
+    private static AtomSite CifSite(StarRow row)
+    {
+        float Read(string tag) => Coordinate(row.Line, row.Required(tag));
+        var number = row["label_seq_id"] ?? row["auth_seq_id"];
+        return new AtomSite(
+            row["label_asym_id"] ?? row["auth_asym_id"] ?? "",
+            number + row["pdbx_PDB_ins_code"],
+            row["label_comp_id"] ?? row.Required("auth_comp_id"),
+            row["label_atom_id"] ?? row.Required("auth_atom_id"),
+            new Vector3(Read("Cartn_x"), Read("Cartn_y"), Read("Cartn_z"))
+        );
+    }
+
+    private static float Coordinate(TextLine line, string word) => (float)line.NumberFrom(word, "a coordinate");
+
+    /// <param name="ResidueCode">The residue's number, with its insertion code if it has one.</param>
+    private sealed record AtomSite(string Chain, string ResidueCode, string ResidueName, string Atom, Vector3 Point);
 }

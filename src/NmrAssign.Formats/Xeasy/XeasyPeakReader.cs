@@ -5,41 +5,40 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Formats.Xeasy;
 
-/// <summary>Reads XEASY and CYANA peak lists: number, positions, colour, spectrum type, volume, error, method, 0, assignments.</summary>
+/// <summary>
+/// Reads XEASY and CYANA peak lists: number, positions, colour, spectrum type, volume, error, method, 0, assignments.
+/// </summary>
 internal static class XeasyPeakReader
 {
     /// <summary>Starts the comment that spells out a row's atom numbers.</summary>
     public const string LabelMark = "#LABEL ";
 
+    // The columns that follow the positions.
+    private const int ColourColumn = 0;
+    private const int SpectrumTypeColumn = 1;
+    private const int VolumeColumn = 2;
+    private const int FirstAssignmentColumn = 6;
+
+    private const int LinesToRecognise = 50;
+    private const int MostNumbersInTitle = 2;
     private const int LongestLabel = 10_000;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
-    private const int ColumnsBeforeAssignments = 6;
 
-    private static readonly Regex DimensionCount = new(@"^\s*#\s*Number\s+of\s+dimensions\s+(\d)\b", AnyCase);
-    private static readonly Regex AxisName = new(@"^\s*#\s*INAME\s+(\d)\s+(\S+)", AnyCase);
-    private static readonly Regex SpectrumName = new(@"^\s*#\s*(?:SPECTRUM|Experiment)\s+(\S+)", AnyCase);
-    private static readonly Regex Row = new(@"^\s*\d+(\s+-?\d+[.,]\d*){2,6}\s+-?\d+\s+[A-Za-z?]\s", AnyCase);
+    private static readonly Regex DimensionCount = new(@"^\s*#\s*Number\s+of\s+dimensions\s+(?<count>\d)\b", AnyCase);
+    private static readonly Regex AxisName = new(@"^\s*#\s*INAME\s+(?<axis>\d)\s+(?<name>\S+)", AnyCase);
+    private static readonly Regex SpectrumName = new(@"^\s*#\s*(?:SPECTRUM|Experiment)\s+(?<name>\S+)", AnyCase);
+    private static readonly Regex Row = new(@"^\s*\d+(?<position>\s+-?\d+[.,]\d*){2,6}\s+-?\d+\s+[A-Za-z?]\s", AnyCase);
+    private static readonly Regex AtomName = new("^[HCNQM]");
 
     public static bool Recognises(TextFile file) =>
-        file.Lines.Take(50).Any(line => DimensionCount.IsMatch(line.Content) || Row.IsMatch(line.Content));
+        file
+            .Lines.Take(LinesToRecognise)
+            .Any(line => DimensionCount.IsMatch(line.Content) || Row.IsMatch(line.Content));
 
     public static PeakTable Read(TextFile file)
     {
         var comments = file.Lines.Where(line => line.IsComment).ToList();
-        IEnumerable<GroupCollection> Headers(Regex pattern) =>
-            comments
-                .Select(line => pattern.Match(line.Content))
-                .Where(match => match.Success)
-                .Select(match => match.Groups);
-
-        var dimensions = Headers(DimensionCount)
-            .Select(groups => TextLine.ParseInteger(groups[1].Value))
-            .FirstOrDefault()
-            ?? file.Head.Select(line => Row.Match(line.Content))
-                .FirstOrDefault(match => match.Success)
-                ?.Groups[1]
-                .Captures.Count
-            ?? 0;
+        var dimensions = StatedDimensions(comments) ?? PositionsInFirstRow(file);
         if (dimensions < 2)
         {
             throw file.Fail("a list needs at least two dimensions.");
@@ -51,14 +50,7 @@ internal static class XeasyPeakReader
             var words = line.Words();
             if (rows.Count > 0 && IsFurtherAssignment(words, dimensions))
             {
-                var label = $"{rows[rows.Count - 1].Label} | {Label(line, words)}";
-                rows[rows.Count - 1] = rows[rows.Count - 1] with
-                {
-                    Label =
-                        label.Length <= LongestLabel
-                            ? label
-                            : throw line.Fail("the peak has too many assignments. Is this a peak list?"),
-                };
+                rows[rows.Count - 1] = WithFurtherAssignment(rows.Last(), line, words);
             }
             else
             {
@@ -66,68 +58,87 @@ internal static class XeasyPeakReader
             }
         }
 
-        var names = Headers(AxisName)
-            .GroupBy(groups => groups[1].Value)
-            .OrderBy(axis => axis.Key, StringComparer.Ordinal)
-            .Select(axis => axis.First()[2].Value)
-            .ToList();
-        return rows.Count > 0
-            ? new PeakTable(
-                file.Name,
-                file.Path,
-                rows,
-                [.. Headers(SpectrumName).Select(groups => groups[1].Value)],
-                names.Count == dimensions ? names : null
-            )
-            : throw file.Fail("the list holds no peaks.");
+        var titles = Matches(comments, SpectrumName).Select(match => match.Groups["name"].Value);
+        var axisNames = AxisNames(comments);
+        return new PeakTable(file.Name, file.Path, rows, [.. titles], axisNames.Count == dimensions ? axisNames : null);
     }
 
+    private static IEnumerable<Match> Matches(IEnumerable<TextLine> lines, Regex pattern) =>
+        lines.Select(line => pattern.Match(line.Content)).Where(match => match.Success);
+
+    private static int? StatedDimensions(List<TextLine> comments) =>
+        TextLine.ParseInteger(Matches(comments, DimensionCount).FirstOrDefault()?.Groups["count"].Value);
+
+    private static int PositionsInFirstRow(TextFile file) =>
+        Matches(file.Head, Row).FirstOrDefault()?.Groups["position"].Captures.Count ?? 0;
+
+    private static List<string> AxisNames(List<TextLine> comments) =>
+        Matches(comments, AxisName)
+            .GroupBy(match => match.Groups["axis"].Value, match => match.Groups["name"].Value)
+            .OrderBy(names => names.Key, StringComparer.Ordinal)
+            .Select(names => names.First())
+            .ToList();
+
     private static bool IsTitle(TextLine line) =>
-        !line.IsComment && line.Words().Count(word => TextLine.ParseNumber(word) is not null) < 3;
+        !line.IsComment && line.Words().Count(TextLine.IsNumber) <= MostNumbersInTitle;
 
     /// <summary>CYANA continues an ambiguous peak on lines that hold only atoms, by number or by name.</summary>
     private static bool IsFurtherAssignment(string[] words, int dimensions) =>
-        words.Length % dimensions == 0
-        && words.Length <= 2 * dimensions
-        && words.All(word => TextLine.ParseInteger(word) is not null || word == "-" || Regex.IsMatch(word, "^[HCNQM]"));
+        (words.Length == dimensions || words.Length == 2 * dimensions)
+        && words.All(word => TextLine.IsInteger(word) || word == "-" || AtomName.IsMatch(word));
 
-    private static string? Label(TextLine line, string[] atoms) =>
-        line.Content.IndexOf(LabelMark, StringComparison.Ordinal) is var mark and >= 0
-            ? line.Content.Substring(mark + LabelMark.Length).Trim()
-        : atoms.All(atom => atom is "0" or "-") ? null
-        : string.Join(" ", atoms);
+    private static PeakRow WithFurtherAssignment(PeakRow peak, TextLine line, string[] atoms)
+    {
+        var label = $"{peak.Label} | {Label(line, atoms)}";
+        if (label.Length > LongestLabel)
+        {
+            throw line.Fail("the peak has too many assignments. Is this a peak list?");
+        }
+
+        return peak with
+        {
+            Label = label,
+        };
+    }
+
+    private static string? Label(TextLine line, string[] atoms)
+    {
+        var mark = line.Content.IndexOf(LabelMark, StringComparison.Ordinal);
+        if (mark >= 0)
+        {
+            return line.Content.Substring(mark + LabelMark.Length).Trim();
+        }
+
+        var isUnassigned = atoms.All(atom => atom is "0" or "-");
+        return isUnassigned ? null : string.Join(" ", atoms);
+    }
 
     private static PeakRow ReadRow(TextLine line, string[] words, int dimensions)
     {
         if (words.Length <= dimensions)
         {
             throw line.Fail(
-                Text.Invariant(
-                    $"a peak needs a number and {dimensions} positions, but this row has {words.Length} values."
-                )
+                Text.Invariant($"a peak needs a number and {dimensions} positions, ")
+                    + Text.Invariant($"but this row has {words.Length} values.")
             );
         }
 
-        var id = TextLine.ParseInteger(words[0])
-            ?? throw line.Fail($"{TextLine.Quote(words[0])} is not a peak number.");
+        var id = PeakRows.Id(line, words[0]);
         var position = PeakRows.Position(line, dimensions, axis => words[1 + axis]);
         var rest = words.Skip(1 + dimensions).ToList();
-        if (rest.Count > 1 && (TextLine.ParseInteger(rest[0]) is null || TextLine.ParseNumber(rest[1]) is not null))
+        if (rest.Count > SpectrumTypeColumn && !HasColourAndType(rest))
         {
             throw line.Fail(
-                Text.Invariant(
-                    $"a colour and a spectrum type must follow the positions. Does the list really have {dimensions} dimensions?"
-                )
+                "a colour and a spectrum type must follow the positions. "
+                    + Text.Invariant($"Does the list really have {dimensions} dimensions?")
             );
         }
 
-        var label = Label(line, [.. rest.Skip(ColumnsBeforeAssignments)]);
-        return new PeakRow(
-            id,
-            position,
-            rest.Count > 2 ? line.NumberFrom(rest[2], "the volume") : null,
-            label,
-            line.Number
-        );
+        var volume = line.OptionalNumberFrom(rest.ElementAtOrDefault(VolumeColumn), "the volume");
+        var label = Label(line, [.. rest.Skip(FirstAssignmentColumn)]);
+        return new PeakRow(id, position, volume, label, line.Number);
     }
+
+    private static bool HasColourAndType(List<string> afterPositions) =>
+        TextLine.IsInteger(afterPositions[ColourColumn]) && !TextLine.IsNumber(afterPositions[SpectrumTypeColumn]);
 }

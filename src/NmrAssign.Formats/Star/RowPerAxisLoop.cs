@@ -1,0 +1,61 @@
+using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Peaks;
+using NmrAssign.Spectra;
+
+namespace NmrAssign.Formats.Star;
+
+/// <summary>
+/// Reads NMR-STAR's Peak_char loop, which has a row for each axis of each peak. Heights and assignments are in loops
+/// of their own.
+/// </summary>
+internal static class RowPerAxisLoop
+{
+    private const string AxisTag = "Spectral_dim_ID";
+
+    public static StarLoop? In(StarFrame frame) => frame.Loop("Peak_char");
+
+    public static List<PeakRow> Read(StarFrame frame, StarLoop positions)
+    {
+        var intensities = ByPeak(frame.Loop("Peak_general_char"));
+        var assignments = ByPeak(frame.Loop("Assigned_peak_chem_shift"));
+        var dimensions = positions.Rows.Select(row => row[AxisTag]).Distinct().Count();
+        PeakRows.CheckDimensions(frame.Line.File, dimensions, positions.RowStarts[0].Number);
+
+        var peaks = new List<PeakRow>();
+        foreach (var peak in ByPeak(positions))
+        {
+            var line = peak.First().Line;
+            var id = PeakRows.Id(line, peak.Key ?? ".");
+            var position = PeakRows.Position(line, dimensions, axis => Shift(peak, axis));
+            var height = PeakRows.Height(line, Intensity(intensities[peak.Key]), volume: null);
+            var label = PeakRows.Label(Collections.Make(dimensions, axis => AxisLabel(assignments[peak.Key], axis)));
+            peaks.Add(new PeakRow(id, position, height, label, line.Number));
+        }
+
+        return peaks;
+    }
+
+    private static ILookup<string?, StarRow> ByPeak(StarLoop? loop)
+    {
+        var rows = loop?.Rows ?? [];
+        return rows.ToLookup(row => row["Peak_ID"]);
+    }
+
+    private static IEnumerable<StarRow> OnAxis(IEnumerable<StarRow> rows, int axis) =>
+        rows.Where(row => TextLine.ParseInteger(row[AxisTag]) == axis + 1);
+
+    private static string? Shift(IEnumerable<StarRow> positions, int axis) =>
+        OnAxis(positions, axis).Select(row => row["Chem_shift_val"] ?? row["Chemical_shift_val"]).FirstOrDefault();
+
+    private static string? AxisLabel(IEnumerable<StarRow> assignments, int axis) =>
+        OnAxis(assignments, axis)
+            .Select(row => StarPeakReader.AxisLabel(row["Comp_ID"], row["Comp_index_ID"], row["Atom_ID"]))
+            .FirstOrDefault();
+
+    /// <summary>The height, or else whatever was measured first.</summary>
+    private static string? Intensity(IEnumerable<StarRow> measurements) =>
+        measurements
+            .OrderByDescending(row => row["Measurement_method"].Is("height"))
+            .Select(row => row["Intensity_val"])
+            .FirstOrDefault();
+}
