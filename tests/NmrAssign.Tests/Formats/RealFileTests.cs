@@ -1,170 +1,172 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Shifts;
 
 namespace NmrAssign.Tests.Formats;
 
 /// <summary>Checks the readers against the counts and first records in the index of real files.</summary>
 public class RealFileTests
 {
+    private static readonly Dictionary<string, Func<TextFile, object>> ReaderOf = new()
+    {
+        ["peaks"] = Sample.Peaks,
+        ["shifts"] = Sample.Shifts,
+        ["spin systems"] = Sample.SpinSystems,
+    };
+
     [SharedTheory]
     [InlineData("peak list")]
-    public void PeakListsGiveTheirCountAndFirstPeak(string kind) => Assert.All(Index(kind), entry =>
-        {
-            if (entry.Dimensions == "1")
-            {
-                Assert.Contains(
-                    "1D list",
-                    Assert.Throws<NmrDataException>(() => Readers.PeakTables(entry.File())).Message,
-                    StringComparison.Ordinal
-                );
-                return;
-            }
-
-            var warnings = new List<string>();
-            var rows = Readers.PeakTable(entry.File(warnings)).Rows;
-            var deleted = warnings.Sum(warning =>
-                TextLine.ParseInteger(
-                    Regex.Match(warning, @"(\d+) rows, from this one on, are deleted").Groups[1].Value
-                ) ?? 0
-            );
-            Assert.Equal(Numbers(entry.Count)[0], rows.Count + deleted);
-            Assert.Equal(
-                Numbers(entry.Count).ElementAtOrDefault(1) is var kept and > 0 ? kept : rows.Count,
-                rows.Count
-            );
-            Assert.Equal(Numbers(entry.First), rows[0].Position);
-        });
+    public void PeakListsGiveTheirCountAndFirstPeak(string kind) => Assert.All(RealFile.OfKind(kind), CheckPeakList);
 
     [SharedTheory]
     [InlineData("shift table")]
     [InlineData("prediction")]
-    public void ShiftListsGiveTheirCountAndFirstShift(string kind) => Assert.All(Index(kind), entry =>
-        {
-            var (rows, shifts, counts) = (
-                Readers.RowsOfShifts(entry.File()),
-                Readers.Shifts(entry.File()),
-                Numbers(entry.Count)
-            );
-            var first = entry.First.Split(' ', ',').Select(TextLine.ParseNumber);
-            Assert.Contains(shifts[0].Shift, first);
-            Assert.Equal(counts[entry.Format == "ucbshift" ? 1 : 0], rows.Count);
-            var assigned = rows.Count(row =>
-                row.Shift is not null && Regex.IsMatch(row.Code, @"^\d+(-1)?$") && !row.Atom.Contains('[')
-            );
-            Assert.Equal(
-                counts.Count > 1 ? counts[1]
-                    : entry.Format == "ccpnmr_v2" ? assigned
-                    : counts[0],
-                shifts.Count
-            );
-        });
+    public void ShiftListsGiveTheirCountAndFirstShift(string kind) => Assert.All(RealFile.OfKind(kind), CheckShiftList);
 
     [SharedTheory]
     [InlineData("sequence")]
-    public void SequencesGiveTheirLengthAndStart(string kind) => Assert.All(Index(kind), entry =>
-        {
-            var sequence = Readers.Sequence(entry.File());
-            var linkers = Regex.Match(entry.Quirk, @"includes (\d+) linker").Groups[1].Value;
-            Assert.Equal(Numbers(entry.Count)[0], sequence.Length + (TextLine.ParseInteger(linkers) ?? 0));
-            var (first, start) = (sequence.Residues[0], sequence.Letters[..10]);
-            Assert.Contains(
-                entry.First,
-                new[] { $"first residue {first.Number}: {start}", $"{first.Type} {first.Number}" }
-            );
-        });
+    public void SequencesGiveTheirLengthAndStart(string kind) => Assert.All(RealFile.OfKind(kind), CheckSequence);
 
     [SharedTheory]
     [InlineData("sequence+shifts")]
     [InlineData("sequence+shifts+peaks")]
-    public void StarFilesGiveAllTheirParts(string kind) => Assert.All(Index(kind), entry =>
-        {
-            var (counts, firsts) = (Numbers(entry.Count), entry.First.Split(';'));
-            var rows = Readers.RowsOfShifts(entry.File());
-            Assert.Equal((counts[1], Numbers(firsts[0])[^1]), (rows.Count, rows[0].Shift!.Value));
-            Assert.NotEmpty(Readers.Shifts(entry.File()));
-            if (entry.Quirk.Contains("several chains"))
-            {
-                Assert.Contains(
-                    "-FirstResidue",
-                    Assert.Throws<NmrDataException>(() => Readers.Sequence(entry.File())).Message,
-                    StringComparison.Ordinal
-                );
-            }
-            else
-            {
-                Assert.Equal(counts[0], Readers.Sequence(entry.File()).Length);
-            }
-
-            if (firsts.Length > 1)
-            {
-                var tables = Readers.PeakTables(entry.File());
-                Assert.Equal(counts.Skip(2), tables.Select(table => (double)table.Rows.Count));
-                Assert.Equal(Numbers(entry.Dimensions), tables.Select(table => (double)table.Dimensions));
-                Assert.Equal(Numbers(firsts[1]), tables[0].Rows[0].Position);
-            }
-        });
+    public void StarFilesGiveAllTheirParts(string kind) => Assert.All(RealFile.OfKind(kind), CheckStarFile);
 
     [SharedTheory]
     [InlineData("prediction (backbone and side-chain table rows)")]
-    public void WideTablesGiveEveryRow(string kind) => Assert.All(Index(kind), entry =>
-        {
-            var rows = Readers.RowsOfShifts(entry.File());
-            Assert.Equal(Numbers(entry.First).Skip(1), rows.Take(6).Select(row => row.Shift!.Value));
-            Assert.Equal(Numbers(entry.Count)[0] / 2, rows.DistinctBy(row => row.Code).Count());
-        });
+    public void WideTablesGiveEveryRow(string kind) => Assert.All(RealFile.OfKind(kind), CheckWideTable);
 
     [SharedTheory]
     [InlineData("spin systems")]
-    public void SpinSystemTablesAreReadWhole(string kind) => Assert.All(Index(kind), entry =>
-        {
-            var systems = Readers.SpinSystems(entry.File());
-            Assert.Equal(Numbers(entry.Count), [systems.Count, systems.Sum(system => system.Shifts.Count)]);
-        });
+    public void SpinSystemTablesAreReadWhole(string kind) => Assert.All(RealFile.OfKind(kind), CheckSpinSystems);
 
     [SharedTheory]
     [InlineData("parameters")]
     [InlineData("fixed assignments")]
     [InlineData("secondary structure (Pred lines)")]
     public void OtherFilesAreRefusedByEveryReader(string kind) =>
-        Assert.All(Index(kind), entry =>
-            Assert.All(Sample.AllReaders, read => Assert.Throws<NmrDataException>(() => read(entry.File())))
-        );
+        Assert.All(Sample.AllReaders, read => AssertAllRefused(kind, read));
 
     [SharedTheory]
-    [InlineData("shift table", 0)]
-    [InlineData("prediction", 0)]
-    [InlineData("spin systems", 0)]
-    [InlineData("sequence", 0)]
-    [InlineData("peak list", 1)]
-    [InlineData("sequence", 1)]
-    [InlineData("peak list", 3)]
-    [InlineData("sequence", 3)]
-    public void AFileOfAnotherKindIsRefused(string kind, int reader) =>
-        Assert.All(Index(kind), entry =>
-            Assert.Throws<NmrDataException>(() => Sample.AllReaders[reader](entry.File()))
-        );
+    [InlineData("shift table", "peaks")]
+    [InlineData("prediction", "peaks")]
+    [InlineData("spin systems", "peaks")]
+    [InlineData("sequence", "peaks")]
+    [InlineData("peak list", "shifts")]
+    [InlineData("sequence", "shifts")]
+    [InlineData("peak list", "spin systems")]
+    [InlineData("sequence", "spin systems")]
+    public void AFileOfAnotherKindIsRefused(string kind, string readAs) => AssertAllRefused(kind, ReaderOf[readAs]);
 
-    private static List<double> Numbers(string text) =>
-        [.. Regex.Matches(text, @"(?<![\w.])-?\d+(\.\d+)?").Select(match => TextLine.ParseNumber(match.Value)!.Value)];
-
-    private static List<Entry> Index(string kind)
+    private static void CheckPeakList(RealFile file)
     {
-        var entries = Shared
-            .File("formats/INDEX.tsv")
-            .Lines.Select(line => line.Content.Split('\t'))
-            .Where(row => row[2] == kind)
-            .Select(row => new Entry(row[0], row[1], row[3], row[4], row[5], row[9]))
-            .ToList();
-        Assert.NotEmpty(entries);
-        return entries;
+        if (file.Dimensions == "1")
+        {
+            AssertRefused(() => Readers.PeakTables(file.Open()), "1D list");
+            return;
+        }
+
+        var warnings = new List<string>();
+        var rows = Readers.PeakTable(file.Open(warnings)).Rows;
+        var deleted = warnings.Sum(warning => CountIn(warning, @"(\d+) rows, from this one on, are deleted"));
+        Assert.Equal(file.Counts[0], rows.Count + deleted);
+        Assert.Equal(RealFile.Numbers(file.FirstRecord), rows[0].Position);
+        if (file.Counts is [_, var kept, ..])
+        {
+            Assert.Equal(kept, rows.Count);
+        }
     }
 
-    private sealed record Entry(string Name, string Format, string Dimensions, string Count, string First, string Quirk)
+    private static void CheckShiftList(RealFile file)
     {
-        public TextFile File(List<string>? warnings = null) =>
-            TextFile.Read(Path.Combine(Shared.Folder, "formats", Name), warning => warnings?.Add(warning));
+        var rows = Readers.RowsOfShifts(file.Open());
+        var shifts = Readers.Shifts(file.Open());
+        Assert.Contains(shifts[0].Shift, file.FirstRecord.Split(' ', ',').Select(TextLine.ParseNumber));
 
-        public override string ToString() => Name;
+        // UCBShift has a line for each residue, so its first count is not that of shifts.
+        Assert.Equal(file.Counts[file.Format == "ucbshift" ? 1 : 0], rows.Count);
+        Assert.Equal(ExpectedShiftCount(file, rows), shifts.Count);
     }
+
+    private static double ExpectedShiftCount(RealFile file, List<ShiftRow> rows)
+    {
+        if (file.Counts is [_, var usable, ..])
+        {
+            return usable;
+        }
+
+        return file.Format == "ccpnmr_v2" ? rows.Count(IsAssigned) : file.Counts[0];
+    }
+
+    private static bool IsAssigned(ShiftRow row) =>
+        row.Shift is not null && Regex.IsMatch(row.Code, @"^\d+(-1)?$") && !row.Atom.Contains('[');
+
+    private static void CheckSequence(RealFile file)
+    {
+        var sequence = Readers.Sequence(file.Open());
+        var linkers = CountIn(file.Quirk, @"includes (\d+) linker");
+        Assert.Equal(file.Counts[0], sequence.Length + linkers);
+
+        var first = sequence.Residues[0];
+        string[] spellings =
+        [
+            $"first residue {first.Number}: {sequence.Letters[..10]}",
+            $"{first.Type} {first.Number}",
+        ];
+        Assert.Contains(file.FirstRecord, spellings);
+    }
+
+    /// <summary>The index counts the residues, the shifts, and then the peaks of each spectrum.</summary>
+    private static void CheckStarFile(RealFile file)
+    {
+        var firstRecords = file.FirstRecord.Split(';');
+        var rows = Readers.RowsOfShifts(file.Open());
+        Assert.Equal(file.Counts[1], rows.Count);
+        Assert.Equal(RealFile.Numbers(firstRecords[0]).Last(), rows[0].Shift);
+        Assert.NotEmpty(Readers.Shifts(file.Open()));
+
+        if (file.Quirk.Contains("several chains"))
+        {
+            AssertRefused(() => Readers.Sequence(file.Open()), "-FirstResidue");
+        }
+        else
+        {
+            Assert.Equal(file.Counts[0], Readers.Sequence(file.Open()).Length);
+        }
+
+        if (firstRecords is [_, var firstPeak, ..])
+        {
+            var tables = Readers.PeakTables(file.Open());
+            Assert.Equal(file.Counts.Skip(2), tables.Select(table => (double)table.Rows.Count));
+            Assert.Equal(RealFile.Numbers(file.Dimensions), tables.Select(table => (double)table.Dimensions));
+            Assert.Equal(RealFile.Numbers(firstPeak), tables[0].Rows[0].Position);
+        }
+    }
+
+    /// <summary>Each residue has a row in the backbone table and one in the side-chain table.</summary>
+    private static void CheckWideTable(RealFile file)
+    {
+        const int BackboneAtoms = 6;
+        var rows = Readers.RowsOfShifts(file.Open());
+        var firstShifts = RealFile.Numbers(file.FirstRecord).Skip(1);
+        Assert.Equal(firstShifts, rows.Take(BackboneAtoms).Select(row => row.Shift!.Value));
+        Assert.Equal(file.Counts[0] / 2, rows.DistinctBy(row => row.Code).Count());
+    }
+
+    private static void CheckSpinSystems(RealFile file)
+    {
+        var systems = Readers.SpinSystems(file.Open());
+        Assert.Equal(file.Counts, [systems.Count, systems.Sum(system => system.Shifts.Count)]);
+    }
+
+    private static void AssertAllRefused(string kind, Func<TextFile, object> read) =>
+        Assert.All(RealFile.OfKind(kind), file => Assert.Throws<NmrDataException>(() => read(file.Open())));
+
+    private static void AssertRefused(Func<object> read, string cause) =>
+        Assert.Contains(cause, Assert.Throws<NmrDataException>(read).Message, StringComparison.Ordinal);
+
+    /// <summary>The number that a pattern captures, or 0 where it does not match.</summary>
+    private static int CountIn(string text, string pattern) =>
+        TextLine.ParseInteger(Regex.Match(text, pattern).Groups[1].Value) ?? 0;
 }

@@ -1,3 +1,4 @@
+using NmrAssign.Spectra;
 using NmrAssign.Spectra.Recognition;
 
 namespace NmrAssign.Tests.Core.Spectra.Recognition;
@@ -9,18 +10,11 @@ public class AxisCouplingTests
     [InlineData("HCCH-TOCSY")]
     [InlineData("CCH-TOCSY")]
     [InlineData("4D-CN-NOESY")]
-    public void TheBondedAxisIsToldFromTheData(string experiment)
+    public void TheBondedAxisIsToldFromTheData(string name)
     {
-        var rows = Simulated
-            .Of(experiment)
-            .Lists[0]
-            .Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] });
-        var list = new PeakListRecognition(
-            new("x", "x", [.. rows], []),
-            new(Simulated.Experiment(experiment)),
-            [],
-            Assert.Fail
-        ).Recognise();
-        Assert.Equal(list.Experiment.Axes.Reverse(), list.Axes.Select(axis => axis.Name));
+        var experiment = Simulated.Experiment(name);
+        var table = ReversedTable.Of(name, "x");
+        var recognition = new PeakListRecognition(table, new PeakListSettings(experiment), known: [], Assert.Fail);
+        Assert.Equal(experiment.Axes.Reverse(), recognition.Recognise().Axes.Select(axis => axis.Name));
     }
 }

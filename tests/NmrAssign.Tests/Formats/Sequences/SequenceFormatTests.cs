@@ -1,9 +1,24 @@
 using NmrAssign.Formats;
 
-namespace NmrAssign.Tests.Formats;
+namespace NmrAssign.Tests.Formats.Sequences;
 
-public class SequenceReaderTests
+public class SequenceFormatTests
 {
+    [Theory]
+    [InlineData("project.nef")]
+    [InlineData("entry.str")]
+    [InlineData("entry21.str")]
+    [InlineData("talos.tab")]
+    [InlineData("protein.seq")]
+    [InlineData("protein.pdb")]
+    [InlineData("protein.cif")]
+    public void EveryFormatKeepsItsNumberingUnlessAnotherIsStated(string name)
+    {
+        Sample.AssertReads(name, Sample.Sequence, "M4 G5 A6");
+        var renumbered = Readers.Sequence(Sample.File(name), firstResidue: -1);
+        Assert.Equal([-1, 0, 1], renumbered.Residues.Select(residue => residue.Number));
+    }
+
     [Theory]
     [InlineData(">p\nMKAG\nPW\n", 1)]
     [InlineData("  1 mkag\r\n  5 pw*\r\n", 1)]

@@ -4,7 +4,7 @@ using NmrAssign.Spectra.Recognition;
 
 namespace NmrAssign.Tests.Core.Spectra.Recognition;
 
-public class RecognitionTests
+public class PeakListRecognitionTests
 {
     [Theory]
     [InlineData("hncacb", "HNCACB")]
@@ -24,14 +24,17 @@ public class RecognitionTests
     [InlineData("my_TOCSY", "4D-HC(CCO)NH")]
     public void NameAndDataGiveTheExperimentAndAxes(string name, string experiment)
     {
-        var list = Recognise(Table(experiment, name));
+        var list = Recognise(ReversedTable.Of(experiment, name));
         Assert.Equal(experiment, list.Experiment.Name);
         Assert.Equal(list.Experiment.Axes.Reverse(), list.Axes.Select(axis => axis.Name));
     }
 
     [Fact]
-    public void TheHeaderNamesTheExperimentToo() =>
-        Assert.Equal("HN(CO)CA", Recognise(Table("HNcoCA", "list3") with { Titles = ["HNCOCA"] }).Experiment.Name);
+    public void TheHeaderNamesTheExperimentToo()
+    {
+        var table = ReversedTable.Of("HNcoCA", "list3") with { Titles = ["HNCOCA"] };
+        Assert.Equal("HN(CO)CA", Recognise(table).Experiment.Name);
+    }
 
     [Theory]
     [InlineData("HNCO", "list3", "Say which with -Experiment")]
@@ -40,44 +43,36 @@ public class RecognitionTests
     [InlineData("HNCA", "hsqc", "has 2 dimensions")]
     [InlineData("HNCA", "hnca_or_hncoca", "several experiments")]
     public void DoubtNamesTheParameterThatSettlesIt(string experiment, string name, string cause) =>
-        Input.Refused(() => Recognise(Table(experiment, name)), null, cause);
+        Input.Refused(() => Recognise(ReversedTable.Of(experiment, name)), null, cause);
 
     [Fact]
     public void AlikeAxesNeedAnOrder()
     {
         var pathway = new Pathway([new("H", 0), new("N", 0), new("N", -1)], 0.9, 1);
-        var settings = new PeakListSettings(new Experiment("HNN", [], "", ["H", "N", "Nprev"], [pathway]));
-        var table = new PeakTable("x", "x", [new(1, [8.1, 120, 118]), new(2, [8.3, 118, 121])], []);
-        Input.Refused(() => Recognise(table, settings), null, "-AxisOrder");
-        Assert.Equal(118, Recognise(table, settings with { AxisOrder = ["H", "Nprev", "N"] }).Peaks[0].N);
+        var hnn = new Experiment("HNN", aliases: [], description: "", axes: ["H", "N", "Nprev"], [pathway]);
+        var table = new PeakTable("x", "x", [new(1, [8.1, 120, 118]), new(2, [8.3, 118, 121])], Titles: []);
+        Input.Refused(() => Recognise(table, new PeakListSettings(hnn)), null, "-AxisOrder");
+
+        var list = Recognise(table, new PeakListSettings(hnn, AxisOrder: ["H", "Nprev", "N"]));
+        Assert.Equal(118, list.Peaks[0].N);
     }
 
     [Theory]
     [InlineData("2")]
     [InlineData("N")]
     [InlineData("15N")]
-    public void SweepWidthsGoByNumberOrNucleus(string key) =>
-        Assert.Equal(
-            [null, 7, null],
-            Recognise(Table("HNCO", "hnco"), new(SweepWidths: [(key, 7)])).Axes.Select(axis => axis.SweepWidth)
-        );
+    public void SweepWidthsGoByNumberOrNucleus(string key)
+    {
+        var list = Recognise(ReversedTable.Of("HNCO", "hnco"), new PeakListSettings(SweepWidths: [(key, 7)]));
+        Assert.Equal([null, 7, null], list.Axes.Select(axis => axis.SweepWidth));
+    }
 
     [Fact]
-    public void ASweepWidthForNoAxisIsRefused() =>
-        Input.Refused(() => Recognise(Table("HNCO", "hnco"), new(SweepWidths: [("4", 7)])), null, "-SweepWidth '4'");
-
-    private static PeakTable Table(string experiment, string name) =>
-        new(
-            name,
-            name,
-            [
-                .. Simulated
-                    .Of(experiment)
-                    .Lists[0]
-                    .Peaks.Select(peak => peak.Row with { Position = [.. peak.Position.Reverse()] }),
-            ],
-            []
-        );
+    public void ASweepWidthForNoAxisIsRefused()
+    {
+        var settings = new PeakListSettings(SweepWidths: [("4", 7)]);
+        Input.Refused(() => Recognise(ReversedTable.Of("HNCO", "hnco"), settings), null, "-SweepWidth '4'");
+    }
 
     private static PeakList Recognise(PeakTable table, PeakListSettings? settings = null) =>
         new PeakListRecognition(table, settings ?? new(), ExperimentCatalog.BuiltIn, _ => { }).Recognise();

@@ -1,6 +1,6 @@
 using NmrAssign.Formats.Experiments;
 
-namespace NmrAssign.Tests.Formats;
+namespace NmrAssign.Tests.Formats.Experiments;
 
 public class ExperimentReaderTests
 {
@@ -33,10 +33,9 @@ public class ExperimentReaderTests
     [InlineData("0.9", "90", 7, "at most 1")]
     [InlineData("name: iHNCA", "name: [[[[[[[[[[[[[[[[[[a]]]]]]]]]]]]]]]]]]", 2, "too deep")]
     [InlineData("name: iHNCA", "name: a: b", 2, "not valid YAML")]
-    public void MistakesAreRefusedWithTheirLine(string right, string wrong, int line, string cause) =>
-        Input.Refused(
-            () => ExperimentReader.Read(Input.File(VersionOne.Replace(right, wrong, StringComparison.Ordinal))),
-            line,
-            cause
-        );
+    public void MistakesAreRefusedWithTheirLine(string right, string wrong, int line, string cause)
+    {
+        var file = Input.File(VersionOne.Replace(right, wrong, StringComparison.Ordinal));
+        Input.Refused(() => ExperimentReader.Read(file), line, cause);
+    }
 }

@@ -1,6 +1,6 @@
 using NmrAssign.Formats.Mars;
 
-namespace NmrAssign.Tests.Formats;
+namespace NmrAssign.Tests.Formats.Mars;
 
 public class MarsReaderTests
 {

@@ -1,19 +1,33 @@
 using NmrAssign.Formats.Gana;
 
-namespace NmrAssign.Tests.Formats;
+namespace NmrAssign.Tests.Formats.Gana;
 
 public class GanaGroupReaderTests
 {
+    private const string TwoGroups = """
+        My groups
+        SSGroup 7
+        121.4 8.31
+        56.1 30.2 0
+        56.1 41.0 0
+        58.3 63.9 1
+        54.0 63.9 1
+
+        109.2 8.02
+        58.3 63.9 0
+        45.2 0 1
+
+        """;
+
     [Fact]
     public void AlternativesBecomeReadings()
     {
-        var file = Input.File(
-            "My groups\nSSGroup 7\n121.4 8.31\n56.1 30.2 0\n56.1 41.0 0\n58.3 63.9 1\n54.0 63.9 1\n\n109.2 8.02\n58.3 63.9 0\n45.2 0 1\n"
-        );
+        var file = Input.File(TwoGroups);
         Assert.True(GanaGroupReader.Recognises(file));
         var groups = GanaGroupReader.Read(file);
         Assert.Equal([("SSGroup7", 4), ("SSGroup2", 1)], groups.Select(group => (group.Id, group.Readings.Count)));
         Assert.Equal((121.4, 8.31, 58.3, 30.2), (groups[0].N, groups[0].H, groups[0].CA, groups[0].PreviousCB));
+        Assert.Equal(45.2, groups[1].CA);
         Assert.Null(groups[1].CB);
     }
 
