@@ -6,6 +6,7 @@ public sealed class ChemicalShift
     /// <summary>The probability from which a call counts as reliable.</summary>
     internal const double ReliableProbability = 0.95;
 
+    /// <param name="reliable">Null to decide by the probability.</param>
     internal ChemicalShift(
         int residue,
         string? residueType,
@@ -20,25 +21,32 @@ public sealed class ChemicalShift
         Atom = atom;
         Shift = shift;
         Probability = probability;
-        Reliable = reliable ?? probability >= ReliableProbability;
+        Reliable = reliable ?? (probability >= ReliableProbability);
     }
 
+    /// <summary>The residue's number, in the numbering of its sequence or table.</summary>
     public int Residue { get; }
 
+    /// <summary>The residue's three-letter code in capitals, or null if its table gives none.</summary>
     public string? ResidueType { get; }
 
     /// <summary>The atom's name as NEF writes it.</summary>
     public string Atom { get; }
 
-    /// <summary>In ppm.</summary>
+    /// <summary>The chemical shift in ppm.</summary>
     public double Shift { get; }
 
+    /// <summary>The chance, from 0 to 1, that the shift is this atom's; null if its source gives none.</summary>
     public double? Probability { get; }
 
+    /// <summary>
+    /// Whether the call can be trusted: as its method or table says, or else when its probability reaches 0.95.
+    /// </summary>
     public bool Reliable { get; }
 
-    /// <summary>The standard deviation of the shift in ppm, where the method gives one.</summary>
+    /// <summary>The standard deviation of the shift in ppm, or null if its source gives none.</summary>
     public double? Uncertainty { get; internal init; }
 
+    /// <inheritdoc/>
     public override string ToString() => Text.Invariant($"{ResidueType}{Residue}.{Atom} {Shift:F3}");
 }

@@ -1,45 +1,17 @@
 namespace NmrAssign.Proteins;
 
-/// <summary>The atoms that both a residue's own amide and the next amide see, and which therefore link the two.</summary>
-internal static class LinkAtom
-{
-    public const int CA = 0;
-    public const int CB = 1;
-    public const int C = 2;
-    public const int HA = 3;
-    public const int Count = 4;
-    public const int MaskCount = 1 << Count;
-
-    public static readonly IReadOnlyList<string> Names = ["CA", "CB", "C", "HA"];
-
-    /// <summary>-1 for any other atom.</summary>
-    public static int IndexOf(string name) =>
-        name switch
-        {
-            "CA" => CA,
-            "CB" => CB,
-            "C" => C,
-            "HA" => HA,
-            _ => -1,
-        };
-
-    public static bool In(int mask, int atom) => ((mask >> atom) & 1) != 0;
-}
-
-/// <summary>
-/// One residue's linking shifts as one amide sees them; NaN where unseen. <paramref name="Blurred"/> marks, a bit per
-/// atom, those read from a peak that merges two signals.
-/// </summary>
+/// <summary>One residue's linking shifts in ppm, as one amide sees them; NaN where unseen.</summary>
+/// <param name="Blurred">The mask of the atoms that were read from a peak that merges two signals.</param>
 internal readonly record struct LinkShifts(double CA, double CB, double C, double HA, int Blurred = 0)
 {
     public static readonly LinkShifts None = new(double.NaN, double.NaN, double.NaN, double.NaN);
 
-    /// <summary>A bit for each atom that is seen.</summary>
+    /// <summary>A bit for each <see cref="LinkAtom"/> that is seen.</summary>
     public int Mask =>
-        (double.IsNaN(CA) ? 0 : 1)
-        | (double.IsNaN(CB) ? 0 : 2)
-        | (double.IsNaN(C) ? 0 : 4)
-        | (double.IsNaN(HA) ? 0 : 8);
+        (double.IsNaN(CA) ? 0 : 1 << LinkAtom.CA)
+        | (double.IsNaN(CB) ? 0 : 1 << LinkAtom.CB)
+        | (double.IsNaN(C) ? 0 : 1 << LinkAtom.C)
+        | (double.IsNaN(HA) ? 0 : 1 << LinkAtom.HA);
 
     public double this[int atom] =>
         atom switch
@@ -50,29 +22,32 @@ internal readonly record struct LinkShifts(double CA, double CB, double C, doubl
             _ => HA,
         };
 
+    /// <summary>Asks for the shift of each <see cref="LinkAtom"/> in turn.</summary>
     public static LinkShifts Of(Func<int, double> shift) =>
         new(shift(LinkAtom.CA), shift(LinkAtom.CB), shift(LinkAtom.C), shift(LinkAtom.HA));
 
     public bool Has(int atom) => !double.IsNaN(this[atom]);
 
-    public LinkShifts With(int atom, double shift, bool blurred = false) =>
-        new(
+    /// <summary>A copy with one atom's shift replaced.</summary>
+    public LinkShifts With(int atom, double shift, bool blurred = false)
+    {
+        var bit = 1 << atom;
+        return new LinkShifts(
             atom == LinkAtom.CA ? shift : CA,
             atom == LinkAtom.CB ? shift : CB,
             atom == LinkAtom.C ? shift : C,
             atom == LinkAtom.HA ? shift : HA,
-            (Blurred & ~(1 << atom)) | (blurred ? 1 << atom : 0)
+            blurred ? Blurred | bit : Blurred & ~bit
         );
-
-    public LinkShifts Only(int mask)
-    {
-        var all = this;
-        return Of(atom => LinkAtom.In(mask, atom) ? all[atom] : double.NaN) with { Blurred = Blurred & mask };
     }
-}
 
-/// <summary>An amide's position. <paramref name="SweepN"/> is positive when N is known only modulo that sweep width.</summary>
-internal readonly record struct Amide(double H, double N, double SweepN = 0)
-{
-    public static readonly Amide Unseen = new(double.NaN, double.NaN);
+    /// <summary>A copy in which the atoms outside the mask are unseen.</summary>
+    public LinkShifts Only(int mask) =>
+        new(
+            LinkAtom.In(mask, LinkAtom.CA) ? CA : double.NaN,
+            LinkAtom.In(mask, LinkAtom.CB) ? CB : double.NaN,
+            LinkAtom.In(mask, LinkAtom.C) ? C : double.NaN,
+            LinkAtom.In(mask, LinkAtom.HA) ? HA : double.NaN,
+            Blurred & mask
+        );
 }

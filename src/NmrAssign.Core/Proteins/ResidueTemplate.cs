@@ -1,43 +1,9 @@
 namespace NmrAssign.Proteins;
 
-/// <summary>An atom of a residue type, or a group of equivalent atoms such as a methyl's protons (HB%).</summary>
-/// <param name="Carrier">For a proton, the heavy atom that it is bonded to.</param>
-/// <param name="Partner">The prochiral partner, which through-bond data cannot tell from it.</param>
-internal sealed record AtomTemplate(char Type, string Name, string? Carrier, bool IsAromatic, string? Partner)
-{
-    public char Element => Name[0];
-
-    /// <summary>Whether a deposited or structure atom is this one or a member of this group.</summary>
-    public bool Includes(string atom) =>
-        Name[Name.Length - 1] == '%'
-            ? atom.Length == Name.Length && string.CompareOrdinal(atom, 0, Name, 0, Name.Length - 1) == 0
-            : atom == Name;
-
-    /// <summary>The NEF name that does not say which partner this is: HB2 gives HBx or HBy, and HG1% gives HGx% or HGy%.</summary>
-    public string NameAs(char letter) =>
-        Name[Name.Length - 1] == '%'
-            ? $"{Name.Substring(0, Name.Length - 2)}{letter}%"
-            : $"{Name.Substring(0, Name.Length - 1)}{letter}";
-
-    /// <summary>Whether it fits a pathway's pattern: an atom's name or stem, or one of <see cref="ResidueTemplate.Patterns"/>.</summary>
-    public bool Fits(string pattern) =>
-        pattern switch
-        {
-            "H*" or "N*" => Element == pattern[0],
-            "C*" => Element == 'C' && Name != "C",
-            "Hn" => Carrier?[0] == 'N',
-            "Hc" => Carrier?[0] == 'C',
-            "Hali" => Carrier?[0] == 'C' && !IsAromatic,
-            "Haro" => Carrier?[0] == 'C' && IsAromatic,
-            "Cali" => Element == 'C' && Name != "C" && !IsAromatic,
-            "Caro" => Element == 'C' && IsAromatic,
-            _ => new RelativeAtom(pattern, 0).Covers(Name),
-        };
-}
-
-/// <summary>The covalent structure of a residue type. Protons that exchange too fast to be seen are left out.</summary>
+/// <summary>The covalent structure of a residue type, without the protons that exchange too fast to be seen.</summary>
 internal sealed class ResidueTemplate
 {
+    /// <summary>The classes of atoms that a pathway may name. <see cref="AtomTemplate.Fits"/> defines them.</summary>
     public static readonly IReadOnlyList<string> Patterns =
     [
         "H*",
@@ -51,11 +17,17 @@ internal sealed class ResidueTemplate
         "N*",
     ];
 
-    // Each entry is a heavy atom, the atoms that it is bonded to, and its protons. Phe and Tyr rings are taken to flip fast.
+    private const string AromaticTypes = "FHWY";
+
+    // A structure is written as entries separated by spaces, each "heavy atom:earlier atoms bonded to it:its protons".
+    private const string UsualBackbone = "N::H CA:N:HA C:CA:";
+    private const string GlycineBackbone = "N::H CA:N:HA2,HA3 C:CA:";
+    private const string ProlineBackbone = "N:: CA:N:HA C:CA:";
     private const string Beta = "CB:CA:HB2,HB3";
     private const string Gamma = Beta + " CG:CB:HG2,HG3";
 
-    private static readonly Dictionary<char, ResidueTemplate> All = new Dictionary<char, string>
+    /// <summary>The rings of Phe and Tyr are taken to flip fast, so that their two sides are one group.</summary>
+    private static readonly Dictionary<char, string> SideChains = new()
     {
         ['A'] = "CB:CA:HB%",
         ['C'] = Beta,
@@ -80,46 +52,63 @@ internal sealed class ResidueTemplate
             + " CG:CB: CD1:CG:HD1 CD2:CG: NE1:CD1:HE1 CE2:CD2,NE1: CE3:CD2:HE3 CZ2:CE2:HZ2 CZ3:CE3:HZ3 CH2:CZ2,CZ3:HH2",
         ['Y'] = Beta + " CG:CB: CD%:CG:HD% CE%:CD%:HE%",
         [AminoAcids.Unknown] = "CB:CA:",
-    }.ToDictionary(entry => entry.Key, entry => new ResidueTemplate(entry.Key, entry.Value));
+    };
 
-    private ResidueTemplate(char type, string sideChain)
+    private static readonly Dictionary<char, ResidueTemplate> ByType = SideChains.Keys.ToDictionary(
+        type => type,
+        type => new ResidueTemplate(type)
+    );
+
+    private readonly char type;
+    private readonly List<AtomTemplate> atoms = [];
+    private readonly List<(string First, string Second)> bonds = [];
+
+    private ResidueTemplate(char type)
     {
-        var backbone =
-            $"N::{(type == AminoAcids.Proline ? "" : "H")} CA:N:{(type == AminoAcids.Glycine ? "HA2,HA3" : "HA")} C:CA:";
-        var (atoms, bonds) = (new List<AtomTemplate>(), new List<(string, string)>());
-        static string[] Items(string list, char separator) =>
-            list.Split([separator], StringSplitOptions.RemoveEmptyEntries);
-        string? Twin(string name) =>
-            (type, name[1 % name.Length]) is ('V', 'G') or ('L', 'D')
-                ? name.Replace(name[2], name[2] == '1' ? '2' : '1')
-                : null;
-
-        foreach (var parts in Items($"{backbone} {sideChain}", ' ').Select(entry => entry.Split(':')))
+        this.type = type;
+        var backbone = type switch
         {
-            var (heavy, protons) = (parts[0], Items(parts[2], ','));
-            var aromatic = "FHWY".Contains(type) && heavy.Length > 1 && heavy is not ("CA" or "CB");
-            atoms.Add(new AtomTemplate(type, heavy, null, aromatic, Twin(heavy)));
-            atoms.AddRange(
-                protons.Select(
-                    (proton, k) =>
-                        new AtomTemplate(
-                            type,
-                            proton,
-                            heavy,
-                            aromatic,
-                            protons.Length == 2 ? protons[1 - k] : Twin(proton)
-                        )
-                )
-            );
-            bonds.AddRange(Items(parts[1], ',').Concat(protons).Select(other => (heavy, other)));
+            AminoAcids.Glycine => GlycineBackbone,
+            AminoAcids.Proline => ProlineBackbone,
+            _ => UsualBackbone,
+        };
+        foreach (var entry in Items($"{backbone} {SideChains[type]}", ' '))
+        {
+            var fields = entry.Split(':');
+            AddHeavyAtom(fields[0], bondedTo: Items(fields[1], ','), protons: Items(fields[2], ','));
         }
-
-        (Atoms, Bonds) = (atoms, bonds);
     }
 
-    public IReadOnlyList<AtomTemplate> Atoms { get; }
+    public IReadOnlyList<AtomTemplate> Atoms => atoms;
 
-    public IReadOnlyList<(string First, string Second)> Bonds { get; }
+    public IReadOnlyList<(string First, string Second)> Bonds => bonds;
 
-    public static ResidueTemplate Of(char type) => All[type];
+    public static ResidueTemplate Of(char type) => ByType[type];
+
+    private static string[] Items(string list, char separator) =>
+        list.Split([separator], StringSplitOptions.RemoveEmptyEntries);
+
+    private void AddHeavyAtom(string name, string[] bondedTo, string[] protons)
+    {
+        var isAromatic = AromaticTypes.Contains(type) && name is not ("N" or "CA" or "C" or "CB");
+        atoms.Add(new AtomTemplate(type, name, Carrier: null, isAromatic, IsopropylPartner(name)));
+
+        var isGeminalPair = protons.Length == 2;
+        for (var k = 0; k < protons.Length; k++)
+        {
+            var partner = isGeminalPair ? protons[1 - k] : IsopropylPartner(protons[k]);
+            atoms.Add(new AtomTemplate(type, protons[k], Carrier: name, isAromatic, partner));
+        }
+
+        bonds.AddRange(bondedTo.Concat(protons).Select(other => (name, other)));
+    }
+
+    /// <summary>The same atom of the other methyl of Val or Leu; null for every other atom.</summary>
+    private string? IsopropylPartner(string name) =>
+        (type, name) switch
+        {
+            ('V', "CG1" or "HG1%") or ('L', "CD1" or "HD1%") => name.Replace('1', '2'),
+            ('V', "CG2" or "HG2%") or ('L', "CD2" or "HD2%") => name.Replace('2', '1'),
+            _ => null,
+        };
 }

@@ -8,9 +8,11 @@ internal static class Collections
     /// <summary>A copy that a script cannot change.</summary>
     public static ReadOnlyCollection<T> Freeze<T>(this IEnumerable<T> items) => new([.. items]);
 
+    /// <summary>A dictionary that a script cannot change, and whose keys ignore case.</summary>
     public static ReadOnlyDictionary<string, T> FreezeByName<T>(this IEnumerable<(string Name, T Value)> items) =>
         new(items.ToDictionary(item => item.Name, item => item.Value, StringComparer.OrdinalIgnoreCase));
 
+    /// <summary>An array whose items are made from their indices, in order.</summary>
     public static T[] Make<T>(int count, Func<int, T> item)
     {
         var items = new T[count];
@@ -33,7 +35,8 @@ internal static class Collections
             var value = score(item);
             if (best is null || value > highest)
             {
-                (best, highest) = (item, value);
+                best = item;
+                highest = value;
             }
         }
 
@@ -45,20 +48,29 @@ internal static class Collections
     {
         if (!cache.TryGetValue(key, out var value))
         {
-            cache[key] = value = make(key);
+            value = make(key);
+            cache[key] = value;
         }
 
         return value;
     }
 
-    /// <summary>The index of the first value that is not below <paramref name="bound"/>.</summary>
+    /// <summary>Binary search for the index of the first value that is not below <paramref name="bound"/>.</summary>
     public static int LowerBound(this double[] sorted, double bound)
     {
-        var (low, high) = (0, sorted.Length);
+        var low = 0;
+        var high = sorted.Length;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = sorted[middle] < bound ? (middle + 1, high) : (low, middle);
+            if (sorted[middle] < bound)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;

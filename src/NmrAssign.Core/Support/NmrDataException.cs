@@ -1,6 +1,6 @@
 namespace NmrAssign;
 
-/// <summary>Input that cannot be used. The message names the file and line, where there is one, and the cause.</summary>
+/// <summary>Input that cannot be used. The message gives the file and line, where known, and the cause.</summary>
 public sealed class NmrDataException : Exception
 {
     internal NmrDataException(string cause, string? path = null, int? line = null)
@@ -10,12 +10,20 @@ public sealed class NmrDataException : Exception
         Line = line;
     }
 
+    /// <summary>The file at fault, or null if the cause lies in no one file.</summary>
     public string? Path { get; }
 
+    /// <summary>The line at fault, counted from 1, or null if the cause lies in no one line.</summary>
     public int? Line { get; }
 
-    internal static string Locate(string cause, string? path, int? line) =>
-        path is null ? cause
-        : line is null ? $"{path}: {cause}"
-        : Text.Invariant($"{path}, line {line}: {cause}");
+    /// <summary>Puts the file and line, as far as they are known, in front of an error or a warning.</summary>
+    internal static string Locate(string cause, string? path, int? line)
+    {
+        if (path is null)
+        {
+            return cause;
+        }
+
+        return line is null ? $"{path}: {cause}" : Text.Invariant($"{path}, line {line}: {cause}");
+    }
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Tests.Core.Proteins;
@@ -6,24 +5,18 @@ namespace NmrAssign.Tests.Core.Proteins;
 public class SequenceAlignmentTests
 {
     [Fact]
-    public void AnUnrelatedStructureIsRefused()
+    public void AlignmentBridgesGapsAndIgnoresOverhangs()
     {
-        const string Other = "WWHHCCYYWWHHCCYYWWHHCCYY";
-        var structure = new Structure(
-            "x.pdb",
-            [new StructureChain(Other, [.. Other.Select(_ => new Dictionary<string, Vector3>())])]
-        );
-        Input.Refused(
-            () => new ProtonPositions(new Molecule(ProteinSequence.FromLetters(Simulated.Letters)), structure),
-            null,
-            "resembles"
-        );
+        var counterparts = SequenceAlignment.Align(target: "MKWDAYPPSLTFEI", other: "HHMKWDAYSLTFEIHH");
+
+        Assert.Equal([2, 3, 4, 5, 6, 7, -1, -1, 8, 9, 10, 11, 12, 13], counterparts);
     }
 
     [Fact]
-    public void AlignmentBridgesGapsAndIgnoresOverhangs() =>
-        Assert.Equal(
-            [2, 3, 4, 5, 6, 7, -1, -1, 8, 9, 10, 11, 12, 13],
-            SequenceAlignment.Align("MKWDAYPPSLTFEI", "HHMKWDAYSLTFEIHH")
-        );
+    public void AnInsertionInTheOtherSequenceIsSkipped()
+    {
+        var counterparts = SequenceAlignment.Align(target: "MKWDAYSLTFEI", other: "MKWDAYPPSLTFEI");
+
+        Assert.Equal([0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13], counterparts);
+    }
 }
