@@ -3,64 +3,30 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>Where an atom's shift is expected.</summary>
-internal sealed record ShiftPrior(double Centre, double Scale);
-
-/// <summary>The expected shifts of single atoms: from deposited statistics, narrowed by shifts known from elsewhere.</summary>
+/// <summary>The expected shifts of single atoms: from deposited statistics, or from shifts known elsewhere.</summary>
 internal static class AtomPriors
 {
-    /// <summary>How far a known shift is from the sample's, as a share of the usual spread, for the same and for a remote protein.</summary>
+    // How far a known shift lies from the sample's, as a share of the atom's usual scale.
     private const double SameProteinSpread = 0.2;
     private const double RemoteProteinSpread = 0.7;
 
-    private static readonly ConcurrentDictionary<AtomTemplate, ShiftPrior?> Known = new();
+    private static readonly ConcurrentDictionary<AtomTemplate, ShiftPrior?> Cache = new();
 
-    /// <summary>Null for an atom that is hardly ever assigned. Prochiral partners are pooled, since deposits order them arbitrarily.</summary>
-    public static ShiftPrior? Of(AtomTemplate atom) => Known.GetOrAdd(atom, _ =>
-        {
-            var types = atom.Type == AminoAcids.Unknown ? AminoAcids.Letters : atom.Type.ToString();
-            var partner = atom.Carrier?[0] == 'N' || atom.Partner is null ? atom : atom with { Name = atom.Partner };
-            var members = types
-                .SelectMany(type => ShiftStatistics.Atoms[type])
-                .Where(known => atom.Includes(known.Atom) || partner.Includes(known.Atom))
-                .ToList();
-            var centre = members.Select(known => known.Centre).DefaultIfEmpty().Average();
-            return members.Count == 0
-                ? null
-                : new ShiftPrior(
-                    centre,
-                    Math.Sqrt(
-                        members.Average(known => Numbers.Square(known.Scale) + Numbers.Square(known.Centre - centre))
-                    )
-                );
-        });
+    /// <summary>From the deposits. Null for an atom that is hardly ever assigned.</summary>
+    public static ShiftPrior? Of(AtomTemplate atom) => Cache.GetOrAdd(atom, Pool);
 
-    public static ShiftPrior?[] Usual(Molecule molecule, Sample sample) =>
-        [
-            .. molecule.Atoms.Select(atom =>
-            {
-                var (type, sequence) = (atom.Template.Type, molecule.Sequence);
-                var isotope =
-                    sample.Deuterated && AminoAcids.IsStandard(type) ? ShiftStatistics.IsotopeShift(type) : default;
-                var after = ShiftStatistics.After(sequence.LetterAt(atom.Position - 1));
-                var proline =
-                    sequence.LetterAt(atom.Position + 1) == AminoAcids.Proline
-                        ? ShiftStatistics.BeforeProline(type, 'C').Change
-                        : new double[ShiftShape.Size];
-                var change = atom.Name switch
-                {
-                    "H" => after.H,
-                    "N" => after.N,
-                    "C" => sample.Offset.Carbonyl + proline[4],
-                    "CA" => sample.Offset.Aliphatic + isotope.CA + proline[2],
-                    "HA" => proline[5],
-                    _ => atom.Element == 'C' ? sample.Offset.Aliphatic + isotope.CB : 0,
-                };
-                return Of(atom.Template) is { } prior ? prior with { Centre = prior.Centre + change } : null;
-            }),
-        ];
+    /// <summary>For each atom, the deposits' prior, moved for its neighbouring residues and for the sample.</summary>
+    public static ShiftPrior?[] Usual(Molecule molecule, Sample sample)
+    {
+        ShiftPrior? Moved(Atom atom) =>
+            Of(atom.Template) is { } prior
+                ? new ShiftPrior(prior.Centre + ExpectedChange(atom, molecule.Sequence, sample), prior.Scale)
+                : null;
 
-    /// <summary>For each atom, what shifts of the same or a homologous protein say of it; null where they say nothing.</summary>
+        return [.. molecule.Atoms.Select(Moved)];
+    }
+
+    /// <summary>For each atom, what shifts of the same or a homologous protein say of it; null if nothing.</summary>
     public static ShiftPrior?[] From(IReadOnlyList<ChemicalShift> known, Molecule molecule, CarbonOffset offset)
     {
         var priors = new ShiftPrior?[molecule.Atoms.Count];
@@ -69,64 +35,75 @@ internal static class AtomPriors
             return priors;
         }
 
-        var (letters, byResidue) = (molecule.Sequence.Letters, known.ToLookup(shift => shift.Residue));
-        var numbers = byResidue.Select(residue => residue.Key).OrderBy(number => number).ToList();
-
-        // Residues without shifts still take up room, up to the length of a long loop.
-        const int LongestGap = 30;
-        var slots = numbers
-            .SelectMany(
-                (number, k) =>
-                    Enumerable
-                        .Repeat<int?>(null, k == 0 ? 0 : (int)Math.Min(LongestGap, (long)number - numbers[k - 1] - 1))
-                        .Append(number)
-            )
-            .ToList();
-        var other = string.Concat(
-            slots.Select(number =>
-                (number is null ? null : AminoAcids.LetterOf(byResidue[number.Value].First().ResidueType ?? ""))
-                ?? AminoAcids.Unknown
-            )
-        );
-        var typed = other.Any(AminoAcids.IsStandard);
-        var counterparts = typed
-            ? SequenceAlignment.Align(letters, other)
-            : [.. molecule.Sequence.Residues.Select(residue => slots.IndexOf(residue.Number))];
-        if (
-            typed ? !SequenceAlignment.IsHomologous(letters, other, counterparts) : counterparts.All(index => index < 0)
-        )
-        {
-            throw new NmrDataException("The residues of -Prior do not resemble the sequence.");
-        }
-
-        var aligned = Enumerable
-            .Range(0, letters.Length)
-            .Where(position => counterparts[position] >= 0 && slots[counterparts[position]] is not null)
-            .ToList();
-        var identity = typed ? SequenceAlignment.Identities(letters, other, counterparts) / (double)aligned.Count : 1;
+        var aligned = AlignedShifts.Of(known, molecule.Sequence);
+        var identity = aligned.Identity;
         var spread = RemoteProteinSpread + ((SameProteinSpread - RemoteProteinSpread) * identity * identity);
-        foreach (
-            var position in aligned.Where(position => !typed || other[counterparts[position]] == letters[position])
-        )
+        foreach (var (position, shift) in aligned.Shifts)
         {
-            foreach (var shift in byResidue[slots[counterparts[position]]!.Value])
+            foreach (var atom in molecule.Meant(position, shift.Atom))
             {
-                foreach (var atom in molecule.Meant(position, shift.Atom).Where(atom => Of(atom.Template) is not null))
+                if (Of(atom.Template) is { } usual)
                 {
-                    var least = AtomScales.Tolerance(atom.Element) / 2;
-                    priors[atom.Index] = new ShiftPrior(
-                        shift.Shift
-                            + (
-                                atom.Name == "C" ? offset.Carbonyl
-                                : atom.Element == 'C' ? offset.Aliphatic
-                                : 0
-                            ),
-                        Math.Max(shift.Uncertainty ?? spread * Of(atom.Template)!.Scale, least)
-                    );
+                    var scale = shift.Uncertainty ?? (spread * usual.Scale);
+                    var leastScale = AtomScales.Tolerance(atom.Element) / 2;
+                    var centre = shift.Shift + ReferencingOffset(atom, offset);
+                    priors[atom.Index] = new ShiftPrior(centre, Math.Max(scale, leastScale));
                 }
             }
         }
 
         return priors;
+    }
+
+    /// <summary>One distribution with the centre and spread of all the deposited atoms that may be this one.</summary>
+    private static ShiftPrior? Pool(AtomTemplate atom)
+    {
+        // Deposits order prochiral partners arbitrarily, so they are pooled. The protons of an NH2 are kept apart.
+        var poolsPartner = atom.Partner is not null && atom.Carrier?[0] != 'N';
+        var partner = poolsPartner ? atom with { Name = atom.Partner! } : atom;
+        var types = AminoAcids.TypesMeantBy(atom.Type);
+        var members = types
+            .SelectMany(type => ShiftStatistics.Atoms[type])
+            .Where(deposited => atom.Includes(deposited.Atom) || partner.Includes(deposited.Atom))
+            .ToList();
+        if (members.Count == 0)
+        {
+            return null;
+        }
+
+        var centre = members.Average(member => member.Centre);
+        var variance = members.Average(member => Numbers.Square(member.Scale) + Numbers.Square(member.Centre - centre));
+        return new ShiftPrior(centre, Math.Sqrt(variance));
+    }
+
+    private static double ExpectedChange(Atom atom, ProteinSequence sequence, Sample sample)
+    {
+        var type = atom.Template.Type;
+        var isotope = AminoAcids.IsStandard(type) ? sample.IsotopeShift(type) : default;
+        var byPrevious = ShiftStatistics.After(sequence.LetterAt(atom.Position - 1));
+        var isBeforeProline = sequence.LetterAt(atom.Position + 1) == AminoAcids.Proline;
+        var (_, byProline) = ShiftStatistics.ProlineEffect(type, StructureCode.Coil, isBeforeProline);
+        return atom.Name switch
+        {
+            "H" => byPrevious.H,
+            "N" => byPrevious.N,
+            "C" => sample.Offset.Carbonyl + byProline[BackboneVector.C],
+            "CA" => sample.Offset.Aliphatic + isotope.CA + byProline[BackboneVector.CA],
+            "HA" => byProline[BackboneVector.HA],
+
+            // CB's isotope shift stands in for those of the whole side chain.
+            _ when atom.Element == 'C' => sample.Offset.Aliphatic + isotope.CB,
+            _ => 0,
+        };
+    }
+
+    private static double ReferencingOffset(Atom atom, CarbonOffset offset)
+    {
+        if (atom.Element != 'C')
+        {
+            return 0;
+        }
+
+        return atom.Name == "C" ? offset.Carbonyl : offset.Aliphatic;
     }
 }

@@ -6,34 +6,57 @@ internal readonly record struct ByStructure(double Helix, double Strand, double 
     /// <summary>The correlation between two neighbours being disordered.</summary>
     private const double Persistence = 0.85;
 
-    /// <summary>The share of the coupling that is used. Secondary structure is only a coarse label for a conformation.</summary>
+    /// <summary>The share of the coupling that is used: secondary structure labels a conformation coarsely.</summary>
     private const double Coupling = 0.95;
 
-    private static readonly ByStructure[] Followers =
-    [
-        .. "HEC".Select(ShiftStatistics.Follows).Select(row => new ByStructure(row[0], row[1], row[2], 0)),
-    ];
+    /// <summary>Avoids a division by zero in a sample that is wholly ordered or wholly disordered.</summary>
+    private const double SmallestShare = 1e-9;
+
+    // How much likelier than by chance each structure is, by the structure of the residue before it.
+    private static readonly ByStructure ToHelix = Transitions(StructureCode.Helix);
+    private static readonly ByStructure ToStrand = Transitions(StructureCode.Strand);
+    private static readonly ByStructure ToCoil = Transitions(StructureCode.Coil);
 
     public double Sum => Helix + Strand + Coil + Disordered;
+
+    public ByStructure Plus(in ByStructure other) =>
+        new(Helix + other.Helix, Strand + other.Strand, Coil + other.Coil, Disordered + other.Disordered);
 
     public ByStructure Times(double factor) => new(Helix * factor, Strand * factor, Coil * factor, Disordered * factor);
 
     public double Dot(in ByStructure other) =>
         (Helix * other.Helix) + (Strand * other.Strand) + (Coil * other.Coil) + (Disordered * other.Disordered);
 
-    /// <summary>What to <see cref="Dot"/> the next residue's density with for the joint density of the two, since structures come in runs.</summary>
+    /// <summary>
+    /// One step of a Markov chain over the structures, which come in runs. The result's <see cref="Dot"/> with the next
+    /// residue's density is the joint density of the two residues.
+    /// </summary>
     /// <param name="disorder">The sample's share of random coil.</param>
     public ByStructure Continued(double disorder)
     {
-        var (ordered, mixed) = (1 + (Persistence * disorder / Math.Max(1e-9, 1 - disorder)), 1 - Persistence);
-        var (stays, fromDisorder) = (1 + (Persistence * (1 - disorder) / Math.Max(1e-9, disorder)), mixed * Disordered);
-        var (self, free) = (this, (1 - Coupling) * Sum);
-        double Next(int structure) => free + (Coupling * ((ordered * self.Dot(Followers[structure])) + fromDisorder));
-        return new(
-            Next(0),
-            Next(1),
-            Next(2),
-            free + (Coupling * ((mixed * (Helix + Strand + Coil)) + (stays * Disordered)))
+        // Each is how much likelier than by chance the next residue does so.
+        var staysOrdered = 1 + (Persistence * disorder / Math.Max(SmallestShare, 1 - disorder));
+        var staysDisordered = 1 + (Persistence * (1 - disorder) / Math.Max(SmallestShare, disorder));
+        var switches = 1 - Persistence;
+
+        var becomesOrdered = switches * Disordered;
+        var helix = (staysOrdered * Dot(ToHelix)) + becomesOrdered;
+        var strand = (staysOrdered * Dot(ToStrand)) + becomesOrdered;
+        var coil = (staysOrdered * Dot(ToCoil)) + becomesOrdered;
+        var disordered = (switches * (Helix + Strand + Coil)) + (staysDisordered * Disordered);
+
+        var uncoupled = (1 - Coupling) * Sum;
+        return new ByStructure(
+            uncoupled + (Coupling * helix),
+            uncoupled + (Coupling * strand),
+            uncoupled + (Coupling * coil),
+            uncoupled + (Coupling * disordered)
         );
+    }
+
+    private static ByStructure Transitions(char to)
+    {
+        var after = ShiftStatistics.Follows(to);
+        return new ByStructure(Helix: after[0], Strand: after[1], Coil: after[2], Disordered: 0);
     }
 }

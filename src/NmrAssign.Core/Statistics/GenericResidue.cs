@@ -6,37 +6,51 @@ namespace NmrAssign.Statistics;
 /// <summary>The density of shifts for a residue of unknown type, against which every typing is weighed.</summary>
 internal sealed class GenericResidue(Sample sample)
 {
+    /// <summary>In ppm. CA and CB are rounded to a grid of this step, so that their density can be cached.</summary>
     private const double CellWidth = 0.25;
+
+    /// <summary>Keeps a density above zero, since it is divided by.</summary>
     private const double Floor = 1e-12;
 
     private readonly ResidueModel anyType = ResidueModel.Of(AminoAcids.Unknown, sample);
     private readonly ResidueModel glycine = ResidueModel.Of(AminoAcids.Glycine, sample);
-    private readonly ConcurrentDictionary<(double CA, double CB), (double Any, double Glycine)> carbons = [];
+    private readonly ConcurrentDictionary<(double CA, double CB), (double AnyType, double GlycinePart)> cells = [];
 
     public double Density(in Amide amide) => Floor + anyType.Density(amide, LinkShifts.None);
 
-    /// <summary><paramref name="glycineBonus"/> is how much likelier the missing peaks become if the residue is a Gly.</summary>
+    /// <param name="glycineBonus">How much likelier the missing peaks become if the residue is a Gly.</param>
     public double Density(in LinkShifts shifts, double glycineBonus = 1)
     {
         // Only CA and CB are taken jointly: they carry nearly all of the type.
-        var cell = (
-            CA: CellWidth * Math.Round(shifts.CA / CellWidth),
-            CB: CellWidth * Math.Round(shifts.CB / CellWidth)
-        );
-        if (!carbons.TryGetValue(cell, out var known))
-        {
-            var pair = LinkShifts.None with { CA = cell.CA, CB = cell.CB };
-            carbons[cell] = known = (
-                anyType.Density(pair),
-                ShiftStatistics.Abundance(AminoAcids.Glycine) * glycine.Density(pair)
-            );
-        }
-
-        return (Floor + known.Any + ((glycineBonus - 1) * known.Glycine))
-            * Alone(shifts, LinkAtom.C)
-            * Alone(shifts, LinkAtom.HA);
+        var (ofAnyType, glycinePart) = CarbonDensity(shifts);
+        var joint = Floor + ofAnyType + ((glycineBonus - 1) * glycinePart);
+        return joint * MarginalDensity(shifts, LinkAtom.C) * MarginalDensity(shifts, LinkAtom.HA);
     }
 
-    private double Alone(in LinkShifts shifts, int atom) =>
-        shifts.Has(atom) ? Floor + AtomDensity.Of(LinkAtom.Names[atom]).At(shifts[atom] - sample.Offset.Of(atom)) : 1;
+    private static double OnGrid(double shift) => CellWidth * Math.Round(shift / CellWidth);
+
+    private (double AnyType, double GlycinePart) CarbonDensity(in LinkShifts shifts)
+    {
+        var cell = (CA: OnGrid(shifts.CA), CB: OnGrid(shifts.CB));
+        if (!cells.TryGetValue(cell, out var density))
+        {
+            var carbons = LinkShifts.None with { CA = cell.CA, CB = cell.CB };
+            var glycinePart = ShiftStatistics.Abundance(AminoAcids.Glycine) * glycine.Density(carbons);
+            density = (anyType.Density(carbons), glycinePart);
+            cells[cell] = density;
+        }
+
+        return density;
+    }
+
+    /// <summary>1 for an atom that is unseen.</summary>
+    private double MarginalDensity(in LinkShifts shifts, int atom)
+    {
+        if (!shifts.Has(atom))
+        {
+            return 1;
+        }
+
+        return Floor + AtomDensity.Of(LinkAtom.Names[atom]).At(shifts[atom] - sample.Offset.Of(atom));
+    }
 }

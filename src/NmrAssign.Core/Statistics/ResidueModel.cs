@@ -1,36 +1,17 @@
+using MathNet.Numerics.Distributions;
 using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>How far the user's 13C scales lie above the standard referencing, in ppm.</summary>
-internal readonly record struct CarbonOffset(double Aliphatic, double Carbonyl)
-{
-    public double Of(int atom) =>
-        atom switch
-        {
-            LinkAtom.C => Carbonyl,
-            LinkAtom.HA => 0,
-            _ => Aliphatic,
-        };
-}
-
-/// <summary>How a sample differs from the deposited ones.</summary>
-/// <param name="Disorder">The share of its residues that are a random coil.</param>
-internal readonly record struct Sample(bool Deuterated, CarbonOffset Offset = default, double Disorder = 0)
-{
-    /// <summary>How far its amides lie from the usual, as temperature, TROSY and deuteration move them.</summary>
-    public Amide AmideOffset { get; init; }
-
-    /// <summary>How much more than <see cref="Deuterated"/> says its types differ as deuterated ones do. 1 is the full effect.</summary>
-    public double ExtraIsotopeEffect { get; init; }
-}
-
-/// <summary>The density of a residue's backbone shifts: a mixture of correlated, heavy-tailed classes.</summary>
+/// <summary>
+/// The density of a residue's backbone shifts: a mixture of multivariate Student-t classes, one for each secondary
+/// structure. Atoms that are unseen are marginalised out.
+/// </summary>
 internal sealed class ResidueModel
 {
-    public const char RandomCoil = 'D';
+    public const char RandomCoil = StructureCode.Disordered;
 
-    private const int AmideAtoms = 2;
+    // The range, in ppm, of the shifts that an aliased amide N may stand for.
     private const double LowestAmideN = 98;
     private const double HighestAmideN = 140;
 
@@ -38,13 +19,15 @@ internal sealed class ResidueModel
     private const double MisleadingShare = 0.1;
 
     private readonly Component[] components;
-    private ShiftPrior?[]? known;
 
-    private ResidueModel(IEnumerable<Component> parts)
+    /// <summary>What is known from elsewhere, by <see cref="BackboneVector"/>; null if nothing is.</summary>
+    private readonly ShiftPrior?[]? known;
+
+    private ResidueModel(IReadOnlyList<Component> parts, ShiftPrior?[]? known = null)
     {
-        var all = parts.ToList();
-        var total = all.Sum(part => part.Weight);
-        components = [.. all.Select(part => part with { Weight = part.Weight / total })];
+        var totalWeight = parts.Sum(part => part.Weight);
+        components = [.. parts.Select(part => part with { Weight = part.Weight / totalWeight })];
+        this.known = known;
     }
 
     /// <summary>A residue between two neighbours, any of which may be <see cref="AminoAcids.Unknown"/>.</summary>
@@ -53,113 +36,116 @@ internal sealed class ResidueModel
         Sample sample,
         char previous = AminoAcids.Unknown,
         char next = AminoAcids.Unknown
-    ) =>
-        new(
-            type == AminoAcids.Unknown
-                ? AminoAcids.Letters.SelectMany(any =>
-                    Components(any, ShiftStatistics.Abundance(any), sample, previous, next)
-                )
-                : Components(type, 1, sample, previous, next)
-        );
+    )
+    {
+        var parts = new List<Component>();
+        foreach (var letter in AminoAcids.TypesMeantBy(type))
+        {
+            var weight = type == AminoAcids.Unknown ? ShiftStatistics.Abundance(letter) : 1;
+            parts.AddRange(Components(letter, weight, sample, previous, next));
+        }
+
+        return new ResidueModel(parts);
+    }
 
     /// <summary>The same model, drawn towards what is known of H, N, CA, CB, C and HA from elsewhere.</summary>
     public ResidueModel Narrowed(ShiftPrior?[] priors) =>
-        priors.All(prior => prior is null) ? this : new(components) { known = priors };
+        priors.All(prior => prior is null) ? this : new ResidueModel(components, priors);
 
     public double Density(in LinkShifts shifts) => Density(Amide.Unseen, shifts);
 
     public double Density(in Amide amide, in LinkShifts shifts) => Split(amide, shifts).Sum;
 
+    /// <summary>The density by secondary structure. For an aliased N, it is summed over the possible shifts.</summary>
     public ByStructure Split(in Amide amide, in LinkShifts shifts)
     {
         double[] values = [amide.H, amide.N, shifts.CA, shifts.CB, shifts.C, shifts.HA];
-        var mask = (double.IsNaN(amide.H) ? 0 : 1) | (double.IsNaN(amide.N) ? 0 : 2) | (shifts.Mask << AmideAtoms);
+        var mask = BackboneVector.MaskOf(amide, shifts);
         if (amide.SweepN <= 0)
         {
-            return Density(values, mask);
+            return NarrowedDensity(values, mask);
         }
 
         var sum = default(ByStructure);
-        values[1] -= amide.SweepN * Math.Floor((amide.N - LowestAmideN) / amide.SweepN);
+        values[BackboneVector.N] = Numbers.FoldAbove(LowestAmideN, amide.N, amide.SweepN);
         do
         {
-            var (helix, strand, coil, disordered) = Density(values, mask);
-            sum = new(sum.Helix + helix, sum.Strand + strand, sum.Coil + coil, sum.Disordered + disordered);
-            values[1] += amide.SweepN;
-        } while (values[1] < HighestAmideN);
+            sum = sum.Plus(NarrowedDensity(values, mask));
+            values[BackboneVector.N] += amide.SweepN;
+        } while (values[BackboneVector.N] < HighestAmideN);
         return sum;
     }
 
-    /// <summary>Draws H, N, CA, CB, C and HA for one secondary structure; NaN for an atom that the residue lacks.</summary>
+    /// <summary>Draws H, N, CA, CB, C and HA for one secondary structure; NaN for an atom that is absent.</summary>
     public double[] Draw(char structure, Random random)
     {
-        var forms = components.Where(component => component.Structure == structure).ToList();
-        var chosen = forms[
-            MathNet.Numerics.Distributions.Categorical.Sample(random, [.. forms.Select(form => form.Weight)])
-        ];
-        return
-        [
-            .. chosen
-                .Shape.Draw(random)
-                .Select(
-                    (deviation, atom) => LinkAtom.In(chosen.Absent, atom) ? double.NaN : chosen.Centre[atom] + deviation
-                ),
-        ];
+        var choices = components.Where(component => component.Structure == structure).ToList();
+        var chosen = choices[Categorical.Sample(random, [.. choices.Select(choice => choice.Weight)])];
+        var deviations = chosen.Shape.Draw(random);
+        return Collections.Make(BackboneVector.Size, atom =>
+            LinkAtom.In(chosen.AbsentAtoms, atom) ? double.NaN : chosen.Centre[atom] + deviations[atom]
+        );
     }
 
     private static IEnumerable<Component> Components(char type, double weight, Sample sample, char previous, char next)
     {
-        var (alphaChange, betaChange) = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
-        var offset = sample.Offset;
-        var (alphaExtra, betaExtra) = ShiftStatistics.RelativeIsotopeShift(type);
-        (alphaChange, betaChange) = (
-            alphaChange + (sample.ExtraIsotopeEffect * alphaExtra),
-            betaChange + (sample.ExtraIsotopeEffect * betaExtra)
-        );
-        double[] change = [0, 0, alphaChange + offset.Aliphatic, betaChange + offset.Aliphatic, offset.Carbonyl, 0];
-        var absent = type switch
+        foreach (var (structure, share, centre, shape) in ShiftStatistics.Classes[type])
         {
-            AminoAcids.Glycine => 1 << (AmideAtoms + LinkAtom.CB),
-            AminoAcids.Proline => 3,
-            _ => 0,
-        };
-        foreach (
-            var (structure, share, centre, shape) in ShiftStatistics
-                .Classes[type]
-                .Where(kind => kind.Structure != RandomCoil || sample.Disorder > 0)
-        )
-        {
-            var after = ShiftStatistics.After(previous, structure == RandomCoil);
-            (change[0], change[1]) = (after.H + sample.AmideOffset.H, after.N + sample.AmideOffset.N);
-            var (factor, proline) =
-                next == AminoAcids.Proline
-                    ? ShiftStatistics.BeforeProline(type, structure)
-                    : (1, new double[ShiftShape.Size]);
-            yield return new Component(
-                structure,
-                weight * (structure == RandomCoil ? sample.Disorder : share * factor * (1 - sample.Disorder)),
-                Collections.Make(ShiftShape.Size, atom => centre[atom] + change[atom] + proline[atom]),
-                shape,
-                absent
-            );
+            var isDisordered = structure == StructureCode.Disordered;
+            var occursInSample = !isDisordered || sample.Disorder > 0;
+            if (!occursInSample)
+            {
+                continue;
+            }
+
+            var change = ExpectedChange(type, sample, previous, isDisordered);
+            var (factor, byProline) = ShiftStatistics.ProlineEffect(type, structure, next == AminoAcids.Proline);
+            var movedCentre = Collections.Make(centre.Length, atom => centre[atom] + change[atom] + byProline[atom]);
+            var shareInSample = isDisordered ? sample.Disorder : share * factor * (1 - sample.Disorder);
+            yield return new Component(structure, weight * shareInSample, movedCentre, shape, AbsentAtoms(type));
         }
     }
 
-    private ByStructure Density(double[] values, int mask)
+    /// <summary>How the sample and the preceding residue move each atom from its class's centre.</summary>
+    private static double[] ExpectedChange(char type, Sample sample, char previous, bool isDisordered)
+    {
+        var byPrevious = ShiftStatistics.After(previous, isDisordered);
+        var isotope = sample.IsotopeShift(type);
+        var relative = ShiftStatistics.RelativeIsotopeShift(type);
+
+        var change = new double[BackboneVector.Size];
+        change[BackboneVector.H] = byPrevious.H + sample.AmideOffset.H;
+        change[BackboneVector.N] = byPrevious.N + sample.AmideOffset.N;
+        change[BackboneVector.CA] = isotope.CA + (sample.ExtraIsotopeEffect * relative.CA) + sample.Offset.Aliphatic;
+        change[BackboneVector.CB] = isotope.CB + (sample.ExtraIsotopeEffect * relative.CB) + sample.Offset.Aliphatic;
+        change[BackboneVector.C] = sample.Offset.Carbonyl;
+        return change;
+    }
+
+    private static int AbsentAtoms(char type) =>
+        type switch
+        {
+            AminoAcids.Glycine => 1 << BackboneVector.CB,
+            AminoAcids.Proline => (1 << BackboneVector.H) | (1 << BackboneVector.N),
+            _ => 0,
+        };
+
+    /// <summary>Each atom known from elsewhere has its usual marginal replaced by a mixture with its prior.</summary>
+    private ByStructure NarrowedDensity(double[] values, int mask)
     {
         var density = UsualDensity(values, mask);
-        for (var atom = 0; known is not null && density.Sum > 0 && atom < known.Length; atom++)
+        if (known is null)
+        {
+            return density;
+        }
+
+        for (var atom = 0; atom < known.Length && density.Sum > 0; atom++)
         {
             if (known[atom] is { } prior && LinkAtom.In(mask, atom))
             {
-                density = density.Times(
-                    MisleadingShare
-                        + (
-                            (1 - MisleadingShare)
-                            * Numbers.Student(values[atom] - prior.Centre, prior.Scale)
-                            / UsualDensity(values, 1 << atom).Sum
-                        )
-                );
+                var byPrior = Numbers.Student(values[atom] - prior.Centre, prior.Scale);
+                var usualMarginal = UsualDensity(values, 1 << atom).Sum;
+                density = density.Times(MisleadingShare + ((1 - MisleadingShare) * byPrior / usualMarginal));
             }
         }
 
@@ -168,25 +154,38 @@ internal sealed class ResidueModel
 
     private ByStructure UsualDensity(double[] values, int mask)
     {
-        double helix = 0,
-            strand = 0,
-            coil = 0,
-            disordered = 0;
+        double helix = 0;
+        double strand = 0;
+        double coil = 0;
+        double disordered = 0;
         foreach (var component in components)
         {
-            if ((component.Absent & mask) == 0)
+            if ((component.AbsentAtoms & mask) != 0)
             {
-                ref var sum = ref component.Structure == 'H'
-                    ? ref helix
-                    : ref component.Structure == 'E'
-                        ? ref strand
-                        : ref component.Structure == RandomCoil ? ref disordered : ref coil;
-                sum += component.Weight * component.Shape.Density(values, component.Centre, mask);
+                continue;
+            }
+
+            var density = component.Weight * component.Shape.Density(values, component.Centre, mask);
+            switch (component.Structure)
+            {
+                case StructureCode.Helix:
+                    helix += density;
+                    break;
+                case StructureCode.Strand:
+                    strand += density;
+                    break;
+                case StructureCode.Disordered:
+                    disordered += density;
+                    break;
+                default:
+                    coil += density;
+                    break;
             }
         }
 
-        return new(helix, strand, coil, disordered);
+        return new ByStructure(helix, strand, coil, disordered);
     }
 
-    private sealed record Component(char Structure, double Weight, double[] Centre, ShiftShape Shape, int Absent);
+    /// <param name="AbsentAtoms">The mask of the atoms that the type lacks. If one is seen, the density is 0.</param>
+    private sealed record Component(char Structure, double Weight, double[] Centre, ShiftShape Shape, int AbsentAtoms);
 }

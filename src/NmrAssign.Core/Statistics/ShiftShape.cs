@@ -1,17 +1,23 @@
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
+using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>A zero-centred multivariate Student-t over H, N, CA, CB, C and HA, with its marginal for any subset of them.</summary>
+/// <summary>
+/// A zero-centred multivariate Student-t over H, N, CA, CB, C and HA, with its marginal for any subset of them.
+/// </summary>
+/// <param name="scale">The scale matrix in ppm², row by row.</param>
+/// <param name="freedom">The degrees of freedom.</param>
 internal sealed class ShiftShape(double[] scale, int freedom)
 {
-    public const int Size = 6;
+    public const int Size = BackboneVector.Size;
 
+    /// <summary>By mask, each built when it is first needed.</summary>
     private readonly Marginal?[] marginals = new Marginal?[1 << Size];
 
-    /// <summary>The density of <paramref name="shifts"/> around <paramref name="centre"/>, over the atoms whose bits are in the mask.</summary>
+    /// <summary>The density of shifts around a centre, over the atoms whose bits are in the mask.</summary>
     public double Density(double[] shifts, double[] centre, int mask)
     {
         if (mask == 0)
@@ -19,60 +25,89 @@ internal sealed class ShiftShape(double[] scale, int freedom)
             return 1;
         }
 
-        // Two threads may both build a marginal; they build the same one.
-        var (atoms, whitening, norm) = marginals[mask] ??= Build(mask);
-        double distance = 0;
-        for (int row = 0, cell = 0; row < atoms.Length; row++)
+        var marginal = marginals[mask];
+        if (marginal is null)
         {
-            double sum = 0;
-            for (var column = 0; column <= row; column++)
-            {
-                sum += whitening[cell++] * (shifts[atoms[column]] - centre[atoms[column]]);
-            }
-
-            distance += sum * sum;
+            // Two threads may both build a marginal; they build the same one.
+            marginal = BuildMarginal(mask);
+            marginals[mask] = marginal;
         }
 
-        var falloff = 1 + (distance / freedom);
-        var halfPowers = freedom + atoms.Length;
-        var divisor = halfPowers % 2 == 0 ? 1 : Math.Sqrt(falloff);
-        for (var power = 0; power < halfPowers / 2; power++)
-        {
-            divisor *= falloff;
-        }
-
-        return norm / divisor;
+        var falloff = 1 + (marginal.SquaredMahalanobisDistance(shifts, centre) / freedom);
+        return marginal.PeakDensity / HalfPower(falloff, freedom + marginal.Atoms.Length);
     }
 
+    /// <summary>Draws a deviation from the centre: a correlated normal, stretched by a chi-squared variate.</summary>
     public double[] Draw(Random random)
     {
         var normal = Vector<double>.Build.Dense(Size, _ => Normal.Sample(random, 0, 1));
         var stretch = Math.Sqrt(freedom / ChiSquared.Sample(random, freedom));
-        return [.. Cholesky([.. Enumerable.Range(0, Size)]) * normal * stretch];
+        int[] allAtoms = [.. Enumerable.Range(0, Size)];
+        return [.. CholeskyFactor(allAtoms) * normal * stretch];
     }
 
-    private Matrix<double> Cholesky(int[] atoms) =>
-        Matrix<double>
-            .Build.Dense(atoms.Length, atoms.Length, (i, j) => scale[(atoms[i] * Size) + atoms[j]])
-            .Cholesky()
-            .Factor;
-
-    private Marginal Build(int mask)
+    /// <summary>The value to the power of <paramref name="halves"/> / 2, faster than Math.Pow gives it.</summary>
+    private static double HalfPower(double value, int halves)
     {
-        int[] atoms = [.. Enumerable.Range(0, Size).Where(atom => ((mask >> atom) & 1) != 0)];
-        var inverse = Cholesky(atoms).Inverse();
-        var rows = Enumerable.Range(0, atoms.Length).ToList();
-        var logNorm =
+        var result = halves % 2 == 0 ? 1 : Math.Sqrt(value);
+        for (var power = 0; power < halves / 2; power++)
+        {
+            result *= value;
+        }
+
+        return result;
+    }
+
+    private Matrix<double> CholeskyFactor(int[] atoms)
+    {
+        var part = Matrix<double>.Build.Dense(atoms.Length, atoms.Length, (i, j) => ScaleAt(atoms[i], atoms[j]));
+        return part.Cholesky().Factor;
+    }
+
+    private double ScaleAt(int row, int column) => scale[(row * Size) + column];
+
+    private Marginal BuildMarginal(int mask)
+    {
+        int[] atoms = [.. Enumerable.Range(0, Size).Where(atom => LinkAtom.In(mask, atom))];
+        var whitening = CholeskyFactor(atoms).Inverse();
+        var lowerTriangle = new List<double>();
+        double logDeterminant = 0;
+        for (var row = 0; row < atoms.Length; row++)
+        {
+            lowerTriangle.AddRange(whitening.Row(row).Take(row + 1));
+            logDeterminant += Math.Log(whitening[row, row]);
+        }
+
+        var logPeakDensity =
             SpecialFunctions.GammaLn((freedom + atoms.Length) / 2.0)
             - SpecialFunctions.GammaLn(freedom / 2.0)
             - (atoms.Length / 2.0 * Math.Log(freedom * Math.PI))
-            + rows.Sum(row => Math.Log(inverse[row, row]));
-        return new Marginal(
-            atoms,
-            [.. rows.SelectMany(row => rows.Take(row + 1).Select(column => inverse[row, column]))],
-            Math.Exp(logNorm)
-        );
+            + logDeterminant;
+        return new Marginal(atoms, [.. lowerTriangle], Math.Exp(logPeakDensity));
     }
 
-    private sealed record Marginal(int[] Atoms, double[] Whitening, double Norm);
+    /// <param name="Whitening">The lower triangle, row by row, of the inverse of the scale's Cholesky factor.</param>
+    private sealed record Marginal(int[] Atoms, double[] Whitening, double PeakDensity)
+    {
+        public double SquaredMahalanobisDistance(double[] shifts, double[] centre)
+        {
+            var atoms = Atoms;
+            var whitening = Whitening;
+            var cell = 0;
+            double sumOfSquares = 0;
+            for (var row = 0; row < atoms.Length; row++)
+            {
+                double whitened = 0;
+                for (var column = 0; column <= row; column++)
+                {
+                    whitened += whitening[cell] * (shifts[atoms[column]] - centre[atoms[column]]);
+                    cell++;
+                }
+
+                sumOfSquares += whitened * whitened;
+            }
+
+            return sumOfSquares;
+        }
+    }
 }

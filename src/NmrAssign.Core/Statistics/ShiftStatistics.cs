@@ -3,89 +3,125 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>A residue type in one secondary structure (H, E or C), or in a random coil (D). Vectors run over H, N, CA, CB, C and HA.</summary>
-internal sealed record ShiftClass(char Structure, double Share, double[] Centre, ShiftShape Shape);
-
-/// <summary>The distribution of one atom of one residue type.</summary>
-internal sealed record AtomStatistic(char Type, string Atom, double Centre, double Scale);
-
-/// <summary>The figures that <c>tools/FitStatistics</c> fits to deposited shifts.</summary>
+/// <summary>
+/// The figures that <c>tools/FitStatistics</c> fits to deposited shifts, read from shift-statistics.tsv. The comments
+/// in that file name the columns of each kind of row. Shifts and their changes are in ppm.
+/// </summary>
 internal static class ShiftStatistics
 {
-    private static readonly ILookup<string, string[]> Rows = ReadRows();
-    private static readonly int Freedom = (int)Values(Rows["freedom"].Single(), 1)[0];
-    private static readonly Dictionary<char, double[]> AfterType = Rows["after"]
-        .ToDictionary(row => row[1][0], row => Values(row, 2));
-    private static readonly Dictionary<char, double[]> AfterTypeInRandomCoil = Rows["afterD"]
-        .ToDictionary(row => row[1][0], row => Values(row, 2));
-    private static readonly Dictionary<char, double[]> Types = Rows["type"]
-        .ToDictionary(row => row[1][0], row => Values(row, 2));
+    // These are initialised in order, and later ones use earlier ones.
+    private static readonly ILookup<string, Row> Rows = ReadRows();
+    private static readonly int Freedom = (int)Rows["freedom"].Single().NumbersAfter(labels: 0)[0];
+    private static readonly Dictionary<char, double[]> AfterType = NumbersByLetter("after");
+    private static readonly Dictionary<char, double[]> AfterTypeInRandomCoil = NumbersByLetter("afterD");
+    private static readonly Dictionary<char, double[]> Transitions = NumbersByLetter("follows");
+    private static readonly Dictionary<char, TypeFigures> Types = Rows["type"]
+        .ToDictionary(row => row.Letter, ReadType);
 
-    private static readonly Dictionary<(bool Glycine, char Structure), double[]> BeforeProlines = Rows["beforePro"]
-        .ToDictionary(row => (row[1][0] == AminoAcids.Glycine, row[2][0]), row => Values(row, 3));
+    private static readonly Dictionary<(bool IsGlycine, char Structure), double[]> ProlineRows = Rows["beforePro"]
+        .ToDictionary(row => (row.Letter == AminoAcids.Glycine, row.Structure), row => row.NumbersAfter(labels: 2));
 
-    /// <summary>Cys has the classes of both its reduced and its oxidised form.</summary>
+    /// <summary>By type. Cys has the classes of both its reduced and its oxidised form.</summary>
     public static ILookup<char, ShiftClass> Classes { get; } =
-        Rows["class"].ToLookup(row => char.ToUpperInvariant(row[1][0]), ReadClass);
+        Rows["class"].ToLookup(row => char.ToUpperInvariant(row.Letter), ReadClass);
 
-    public static ILookup<char, AtomStatistic> Atoms { get; } =
-        Rows["atom"]
-            .ToLookup(
-                row => row[1][0],
-                row => new AtomStatistic(row[1][0], row[2], Values(row, 3)[0], Values(row, 3)[1])
-            );
+    /// <summary>By type, under the names that the BMRB gives the atoms.</summary>
+    public static ILookup<char, AtomStatistic> Atoms { get; } = Rows["atom"].ToLookup(row => row.Letter, ReadAtom);
 
     /// <summary>Over CA and CB of all types.</summary>
     public static double MeanIsotopeShift { get; } =
         AminoAcids.Letters.Sum(type => Abundance(type) * (IsotopeShift(type).CA + IsotopeShift(type).CB) / 2);
 
-    /// <summary>The pairs of a type's atoms whose shifts are correlated.</summary>
+    /// <summary>The pairs of a type's atoms whose shifts are correlated, with their rank correlation.</summary>
     public static IEnumerable<(string First, string Second, double Correlation)> Pairs(char type) =>
-        Rows["pair"].Where(row => row[1][0] == type).Select(row => (row[2], row[3], Values(row, 4)[0]));
+        Rows["pair"]
+            .Where(row => row.Letter == type)
+            .Select(row => (row.Cells[1], row.Cells[2], row.NumbersAfter(labels: 3)[0]));
 
-    public static double Abundance(char type) => Types[type][0];
+    /// <summary>The type's share of all residues.</summary>
+    public static double Abundance(char type) => Types[type].Abundance;
 
-    public static (double CA, double CB) IsotopeShift(char type) => (Types[type][1], Types[type][2]);
+    /// <summary>How perdeuteration moves CA and CB.</summary>
+    public static (double CA, double CB) IsotopeShift(char type) => Types[type].IsotopeShift;
 
     /// <summary>The part of the isotope shifts that cannot be mistaken for a referencing error.</summary>
-    public static (double CA, double CB) RelativeIsotopeShift(char type) =>
-        (Types[type][1] - MeanIsotopeShift, Types[type][2] - MeanIsotopeShift);
+    public static (double CA, double CB) RelativeIsotopeShift(char type)
+    {
+        var (alpha, beta) = IsotopeShift(type);
+        return (alpha - MeanIsotopeShift, beta - MeanIsotopeShift);
+    }
 
-    /// <summary>How a preceding residue moves the amide.</summary>
-    public static (double H, double N) After(char previous, bool inRandomCoil = false) =>
-        (inRandomCoil ? AfterTypeInRandomCoil : AfterType).TryGetValue(previous, out var change)
-            ? (change[0], change[1])
-            : (0, 0);
+    /// <summary>How a preceding residue moves the amide; not at all if its type is unknown.</summary>
+    public static (double H, double N) After(char previous, bool inRandomCoil = false)
+    {
+        var changes = inRandomCoil ? AfterTypeInRandomCoil : AfterType;
+        if (!changes.TryGetValue(previous, out var change))
+        {
+            return (0, 0);
+        }
+
+        return (change[BackboneVector.H], change[BackboneVector.N]);
+    }
 
     /// <summary>How much likelier than by chance a secondary structure is after a helix, a strand and a coil.</summary>
-    public static double[] Follows(char structure) => Values(Rows["follows"].Single(row => row[1][0] == structure), 2);
+    public static IReadOnlyList<double> Follows(char structure) => Transitions[structure];
 
     /// <summary>How a following Pro changes a class: a factor on its share, and a move of its centre.</summary>
     public static (double Factor, double[] Change) BeforeProline(char type, char structure)
     {
-        var values = BeforeProlines[(type == AminoAcids.Glycine, structure)];
-        return (values[0], [.. values.Skip(1)]);
+        var numbers = ProlineRows[(type == AminoAcids.Glycine, structure)];
+        return (numbers[0], [.. numbers.Skip(1)]);
     }
 
-    private static ShiftClass ReadClass(string[] row)
+    /// <summary><see cref="BeforeProline"/> for a residue that is, and no change for any other.</summary>
+    public static (double Factor, double[] Change) ProlineEffect(char type, char structure, bool isBeforeProline) =>
+        isBeforeProline ? BeforeProline(type, structure) : (1, new double[BackboneVector.Size]);
+
+    private static ShiftClass ReadClass(Row row)
     {
-        var values = Values(row, 3);
-        return new ShiftClass(
-            row[2][0],
-            values[0],
-            [.. values.Skip(1).Take(ShiftShape.Size)],
-            new ShiftShape([.. values.Skip(1 + ShiftShape.Size)], Freedom)
-        );
+        var numbers = row.NumbersAfter(labels: 2);
+        var share = numbers[0];
+        double[] centre = [.. numbers.Skip(1).Take(BackboneVector.Size)];
+        double[] scale = [.. numbers.Skip(1 + BackboneVector.Size)];
+        return new ShiftClass(row.Structure, share, centre, new ShiftShape(scale, Freedom));
     }
 
-    private static double[] Values(string[] row, int first) =>
-        [.. row.Skip(first).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
-
-    private static ILookup<string, string[]> ReadRows()
+    private static AtomStatistic ReadAtom(Row row)
     {
-        using var reader = new StreamReader(
-            typeof(ShiftStatistics).Assembly.GetManifestResourceStream("shift-statistics.tsv")!
-        );
-        return reader.ReadToEnd().Split('\n').Select(line => line.TrimEnd().Split('\t')).ToLookup(row => row[0]);
+        var numbers = row.NumbersAfter(labels: 2);
+        return new AtomStatistic(row.Letter, Atom: row.Cells[1], Centre: numbers[0], Scale: numbers[1]);
+    }
+
+    private static TypeFigures ReadType(Row row)
+    {
+        var numbers = row.NumbersAfter(labels: 1);
+        return new TypeFigures(Abundance: numbers[0], IsotopeShift: (numbers[1], numbers[2]));
+    }
+
+    private static Dictionary<char, double[]> NumbersByLetter(string kind) =>
+        Rows[kind].ToDictionary(row => row.Letter, row => row.NumbersAfter(labels: 1));
+
+    /// <summary>By kind, which is the first cell.</summary>
+    private static ILookup<string, Row> ReadRows()
+    {
+        var resource = typeof(ShiftStatistics).Assembly.GetManifestResourceStream("shift-statistics.tsv")!;
+        using var reader = new StreamReader(resource);
+        var lines = reader.ReadToEnd().Split('\n').Select(line => line.TrimEnd().Split('\t'));
+        return lines.ToLookup(cells => cells[0], cells => new Row([.. cells.Skip(1)]));
+    }
+
+    private sealed record TypeFigures(double Abundance, (double CA, double CB) IsotopeShift);
+
+    /// <summary>The cells after a row's kind: its labels, and then its numbers.</summary>
+    private sealed record Row(string[] Cells)
+    {
+        /// <summary>The first label, which is mostly a residue type.</summary>
+        public char Letter => Cells[0][0];
+
+        /// <summary>The second label of a class or beforePro row.</summary>
+        public char Structure => Cells[1][0];
+
+        public double[] NumbersAfter(int labels) =>
+            [.. Cells.Skip(labels).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
     }
 }

@@ -10,20 +10,17 @@ public class AtomPriorsTests
     {
         var data = Simulated.Of("HSQC");
         var molecule = new Molecule(data.Sequence);
-        var priors = AtomPriors.From(
-            [
-                .. data.Truth.Select(shift => new ChemicalShift(
-                    shift.Residue + 200,
-                    shift.ResidueType,
-                    shift.Atom,
-                    shift.Shift
-                )),
-            ],
-            molecule,
-            default
-        );
-        var atom = molecule.Find(10, "CA")!;
-        Assert.Equal(data.True(11, "CA"), priors[atom.Index]!.Centre);
-        Assert.True(priors[atom.Index]!.Scale < AtomPriors.Of(atom.Template)!.Scale / 2);
+        var renumbered = data.Truth.Select(shift => Renumbered(shift, by: 200)).ToList();
+
+        var priors = AtomPriors.From(renumbered, molecule, offset: default);
+
+        var atom = molecule.Find(position: 10, "CA")!;
+        var narrowed = priors[atom.Index]!;
+        var usual = AtomPriors.Of(atom.Template)!;
+        Assert.Equal(data.True(residue: 11, "CA"), narrowed.Centre);
+        Assert.True(narrowed.Scale < usual.Scale / 2);
     }
+
+    private static ChemicalShift Renumbered(ChemicalShift shift, int by) =>
+        new(shift.Residue + by, shift.ResidueType, shift.Atom, shift.Shift);
 }

@@ -5,44 +5,76 @@ namespace NmrAssign.Tests.Core.Statistics;
 
 public class ResidueModelTests
 {
+    private static readonly Sample Protonated = new(Deuterated: false);
+
     [Theory]
     [InlineData('A')]
     [InlineData('C')]
     [InlineData('T')]
     public void TheJointDensityOfCAAndCBIntegratesToOne(char type)
     {
-        var model = ResidueModel.Of(type, default);
-        var grid = Enumerable.Range(0, 180).Select(step => step * 0.5).ToList();
-        Assert.InRange(0.25 * grid.Sum(alpha => grid.Sum(beta => model.Density(Carbons(alpha, beta)))), 0.99, 1.01);
+        const double Step = 0.5;
+        var model = ResidueModel.Of(type, Protonated);
+        var grid = Enumerable.Range(0, 180).Select(k => k * Step).ToList();
+
+        var sum = grid.Sum(alpha => grid.Sum(beta => model.Density(Carbons(alpha, beta))));
+
+        Assert.InRange(Step * Step * sum, 0.99, 1.01);
     }
 
     [Fact]
     public void HelixRaisesCAAndLowersCBTogether()
     {
-        var alanine = ResidueModel.Of('A', default);
-        Assert.True(alanine.Density(Carbons(55, 18)) > 10 * alanine.Density(Carbons(55, 21.5)));
+        var alanine = ResidueModel.Of('A', Protonated);
+
+        var bothHelical = alanine.Density(Carbons(55, 18));
+        var helicalCAWithStrandCB = alanine.Density(Carbons(55, 21.5));
+
+        Assert.True(bothHelical > 10 * helicalCAWithStrandCB);
     }
 
     [Fact]
     public void CysteineIsReducedOrOxidised()
     {
-        double Beta(double shift) => ResidueModel.Of('C', default).Density(Carbons(double.NaN, shift));
-        Assert.True(Beta(28) > 2 * Beta(35) && Beta(41) > 2 * Beta(35));
+        var cysteine = ResidueModel.Of('C', Protonated);
+
+        var reduced = cysteine.Density(Carbons(double.NaN, 28));
+        var between = cysteine.Density(Carbons(double.NaN, 35));
+        var oxidised = cysteine.Density(Carbons(double.NaN, 41));
+
+        Assert.True(reduced > 2 * between);
+        Assert.True(oxidised > 2 * between);
     }
 
     [Fact]
-    public void AFollowingProlineLowersCA() =>
-        Assert.InRange(Mode(ResidueModel.Of('D', default, next: 'P')) - Mode(ResidueModel.Of('D', default)), -3, -1.5);
+    public void AFollowingProlineLowersCA()
+    {
+        var usual = LikeliestCA(ResidueModel.Of('D', Protonated));
+        var beforeProline = LikeliestCA(ResidueModel.Of('D', Protonated, next: 'P'));
+
+        Assert.InRange(beforeProline - usual, -3, -1.5);
+    }
 
     [Fact]
-    public void DeuterationLowersCA() =>
-        Assert.InRange(Mode(ResidueModel.Of('D', new Sample(true))) - Mode(ResidueModel.Of('D', default)), -0.7, -0.4);
+    public void DeuterationLowersCA()
+    {
+        var usual = LikeliestCA(ResidueModel.Of('D', Protonated));
+        var deuterated = LikeliestCA(ResidueModel.Of('D', new Sample(Deuterated: true)));
+
+        Assert.InRange(deuterated - usual, -0.7, -0.4);
+    }
 
     [Fact]
-    public void GlycineHasNoCB() => Assert.Equal(0, ResidueModel.Of('G', default).Density(Carbons(45, 30)));
+    public void GlycineHasNoCB()
+    {
+        var glycine = ResidueModel.Of('G', Protonated);
 
-    private static double Mode(ResidueModel model) =>
-        Numbers.ArgMax(55, 10, 0.02, shift => model.Density(Carbons(shift, double.NaN)));
+        Assert.True(glycine.Density(Carbons(45, double.NaN)) > 0);
+        Assert.Equal(0, glycine.Density(Carbons(45, 30)));
+    }
+
+    private static double LikeliestCA(ResidueModel model) =>
+        Numbers.ArgMax(centre: 55, reach: 10, step: 0.02, shift => model.Density(Carbons(shift, double.NaN)));
 
     private static LinkShifts Carbons(double alpha, double beta) => LinkShifts.None with { CA = alpha, CB = beta };
 }
