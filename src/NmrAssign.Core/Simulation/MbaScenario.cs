@@ -3,38 +3,28 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Simulation;
 
-internal enum MatchNoise
-{
-    /// <summary>Both readings of a shift are exact.</summary>
-    Clean,
-
-    /// <summary>They differ, but within the usual match tolerance.</summary>
-    Consistent,
-
-    /// <summary>A few differ by more.</summary>
-    Noisy,
-}
-
 /// <summary>
 /// The synthetic spin systems of the MBA2 paper (Vitek et al. 2005, "Synthetic Data").
-/// Deviations: its histograms of match differences and its rates of missing shifts are not printed. The differences here
-/// follow its fitted Cauchy, and the rates are ours.
+/// Deviations: its histograms of match differences and its rates of missing shifts are not printed. The differences
+/// here follow its fitted Cauchy, and the rates are ours.
 /// </summary>
 /// <param name="Truth">For each residue, its spin system or null.</param>
 internal sealed record MbaScenario(IReadOnlyList<SpinSystem> Systems, IReadOnlyList<SpinSystem?> Truth)
 {
+    // The means of the Poisson-distributed numbers of missing and of extra spin systems.
     private const double MeanDeleted = 2;
     private const double MeanExtra = 2;
 
     /// <summary>
-    /// The share of the Cauchy's tail beyond the tolerance that is kept. All of it would break a third of the links; this
-    /// breaks about 6%, as in the two worst data sets of the paper.
+    /// The share of the Cauchy's tail beyond the tolerance that is kept. All of it would break a third of the links;
+    /// this breaks about 6%, as in the two worst data sets of the paper.
     /// </summary>
     private const double TailShare = 0.15;
 
+    /// <summary>The scale of the variance of one reading, in ppm².</summary>
     private static readonly LinkShifts VarianceScale = new(CA: 0.004, CB: 0.005, C: 0.0016, HA: 0.00005);
-    private static readonly LinkShifts Tolerance = new(CA: 0.5, CB: 0.5, C: 0.25, HA: 0.05);
-    private static readonly LinkShifts LossRate = new(CA: 0.02, CB: 0.12, C: 0.05, HA: 0.04);
+    private static readonly LinkShifts MatchTolerance = new(CA: 0.5, CB: 0.5, C: 0.25, HA: 0.05);
+    private static readonly LinkShifts MissingRate = new(CA: 0.02, CB: 0.12, C: 0.05, HA: 0.04);
 
     /// <param name="deposited">Shifts that it lacks are drawn from the statistics.</param>
     public static MbaScenario Draw(
@@ -44,92 +34,118 @@ internal sealed record MbaScenario(IReadOnlyList<SpinSystem> Systems, IReadOnlyL
         Random random
     )
     {
-        var residues = Shifts(sequence, deposited, random);
-        var strangers = Shifts(sequence, [], random);
-        var amides = Enumerable.Range(0, sequence.Length).Where(sequence.HasAmide).ToList();
-        List<int> Some(double mean) =>
-            [.. amides.OrderBy(_ => random.Next()).ToList().Take(Poisson.Sample(random, mean))];
+        var trueShifts = CompleteShifts(sequence, deposited, random);
 
-        var (deleted, extra) = (Some(MeanDeleted), Some(MeanExtra));
-        var sources = amides
-            .Except(deleted)
-            .Select(position => (Position: position, Shifts: residues))
-            .Concat(extra.Select(position => (Position: position, Shifts: strangers)))
-            .OrderBy(_ => random.Next())
-            .ToList();
-        var gaps = Collections.Make(sequence.Length, _ => LinkShifts.Of(atom => Gap(atom, noise, random)));
+        // An extra spin system is that of some residue in a second, independent draw of the protein's shifts.
+        var extraShifts = CompleteShifts(sequence, [], random);
+        var sources = DrawSources(sequence, random);
+        var differences = Collections.Make(sequence.Length, _ =>
+            LinkShifts.Of(atom => MatchDifference(atom, noise, random))
+        );
+
+        var systems = new List<SpinSystem>();
         var truth = new SpinSystem?[sequence.Length];
-        var systems = sources
-            .Select(
-                (source, index) =>
-                {
-                    IEnumerable<(RelativeAtom, double)> Seen(int offset) =>
-                        LinkAtom.Names.Select(
-                            (name, atom) =>
-                                (
-                                    new RelativeAtom(name, offset),
-                                    random.NextDouble() < LossRate[atom]
-                                        ? double.NaN
-                                        : source.Shifts[source.Position + offset].Links[atom]
-                                            + ((offset + 0.5) * gaps[source.Position + offset][atom])
-                                )
-                        );
+        foreach (var (position, isExtra) in sources)
+        {
+            var reading = Observe(isExtra ? extraShifts : trueShifts, position, differences, random);
+            var system = new SpinSystem(Text.Invariant($"S{systems.Count + 1}"), [reading]);
+            systems.Add(system);
+            if (!isExtra)
+            {
+                truth[position] = system;
+            }
+        }
 
-                    var amide = source.Shifts[source.Position].Amide;
-                    var system = new SpinSystem(
-                        Text.Invariant($"S{index + 1}"),
-                        [
-                            new SpinSystemReading(
-                                [
-                                    (RelativeAtom.AmideProton, amide.H),
-                                    (RelativeAtom.AmideNitrogen, amide.N),
-                                    .. Seen(0),
-                                    .. Seen(-1),
-                                ],
-                                1
-                            ),
-                        ]
-                    );
-                    truth[source.Position] = source.Shifts == residues ? system : truth[source.Position];
-                    return system;
-                }
-            )
-            .Freeze();
-        return new MbaScenario(systems, truth);
+        return new MbaScenario(systems.Freeze(), truth);
     }
 
-    private static (Amide Amide, LinkShifts Links)[] Shifts(
+    /// <summary>For each residue, the deposited shifts, and drawn ones where those are missing.</summary>
+    private static ResidueShifts[] CompleteShifts(
         ProteinSequence sequence,
         IEnumerable<ChemicalShift> deposited,
         Random random
     )
     {
-        var known = deposited
-            .Concat(ShiftSimulator.Draw(sequence, deuterated: false, random))
-            .ToLookup(shift => shift.Residue);
-        return
-        [
-            .. sequence.Residues.Select(residue =>
-            {
-                double Of(string atom) =>
-                    known[residue.Number].FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift
-                    ?? double.NaN;
-                return (new Amide(Of("H"), Of("N")), LinkShifts.Of(atom => Of(LinkAtom.Names[atom])));
-            }),
-        ];
+        var drawn = ShiftSimulator.Draw(sequence, deuterated: false, random);
+        var byResidue = deposited.Concat(drawn).ToLookup(shift => shift.Residue);
+        return [.. sequence.Residues.Select(residue => ResidueShifts.FirstOf(byResidue[residue.Number]))];
     }
 
-    private static double Gap(int atom, MatchNoise noise, Random random)
+    /// <summary>The residue that each spin system is made from, in random order.</summary>
+    private static List<(int Position, bool IsExtra)> DrawSources(ProteinSequence sequence, Random random)
     {
-        while (noise != MatchNoise.Clean)
+        var amides = Enumerable.Range(0, sequence.Length).Where(sequence.HasAmide).ToList();
+
+        List<int> SomeAmides(double meanCount)
         {
-            var gap = Cauchy.Sample(random, 0, Math.Sqrt(2 * VarianceScale[atom]));
-            if (Math.Abs(gap) < Tolerance[atom] || (noise == MatchNoise.Noisy && random.NextDouble() < TailShare))
+            var shuffled = amides.OrderBy(_ => random.Next()).ToList();
+            return [.. shuffled.Take(Poisson.Sample(random, meanCount))];
+        }
+
+        var kept = amides.Except(SomeAmides(MeanDeleted)).Select(position => (position, IsExtra: false));
+        var extra = SomeAmides(MeanExtra).Select(position => (position, IsExtra: true));
+        return [.. kept.Concat(extra).OrderBy(_ => random.Next())];
+    }
+
+    /// <summary>How far a residue's own reading of an atom lies above the next one's, by rejection sampling.</summary>
+    private static double MatchDifference(int atom, MatchNoise noise, Random random)
+    {
+        if (noise == MatchNoise.Clean)
+        {
+            return 0;
+        }
+
+        while (true)
+        {
+            var difference = Cauchy.Sample(random, 0, Math.Sqrt(2 * VarianceScale[atom]));
+            var isConsistent = Math.Abs(difference) < MatchTolerance[atom];
+            if (isConsistent || (noise == MatchNoise.Noisy && random.NextDouble() < TailShare))
             {
-                return gap;
+                return difference;
+            }
+        }
+    }
+
+    /// <summary>What the amide at a position shows. The two readings of an atom lie either side of its shift.</summary>
+    private static SpinSystemReading Observe(
+        ResidueShifts[] residues,
+        int position,
+        LinkShifts[] differences,
+        Random random
+    )
+    {
+        var amide = residues[position].Amide;
+        List<(RelativeAtom, double)> seen =
+        [
+            (RelativeAtom.AmideProton, amide.H),
+            (RelativeAtom.AmideNitrogen, amide.N),
+        ];
+
+        void ObserveLinkAtoms(int offset, double shareOfDifference)
+        {
+            for (var atom = 0; atom < LinkAtom.Count; atom++)
+            {
+                var error = shareOfDifference * differences[position + offset][atom];
+                var isMissing = random.NextDouble() < MissingRate[atom];
+                var shift = isMissing ? double.NaN : residues[position + offset].Links[atom] + error;
+                seen.Add((new RelativeAtom(LinkAtom.Names[atom], offset), shift));
             }
         }
 
-        return 0;
+        ObserveLinkAtoms(offset: 0, shareOfDifference: 0.5);
+        ObserveLinkAtoms(offset: -1, shareOfDifference: -0.5);
+        return new SpinSystemReading(seen, probability: 1);
+    }
+
+    private sealed record ResidueShifts(Amide Amide, LinkShifts Links)
+    {
+        /// <summary>Takes the first shift given for each atom, or NaN.</summary>
+        public static ResidueShifts FirstOf(IEnumerable<ChemicalShift> shifts)
+        {
+            double Of(string atom) =>
+                shifts.FirstOrDefault(shift => new RelativeAtom(atom, 0).Covers(shift.Atom))?.Shift ?? double.NaN;
+
+            return new ResidueShifts(new Amide(Of("H"), Of("N")), LinkShifts.Of(atom => Of(LinkAtom.Names[atom])));
+        }
     }
 }

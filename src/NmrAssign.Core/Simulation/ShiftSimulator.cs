@@ -7,55 +7,66 @@ namespace NmrAssign.Simulation;
 /// <summary>Draws plausible shifts for a sequence, over made-up stretches of helix, strand and coil.</summary>
 internal static class ShiftSimulator
 {
-    private const double MeanStretch = 7;
+    /// <summary>The mean number of residues after which the secondary structure is drawn anew.</summary>
+    private const double MeanStretchLength = 7;
+    private const int Decimals = 3;
 
-    private static readonly string[] BackboneAtoms = ["H", "N", .. LinkAtom.Names];
+    /// <summary>The proton of Gly that gets the backbone model's HA.</summary>
+    private const string GlycineAlphaProton = "HA2";
 
     public static List<ChemicalShift> Draw(ProteinSequence sequence, bool deuterated, Random random)
     {
+        var sample = new Sample(deuterated);
         var shifts = new List<ChemicalShift>();
-        var structure = 'C';
+        var structure = StructureCode.Coil;
         for (var position = 0; position < sequence.Length; position++)
         {
+            if (random.NextDouble() < 1 / MeanStretchLength)
+            {
+                structure = StructureCode.Ordered[random.Next(StructureCode.Ordered.Length)];
+            }
+
             var residue = sequence.Residues[position];
-            structure = random.NextDouble() < 1 / MeanStretch ? "HEC"[random.Next(3)] : structure;
-            var backbone = ResidueModel
-                .Of(
-                    residue.Letter,
-                    new Sample(deuterated),
-                    sequence.LetterAt(position - 1),
-                    sequence.LetterAt(position + 1)
-                )
-                .Draw(structure, random);
-            var atoms = BackboneAtoms
-                .Select(
-                    (atom, k) =>
-                        (Atom: atom == "HA" && residue.Letter == AminoAcids.Glycine ? "HA2" : atom, Shift: backbone[k])
-                )
-                .Where(item =>
-                    !double.IsNaN(item.Shift) && (sequence.HasAmide(position) || item.Atom is not ("H" or "N"))
-                )
-                .ToList();
-            atoms.AddRange([
-                .. ResidueTemplate
-                    .Of(residue.Letter)
-                    .Atoms.Where(atom =>
-                        atom.Name != "HA2" && !BackboneAtoms.Contains(atom.Name) && AtomPriors.Of(atom) is not null
-                    )
-                    .Select(atom =>
-                        (atom.Name, Normal.Sample(random, AtomPriors.Of(atom)!.Centre, AtomPriors.Of(atom)!.Scale))
-                    ),
-            ]);
-            shifts.AddRange(
-                atoms.Select(item => new ChemicalShift(
-                    residue.Number,
-                    residue.Type,
-                    item.Atom,
-                    Math.Round(item.Shift, 3)
-                ))
-            );
+            var previous = sequence.LetterAt(position - 1);
+            var next = sequence.LetterAt(position + 1);
+            var backbone = ResidueModel.Of(residue.Letter, sample, previous, next).Draw(structure, random);
+            shifts.AddRange(NameBackbone(residue, backbone, sequence.HasAmide(position)));
+            shifts.AddRange(DrawSideChain(residue, random));
         }
 
         return shifts;
     }
+
+    private static IEnumerable<ChemicalShift> NameBackbone(Residue residue, double[] backbone, bool hasAmide)
+    {
+        var firstAtom = hasAmide ? BackboneVector.H : BackboneVector.FirstLinkAtom;
+        for (var atom = firstAtom; atom < BackboneVector.Size; atom++)
+        {
+            if (!double.IsNaN(backbone[atom]))
+            {
+                var isGlycineHA = atom == BackboneVector.HA && residue.Letter == AminoAcids.Glycine;
+                yield return Rounded(
+                    residue,
+                    isGlycineHA ? GlycineAlphaProton : BackboneVector.Names[atom],
+                    backbone[atom]
+                );
+            }
+        }
+    }
+
+    /// <summary>Each atom beyond the backbone model's is drawn on its own.</summary>
+    private static IEnumerable<ChemicalShift> DrawSideChain(Residue residue, Random random)
+    {
+        foreach (var atom in ResidueTemplate.Of(residue.Letter).Atoms)
+        {
+            var isBackbone = atom.Name == GlycineAlphaProton || BackboneVector.Names.Contains(atom.Name);
+            if (!isBackbone && AtomPriors.Of(atom) is { } prior)
+            {
+                yield return Rounded(residue, atom.Name, Normal.Sample(random, prior.Centre, prior.Scale));
+            }
+        }
+    }
+
+    private static ChemicalShift Rounded(Residue residue, string atom, double shift) =>
+        new(residue.Number, residue.Type, atom, Math.Round(shift, Decimals));
 }
