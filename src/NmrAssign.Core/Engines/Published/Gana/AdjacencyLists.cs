@@ -3,72 +3,60 @@ using NmrAssign.Proteins;
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// AL(i): the groups that connect to a group on its left and on its right, closest first (Inequalities 1 and 2).
-/// Deviation: a carbon that only one side shows counts as differing by its whole threshold, so that incomplete groups connect, but less well.
+/// AL(i): the groups that connect to a group on its left (the L-list) and on its right (the R-list), closest first.
+/// It also tabulates the score of the link between any two groups.
 /// </summary>
 internal sealed class AdjacencyLists
 {
-    private readonly (double CA, double CB) tolerances;
+    private readonly LinkThresholds thresholds;
+    private readonly int[][] leftLists;
+    private readonly int[][] rightLists;
+
+    /// <summary>By left group, then right group.</summary>
     private readonly sbyte[][] scores;
 
-    public AdjacencyLists(IReadOnlyList<SpinSystemGroup> groups, (double CA, double CB) tolerances, RunContext run)
+    public AdjacencyLists(IReadOnlyList<SpinSystemGroup> groups, LinkThresholds thresholds, RunContext run)
     {
-        this.tolerances = tolerances;
-        var distances = run.InParallel(groups.Count, left =>
-            Collections.Make(groups.Count, right => Distance(groups[left], groups[right], tolerances))
+        this.thresholds = thresholds;
+        GroupCount = groups.Count;
+        var distances = run.InParallel(GroupCount, left =>
+            Collections.Make(GroupCount, right => thresholds.Distance(groups[left], groups[right]))
         );
-        int[] Closest(int group, Func<int, double> distance) =>
-            [
-                .. Enumerable
-                    .Range(0, groups.Count)
-                    .Where(other => other != group && distance(other) < double.PositiveInfinity)
-                    .OrderBy(distance),
-            ];
-
-        Left = run.InParallel(groups.Count, group => Closest(group, other => distances[other][group]));
-        Right = run.InParallel(groups.Count, group => Closest(group, other => distances[group][other]));
+        leftLists = run.InParallel(GroupCount, group => ClosestFirst(group, left => distances[left][group]));
+        rightLists = run.InParallel(GroupCount, group => ClosestFirst(group, right => distances[group][right]));
         scores = [.. distances.Select(row => Array.ConvertAll(row, distance => (sbyte)Fitness.OfDistance(distance)))];
     }
 
-    public int[][] Left { get; }
+    public int GroupCount { get; }
 
-    public int[][] Right { get; }
-
-    /// <summary>D of the closest pair of alternatives: infinite when they do not connect, NaN when they share no atom.</summary>
-    public static double Distance(SpinSystemGroup left, SpinSystemGroup right, (double CA, double CB) tolerances)
-    {
-        var closest = double.NaN;
-        foreach (var intra in left.Intra)
-        {
-            foreach (var inter in right.Inter)
-            {
-                var distance = Distance(intra, inter, tolerances);
-                closest = distance < closest || double.IsNaN(closest) ? distance : closest;
-            }
-        }
-
-        return closest;
-    }
-
-    public int[] Beside(int group, int step) => step < 0 ? Left[group] : Right[group];
+    /// <summary>The group's L-list or R-list.</summary>
+    public int[] Beside(int group, int direction) => direction == Direction.Left ? leftLists[group] : rightLists[group];
 
     public int Score(int left, int right) => scores[left][right];
 
-    public int Score(in LinkShifts intra, in LinkShifts inter) =>
-        Fitness.OfDistance(Distance(intra, inter, tolerances));
+    public int Score(in LinkShifts intra, in LinkShifts inter) => Fitness.OfDistance(thresholds.Distance(intra, inter));
 
-    public bool Connect(int left, int right) => left >= 0 && right >= 0 && scores[left][right] > 0;
+    /// <summary>The score of the link from a group to its neighbour in that direction.</summary>
+    public int ScoreTowards(int group, int neighbour, int direction) =>
+        direction == Direction.Left ? Score(neighbour, group) : Score(group, neighbour);
 
-    private static double Distance(in LinkShifts intra, in LinkShifts inter, (double CA, double CB) tolerances)
+    /// <summary>False unless both genes are groups.</summary>
+    public bool Connect(int left, int right) => Gene.IsGroup(left) && Gene.IsGroup(right) && Score(left, right) > 0;
+
+    /// <summary>Whether a gene connects to its neighbour in that direction.</summary>
+    public bool ConnectTowards(int gene, int neighbour, int direction) =>
+        direction == Direction.Left ? Connect(neighbour, gene) : Connect(gene, neighbour);
+
+    /// <summary>Whether the connected fragment at a position goes on to the next residue in that direction.</summary>
+    public bool Continues(int[] genes, int position, int direction) =>
+        ConnectTowards(genes[position], Gene.At(genes, position + direction), direction);
+
+    private int[] ClosestFirst(int group, Func<int, double> distanceTo)
     {
-        static double Gap(double first, double second, double tolerance) =>
-            double.IsNaN(first) != double.IsNaN(second) ? tolerance
-            : double.IsNaN(first) ? 0
-            : Math.Abs(first - second) <= tolerance + 1e-9 ? Math.Abs(first - second)
-            : double.PositiveInfinity;
-
-        return double.IsNaN(intra.CA + inter.CA) && double.IsNaN(intra.CB + inter.CB)
-            ? double.NaN
-            : Gap(intra.CA, inter.CA, tolerances.CA) + Gap(intra.CB, inter.CB, tolerances.CB);
+        // NaN, for groups that share no atom, fails the comparison too.
+        var connected = Enumerable
+            .Range(0, GroupCount)
+            .Where(other => other != group && distanceTo(other) < double.PositiveInfinity);
+        return [.. connected.OrderBy(distanceTo)];
     }
 }

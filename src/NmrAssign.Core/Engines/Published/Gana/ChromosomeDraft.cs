@@ -1,20 +1,13 @@
 namespace NmrAssign.Engines.Published.Gana;
 
-/// <summary>A chromosome under construction, with the steps that initialisation, crossover and mutation share. One task owns it.</summary>
-internal sealed class ChromosomeDraft(
-    CandidateLists candidates,
-    AdjacencyLists links,
-    Plausibility plausibility,
-    Random random
-)
+/// <summary>
+/// A chromosome under construction, with the steps that initialisation, crossover and mutation share.
+/// It is not thread-safe: each task has its own.
+/// </summary>
+internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists links, Random random)
 {
-    /// <summary>The paper's −1: the residue has no group.</summary>
-    public const int Empty = -1;
-    public const int Undefined = -2;
-
-    private readonly bool[] used = new bool[links.Left.Length];
-    private readonly int[] order = [.. Enumerable.Range(0, candidates.Length)];
-    private readonly Repair repair = new(candidates, links, plausibility);
+    private readonly bool[] used = new bool[links.GroupCount];
+    private readonly int[] positions = [.. Enumerable.Range(0, candidates.ResidueCount)];
 
     public int[] Genes { get; private set; } = [];
 
@@ -24,43 +17,39 @@ internal sealed class ChromosomeDraft(
 
     public Random Random => random;
 
-    /// <summary>Starts again, writing into <paramref name="genes"/>.</summary>
+    /// <summary>Starts again with every residue undefined, writing into <paramref name="genes"/>.</summary>
     public void Begin(int[] genes)
     {
         Genes = genes;
         Array.Clear(used, 0, used.Length);
-        for (var i = 0; i < genes.Length; i++)
+        for (var position = 0; position < genes.Length; position++)
         {
-            genes[i] = Undefined;
+            genes[position] = Gene.Undefined;
         }
     }
 
-    public bool IsUsed(int group) => group >= 0 && used[group];
+    public bool IsUsed(int gene) => Gene.IsGroup(gene) && used[gene];
 
-    public bool IsUndefined(int position) => position >= 0 && position < Genes.Length && Genes[position] == Undefined;
+    /// <summary>False outside the sequence.</summary>
+    public bool IsUndefined(int position) => Gene.At(Genes, position) == Gene.Undefined;
 
-    public void Put(int position, int group)
+    public void Put(int position, int gene)
     {
-        Genes[position] = group;
-        if (group >= 0)
+        Genes[position] = gene;
+        if (Gene.IsGroup(gene))
         {
-            used[group] = true;
+            used[gene] = true;
         }
     }
-
-    /// <summary>Every residue once, in a new random order.</summary>
-    public int[] Shuffled() => Shuffle(order, order.Length);
-
-    public void PutAnyCandidate(int position) => PutAny(position, candidates[position], Empty);
 
     /// <summary>Gives a residue a random unused candidate among <paramref name="groups"/>, if there is one.</summary>
-    public void PutAny(int position, int[] groups, int except)
+    public void PutRandomCandidate(int position, int[] groups, int except = Gene.Empty)
     {
-        var start = (int)(random.NextDouble() * groups.Length);
-        for (var k = 0; k < groups.Length; k++)
+        var start = RandomIndex(groups.Length);
+        for (var k = start; k < start + groups.Length; k++)
         {
-            var group = groups[start + k < groups.Length ? start + k : start + k - groups.Length];
-            if (!used[group] && group != except && candidates.Hold(position, group))
+            var group = groups[k < groups.Length ? k : k - groups.Length];
+            if (group != except && CanTake(position, group))
             {
                 Put(position, group);
                 return;
@@ -68,42 +57,76 @@ internal sealed class ChromosomeDraft(
         }
     }
 
-    /// <summary>Left (−1) or right (+1) extension by the closest unused candidate, until it connects to <paramref name="old"/> genes.</summary>
-    public void Extend(int position, int step, int[]? old = null)
+    /// <summary>Gives each undefined residue the group that it has in another chromosome, if that is unused.</summary>
+    public void CopyUnusedGroups(int[] source)
     {
-        for (; Genes[position] >= 0 && IsUndefined(position + step); position += step)
+        var genes = Genes;
+        for (var position = 0; position < genes.Length; position++)
         {
-            var next = position + step;
-            if (
-                old is not null
-                && !IsUsed(old[next])
-                && (step < 0 ? links.Connect(old[next], Genes[position]) : links.Connect(Genes[position], old[next]))
-            )
+            if (genes[position] == Gene.Undefined && Gene.IsGroup(source[position]) && !used[source[position]])
             {
-                return;
-            }
-
-            foreach (var group in links.Beside(Genes[position], step))
-            {
-                if (!used[group] && candidates.Hold(next, group))
-                {
-                    Put(next, group);
-                    break;
-                }
+                Put(position, source[position]);
             }
         }
     }
 
-    public void Complete() => repair.Complete(this);
+    /// <summary>The paper's left or right extension, by the closest unused candidate at each step.</summary>
+    /// <param name="rejoin">Genes that are to be copied in later. The extension ends where it connects to them.</param>
+    public void Extend(int position, int direction, int[]? rejoin = null)
+    {
+        while (Gene.IsGroup(Genes[position]) && IsUndefined(position + direction))
+        {
+            var group = Genes[position];
+            var next = position + direction;
+            if (rejoin is not null && !IsUsed(rejoin[next]) && links.ConnectTowards(group, rejoin[next], direction))
+            {
+                return;
+            }
 
-    public int[] Shuffle(int[] items, int count)
+            PutFirstCandidate(next, links.Beside(group, direction));
+            position = next;
+        }
+    }
+
+    public void ExtendBothWays(int position)
+    {
+        Extend(position, Direction.Left);
+        Extend(position, Direction.Right);
+    }
+
+    public bool FlipCoin() => random.NextDouble() < 0.5;
+
+    /// <summary>From 0 to <paramref name="count"/> − 1.</summary>
+    public int RandomIndex(int count) => (int)(random.NextDouble() * count);
+
+    /// <summary>Every residue once, in a new random order. The next call reuses the array.</summary>
+    public int[] ShuffledPositions()
+    {
+        Shuffle(positions, positions.Length);
+        return positions;
+    }
+
+    /// <summary>A Fisher–Yates shuffle of the first <paramref name="count"/> items.</summary>
+    public void Shuffle(int[] items, int count)
     {
         for (var i = count - 1; i > 0; i--)
         {
-            var other = (int)(random.NextDouble() * (i + 1));
+            var other = RandomIndex(i + 1);
             (items[i], items[other]) = (items[other], items[i]);
         }
+    }
 
-        return items;
+    private bool CanTake(int position, int group) => !used[group] && candidates.Contain(position, group);
+
+    private void PutFirstCandidate(int position, int[] groups)
+    {
+        foreach (var group in groups)
+        {
+            if (CanTake(position, group))
+            {
+                Put(position, group);
+                return;
+            }
+        }
     }
 }

@@ -1,61 +1,55 @@
+using NmrAssign.Engines.Published.Gana.Extensions;
+
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// The crossover of Lin et al. (2005): the child inherits whole connected fragments from either parent.
-/// Deviations: a fragment is first taken up only from a residue connected on both sides, so that stray groups do not cut
-/// the other parent's fragments; and the residues left over go to <see cref="Repair"/>.
+/// The crossover of Lin et al. (2005): the offspring inherits whole connected fragments from either parent.
+/// Deviations: a fragment is first taken up only from a residue connected on both sides, so that stray groups do not
+/// cut the other parent's fragments; and the residues left over go to <see cref="Repair"/>.
 /// </summary>
-internal static class Crossover
+internal sealed class Crossover(ChromosomeDraft draft, Repair repair)
 {
-    public static void Cross(ChromosomeDraft draft, int[] mother, int[] father, int[] child)
+    /// <summary>Overwrites <paramref name="offspring"/>.</summary>
+    public void Cross(int[] mother, int[] father, int[] offspring)
     {
-        draft.Begin(child);
-        foreach (var position in draft.Shuffled())
+        draft.Begin(offspring);
+        foreach (var position in draft.ShuffledPositions())
         {
-            if (
-                child[position] == ChromosomeDraft.Undefined
-                && (draft.Random.NextDouble() < 0.5 ? mother : father) is var parent
-                && !draft.IsUsed(parent[position])
-                && Continues(draft, parent, position, -1)
-                && Continues(draft, parent, position, 1)
-            )
+            if (offspring[position] != Gene.Undefined)
+            {
+                continue;
+            }
+
+            var parent = draft.FlipCoin() ? mother : father;
+            if (!draft.IsUsed(parent[position]) && IsConnectedOnBothSides(parent, position))
             {
                 draft.Put(position, parent[position]);
-                Inherit(draft, parent, position, -1);
-                Inherit(draft, parent, position, 1);
+                InheritFragment(parent, position, Direction.Left);
+                InheritFragment(parent, position, Direction.Right);
             }
         }
 
         // Short fragments and lone groups come last.
-        var donor = draft.Random.NextDouble() < 0.5 ? mother : father;
-        for (var position = 0; position < child.Length; position++)
-        {
-            if (child[position] == ChromosomeDraft.Undefined && donor[position] >= 0 && !draft.IsUsed(donor[position]))
-            {
-                draft.Put(position, donor[position]);
-            }
-        }
-
-        draft.Complete();
+        draft.CopyUnusedGroups(draft.FlipCoin() ? mother : father);
+        repair.Complete();
     }
 
-    private static bool Continues(ChromosomeDraft draft, int[] parent, int position, int step) =>
-        Math.Min(position, position + step) is var left
-        && left >= 0
-        && left + 1 < parent.Length
-        && draft.Links.Connect(parent[left], parent[left + 1]);
+    private bool IsConnectedOnBothSides(int[] parent, int position) =>
+        draft.Links.Continues(parent, position, Direction.Left)
+        && draft.Links.Continues(parent, position, Direction.Right);
 
-    private static void Inherit(ChromosomeDraft draft, int[] parent, int position, int step)
+    /// <summary>Step (iii): extends the connected fragment by referencing the parent.</summary>
+    private void InheritFragment(int[] parent, int position, int direction)
     {
-        for (
-            ;
-            draft.IsUndefined(position + step)
-                && !draft.IsUsed(parent[position + step])
-                && Continues(draft, parent, position, step);
-            position += step
+        var next = position + direction;
+        while (
+            draft.IsUndefined(next)
+            && !draft.IsUsed(parent[next])
+            && draft.Links.ConnectTowards(parent[next - direction], parent[next], direction)
         )
         {
-            draft.Put(position + step, parent[position + step]);
+            draft.Put(next, parent[next]);
+            next += direction;
         }
     }
 }

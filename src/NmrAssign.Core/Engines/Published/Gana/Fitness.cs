@@ -1,20 +1,26 @@
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// The fitness function of Lin et al. (2005): every link counts for both of its residues.
-/// Deviation: neighbours that share no atom score 0, not <see cref="Broken"/>, because nothing speaks against them.
+/// The fitness function of Lin et al. (2005): the sum of the linking scores LS of all residues.
+/// Deviation: neighbours that share no atom score 0, not <see cref="Unconnected"/>, since nothing speaks against them.
 /// </summary>
 internal static class Fitness
 {
-    public const int Broken = -3;
-    public const int Alone = 1;
+    /// <summary>The score of a link between neighbours whose shifts differ by more than the thresholds.</summary>
+    public const int Unconnected = -3;
 
-    /// <summary>S_L or S_R.</summary>
+    /// <summary>The linking score of a group between two empty residues.</summary>
+    public const int LoneGroup = 1;
+
+    /// <summary>A link counts in the linking scores of both its residues.</summary>
+    public const int ResiduesPerLink = 2;
+
+    /// <summary>S_L or S_R for a distance D in ppm, in the paper's grades.</summary>
     public static int OfDistance(double distance) =>
         distance switch
         {
             double.NaN => 0,
-            double.PositiveInfinity => Broken,
+            double.PositiveInfinity => Unconnected,
             < 0.1 => 5,
             < 0.3 => 4,
             < 0.5 => 3,
@@ -25,15 +31,23 @@ internal static class Fitness
     public static int Of(int[] genes, AdjacencyLists links)
     {
         var total = 0;
-        for (var i = 0; i < genes.Length; i++)
+        var previous = Gene.Empty;
+        for (var position = 0; position < genes.Length; position++)
         {
-            if (genes[i] >= 0)
+            var gene = genes[position];
+            if (Gene.IsGroup(gene))
             {
-                total +=
-                    i > 0 && genes[i - 1] >= 0 ? 2 * links.Score(genes[i - 1], genes[i])
-                    : i + 1 < genes.Length && genes[i + 1] >= 0 ? 0
-                    : Alone;
+                if (Gene.IsGroup(previous))
+                {
+                    total += ResiduesPerLink * links.Score(previous, gene);
+                }
+                else if (!Gene.IsGroup(Gene.At(genes, position + 1)))
+                {
+                    total += LoneGroup;
+                }
             }
+
+            previous = gene;
         }
 
         return total;

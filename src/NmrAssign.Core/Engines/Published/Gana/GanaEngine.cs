@@ -1,112 +1,146 @@
 using NmrAssign.Constraints;
+using NmrAssign.Engines.Published.Gana.Extensions;
 using NmrAssign.Results;
 
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// GANA: Lin, Wu, Chang, Sung and Hsu, Nucleic Acids Res. 33, 4593 (2005). Independent rounds of a genetic algorithm; the
-/// fittest chromosome is the answer. Each file admits its own deviations, and docs/methods/gana.md lists them all.
+/// GANA: Lin, Wu, Chang, Sung and Hsu, Nucleic Acids Res. 33, 4593 (2005). Independent rounds of a genetic algorithm;
+/// the fittest chromosome is the answer. Each file admits its own deviations, and docs/methods/gana.md lists them all.
 /// </summary>
-internal static class GanaEngine
+internal sealed class GanaEngine
 {
     public const string Name = "GANA";
 
-    private const int TrialPopulation = 100;
-    private const int TrialGenerations = 60;
+    /// <summary>Gives the trial random streams that no real round has.</summary>
+    private const int TrialRound = -1;
 
-    public static Assignment Assign(AssignmentRequest request, GanaSettings settings)
+    private const int PercentAtCalibration = 5;
+    private const int PercentAtFirstRound = 10;
+    private const int PercentForRounds = 89;
+    private const int GenerationsPerReport = 100;
+
+    private readonly AssignmentRequest request;
+    private readonly GanaSettings settings;
+    private readonly RunContext run;
+    private readonly AssignmentBuilder builder;
+    private readonly IReadOnlyList<SpinSystem> systems;
+    private readonly List<SpinSystemGroup> groups;
+    private readonly PlacementRules rules;
+
+    private GanaEngine(AssignmentRequest request, GanaSettings settings)
     {
-        var (sequence, run) = (request.Sequence, request.Run);
-        var builder = new AssignmentBuilder(request, Name);
+        this.request = request;
+        this.settings = settings;
+        run = request.Run;
+        builder = new AssignmentBuilder(request, Name);
+
         run.Progress("Grouping", 0);
-        var systems = request.ToSpinSystems(builder.Warn);
-        var groups = systems.Select(system => new SpinSystemGroup(system)).ToList();
-        var intra = groups.SelectMany(group => group.Intra).Aggregate(0, (mask, shifts) => mask | shifts.Mask);
-        if (!groups.SelectMany(group => group.Inter).Any(shifts => (shifts.Mask & intra) != 0))
+        systems = request.ToSpinSystems(builder.Warn);
+        groups = [.. systems.Select(system => new SpinSystemGroup(system))];
+        RequireLinkingCarbons(groups);
+        rules = new PlacementRules(request.Knowledge, request.Sequence, systems, builder.Warn);
+    }
+
+    public static Assignment Assign(AssignmentRequest request, GanaSettings settings) =>
+        new GanaEngine(request, settings).Run();
+
+    private static void RequireLinkingCarbons(List<SpinSystemGroup> groups)
+    {
+        var intraAtoms = groups.SelectMany(group => group.Intra).Aggregate(0, (mask, shifts) => mask | shifts.Mask);
+        var interAtoms = groups.SelectMany(group => group.Inter).Aggregate(0, (mask, shifts) => mask | shifts.Mask);
+        if ((intraAtoms & interAtoms) == 0)
         {
             throw new NmrDataException(
-                "GANA links by CA and CB, but the input shows neither for both a residue and its predecessor. Add an HNCACB or an HNCA."
+                "GANA links by CA and CB, but the input shows neither for both a residue and its predecessor. "
+                    + "Add an HNCACB or an HNCA."
             );
         }
+    }
 
-        var rules = new PlacementRules(request.Knowledge, sequence, systems, builder.Warn);
-        (CandidateLists, AdjacencyLists, Plausibility) Prepare(Calibration at)
+    private Assignment Run()
+    {
+        var calibration = Calibrate();
+        var space = SearchSpace.Build(groups, rules, calibration, settings, run);
+
+        var bestOfRounds = new List<Chromosome>();
+        do
         {
-            var (typed, adjacent) = (
-                new CandidateLists(sequence, groups, rules, at.Residues.Sample, run),
-                new AdjacencyLists(groups, at.Tolerances, run)
-            );
-            return (
-                typed,
-                adjacent,
-                new Plausibility(groups, typed, adjacent, at.Residues, at.Links, settings.PlausibilityWeight, run)
-            );
+            bestOfRounds.Add(RunRound(space, round: bestOfRounds.Count));
+        } while (bestOfRounds.Count < settings.Rounds && !run.OutOfTime());
+
+        var placed = PlaceGroups(bestOfRounds, space, calibration);
+        RecordParameters(calibration.Thresholds);
+        RecordFitness(bestOfRounds, space.Links);
+        return builder.Build(systems.Except(placed), calibration.Residues.Sample.Offset, calibration.LinkModel);
+    }
+
+    private Calibration Calibrate()
+    {
+        run.Progress("Calibrating", PercentAtCalibration);
+        var guess = Calibration.Guess(request, systems, settings);
+        var space = SearchSpace.Build(groups, rules, guess, settings, run);
+        var trialSettings = settings with { PopulationSize = GanaTuning.Trial.PopulationSize };
+        var trial = new Reproduction(space, trialSettings, run, TrialRound);
+        for (var generation = 0; generation < GanaTuning.Trial.Generations && !run.OutOfTime(); generation++)
+        {
+            trial.NextGeneration();
         }
 
-        run.Progress("Calibrating", 5);
-        var calibration = Calibration.Guess(request, systems, settings);
-        var (candidates, links, plausibility) = Prepare(calibration);
-        var trial = new Reproduction(
-            candidates,
-            links,
-            plausibility,
-            settings with
+        return guess.Refit(trial.Best.Genes, groups, space.Links, settings);
+    }
+
+    /// <summary>Gives the round's best chromosome.</summary>
+    private Chromosome RunRound(SearchSpace space, int round)
+    {
+        var population = new Reproduction(space, settings, run, round);
+        for (var generation = 0; generation < settings.Generations && !run.OutOfTime(); generation++)
+        {
+            if (generation % GenerationsPerReport == 0)
             {
-                PopulationSize = TrialPopulation,
-            },
-            run,
-            round: -1
-        );
-        for (var generation = 0; generation < TrialGenerations && !run.OutOfTime(); generation++)
-        {
-            trial.Advance();
+                ReportProgress(round, generation);
+            }
+
+            population.NextGeneration();
         }
 
-        calibration = calibration.Refit(trial.Best.Genes, groups, links, settings);
-        (candidates, links, plausibility) = Prepare(calibration);
-        var (sample, tolerances) = (calibration.Residues.Sample, calibration.Tolerances);
-        var rounds = Evolve(candidates, links, plausibility, settings, run);
-        var genes = rounds.OrderByDescending(round => round.Merit).First().Genes;
+        return population.Best;
+    }
 
-        // Of a group's alternatives, the one within the ranges that connects best to the neighbours.
-        SpinSystemReading ReadingAt(int position) =>
-            groups[genes[position]]
-                .Readings.Best(reading =>
-                    (rules.Allows(position, genes[position], reading.Own, reading.Previous) ? 1000 : 0)
-                    + (ShiftRanges.Hold(sequence.Letters[position], reading.Own, sample) ? 100 : 0)
-                    + (ShiftRanges.Hold(sequence.LetterAt(position - 1), reading.Previous, sample) ? 100 : 0)
-                    + (
-                        position > 0 && genes[position - 1] >= 0
-                            ? groups[genes[position - 1]].Intra.Max(own => links.Score(own, reading.Previous))
-                            : 0
-                    )
-                    + (
-                        position + 1 < genes.Length && genes[position + 1] >= 0
-                            ? groups[genes[position + 1]].Inter.Max(next => links.Score(reading.Own, next))
-                            : 0
-                    )
-                    + reading.Probability
-                )!;
+    private void ReportProgress(int round, int generation)
+    {
+        var shareDone = (round + ((double)generation / settings.Generations)) / settings.Rounds;
+        var status = Text.Invariant($"Round {round + 1}, generation {generation + 1}");
+        run.Progress(status, PercentAtFirstRound + (int)(PercentForRounds * shareDone));
+    }
 
-        var reliability = new Reliability(candidates, links, genes, [.. rounds.Select(round => round.Genes)]);
-        var called = Enumerable
-            .Range(0, genes.Length)
-            .Where(position => genes[position] >= 0 && !reliability.IsGuess(position, plausibility))
-            .ToList();
-        foreach (var position in called)
+    /// <summary>Places the groups of the best chromosome of all, except guesses, and gives those placed.</summary>
+    private List<SpinSystem> PlaceGroups(List<Chromosome> bestOfRounds, SearchSpace space, Calibration calibration)
+    {
+        var genes = bestOfRounds.OrderByDescending(chromosome => chromosome.Merit).First().Genes;
+        var readings = new ReadingChoice(genes, groups, space.Links, rules, calibration.Residues);
+        var reliability = new Reliability(genes, bestOfRounds, space);
+        var placed = new List<SpinSystem>();
+        for (var position = 0; position < genes.Length; position++)
         {
+            if (!Gene.IsGroup(genes[position]) || reliability.IsGuess(position))
+            {
+                continue;
+            }
+
             run.Cancellation.ThrowIfCancellationRequested();
-            var doubt = rules.SystemAt(position) >= 0 ? null : reliability.Doubt(position);
-            builder.Place(
-                position,
-                new Placement(systems[genes[position]].ReadAs(ReadingAt(position)))
-                {
-                    Reliable = doubt is null,
-                    Reason = doubt,
-                }
-            );
+            var system = systems[genes[position]];
+            var isPinned = rules.SystemAt(position) >= 0;
+            var doubt = isPinned ? null : reliability.Doubt(position);
+            var asRead = system.ReadAs(readings.At(position));
+            builder.Place(position, new Placement(asRead) { Reliable = doubt is null, Reason = doubt });
+            placed.Add(system);
         }
 
+        return placed;
+    }
+
+    private void RecordParameters(LinkThresholds thresholds) =>
         builder.Parameters.AddRange([
             (nameof(settings.PopulationSize), settings.PopulationSize),
             (nameof(settings.Generations), settings.Generations),
@@ -114,50 +148,14 @@ internal static class GanaEngine
             (nameof(settings.MutationRate), settings.MutationRate),
             (nameof(settings.Rounds), settings.Rounds),
             (nameof(settings.PlausibilityWeight), settings.PlausibilityWeight),
-            (nameof(settings.CATolerance), tolerances.CA),
-            (nameof(settings.CBTolerance), tolerances.CB),
+            (nameof(settings.CATolerance), thresholds.CA),
+            (nameof(settings.CBTolerance), thresholds.CB),
         ]);
-        builder.Details.Add(
-            (
-                "Fitness",
-                [.. rounds.Select((round, k) => Text.Invariant($"Round {k + 1}: {Fitness.Of(round.Genes, links)}"))]
-            )
-        );
-        return builder.Build(
-            systems.Except(called.Select(position => systems[genes[position]])),
-            sample.Offset,
-            calibration.Links
-        );
-    }
 
-    private static List<(int[] Genes, double Merit)> Evolve(
-        CandidateLists candidates,
-        AdjacencyLists links,
-        Plausibility plausibility,
-        GanaSettings settings,
-        RunContext run
-    )
+    private void RecordFitness(List<Chromosome> bestOfRounds, AdjacencyLists links)
     {
-        var rounds = new List<(int[] Genes, double Merit)>();
-        do
-        {
-            var population = new Reproduction(candidates, links, plausibility, settings, run, rounds.Count);
-            for (var generation = 0; generation < settings.Generations && !run.OutOfTime(); generation++)
-            {
-                if (generation % 100 == 0)
-                {
-                    var done = (rounds.Count + ((double)generation / settings.Generations)) / settings.Rounds;
-                    run.Progress(
-                        Text.Invariant($"Round {rounds.Count + 1}, generation {generation + 1}"),
-                        10 + (int)(89 * done)
-                    );
-                }
-
-                population.Advance();
-            }
-
-            rounds.Add(population.Best);
-        } while (rounds.Count < settings.Rounds && !run.OutOfTime());
-        return rounds;
+        var scores = bestOfRounds.Select(chromosome => Fitness.Of(chromosome.Genes, links));
+        var lines = scores.Select((fitness, round) => Text.Invariant($"Round {round + 1}: {fitness}"));
+        builder.Details.Add(("Fitness", [.. lines]));
     }
 }

@@ -2,30 +2,38 @@ using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.Gana;
 
-/// <summary>GANA's fitness for any assignment, at the default thresholds, so that all assignments of the same data are scored alike.</summary>
+/// <summary>
+/// GANA's fitness for any assignment. It uses the default thresholds, so that all assignments of the same data are
+/// scored alike.
+/// </summary>
 internal static class GanaScore
 {
-    /// <summary>Link is the paper's LS. Types only filter the candidates, so Typing is 0.</summary>
+    /// <summary>Link is the paper's linking score LS. Types only filter the candidates, so Typing is 0.</summary>
     public static (double Typing, double Link)[] PerResidue(Assignment assignment)
     {
-        var groups = assignment
-            .Residues.Select(residue => residue.SpinSystem is { } system ? new SpinSystemGroup(system) : null)
-            .ToArray();
-        var tolerances = new GanaSettings().Tolerances(
-            LinkModel.For([.. groups.OfType<SpinSystemGroup>().Select(group => group.System), .. assignment.Unassigned])
-        );
-        int? LinkInto(int position) =>
-            groups.ElementAtOrDefault(position - 1) is { } left && groups.ElementAtOrDefault(position) is { } right
-                ? Fitness.OfDistance(AdjacencyLists.Distance(left, right, tolerances))
-                : null;
+        var systems = assignment.Residues.Select(residue => residue.SpinSystem).ToList();
+        var linkModel = LinkModel.For([.. systems.OfType<SpinSystem>(), .. assignment.Unassigned]);
+        var thresholds = new GanaSettings().Thresholds(linkModel);
+        var groups = systems.Select(system => system is null ? null : new SpinSystemGroup(system)).ToArray();
+        return Collections.Make(groups.Length, position => (0.0, LinkingScore(groups, position, thresholds)));
+    }
 
-        return Collections.Make<(double, double)>(groups.Length, position => (
-                0,
-                (LinkInto(position), LinkInto(position + 1)) switch
-                {
-                    (null, null) => groups[position] is null ? 0 : Fitness.Alone,
-                    var (left, right) => (left ?? 0) + (right ?? 0),
-                }
-            ));
+    private static double LinkingScore(SpinSystemGroup?[] groups, int position, LinkThresholds thresholds)
+    {
+        if (groups[position] is not { } group)
+        {
+            return 0;
+        }
+
+        var left = groups.ElementAtOrDefault(position - 1);
+        var right = groups.ElementAtOrDefault(position + 1);
+        if (left is null && right is null)
+        {
+            return Fitness.LoneGroup;
+        }
+
+        var leftScore = left is null ? 0 : Fitness.OfDistance(thresholds.Distance(left, group));
+        var rightScore = right is null ? 0 : Fitness.OfDistance(thresholds.Distance(group, right));
+        return leftScore + rightScore;
     }
 }

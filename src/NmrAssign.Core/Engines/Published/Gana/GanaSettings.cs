@@ -3,13 +3,9 @@ using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.Gana;
 
-/// <summary>The controls of Lin et al. (2005), with the values of their experiments.</summary>
+/// <summary>The parameters of Lin et al. (2005), with the values of their experiments.</summary>
 internal sealed record GanaSettings
 {
-    /// <summary>The paper gives no thresholds. These cover its linking errors, and reach its lowest link score.</summary>
-    private const double UsualAlphaTolerance = 0.4;
-    private const double UsualBetaTolerance = 0.5;
-
     public int PopulationSize { get; init; } = 600;
 
     public int Generations { get; init; } = 500;
@@ -20,19 +16,29 @@ internal sealed record GanaSettings
     /// <summary>Per thousand loci.</summary>
     public int MutationRate { get; init; } = 2;
 
+    /// <summary>Independent runs, of which the best is taken.</summary>
     public int Rounds { get; init; } = 1;
 
-    /// <summary>Ours: the factor on <see cref="Plausibility"/>. At 0, chromosomes are ranked by the paper's fitness alone.</summary>
-    public double PlausibilityWeight { get; init; } = 2;
+    /// <summary>
+    /// Not in the paper: the factor on <see cref="Extensions.Plausibility"/>. At 0, only the paper's fitness counts.
+    /// </summary>
+    public double PlausibilityWeight { get; init; } = GanaTuning.UsualPlausibilityWeight;
 
+    /// <summary>δα in ppm, or null to choose it from the data.</summary>
     public double? CATolerance { get; init; }
 
+    /// <summary>δβ in ppm, or null to choose it from the data.</summary>
     public double? CBTolerance { get; init; }
 
-    /// <summary>δα and δβ. Unless the user sets them, they span a step of the grid that the shifts may lie on.</summary>
-    public (double CA, double CB) Tolerances(LinkModel links) =>
-        (
-            CATolerance ?? Math.Max(UsualAlphaTolerance, 2.2 * links.Scale(LinkAtom.CA)),
-            CBTolerance ?? Math.Max(UsualBetaTolerance, 2.2 * links.Scale(LinkAtom.CB))
+    /// <summary>The user's thresholds, or else the usual ones, widened if the shifts lie on a coarse grid.</summary>
+    public LinkThresholds Thresholds(LinkModel linkModel)
+    {
+        double Widened(double usual, int atom) =>
+            Math.Max(usual, GanaTuning.Thresholds.LeastScales * linkModel.Scale(atom));
+
+        return new LinkThresholds(
+            CATolerance ?? Widened(GanaTuning.Thresholds.UsualCA, LinkAtom.CA),
+            CBTolerance ?? Widened(GanaTuning.Thresholds.UsualCB, LinkAtom.CB)
         );
+    }
 }

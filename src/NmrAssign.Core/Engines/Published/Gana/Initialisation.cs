@@ -1,19 +1,22 @@
 namespace NmrAssign.Engines.Published.Gana;
 
-/// <summary>Chromosome initialisation (Lin et al. 2005): random candidates at random residues, each extended both ways.</summary>
-internal static class Initialisation
+/// <summary>
+/// The chromosome initialisation of Lin et al. (2005): random candidates at random residues, each extended both ways.
+/// </summary>
+internal sealed class Initialisation(ChromosomeDraft draft)
 {
-    public static void Create(ChromosomeDraft draft, int[] genes)
+    /// <summary>Overwrites <paramref name="genes"/>.</summary>
+    public void Create(int[] genes)
     {
         draft.Begin(genes);
-        foreach (var position in draft.Shuffled())
+        foreach (var position in draft.ShuffledPositions())
         {
             if (draft.IsUndefined(position))
             {
-                draft.Put(position, ChromosomeDraft.Empty);
-                draft.PutAnyCandidate(position);
-                draft.Extend(position, -1);
-                draft.Extend(position, 1);
+                // The residue stays empty if all its candidates are used.
+                draft.Put(position, Gene.Empty);
+                draft.PutRandomCandidate(position, draft.Candidates[position]);
+                draft.ExtendBothWays(position);
             }
         }
     }

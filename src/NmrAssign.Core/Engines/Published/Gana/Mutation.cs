@@ -1,88 +1,90 @@
+using NmrAssign.Engines.Published.Gana.Extensions;
+
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// The mutation of Lin et al. (2005): a locus takes a random candidate, which is extended, and the loci that lose their group
-/// get another. Deviations, without which one mutation rewrites most of a long chromosome: the extension ends where it
-/// connects to the old genes again; it may run leftwards; and the candidate connects to its neighbour or starts a fragment.
+/// The mutation of Lin et al. (2005): a locus takes a random candidate, which is extended, and the loci that lose their
+/// group get another. Deviations, without which one mutation rewrites most of a long chromosome: the extension ends
+/// where it connects to the old genes again; it may run leftwards; and the candidate connects to its neighbour or
+/// starts a fragment.
 /// </summary>
-internal static class Mutation
+/// <param name="probability">That any one locus mutates.</param>
+internal sealed class Mutation(ChromosomeDraft draft, Repair repair, double probability)
 {
-    private const double ConnectingShare = 0.5;
-
-    /// <summary>Writes the mutant to <paramref name="mutant"/>, unless no locus mutates.</summary>
-    public static bool Mutate(ChromosomeDraft draft, int[] genes, double rate, int[] mutant)
+    /// <summary>Overwrites <paramref name="mutant"/>, or gives false if no locus mutates.</summary>
+    public bool TryMutate(int[] original, int[] mutant)
     {
-        // The distance to the next mutation is geometric, which saves a draw at every locus.
-        double After(double position) =>
-            rate <= 0
-                ? double.PositiveInfinity
-                : position + 1 + Math.Floor(Math.Log(1 - draft.Random.NextDouble()) / Math.Log(1 - rate));
-
-        var locus = After(-1);
-        if (locus >= genes.Length)
+        var locus = NextLocus(after: -1);
+        if (locus >= original.Length)
         {
             return false;
         }
 
         draft.Begin(mutant);
-        for (; locus < genes.Length; locus = After(locus))
+        while (locus < original.Length)
         {
-            MutateLocus(draft, genes, (int)locus);
+            MutateLocus(original, (int)locus);
+            locus = NextLocus(after: locus);
         }
 
-        for (var position = 0; position < genes.Length; position++)
-        {
-            if (mutant[position] == ChromosomeDraft.Undefined && genes[position] >= 0 && !draft.IsUsed(genes[position]))
-            {
-                draft.Put(position, genes[position]);
-            }
-        }
-
-        draft.Complete();
+        draft.CopyUnusedGroups(original);
+        repair.Complete();
         return true;
     }
 
-    private static void MutateLocus(ChromosomeDraft draft, int[] genes, int position)
+    /// <summary>Draws the distance to the next mutation, which is geometric, to save a draw at every locus.</summary>
+    private double NextLocus(double after)
+    {
+        if (probability <= 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var skipped = Math.Floor(Math.Log(1 - draft.Random.NextDouble()) / Math.Log(1 - probability));
+        return after + 1 + skipped;
+    }
+
+    private void MutateLocus(int[] original, int position)
     {
         if (!draft.IsUndefined(position))
         {
             return;
         }
 
-        var step = draft.Random.NextDouble() < 0.5 ? -1 : 1;
-        var neighbour =
-            position - step >= 0 && position - step < genes.Length ? genes[position - step] : ChromosomeDraft.Empty;
-        if (neighbour >= 0 && draft.Random.NextDouble() < ConnectingShare)
+        var direction = draft.FlipCoin() ? Direction.Left : Direction.Right;
+        var behind = Gene.At(original, position - direction);
+        if (Gene.IsGroup(behind) && draft.Random.NextDouble() < GanaTuning.ConnectingMutationShare)
         {
-            draft.PutAny(position, draft.Links.Beside(neighbour, step), except: genes[position]);
+            draft.PutRandomCandidate(position, draft.Links.Beside(behind, direction), except: original[position]);
         }
         else
         {
-            draft.PutAny(position, FragmentEnd(draft, genes, position, step), except: ChromosomeDraft.Empty);
+            var fragmentStart = RandomFragmentStart(original, position, direction);
+            int[] choices = Gene.IsGroup(fragmentStart) ? [fragmentStart] : draft.Candidates[position];
+            draft.PutRandomCandidate(position, choices);
         }
 
-        draft.Extend(position, step, genes);
+        draft.Extend(position, direction, rejoin: original);
     }
 
-    /// <summary>A random candidate that starts a fragment of the old chromosome, so that extension brings the fragment along.</summary>
-    private static int[] FragmentEnd(ChromosomeDraft draft, int[] genes, int position, int step)
+    /// <summary>
+    /// A candidate for the position that starts a connected fragment elsewhere in the original, so that extension
+    /// brings the fragment along. <see cref="Gene.Empty"/> if there is none.
+    /// </summary>
+    private int RandomFragmentStart(int[] original, int position, int direction)
     {
-        var start = (int)(draft.Random.NextDouble() * genes.Length);
-        for (var k = 0; k < genes.Length; k++)
+        var start = draft.RandomIndex(original.Length);
+        for (var k = 0; k < original.Length; k++)
         {
-            var home = (start + k) % genes.Length;
-            var left = Math.Min(home, home - step);
-            if (
-                genes[home] >= 0
-                && home != position
-                && draft.Candidates.Hold(position, genes[home])
-                && (left < 0 || left + 1 == genes.Length || !draft.Links.Connect(genes[left], genes[left + 1]))
-            )
+            var source = (start + k) % original.Length;
+            var gene = original[source];
+            var isCandidate = source != position && Gene.IsGroup(gene) && draft.Candidates.Contain(position, gene);
+            if (isCandidate && !draft.Links.Continues(original, source, -direction))
             {
-                return [genes[home]];
+                return gene;
             }
         }
 
-        return draft.Candidates[position];
+        return Gene.Empty;
     }
 }

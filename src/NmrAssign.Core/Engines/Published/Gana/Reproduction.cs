@@ -1,129 +1,146 @@
+using NmrAssign.Engines.Published.Gana.Extensions;
+
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
-/// One round of Lin et al. (2005): the better half survives, the rest are crossed or new, all mutate, and twins are replaced.
+/// The population of one round, and the reproduction operation of Lin et al. (2005): the better half survives as
+/// parents, the offspring are crossed or new, all mutate, and identical chromosomes are replaced.
 /// Deviation: a mutant replaces its original only if it is no worse.
 /// </summary>
 internal sealed class Reproduction
 {
     /// <summary>Fixed, with a random stream each, so that the result does not depend on the threads.</summary>
-    private const int Tasks = 8;
+    private const int WorkerCount = 8;
+    private const int PerCent = 100;
+    private const double PerThousand = 1000;
 
-    private readonly AdjacencyLists links;
-    private readonly Plausibility plausibility;
-    private readonly GanaSettings settings;
+    private readonly SearchSpace space;
     private readonly RunContext run;
-    private readonly ChromosomeDraft[] drafts;
-    private readonly Chromosome[] spares;
+    private readonly int parentCount;
+    private readonly int crossedCount;
+    private readonly Worker[] workers;
+
+    /// <summary>Best first, between generations.</summary>
     private Chromosome[] population;
 
-    public Reproduction(
-        CandidateLists candidates,
-        AdjacencyLists links,
-        Plausibility plausibility,
-        GanaSettings settings,
-        RunContext run,
-        int round
-    )
+    /// <param name="round">Chooses the random streams.</param>
+    public Reproduction(SearchSpace space, GanaSettings settings, RunContext run, int round)
     {
-        (this.links, this.plausibility, this.settings, this.run) = (links, plausibility, settings, run);
-        drafts = Collections.Make(Tasks, task => new ChromosomeDraft(
-            candidates,
-            links,
-            plausibility,
-            run.RandomStream((round * Tasks) + task)
-        ));
-        spares = Collections.Make(Tasks, _ => new Chromosome(new int[candidates.Length]));
-        population = Collections.Make(settings.PopulationSize, _ => new Chromosome(new int[candidates.Length]));
-        ForEach(0, (task, chromosome, _) => Renew(drafts[task], chromosome));
-        Rank();
+        this.space = space;
+        this.run = run;
+        parentCount = settings.PopulationSize / 2;
+        crossedCount = (settings.PopulationSize - parentCount) * settings.CrossoverRate / PerCent;
+
+        var mutationProbability = settings.MutationRate / PerThousand;
+        var streams = Collections.Make(WorkerCount, worker => run.RandomStream((round * WorkerCount) + worker));
+        workers = [.. streams.Select(random => new Worker(space, mutationProbability, random))];
+
+        population = Collections.Make(settings.PopulationSize, _ => new Chromosome(space.Candidates.ResidueCount));
+        ForEachRank(from: 0, Initialise);
+        RankByMerit();
     }
 
-    public (int[] Genes, double Merit) Best => (population[0].Genes, population[0].Merit);
+    public Chromosome Best => population[0];
 
-    public void Advance()
+    public void NextGeneration()
     {
-        var parents = population.Length / 2;
-        var crossed = (population.Length - parents) * settings.CrossoverRate / 100;
-        ForEach(parents, (task, child, rank) =>
-        {
-            var draft = drafts[task];
-            if (rank < parents + crossed)
-            {
-                var mother = draft.Random.Next(parents);
-                var father = (mother + 1 + draft.Random.Next(parents - 1)) % parents;
-                Crossover.Cross(draft, population[mother].Genes, population[father].Genes, child.Genes);
-            }
-            else
-            {
-                Initialisation.Create(draft, child.Genes);
-            }
-
-            Evaluate(child);
-        });
-        ForEach(0, (task, chromosome, rank) =>
-        {
-            if (
-                Mutation.Mutate(drafts[task], chromosome.Genes, settings.MutationRate / 1000.0, spares[task].Genes)
-                && Evaluate(spares[task]).Merit >= chromosome.Merit
-            )
-            {
-                (population[rank], spares[task]) = (spares[task], chromosome);
-            }
-        });
-
-        var seen = new HashSet<long>();
-        var isTwin = Array.ConvertAll(population, chromosome => !seen.Add(chromosome.Hash));
-        ForEach(1, (task, chromosome, rank) =>
-        {
-            if (isTwin[rank])
-            {
-                Renew(drafts[task], chromosome);
-            }
-        });
-        Rank();
+        ForEachRank(from: parentCount, ProduceOffspring);
+        ForEachRank(from: 0, Mutate);
+        ReplaceDuplicates();
+        RankByMerit();
     }
 
-    private void Renew(ChromosomeDraft draft, Chromosome chromosome)
+    private void Initialise(Worker worker, int rank)
     {
-        Initialisation.Create(draft, chromosome.Genes);
-        Evaluate(chromosome);
+        worker.Initialisation.Create(population[rank].Genes);
+        population[rank].Evaluate(space);
     }
 
-    private Chromosome Evaluate(Chromosome chromosome)
+    private void ProduceOffspring(Worker worker, int rank)
     {
-        long hash = 0;
-        foreach (var gene in chromosome.Genes)
+        if (rank >= parentCount + crossedCount)
         {
-            hash = unchecked((hash * 1_099_511_628_211) + gene);
+            Initialise(worker, rank);
+            return;
         }
 
-        (chromosome.Merit, chromosome.Hash) = (
-            Fitness.Of(chromosome.Genes, links) + plausibility.Of(chromosome.Genes),
-            hash
-        );
-        return chromosome;
+        // Counting on from the mother makes the father any parent but her.
+        var mother = worker.Random.Next(parentCount);
+        var father = (mother + 1 + worker.Random.Next(parentCount - 1)) % parentCount;
+        worker.Crossover.Cross(population[mother].Genes, population[father].Genes, population[rank].Genes);
+        population[rank].Evaluate(space);
     }
 
-    private void Rank() => population = [.. population.OrderByDescending(chromosome => chromosome.Merit)];
-
-    private void ForEach(int firstRank, Action<int, Chromosome, int> action) => run.InParallel(Tasks, task =>
+    private void Mutate(Worker worker, int rank)
+    {
+        var original = population[rank];
+        var mutant = worker.Spare;
+        if (!worker.Mutation.TryMutate(original.Genes, mutant.Genes))
         {
-            for (var rank = firstRank + task; rank < population.Length; rank += Tasks)
+            return;
+        }
+
+        mutant.Evaluate(space);
+        if (mutant.Merit >= original.Merit)
+        {
+            population[rank] = mutant;
+            worker.Spare = original;
+        }
+    }
+
+    private void ReplaceDuplicates()
+    {
+        var seen = new HashSet<long>();
+        var isDuplicate = Array.ConvertAll(population, chromosome => !seen.Add(chromosome.Hash));
+        ForEachRank(from: 1, (worker, rank) =>
+        {
+            if (isDuplicate[rank])
+            {
+                Initialise(worker, rank);
+            }
+        });
+    }
+
+    private void RankByMerit() => population = [.. population.OrderByDescending(chromosome => chromosome.Merit)];
+
+    /// <summary>Deals the ranks out to the workers in turn, and runs the workers in parallel.</summary>
+    private void ForEachRank(int from, Action<Worker, int> action)
+    {
+        run.InParallel(WorkerCount, worker =>
+        {
+            for (var rank = from + worker; rank < population.Length; rank += WorkerCount)
             {
                 run.Cancellation.ThrowIfCancellationRequested();
-                action(task, population[rank], rank);
+                action(workers[worker], rank);
             }
 
             return true;
         });
+    }
 
-    private sealed class Chromosome(int[] genes)
+    /// <summary>The operators of one parallel task. They share its draft and its random stream.</summary>
+    private sealed class Worker
     {
-        public int[] Genes { get; } = genes;
+        public Worker(SearchSpace space, double mutationProbability, Random random)
+        {
+            var draft = new ChromosomeDraft(space.Candidates, space.Links, random);
+            var repair = new Repair(draft, space);
+            Random = random;
+            Initialisation = new Initialisation(draft);
+            Crossover = new Crossover(draft, repair);
+            Mutation = new Mutation(draft, repair, mutationProbability);
+            Spare = new Chromosome(space.Candidates.ResidueCount);
+        }
 
-        public double Merit { get; set; }
+        public Random Random { get; }
 
-        public long Hash { get; set; }
+        public Initialisation Initialisation { get; }
+
+        public Crossover Crossover { get; }
+
+        public Mutation Mutation { get; }
+
+        /// <summary>A chromosome outside the population, which the next mutant is written into.</summary>
+        public Chromosome Spare { get; set; }
     }
 }
