@@ -1,9 +1,4 @@
 using BenchmarkDotNet.Attributes;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
 using MathNet.Numerics.Distributions;
 using NmrAssign.Engines.Default;
 using NmrAssign.Formats.Experiments;
@@ -23,43 +18,33 @@ public class Scaling
 
     private AssignmentRequest request = null!;
 
+    /// <summary>The length of the simulated protein.</summary>
     [Params(188, 375, 750, 1500)]
     public int Residues { get; set; }
 
-    public static void Main(string[] args)
-    {
-        // One run takes seconds, so one run is measured.
-        var job = Job
-            .Default.WithStrategy(RunStrategy.Monitoring)
-            .WithWarmupCount(0)
-            .WithIterationCount(1)
-            .WithToolchain(InProcessNoEmitToolchain.Instance);
-        BenchmarkRunner.Run<Scaling>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("out/scaling"), args);
-        Console.WriteLine(
-            $"Peak working set: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB"
-        );
-    }
-
+    /// <summary>Makes the protein and its peak lists, which is not timed.</summary>
     [GlobalSetup]
     public void Simulate()
     {
         var random = new RunContext().RandomStream(0);
-        double[] abundances = [.. AminoAcids.Letters.Select(ShiftStatistics.Abundance)];
-        var sequence = ProteinSequence.FromLetters(
-            string.Concat(Collections.Make(Residues, _ => AminoAcids.Letters[Categorical.Sample(random, abundances)]))
-        );
-        var simulator = new PeakSimulator(sequence, null, new SimulationSettings(), random);
+        var sequence = RandomSequence(Residues, random);
+        var simulator = new PeakSimulator(sequence, known: null, new SimulationSettings(), random);
+        var experiments = Experiments.Select(name => ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn));
         request = new AssignmentRequest(sequence, new RunContext())
         {
-            Lists =
-            [
-                .. Experiments.Select(name =>
-                    simulator.Simulate(ExperimentNames.Resolve(name, ExperimentCatalog.BuiltIn))
-                ),
-            ],
+            Lists = [.. experiments.Select(simulator.Simulate)],
         };
     }
 
+    /// <summary>Assigns the lists, and gives the number of residues assigned.</summary>
     [Benchmark]
     public int Assign() => DefaultEngine.Assign(request).AssignedCount;
+
+    /// <summary>Each type is drawn as often as it occurs in the deposited proteins.</summary>
+    private static ProteinSequence RandomSequence(int length, Random random)
+    {
+        double[] abundances = [.. AminoAcids.Letters.Select(ShiftStatistics.Abundance)];
+        var letters = Collections.Make(length, _ => AminoAcids.Letters[Categorical.Sample(random, abundances)]);
+        return ProteinSequence.FromLetters(new string(letters));
+    }
 }

@@ -1,86 +1,100 @@
 namespace FitStatistics;
 
-/// <summary>Fits the narrow, neighbour-corrected shifts of disordered stretches, which are told by their neighbours' shifts alone.</summary>
-internal static class RandomCoil
+/// <summary>
+/// Fits the narrow, neighbour-corrected shifts of disordered stretches. A residue counts as disordered by its
+/// neighbours' shifts alone, so that the choice does not narrow its own.
+/// </summary>
+internal sealed class RandomCoil
 {
-    private const int Reach = 4;
-    private const int FewestValues = 24;
+    private const int NeighboursEachSide = 4;
+    private const int FewestNeighbourShifts = 24;
 
-    /// <summary>The usual deviations of H, N, CA, CB, C and HA from the coil centres within such a stretch, in ppm.</summary>
-    private static readonly double[] Usual = [0.2, 2, 0.55, 0.5, 0.6, 0.09];
+    /// <summary>How far H, N, CA, CB, C and HA usually lie from the coil centres in such a stretch, in ppm.</summary>
+    private static readonly double[] UsualDeviations = [0.2, 2, 0.55, 0.5, 0.6, 0.09];
+
+    private readonly List<Observation> disordered;
+    private readonly Dictionary<char, double[]> changesAfterType;
+    private readonly Dictionary<char, StudentFit> classes;
 
     /// <param name="residues">In sequence order, entry after entry.</param>
-    /// <param name="deviation">From the coil class's centre; null where that does not apply.</param>
-    public static void Fit(
-        List<Observation> residues,
-        Func<Observation, double[]?> deviation,
-        Action<string, double[]> add
-    )
+    public RandomCoil(List<Observation> residues, StructureClasses structureClasses)
     {
-        var squares = residues
-            .Select(residue =>
-                (deviation(residue) ?? [])
-                    .Select((value, atom) => Math.Pow(value / Usual[atom], 2))
-                    .Where(double.IsFinite)
-                    .ToList()
-            )
-            .ToList();
-        var disordered = residues
-            .Where(
-                (residue, index) =>
-                    residue.Previous != '-'
-                    && residue.Next != '-'
-                    && Enumerable
-                        .Range(index - Reach, (2 * Reach) + 1)
-                        .Where(other => other != index && other >= 0 && other < residues.Count)
-                        .SelectMany(other => squares[other])
-                        .ToList()
-                        is { Count: >= FewestValues } around
-                    && around.Average() < 1
-            )
-            .ToList();
-        var ordinary = disordered.Where(residue => residue.Next != 'P').ToList();
-        static StudentFit Fit(IEnumerable<Observation> members, Func<Observation, double[]> values) =>
-            StudentFit.Of(members.Select(residue => (values(residue), residue.Weight)));
-        static double[] Less(double[] shifts, IList<double> centre) =>
-            [.. shifts.Select((shift, atom) => atom < centre.Count ? shift - centre[atom] : shift)];
-
-        var rough = ordinary
-            .GroupBy(residue => residue.Type)
-            .ToDictionary(same => same.Key, same => Fit(same, residue => residue.Backbone()).Mean);
-        var after = ordinary
-            .Where(residue => residue.Type != 'P' && rough.ContainsKey(residue.Previous))
-            .GroupBy(residue => residue.Previous)
-            .OrderBy(same => same.Key)
-            .ToDictionary(
-                same => same.Key,
-                same => Fit(same, residue => Less(residue.Backbone(), rough[residue.Type])[..2]).Mean.ToArray()
-            );
-        double[] Corrected(Observation residue) =>
-            Less(residue.Backbone(), after.GetValueOrDefault(residue.Previous, []));
-        var classes = ordinary
-            .GroupBy(residue => residue.Type)
-            .OrderBy(same => same.Key)
-            .ToDictionary(same => same.Key, same => Fit(same, Corrected));
-        foreach (var (type, fit) in classes)
-        {
-            add($"class\t{type}\tD", [0, .. fit.Mean, .. fit.Scale.ToRowMajorArray()]);
-            add($"afterD\t{type}", after[type]);
-        }
-
-        foreach (
-            var before in disordered
-                .Where(residue => residue.Next == 'P')
-                .GroupBy(residue => residue.Type == 'G')
-                .OrderBy(same => same.Key)
-        )
-        {
-            add(
-                $"beforePro\t{(before.Key ? 'G' : '*')}\tD",
-                [1, .. Fit(before, residue => Less(Corrected(residue), classes[residue.Type].Mean)).Mean]
-            );
-        }
-
-        Console.WriteLine($"{disordered.Count} residues lie in disordered stretches.");
+        disordered = FindDisordered(
+            residues.FindAll(residue => residue.Type != Codes.OxidisedCysteine),
+            structureClasses
+        );
+        var ordinary = disordered.FindAll(residue => !residue.IsBeforeProline);
+        changesAfterType = FitChangesAfterType(ordinary);
+        classes = FitClasses(ordinary, residue => residue.BackboneWithout(changesAfterType));
     }
+
+    public int ResidueCount => disordered.Count;
+
+    public void Write(Table table)
+    {
+        table.Comment("The class, after and beforePro rows for disordered stretches, structure D");
+        foreach (var (type, fit) in classes.OrderBy(entry => entry.Key))
+        {
+            table.AddClass(type, Codes.Disordered, share: 0, fit);
+            table.Add(["afterD", type], changesAfterType[type]);
+        }
+
+        var beforeProline = disordered.Where(residue => residue.IsBeforeProline).GroupBy(residue => residue.IsGlycine);
+        foreach (var members in beforeProline.OrderBy(members => members.Key))
+        {
+            var change = StudentFit.Of(members, Deviation);
+            table.AddBeforeProline(isGlycine: members.Key, Codes.Disordered, factor: 1, change);
+        }
+    }
+
+    private static List<Observation> FindDisordered(List<Observation> residues, StructureClasses structureClasses)
+    {
+        var squares = residues.ConvertAll(residue => SquaredCoilDeviations(residue, structureClasses));
+
+        bool NeighboursAreNearCoil(int index)
+        {
+            var around = Enumerable
+                .Range(index - NeighboursEachSide, (2 * NeighboursEachSide) + 1)
+                .Where(other => other != index && other >= 0 && other < residues.Count)
+                .SelectMany(other => squares[other])
+                .ToList();
+            return around.Count >= FewestNeighbourShifts && around.Average() < 1;
+        }
+
+        return [.. residues.Where((residue, index) => residue.HasBothNeighbours && NeighboursAreNearCoil(index))];
+    }
+
+    /// <summary>In units of the usual deviations. None before a Pro, where the coil class does not apply.</summary>
+    private static List<double> SquaredCoilDeviations(Observation residue, StructureClasses structureClasses)
+    {
+        if (residue.IsBeforeProline)
+        {
+            return [];
+        }
+
+        var deviations = structureClasses.Deviation(residue, Codes.Coil);
+        var squares = deviations.Select((deviation, atom) => Math.Pow(deviation / UsualDeviations[atom], 2));
+        return [.. squares.Where(double.IsFinite)];
+    }
+
+    private static Dictionary<char, StudentFit> FitClasses(
+        List<Observation> residues,
+        Func<Observation, double[]> shifts
+    ) => residues.GroupBy(residue => residue.Type).ToDictionary(same => same.Key, same => StudentFit.Of(same, shifts));
+
+    /// <summary>How each preceding type moves H and N.</summary>
+    private static Dictionary<char, double[]> FitChangesAfterType(List<Observation> residues)
+    {
+        var uncorrected = FitClasses(residues, residue => residue.Backbone());
+        double[] AmideDeviation(Observation residue) =>
+            uncorrected[residue.Type].Deviation(residue.Backbone())[..Observation.AmideAtoms];
+
+        return residues
+            .Where(residue => residue.Type != Codes.Proline && uncorrected.ContainsKey(residue.Previous))
+            .GroupBy(residue => residue.Previous)
+            .ToDictionary(same => same.Key, same => StudentFit.Of(same, AmideDeviation).Mean.ToArray());
+    }
+
+    private double[] Deviation(Observation residue) =>
+        classes[residue.Type].Deviation(residue.BackboneWithout(changesAfterType));
 }
