@@ -14,17 +14,18 @@ internal static class MethodCatalog
     /// <summary>MBA2's exhaustive search may not end by itself.</summary>
     public static readonly TimeSpan MbaTimeLimit = TimeSpan.FromSeconds(10);
 
-    public static TimeSpan? TimeLimitOf(string method) => method == "Mba" ? MbaTimeLimit : null;
+    /// <summary>The limit where the user sets none; null for a method that ends by itself.</summary>
+    public static TimeSpan? TimeLimitOf(string method) => method == MethodNames.Mba ? MbaTimeLimit : null;
 
     public static Assignment Assign(string method, AssignmentRequest request) =>
         method switch
         {
-            "Bayesian" => DefaultEngine.Assign(request),
-            "Garant" => Evolution.Assign(request, new()),
-            "Match" => MatchEngine.Assign(request, new()),
-            "AutoAssign" => AutoAssignEngine.Assign(request, new()),
-            "Gana" => GanaEngine.Assign(request, new()),
-            "Mba" => MbaEngine.Assign(request, new()),
+            MethodNames.Bayesian => DefaultEngine.Assign(request),
+            MethodNames.Garant => Evolution.Assign(request, new()),
+            MethodNames.Match => MatchEngine.Assign(request, new()),
+            MethodNames.AutoAssign => AutoAssignEngine.Assign(request, new()),
+            MethodNames.Gana => GanaEngine.Assign(request, new()),
+            MethodNames.Mba => MbaEngine.Assign(request, new()),
             _ => throw new NmrDataException($"The method {method} is not known."),
         };
 }

@@ -10,13 +10,18 @@ namespace NmrAssign.Engines;
 /// <summary>Each method's score, for any assignment.</summary>
 internal static class Scores
 {
-    public const string Model = "Bayesian";
+    // A score goes by its method's name, except GARANT's.
+    public const string Model = MethodNames.Bayesian;
     public const string MutualInformation = "MutualInformation";
-    public const string MatchName = "Match";
-    public const string AutoAssignName = "AutoAssign";
-    public const string GanaName = "Gana";
-    public const string MbaName = "Mba";
+    public const string MatchName = MethodNames.Match;
+    public const string AutoAssignName = MethodNames.AutoAssign;
+    public const string GanaName = MethodNames.Gana;
+    public const string MbaName = MethodNames.Mba;
 
+    private static readonly string[] Names = [Model, MutualInformation, MatchName, AutoAssignName, GanaName, MbaName];
+
+    /// <param name="method">The score's name, in upper or lower case.</param>
+    /// <param name="reference">Shifts to judge the assignment against, or null.</param>
     public static AssignmentScore Measure(
         Assignment assignment,
         string method,
@@ -24,35 +29,34 @@ internal static class Scores
         Action<string> warn
     )
     {
-        var atoms = method.Is(MutualInformation) ? GarantScore.PerAtom(assignment) : [];
-        var byResidue = atoms.ToLookup(atom => atom.Shift.Residue);
-        var (name, terms) = method switch
+        var name = Names.FirstOrDefault(known => known.Is(method)) ?? Model;
+        var atoms = name == MutualInformation ? GarantScore.PerAtom(assignment) : [];
+        var terms = name switch
         {
-            _ when method.Is(MutualInformation) => (
-                MutualInformation,
-                assignment
-                    .Residues.Select(residue =>
-                        (
-                            byResidue[residue.Number].Sum(atom => atom.Typing),
-                            byResidue[residue.Number].Sum(atom => atom.Link)
-                        )
-                    )
-                    .ToArray()
-            ),
-            _ when method.Is(MatchName) => (MatchName, MatchScore.PerResidue(assignment)),
-            _ when method.Is(AutoAssignName) => (AutoAssignName, AutoAssignScore.PerResidue(assignment)),
-            _ when method.Is(GanaName) => (GanaName, GanaScore.PerResidue(assignment)),
-            _ when method.Is(MbaName) => (MbaName, MbaScore.PerResidue(assignment)),
-            _ => (Model, ModelScore.PerResidue(assignment)),
+            MutualInformation => SumByResidue(assignment, atoms),
+            MatchName => MatchScore.PerResidue(assignment),
+            AutoAssignName => AutoAssignScore.PerResidue(assignment),
+            GanaName => GanaScore.PerResidue(assignment),
+            MbaName => MbaScore.PerResidue(assignment),
+            _ => ModelScore.PerResidue(assignment),
         };
         var comparison = reference is null ? null : new ReferenceComparison(assignment, reference, warn);
         var residues = assignment.Residues.Zip(terms, (residue, term) =>
-            new ResidueScore(residue, term.Item1, term.Item2, comparison?.Judge(residue))
+            new ResidueScore(residue, term.Typing, term.Link, comparison?.Judge(residue))
         );
         return new AssignmentScore(residues, comparison?.Amides(), comparison?.Atoms())
         {
             Method = name,
             AtomScores = atoms.Freeze(),
         };
+    }
+
+    private static (double Typing, double Link)[] SumByResidue(Assignment assignment, IEnumerable<AtomScore> atoms)
+    {
+        var byResidue = atoms.ToLookup(atom => atom.Shift.Residue);
+        return assignment
+            .Residues.Select(residue => byResidue[residue.Number])
+            .Select(own => (own.Sum(atom => atom.Typing), own.Sum(atom => atom.Link)))
+            .ToArray();
     }
 }

@@ -8,54 +8,70 @@ using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Default;
 
-/// <summary>What Invoke-NmrAssignment runs: the backbone engine where lists link residues, then all atoms where lists show more.</summary>
+/// <summary>
+/// What Invoke-NmrAssignment runs: the backbone engine where lists link residues, then all atoms where lists show more.
+/// </summary>
 internal static class DefaultEngine
 {
     public static Assignment Assign(AssignmentRequest request)
     {
-        var strips = request.Lists.Select(StripList.From).ToList();
-        var channels = strips.SelectMany(list => list?.Channels ?? []).ToList();
-        var links =
-            SpinSystemInput.HasApsy(request.Lists)
-            || channels.Any(own =>
-                !own.IsPrevious && channels.Any(other => other.IsPrevious && other.Atom == own.Atom)
-            );
-        if (request.Lists.All(list => list.Experiment.Pathways.All(pathway => pathway.Route is null)))
+        if (!request.Lists.Any(ShowsMoreThanBackbone))
         {
             return BackboneEngine.Assign(request);
         }
 
-        var backbone = links
-            ? BackboneEngine.Assign(
-                request with
-                {
-                    Structure = null,
-                    Lists =
-                    [
-                        .. request.Lists.Where(
-                            (list, k) =>
-                                strips[k] is not null || ApsyPeak.Suits(list) || NoeContacts.ColumnOf(list) >= 0
-                        ),
-                    ],
-                }
-            )
-            : null;
+        var backbone = AssignBackbone(request);
         var builder = new AssignmentBuilder(request, BackboneEngine.Name);
-        builder.Corrections.AddRange(
-            backbone?.Corrections.Where(correction => correction.Kind != Correction.Offset) ?? []
+        if (backbone is not null)
+        {
+            CarryOver(backbone, builder);
+        }
+
+        return AllAtomEngine.Assign(request, backbone, builder);
+    }
+
+    private static bool ShowsMoreThanBackbone(PeakList list) =>
+        list.Experiment.Pathways.Any(pathway => pathway.Route is not null);
+
+    /// <summary>From the lists that the backbone engine can read; null if they link no residues.</summary>
+    private static Assignment? AssignBackbone(AssignmentRequest request)
+    {
+        var strips = request.Lists.Select(StripList.From).ToList();
+        if (!SpinSystemInput.HasApsy(request.Lists) && !LinkResidues(strips.OfType<StripList>()))
+        {
+            return null;
+        }
+
+        var readable = request.Lists.Where(
+            (list, k) => strips[k] is not null || ApsyPeak.Suits(list) || NoeContacts.ColumnOf(list) >= 0
         );
-        foreach (var warning in backbone?.Warnings ?? [])
+        return BackboneEngine.Assign(request with { Structure = null, Lists = [.. readable] });
+    }
+
+    /// <summary>Whether some atom is seen both from its own amide and from the next.</summary>
+    private static bool LinkResidues(IEnumerable<StripList> lists)
+    {
+        var channels = lists.SelectMany(list => list.Channels).ToList();
+        var ownAtoms = channels.Where(channel => !channel.IsPrevious).Select(channel => channel.Atom);
+        var previousAtoms = channels.Where(channel => channel.IsPrevious).Select(channel => channel.Atom);
+        return ownAtoms.Intersect(previousAtoms).Any();
+    }
+
+    private static void CarryOver(Assignment backbone, AssignmentBuilder builder)
+    {
+        // The all-atom engine measures the lists' offsets anew.
+        builder.Corrections.AddRange(backbone.Corrections.Where(correction => correction.Kind != Correction.Offset));
+        foreach (var warning in backbone.Warnings)
         {
             builder.Warn(warning);
         }
 
-        if (backbone is { ReliableCount: 0, IsComplete: true })
+        if (backbone.IsComplete && backbone.ReliableCount == 0)
         {
             builder.Distrust(
-                "No amide could be assigned reliably from the backbone lists, so no other atom is marked reliable either."
+                "No amide could be assigned reliably from the backbone lists, "
+                    + "so no other atom is marked reliable either."
             );
         }
-
-        return AllAtomEngine.Assign(request, backbone, builder);
     }
 }
