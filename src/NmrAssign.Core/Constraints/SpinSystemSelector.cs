@@ -1,3 +1,4 @@
+using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
 
@@ -7,25 +8,62 @@ namespace NmrAssign.Constraints;
 /// <param name="Shifts">By atom, such as H, N, CA or CA-1.</param>
 internal sealed record SpinSystemSelector(string? Id, IReadOnlyDictionary<string, double> Shifts)
 {
-    /// <summary>Whether it points at one spin system, and does not merely state a shift that several may have.</summary>
+    /// <summary>In squared line widths. An amide that lies this far off is another one.</summary>
+    private const double SeparationLimit = 3;
+
+    /// <summary>How many times its usual tolerance a shift may differ from a stated one.</summary>
+    private const double ToleranceFactor = 1.5;
+
+    /// <summary>Whether it points at one spin system, and does not merely state a shift that many may have.</summary>
     public bool Identifies => Id is not null || (Shifts.ContainsKey("H") && Shifts.ContainsKey("N"));
 
     public static SpinSystemSelector Named(string id) => new(id, Array.Empty<(string, double)>().FreezeByName());
 
-    /// <summary>Names last only within one grouping, so a spin system with an amide is found again by its position.</summary>
-    public static SpinSystemSelector Of(SpinSystem system) =>
-        system is { H: { } h, N: { } n } ? new(null, new[] { ("H", h), ("N", n) }.FreezeByName()) : Named(system.Id);
+    /// <summary>Names last only within one grouping, so a spin system is found again by its amide if it can.</summary>
+    public static SpinSystemSelector Of(SpinSystem system)
+    {
+        if (system.H is not { } proton || system.N is not { } nitrogen)
+        {
+            return Named(system.Id);
+        }
 
-    /// <summary>The squared distance in line widths from an identifying selector; infinite where it is not the same.</summary>
-    public double Distance(SpinSystem system) =>
-        Id is not null ? (system.Id.Is(Id) ? 0 : double.PositiveInfinity)
-        : Strip.Separation(system.Amide, new(Shifts["H"], Shifts["N"])) is var distance and < 3 ? distance
-        : double.PositiveInfinity;
+        (string, double)[] amide = [("H", proton), ("N", nitrogen)];
+        return new SpinSystemSelector(Id: null, amide.FreezeByName());
+    }
+
+    /// <summary>The squared distance in line widths from an identifying selector; infinite for a mismatch.</summary>
+    public double Distance(SpinSystem system)
+    {
+        if (Id is not null)
+        {
+            return system.Id.Is(Id) ? 0 : double.PositiveInfinity;
+        }
+
+        var separation = Strip.Separation(system.Amide, new Amide(Shifts["H"], Shifts["N"]));
+        return separation < SeparationLimit ? separation : double.PositiveInfinity;
+    }
 
     /// <summary>Whether a stated shift rules out this value of an atom. A missing value agrees with any.</summary>
     public bool Contradicts(string atom, double shift) =>
-        Shifts.TryGetValue(atom, out var stated) && Math.Abs(stated - shift) > 1.5 * AtomScales.Tolerance(atom[0]);
+        Shifts.TryGetValue(atom, out var stated)
+        && Math.Abs(stated - shift) > ToleranceFactor * AtomScales.Tolerance(atom[0]);
 
+    /// <summary>How many of a residue's linking shifts the stated ones rule out.</summary>
+    public int Contradictions(in LinkShifts shifts)
+    {
+        var count = 0;
+        for (var atom = 0; atom < LinkAtom.Count; atom++)
+        {
+            if (Contradicts(LinkAtom.Names[atom], shifts[atom]))
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    /// <inheritdoc/>
     public override string ToString() =>
         Id ?? string.Join(" ", Shifts.Select(shift => Text.Invariant($"{shift.Key}={shift.Value:0.00}")));
 }

@@ -5,27 +5,39 @@ namespace NmrAssign.Tests.Core.Constraints;
 
 public class UserKnowledgeTests
 {
+    private static readonly Simulated Data = Simulated.Of(letters: Simulated.Letters[..14]);
+
     [Theory]
-    [InlineData("Bayesian")]
-    [InlineData("Garant")]
+    [InlineData(MethodNames.Bayesian)]
+    [InlineData(MethodNames.Garant)]
     public void PinsExclusionsAndHintsAreObeyed(string method)
     {
-        var data = Simulated.Of(letters: Simulated.Letters[..14]);
-        SpinSystemSelector Amide(int residue) =>
-            new(null, new[] { ("H", data.True(residue, "H")), ("N", data.True(residue, "N")) }.FreezeByName());
+        // Each statement is false, so only obedience can give these answers.
         var knowledge = new UserKnowledge
         {
-            Pins = [(5, Amide(11))],
-            Exclusions = [(7, Amide(7))],
-            TypeHints = [(Amide(13), "W")],
+            Pins = [(5, AmideOf(11))],
+            Exclusions = [(7, AmideOf(7))],
+            TypeHints = [(AmideOf(13), "W")],
         };
-        var result = MethodCatalog.Assign(method, data.Request() with { Knowledge = knowledge });
-        Assert.Equal(data.True(11, "H"), result.Residues[4].H!.Value, 0.02);
-        Assert.All([7, 13], residue =>
-            Assert.False(
-                Math.Abs((result.Residues[residue - 1].H ?? 0) - data.True(residue, "H")) < 0.01
-                    && Math.Abs((result.Residues[residue - 1].N ?? 0) - data.True(residue, "N")) < 0.1
-            )
-        );
+        var unconstrained = MethodCatalog.Assign(method, Data.Request());
+        var constrained = MethodCatalog.Assign(method, Data.Request() with { Knowledge = knowledge });
+
+        Assert.Equal(Data.True(11, "H"), constrained.Residues[4].H!.Value, 0.02);
+        Assert.All([7, 13], number =>
+        {
+            Assert.True(HasTrueAmide(unconstrained.Residues[number - 1]));
+            Assert.False(HasTrueAmide(constrained.Residues[number - 1]));
+        });
     }
+
+    private static SpinSystemSelector AmideOf(int residue)
+    {
+        (string, double)[] amide = [("H", Data.True(residue, "H")), ("N", Data.True(residue, "N"))];
+        return new SpinSystemSelector(Id: null, amide.FreezeByName());
+    }
+
+    private static bool HasTrueAmide(ResidueAssignment residue) =>
+        residue is { H: { } proton, N: { } nitrogen }
+        && Math.Abs(proton - Data.True(residue.Number, "H")) < 0.01
+        && Math.Abs(nitrogen - Data.True(residue.Number, "N")) < 0.1;
 }
