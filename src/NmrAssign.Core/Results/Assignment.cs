@@ -6,8 +6,13 @@ namespace NmrAssign;
 /// <summary>What every method returns: which atom gives which shift, how sure that is, and how it was found.</summary>
 public sealed class Assignment
 {
-    internal Assignment(ProteinSequence sequence, string method) => (Sequence, Method) = (sequence, method);
+    internal Assignment(ProteinSequence sequence, string method)
+    {
+        Sequence = sequence;
+        Method = method;
+    }
 
+    /// <summary>The protein, in the user's numbering.</summary>
     public ProteinSequence Sequence { get; }
 
     /// <summary>One for each residue of the sequence, assigned or not.</summary>
@@ -22,6 +27,7 @@ public sealed class Assignment
     /// <summary>The spin systems that have no residue.</summary>
     public IReadOnlyList<SpinSystem> Unassigned { get; internal init; } = [];
 
+    /// <summary>The name of the method that made it, such as Bayesian, AutoAssign or Consensus.</summary>
     public string Method { get; }
 
     /// <summary>The version of the module that made it.</summary>
@@ -31,10 +37,13 @@ public sealed class Assignment
     public IReadOnlyDictionary<string, object> Parameters { get; internal init; } =
         Array.Empty<(string, object)>().FreezeByName();
 
+    /// <summary>The seed of the random numbers. With the same input, it gives a complete result again.</summary>
     public int Seed { get; internal init; }
 
+    /// <summary>What was put right in the input, or allowed for.</summary>
     public IReadOnlyList<Correction> Corrections { get; internal init; } = [];
 
+    /// <summary>What the method warned of while it ran.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>False when the time limit stopped the search.</summary>
@@ -51,25 +60,36 @@ public sealed class Assignment
     public int AmideCount => Sequence.AmideCount;
 
     /// <summary>How many of those have one assigned.</summary>
-    public int AssignedCount => Amides.Count();
+    public int AssignedCount => AssignedAmides.Count();
 
-    public int ReliableCount => Amides.Count(residue => residue.Reliable);
+    /// <summary>How many of the assigned amides are reliable.</summary>
+    public int ReliableCount => AssignedAmides.Count(residue => residue.Reliable);
 
     /// <summary>The labelling that was stated and the referencing that was found.</summary>
-    internal Sample Sample =>
-        new(
-            Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var deuterated) && deuterated is true,
-            new CarbonOffset(
-                ReferencingOf(AssignmentBuilder.AliphaticAxis),
-                ReferencingOf(AssignmentBuilder.CarbonylAxis)
-            )
-        );
+    internal Sample Sample
+    {
+        get
+        {
+            var deuterated =
+                Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var value) && value is true;
+            var aliphatic = ReferencingOf(AssignmentBuilder.AliphaticAxis);
+            var carbonyl = ReferencingOf(AssignmentBuilder.CarbonylAxis);
+            return new Sample(deuterated, new CarbonOffset(aliphatic, carbonyl));
+        }
+    }
 
-    private IEnumerable<ResidueAssignment> Amides =>
+    /// <summary>In ppm, the width by which an amide N may be aliased; 0 if none is.</summary>
+    internal double NitrogenSweepWidth => Residues.Max(residue => residue.SpinSystem?.NitrogenSweepWidth) ?? 0;
+
+    private IEnumerable<ResidueAssignment> AssignedAmides =>
         Residues.Where((residue, position) => residue.H is not null && Sequence.HasAmide(position));
 
+    /// <inheritdoc/>
     public override string ToString() =>
         Text.Invariant($"{Method}: {AssignedCount} of {AmideCount} amides, {ReliableCount} reliable");
+
+    /// <summary>Those at residues, in the order of the sequence, and then those without one.</summary>
+    internal IEnumerable<SpinSystem> AllSpinSystems() => Residues.SpinSystems().Concat(Unassigned);
 
     private double ReferencingOf(string axis) =>
         Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;

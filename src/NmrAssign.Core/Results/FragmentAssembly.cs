@@ -7,9 +7,11 @@ internal static class FragmentAssembly
 {
     public const string Name = "Steps";
 
+    /// <param name="minimumProbability">A spin system that is less likely is only listed as an alternative.</param>
     public static Assignment Assemble(IReadOnlyList<FragmentPosition> positions, double minimumProbability)
     {
-        var (sequence, sample) = (positions[0].Sequence, positions[0].Sample);
+        var sequence = positions[0].Sequence;
+        var sample = positions[0].Sample;
         if (positions.Any(position => position.Sequence.Letters != sequence.Letters))
         {
             throw new NmrDataException(
@@ -17,44 +19,55 @@ internal static class FragmentAssembly
             );
         }
 
-        var builder = new AssignmentBuilder(
-            new AssignmentRequest(sequence, new RunContext()) { Deuterated = sample.Deuterated },
-            Name
-        );
-        var taken = new bool[sequence.Length];
+        var request = new AssignmentRequest(sequence, new RunContext()) { Deuterated = sample.Deuterated };
+        var builder = new AssignmentBuilder(request, Name);
+        var isTaken = new bool[sequence.Length];
         var placed = new HashSet<SpinSystem>();
-        var calls = positions.SelectMany(place =>
-            place.Members.Select(
-                (member, k) =>
-                    (
-                        Place: place,
-                        Position: place.Start!.Value + k,
-                        Original: place.Fragment.SpinSystems[k],
-                        member.System,
-                        Probability: place.Probability * member.Belonging
-                    )
-            )
-        );
-        foreach (
-            var (place, position, original, system, probability) in calls.OrderByDescending(call => call.Probability)
-        )
+        foreach (var call in positions.SelectMany(Calls).OrderByDescending(call => call.Probability))
         {
-            var wanted = probability >= minimumProbability && !placed.Contains(original);
-            if (wanted && !taken[position])
+            var isWanted = call.Probability >= minimumProbability && !placed.Contains(call.Original);
+            if (isWanted && !isTaken[call.Position])
             {
-                builder.Place(position, new Placement(system, probability));
-                taken[position] = placed.Add(original);
+                builder.Place(call.Position, new Placement(call.AsRead, call.Probability));
+                isTaken[call.Position] = true;
+                placed.Add(call.Original);
                 continue;
             }
 
-            builder.Suggest(position, [new ResidueAlternative(system, probability)]);
-            if (wanted)
+            builder.Suggest(call.Position, [new ResidueAlternative(call.AsRead, call.Probability)]);
+            if (isWanted)
             {
-                builder.Warn($"{place} overlaps a likelier fragment, and is left out where it does.");
+                builder.Warn($"{call.Place} overlaps a likelier fragment, and is left out where it does.");
             }
         }
 
-        List<SpinSystem> all = [.. positions.SelectMany(position => position.Fragment.SpinSystems).Distinct()];
-        return builder.Build(all.Where(system => !placed.Contains(system)), sample.Offset, LinkModel.For(all));
+        var all = positions.SelectMany(position => position.Fragment.SpinSystems).Distinct().ToList();
+        return builder.Build(all.Except(placed), sample.Offset, LinkModel.For(all));
     }
+
+    private static IEnumerable<Call> Calls(FragmentPosition place)
+    {
+        var originals = place.Fragment.SpinSystems;
+        return place.Members.Select(
+            (member, k) =>
+                new Call(
+                    place,
+                    place.Start!.Value + k,
+                    originals[k],
+                    member.System,
+                    place.Probability * member.Belonging
+                )
+        );
+    }
+
+    /// <summary>One spin system of a placed fragment.</summary>
+    /// <param name="Original">The spin system as the fragment holds it, which is the same at all its places.</param>
+    /// <param name="AsRead">The same, read as suits this position.</param>
+    private sealed record Call(
+        FragmentPosition Place,
+        int Position,
+        SpinSystem Original,
+        SpinSystem AsRead,
+        double Probability
+    );
 }

@@ -3,25 +3,23 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.Results;
 
-/// <summary>Assigned shifts less those of the same type in coil, allowing for a following Pro, deuteration and referencing.</summary>
+/// <summary>
+/// Assigned shifts less those of the same type in coil, allowing for a following Pro, deuteration and referencing.
+/// </summary>
 internal static class SecondaryShifts
 {
     private const char Coil = 'C';
+    private const int Decimals = 3;
 
     /// <summary>A class's vectors start with H and N, and go on with the linking atoms.</summary>
     private const int FirstLinkAtom = 2;
 
-    /// <summary>By atom, for those of CA, CB, C and HA that are assigned.</summary>
+    /// <summary>In ppm by atom, for those of CA, CB, C and HA that are assigned.</summary>
     public static Dictionary<string, double> At(Assignment assignment, int position)
     {
-        var (residue, type) = (assignment.Residues[position], assignment.Sequence.Letters[position]);
-        var shifts = LinkShifts.Of(atom =>
-            residue
-                .Shifts.Where(shift => new RelativeAtom(LinkAtom.Names[atom], 0).Covers(shift.Atom))
-                .Select(shift => shift.Shift)
-                .DefaultIfEmpty(double.NaN)
-                .Average() - Referencing(assignment, atom)
-        );
+        var sample = assignment.Sample;
+        var type = assignment.Sequence.Letters[position];
+        var shifts = LinkShifts.Of(atom => MeanShift(assignment.Residues[position], atom) - sample.Offset.Of(atom));
 
         // Cys has two coil classes, and its CB tells the oxidised from the reduced.
         var coil = ShiftStatistics
@@ -33,40 +31,27 @@ internal static class SecondaryShifts
             return [];
         }
 
-        var change =
-            assignment.Sequence.LetterAt(position + 1) == AminoAcids.Proline
-                ? ShiftStatistics.BeforeProline(type, Coil).Change
-                : null;
-        var deuterated =
-            assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var value) && value is true;
-        var (alpha, beta) = deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
-        var isotope = new LinkShifts(alpha, beta, 0, 0);
-        return Enumerable
-            .Range(0, LinkAtom.Count)
-            .Where(shifts.Has)
-            .ToDictionary(
-                atom => LinkAtom.Names[atom],
-                atom =>
-                    Math.Round(
-                        shifts[atom]
-                            - coil.Centre[FirstLinkAtom + atom]
-                            - (change?[FirstLinkAtom + atom] ?? 0)
-                            - isotope[atom],
-                        3
-                    )
-            );
+        var isBeforeProline = assignment.Sequence.LetterAt(position + 1) == AminoAcids.Proline;
+        var prolineEffect = isBeforeProline ? ShiftStatistics.BeforeProline(type, Coil).Change : null;
+        var (alphaEffect, betaEffect) = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
+        var isotopeEffect = new LinkShifts(alphaEffect, betaEffect, C: 0, HA: 0);
+
+        var secondary = new Dictionary<string, double>();
+        foreach (var atom in Enumerable.Range(0, LinkAtom.Count).Where(shifts.Has))
+        {
+            var index = FirstLinkAtom + atom;
+            var difference = shifts[atom] - coil.Centre[index] - (prolineEffect?[index] ?? 0) - isotopeEffect[atom];
+            secondary[LinkAtom.Names[atom]] = Math.Round(difference, Decimals);
+        }
+
+        return secondary;
     }
 
-    private static double Referencing(Assignment assignment, int atom)
+    /// <summary>Over the atoms of a kind, as a Gly has two HA; NaN if none is assigned.</summary>
+    private static double MeanShift(ResidueAssignment residue, int atom)
     {
-        var axis = atom switch
-        {
-            LinkAtom.C => AssignmentBuilder.CarbonylAxis,
-            LinkAtom.HA => "H",
-            _ => AssignmentBuilder.AliphaticAxis,
-        };
-        return assignment
-            .Corrections.Where(correction => correction.Kind == Correction.Referencing && correction.Axis == axis)
-            .Sum(correction => correction.Value);
+        var kind = new RelativeAtom(LinkAtom.Names[atom], 0);
+        var shifts = residue.Shifts.Where(shift => kind.Covers(shift.Atom)).Select(shift => shift.Shift);
+        return shifts.DefaultIfEmpty(double.NaN).Average();
     }
 }

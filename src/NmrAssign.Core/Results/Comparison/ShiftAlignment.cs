@@ -3,16 +3,16 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.Results.Comparison;
 
-/// <summary>What each of several results says about one atom; null where it says nothing.</summary>
-internal sealed record AlignedAtom(string Atom, ChemicalShift?[] Calls);
-
-/// <summary>Lines up the shifts of several results of one protein, atom by atom, whatever names they give to partners.</summary>
+/// <summary>Lines up the shifts of several results of one protein, whatever names they give to partners.</summary>
 internal sealed class ShiftAlignment
 {
     private const double AmideProtonTolerance = 0.05;
 
-    /// <summary>Branches that only stereospecific assignment tells apart: methylene and amide protons, Val and Leu methyls, ring sides.</summary>
-    private static readonly Dictionary<char, Regex> Partners = new Dictionary<string, string>
+    /// <summary>
+    /// By residue types, the stems of the names of partners, which only stereospecific assignment tells apart:
+    /// methylene and amide protons, Val and Leu methyls, and the sides of rings.
+    /// </summary>
+    private static readonly Dictionary<string, string> PartnerStems = new()
     {
         ["G"] = "HA",
         ["CDHSW"] = "HB",
@@ -27,96 +27,105 @@ internal sealed class ShiftAlignment
         ["L"] = "HB|[HC]D",
         ["FY"] = "HB|[HC][DE]",
         ["X"] = "H[AB]",
-    }
-        .SelectMany(entry => entry.Key.Select(type => (type, entry.Value)))
-        .ToDictionary(
-            entry => entry.type,
-            entry => new Regex($"^({entry.Value})[123xy]{{0,2}}%?$", RegexOptions.CultureInvariant)
-        );
+    };
 
-    private readonly double sweepN;
+    private static readonly Dictionary<char, Regex> PartnerNames = PartnerStems
+        .SelectMany(entry => entry.Key.Select(type => (Type: type, Pattern: $"^({entry.Value})[123xy]{{0,2}}%?$")))
+        .ToDictionary(entry => entry.Type, entry => new Regex(entry.Pattern, RegexOptions.CultureInvariant));
+
+    private readonly IReadOnlyList<Assignment> results;
+    private readonly double nitrogenSweepWidth;
 
     public ShiftAlignment(IReadOnlyList<Assignment> results)
     {
         var sequence = results[0].Sequence;
-        if (
-            results.Any(other =>
-                other.Sequence.Letters != sequence.Letters
-                || !other
-                    .Residues.Select(residue => residue.Number)
-                    .SequenceEqual(sequence.Residues.Select(residue => residue.Number))
-            )
-        )
+        if (!results.All(result => IsOf(result, sequence)))
         {
             throw new NmrDataException("The assignments are not of the same sequence in the same numbering.");
         }
 
-        sweepN = results.SelectMany(result => result.Residues).Max(residue => residue.SpinSystem?.NitrogenSweepWidth)
-            ?? 0;
-        Residues = Collections.Make(sequence.Length, position =>
-            results
-                .SelectMany(
-                    (result, source) => result.Residues[position].Shifts.Select(shift => (Source: source, Shift: shift))
-                )
-                .GroupBy(item => Kind(sequence.Letters[position], item.Shift.Atom))
-                .SelectMany(kind =>
-                    Pair(
-                        kind.Key,
-                        Collections.Make(results.Count, source =>
-                            kind.Where(item => item.Source == source).Select(item => item.Shift).ToList()
-                        )
-                    )
-                )
-                .ToList()
-        );
+        this.results = results;
+        nitrogenSweepWidth = results.Max(result => result.NitrogenSweepWidth);
+        Residues = Collections.Make(sequence.Length, position => AlignResidue(position, sequence.Letters[position]));
     }
 
     /// <summary>For each position, every atom that any result assigns.</summary>
     public IReadOnlyList<List<AlignedAtom>> Residues { get; }
 
+    /// <summary>How far apart, in ppm, two calls of an atom may lie and still agree.</summary>
+    public static double Tolerance(string atom) => atom == "H" ? AmideProtonTolerance : AtomScales.Tolerance(atom[0]);
+
     /// <summary>The second minus the first. An aliased N counts as its nearest image.</summary>
     public double Gap(ChemicalShift first, ChemicalShift second) =>
-        Numbers.Wrap(second.Shift - first.Shift, first.Atom == "N" ? sweepN : 0);
+        Numbers.Wrap(second.Shift - first.Shift, first.Atom == "N" ? nitrogenSweepWidth : 0);
 
     public bool Agree(ChemicalShift first, ChemicalShift second) =>
-        Math.Abs(Gap(first, second))
-        <= (first.Atom == "H" ? AmideProtonTolerance : AtomScales.Tolerance(first.Atom[0]));
+        Math.Abs(Gap(first, second)) <= Tolerance(first.Atom);
 
-    private static string Kind(char type, string atom) =>
-        Partners.TryGetValue(type, out var pattern) && pattern.Match(atom) is { Success: true } match
+    private static bool IsOf(Assignment result, ProteinSequence sequence)
+    {
+        var numbers = result.Residues.Select(residue => residue.Number);
+        return result.Sequence.Letters == sequence.Letters
+            && numbers.SequenceEqual(sequence.Residues.Select(residue => residue.Number));
+    }
+
+    /// <summary>One name for partners: HB for HB2, HBx and HB%.</summary>
+    private static string KindOf(char type, string atom) =>
+        PartnerNames.TryGetValue(type, out var pattern) && pattern.Match(atom) is { Success: true } match
             ? match.Groups[1].Value
             : atom.TrimEnd('%');
 
-    /// <summary>The result that names the most partners sets the rows, and the others' shifts go to the rows that they are nearest to.</summary>
-    private List<AlignedAtom> Pair(string kind, List<ChemicalShift>[] bySource)
+    private List<AlignedAtom> AlignResidue(int position, char type)
+    {
+        var byResult = results
+            .Select(result => result.Residues[position].Shifts.ToLookup(shift => KindOf(type, shift.Atom)))
+            .ToList();
+        var kinds = byResult.SelectMany(byKind => byKind.Select(partners => partners.Key)).Distinct();
+        return [.. kinds.SelectMany(kind => AlignPartners(kind, byResult.ConvertAll(byKind => byKind[kind].ToList())))];
+    }
+
+    /// <summary>The result that names the most partners sets the rows. The others' shifts join the nearest.</summary>
+    private List<AlignedAtom> AlignPartners(string kind, List<List<ChemicalShift>> byResult)
     {
         var rows = new List<AlignedAtom>();
-        double Distance(AlignedAtom row, ChemicalShift shift) =>
-            row.Calls.OfType<ChemicalShift>().Min(call => Math.Abs(Gap(call, shift)));
-        foreach (var source in Enumerable.Range(0, bySource.Length).OrderByDescending(source => bySource[source].Count))
+        foreach (var result in Enumerable.Range(0, byResult.Count).OrderByDescending(result => byResult[result].Count))
         {
-            var left = bySource[source].ToList();
-            foreach (
-                var (row, shift) in rows.SelectMany(row => left.Select(shift => (row, shift)))
-                    .OrderBy(pair => Distance(pair.row, pair.shift))
-                    .ToList()
-            )
+            foreach (var shift in JoinNearestRows(rows, result, byResult[result], kind))
             {
-                // HB% stands for both partners.
-                if (row.Calls[source] is null && (left.Remove(shift) || shift.Atom == kind + "%"))
-                {
-                    row.Calls[source] = shift;
-                }
+                var calls = new ChemicalShift?[byResult.Count];
+                calls[result] = shift;
+                rows.Add(new AlignedAtom(shift.Atom, calls));
             }
-
-            rows.AddRange(
-                left.Select(shift => new AlignedAtom(
-                    shift.Atom,
-                    Collections.Make(bySource.Length, other => other == source ? shift : null)
-                ))
-            );
         }
 
         return rows;
     }
+
+    /// <summary>Enters one result's shifts in the rows, nearest first, and returns those that found no row.</summary>
+    private List<ChemicalShift> JoinNearestRows(
+        List<AlignedAtom> rows,
+        int result,
+        List<ChemicalShift> shifts,
+        string kind
+    )
+    {
+        var nearestFirst = rows.SelectMany(row => shifts.Select(shift => (Row: row, Shift: shift)))
+            .OrderBy(pair => Distance(pair.Row, pair.Shift))
+            .ToList();
+        var unmatched = shifts.ToList();
+        foreach (var (row, shift) in nearestFirst)
+        {
+            var standsForBothPartners = shift.Atom == kind + "%";
+            if (row.Calls[result] is null && (unmatched.Contains(shift) || standsForBothPartners))
+            {
+                row.Calls[result] = shift;
+                unmatched.Remove(shift);
+            }
+        }
+
+        return unmatched;
+    }
+
+    private double Distance(AlignedAtom row, ChemicalShift shift) =>
+        row.Calls.OfType<ChemicalShift>().Min(call => Math.Abs(Gap(call, shift)));
 }

@@ -2,15 +2,6 @@ using NmrAssign.Results.Comparison;
 
 namespace NmrAssign;
 
-/// <summary>How two results stand on one atom.</summary>
-public enum ShiftAgreement
-{
-    Same,
-    Different,
-    OnlyReference,
-    OnlyDifference,
-}
-
 /// <summary>One atom in two assignments.</summary>
 public sealed class ShiftComparison
 {
@@ -18,46 +9,66 @@ public sealed class ShiftComparison
 
     private ShiftComparison(Residue residue, AlignedAtom atom, ShiftAlignment alignment)
     {
-        (this.residue, Atom, Reference, Difference) = (residue, atom.Atom, atom.Calls[0], atom.Calls[1]);
-        Gap = Reference is null || Difference is null ? null : alignment.Gap(Reference, Difference);
-        Status =
-            Reference is null ? ShiftAgreement.OnlyDifference
-            : Difference is null ? ShiftAgreement.OnlyReference
-            : alignment.Agree(Reference, Difference) ? ShiftAgreement.Same
-            : ShiftAgreement.Different;
+        this.residue = residue;
+        Atom = atom.Atom;
+        Reference = atom.Calls[0];
+        Difference = atom.Calls[1];
+        if (Reference is null)
+        {
+            Status = ShiftAgreement.OnlyDifference;
+        }
+        else if (Difference is null)
+        {
+            Status = ShiftAgreement.OnlyReference;
+        }
+        else
+        {
+            Status = alignment.Agree(Reference, Difference) ? ShiftAgreement.Same : ShiftAgreement.Different;
+            Gap = alignment.Gap(Reference, Difference);
+        }
     }
 
+    /// <inheritdoc cref="ResidueAssignment.Number"/>
     public int Residue => residue.Number;
 
+    /// <inheritdoc cref="ResidueAssignment.Type"/>
     public string ResidueType => residue.Type;
 
+    /// <summary>The atom's name. Partners are named as in the assignment that has more of them.</summary>
     public string Atom { get; }
 
+    /// <summary>Which of the two assign the atom, and whether they agree.</summary>
     public ShiftAgreement Status { get; }
 
-    /// <summary>The first assignment's call.</summary>
+    /// <summary>The first assignment's call; null if it has none.</summary>
     public ChemicalShift? Reference { get; }
 
-    /// <summary>The second's. It may be that of the atom's partner, where the two fit better the other way round.</summary>
+    /// <summary>
+    /// The second's, or null. It may be that of the atom's partner, where the two fit better the other way round.
+    /// </summary>
     public ChemicalShift? Difference { get; }
 
-    /// <summary>The second shift minus the first, in ppm.</summary>
+    /// <summary>The second shift minus the first, in ppm; null unless both assign the atom.</summary>
     public double? Gap { get; }
 
     /// <summary>Whether they differ although both call their shift reliable.</summary>
     public bool IsConflict => Status == ShiftAgreement.Different && Reference!.Reliable && Difference!.Reliable;
 
+    /// <inheritdoc/>
     public override string ToString() => $"{residue}.{Atom} {Status}";
 
     internal static List<ShiftComparison> Of(Assignment reference, Assignment difference)
     {
         var alignment = new ShiftAlignment([reference, difference]);
-        return
-        [
-            .. reference.Sequence.Residues.SelectMany(
-                (residue, position) =>
-                    alignment.Residues[position].Select(atom => new ShiftComparison(residue, atom, alignment))
-            ),
-        ];
+        var comparisons = new List<ShiftComparison>();
+        for (var position = 0; position < reference.Sequence.Length; position++)
+        {
+            var residue = reference.Sequence.Residues[position];
+            comparisons.AddRange(
+                alignment.Residues[position].Select(atom => new ShiftComparison(residue, atom, alignment))
+            );
+        }
+
+        return comparisons;
     }
 }
