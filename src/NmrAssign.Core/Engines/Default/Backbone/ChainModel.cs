@@ -1,4 +1,3 @@
-using NmrAssign.Constraints;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems;
 using NmrAssign.Steps.Linking;
@@ -6,178 +5,120 @@ using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>A root read one way. <paramref name="Own"/> and <paramref name="Previous"/> number the distinct halves.</summary>
-internal sealed record State(int Root, int ReadingIndex, Reading Reading, int Own, int Previous);
-
-/// <summary>The states that may stand at one residue, with their factors. "Nothing seen" has the factor 1.</summary>
-internal sealed record Candidates(int[] States, int[] Roots, double[] Weights, Halves Own, Halves Previous);
-
-/// <summary>What an answer has at a position.</summary>
-internal sealed record PlacedReading(int Position, Amide Amide, Reading Reading);
-
-/// <summary>What the chain is built from, apart from the roots.</summary>
-/// <param name="Contacts">For each root, the factor on each other root being its neighbour, where an NOE joins them.</param>
-internal sealed record ChainSettings(
-    SequenceModel Residues,
-    LinkModel Links,
-    GapModel Gaps,
-    PlacementRules? Rules = null,
-    Dictionary<int, double>?[]? Contacts = null
-)
-{
-    public Guide? Guide { get; init; }
-
-    public SharedGaps Missing { get; init; } = SharedGaps.Independent;
-}
-
-/// <summary>The protein as a chain over (root, reading) or "nothing seen" at each residue.</summary>
+/// <summary>
+/// The protein as a linear-chain factor graph, as in a hidden Markov model. Each position holds a <see cref="State"/>
+/// or a gap, with a factor for how well its shifts fit the residue's type and one for its link to the position before.
+/// </summary>
 internal sealed class ChainModel
 {
-    private readonly ChainSettings settings;
-
     public ChainModel(IReadOnlyList<Root> roots, ChainSettings settings, RunContext run)
     {
-        (Roots, this.settings) = (roots, settings);
-        var ownHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
-        var previousHalves = new Dictionary<(int Root, LinkShifts Shifts), int>();
-        States =
-        [
-            .. roots.SelectMany(
-                (root, r) =>
-                    root.Readings.Select(
-                        (reading, k) =>
-                            new State(
-                                r,
-                                k,
-                                reading,
-                                ownHalves.GetOrAdd((r, reading.Own), _ => ownHalves.Count),
-                                previousHalves.GetOrAdd((r, reading.Previous), _ => previousHalves.Count)
-                            )
-                    )
-            ),
-        ];
-        OwnHalves =
-        [
-            .. ownHalves
-                .OrderBy(half => half.Value)
-                .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].Amide)),
-        ];
+        Roots = roots;
+        Settings = settings;
+
+        var own = new Numbering<(int Root, LinkShifts Shifts)>();
+        var previous = new Numbering<(int Root, LinkShifts Shifts)>();
+        var states = new List<State>();
+        for (var root = 0; root < roots.Count; root++)
+        {
+            for (var k = 0; k < roots[root].Readings.Length; k++)
+            {
+                var reading = roots[root].Readings[k];
+                var ownHalf = own.NumberOf((root, reading.Own));
+                var previousHalf = previous.NumberOf((root, reading.Previous));
+                states.Add(new State(root, k, reading, ownHalf, previousHalf));
+            }
+        }
+
+        States = [.. states];
+        OwnHalves = [.. own.Items.Select(half => new LinkHalf(half.Root, half.Shifts, roots[half.Root].Amide))];
         PreviousHalves =
         [
-            .. previousHalves
-                .OrderBy(half => half.Value)
-                .Select(half => Half.Of(half.Key.Root, half.Key.Shifts, roots[half.Key.Root].PreviousAmide)),
+            .. previous.Items.Select(half => new LinkHalf(half.Root, half.Shifts, roots[half.Root].PreviousAmide)),
         ];
 
         var selection = new CandidateSelection(this, run);
-        (Positions, LinksInto) = Build(selection.At, run);
+        Positions = run.InParallel(Length, selection.At);
+        EdgesInto = run.InParallel(Length, FindEdges);
     }
 
     /// <summary>The same chain with only some of each position's candidates.</summary>
     public ChainModel(ChainModel whole, int[][] kept, RunContext run)
     {
-        (Roots, settings, States, OwnHalves, PreviousHalves) = (
-            whole.Roots,
-            whole.settings,
-            whole.States,
-            whole.OwnHalves,
-            whole.PreviousHalves
-        );
-        (Positions, LinksInto) = Build(
-            at =>
-                (
-                    Array.ConvertAll(kept[at], k => whole.Positions[at].States[k]),
-                    Array.ConvertAll(kept[at], k => whole.Positions[at].Weights[k])
-                ),
-            run
-        );
+        Roots = whole.Roots;
+        Settings = whole.Settings;
+        States = whole.States;
+        OwnHalves = whole.OwnHalves;
+        PreviousHalves = whole.PreviousHalves;
+        Positions = run.InParallel(Length, position => Subset(whole.Positions[position], kept[position]));
+        EdgesInto = run.InParallel(Length, FindEdges);
     }
 
     public IReadOnlyList<Root> Roots { get; }
 
-    public SequenceModel Residues => settings.Residues;
+    public ChainSettings Settings { get; }
 
-    public LinkModel Links => settings.Links;
+    public SequenceModel Residues => Settings.Residues;
 
-    public GapModel Gaps => settings.Gaps;
+    public ProteinSequence Sequence => Residues.Sequence;
 
-    public PlacementRules? Rules => settings.Rules;
+    public LinkModel Links => Settings.Links;
 
-    public Dictionary<int, double>?[]? Contacts => settings.Contacts;
+    public int Length => Sequence.Length;
 
-    public Guide? Guide => settings.Guide;
-
+    /// <summary>Every reading of every root.</summary>
     public State[] States { get; }
 
-    public Half[] OwnHalves { get; }
+    /// <summary>The distinct things that the states show of their own residue.</summary>
+    public LinkHalf[] OwnHalves { get; }
 
-    public Half[] PreviousHalves { get; }
+    /// <summary>The distinct things that the states show of the residue before.</summary>
+    public LinkHalf[] PreviousHalves { get; }
 
     public Candidates[] Positions { get; }
 
-    public ChainLinks[] LinksInto { get; }
+    /// <summary>For each position, the links from the one before.</summary>
+    public LinkEdges[] EdgesInto { get; }
 
-    public int Length => Residues.Sequence.Length;
+    /// <summary>The factor on a gap at both a position and the one before it.</summary>
+    public double GapRunFactor(int position) =>
+        Sequence.HasAmide(position - 1) && Sequence.HasAmide(position) ? Settings.Gaps.RunBonus : 1;
 
-    /// <summary>The factor on nothing being seen at a position and at the one before it.</summary>
-    public double GapRun(int position) =>
-        Residues.Sequence.HasAmide(position - 1) && Residues.Sequence.HasAmide(position) ? Gaps.RunBonus : 1;
+    /// <summary>The factors of the link into a position that depend only on which atoms are seen.</summary>
+    public MaskFactors MaskFactorsInto(int position) => Settings.SharedGaps.After(Sequence.LetterAt(position - 1));
 
-    /// <param name="answer">The state at each position, or -1.</param>
-    public List<PlacedReading> Placed(int[] answer) =>
-        [
-            .. Enumerable
-                .Range(0, Length)
-                .Where(position => answer[position] >= 0)
-                .Select(position => new PlacedReading(
-                    position,
-                    Roots[States[answer[position]].Root].Amide,
-                    States[answer[position]].Reading
-                )),
-        ];
+    /// <summary>The halves from which the links into a position start.</summary>
+    public LinkHalves OwnHalvesBefore(int position) => position == 0 ? LinkHalves.None : Positions[position - 1].Own;
 
-    /// <summary>The factors of the link into a position for pairs of halves without an edge.</summary>
-    public MaskFactors Unlinked(int position) => settings.Missing.After(Residues.Sequence.LetterAt(position - 1));
+    /// <summary>A zero for each candidate of each position.</summary>
+    public double[][] NewCandidateTable() => Array.ConvertAll(Positions, candidates => new double[candidates.Count]);
 
-    private (Candidates[], ChainLinks[]) Build(Func<int, (int[] States, double[] Weights)> candidatesAt, RunContext run)
+    /// <param name="answer">The state at each position.</param>
+    public List<PlacedReading> Placed(int[] answer)
     {
-        var positions = run.InParallel(Length, position =>
+        var placed = new List<PlacedReading>();
+        for (var position = 0; position < Length; position++)
         {
-            var (states, weights) = candidatesAt(position);
-            return new Candidates(
-                states,
-                [.. states.Select(state => States[state].Root)],
-                weights,
-                Group(states, OwnHalves, state => state.Own),
-                Group(states, PreviousHalves, state => state.Previous)
-            );
-        });
-        return (
-            positions,
-            run.InParallel(Length, position => new ChainLinks(
-                this,
-                position,
-                position == 0 ? Halves.None : positions[position - 1].Own,
-                positions[position].Previous
-            ))
-        );
-    }
-
-    private Halves Group(int[] states, Half[] all, Func<State, int> halfOf)
-    {
-        var numbers = new Dictionary<int, int>();
-        var distinct = new List<Half>();
-        var local = Collections.Make(states.Length, k =>
-        {
-            var half = halfOf(States[states[k]]);
-            if (!numbers.TryGetValue(half, out var number))
+            if (answer[position] != State.Gap)
             {
-                numbers[half] = number = distinct.Count;
-                distinct.Add(all[half]);
+                var state = States[answer[position]];
+                placed.Add(new PlacedReading(position, state.Root, Roots[state.Root].Amide, state.Reading));
             }
+        }
 
-            return number;
-        });
-        return new Halves([.. distinct], local);
+        return placed;
     }
+
+    public Candidates ToCandidates(int[] states, double[] weights)
+    {
+        var roots = Array.ConvertAll(states, state => States[state].Root);
+        var own = LinkHalves.From(OwnHalves, Array.ConvertAll(states, state => States[state].OwnHalf));
+        var previous = LinkHalves.From(PreviousHalves, Array.ConvertAll(states, state => States[state].PreviousHalf));
+        return new Candidates(states, roots, weights, own, previous);
+    }
+
+    private Candidates Subset(Candidates all, int[] kept) =>
+        ToCandidates(Array.ConvertAll(kept, k => all.States[k]), Array.ConvertAll(kept, k => all.Weights[k]));
+
+    private LinkEdges FindEdges(int position) => new EdgeFinder(this, position).Find();
 }

@@ -1,169 +1,57 @@
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
+
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>Solves the chain exactly but for "each root once", in place of which each candidate has a discount.</summary>
+/// <summary>
+/// The forward-backward algorithm, with the masses rescaled at each position. It solves the chain exactly but for the
+/// rule that each root is used once, in place of which each candidate has a discount.
+/// </summary>
 internal sealed class ForwardBackward(ChainModel chain)
 {
-    /// <summary>Halves with less of the forward mass than this follow no links of their own.</summary>
-    private const double Beam = 1e-11;
+    private readonly double[] forwardGapMass = new double[chain.Length];
 
-    private readonly double[] gapMass = new double[chain.Length];
-    private readonly double[][] byOwn =
-    [
-        .. chain.Positions.Select(position => new double[position.Own.Distinct.Length]),
-    ];
-    private readonly double[][] byPrevious =
-    [
-        .. chain.Positions.Select(position => new double[position.Previous.Distinct.Length]),
-    ];
-    private readonly double[] massByMask = new double[Half.MaskCount];
-    private readonly double[] unlinked = new double[Half.MaskCount];
+    // For each position, the mass at each of its halves: forward mass at first, which the backward pass replaces.
+    private readonly double[][] ownMass = [.. chain.Positions.Select(here => new double[here.Own.Count])];
+    private readonly double[][] previousMass = [.. chain.Positions.Select(here => new double[here.Previous.Count])];
 
-    /// <summary>For each position and candidate.</summary>
-    public double[][] Discounts { get; } = [.. chain.Positions.Select(position => new double[position.States.Length])];
+    // For the link in hand, by mask: the mass that enters it, and the mass that crosses it without an edge.
+    private readonly double[] enteringByMask = new double[LinkHalf.MaskCount];
+    private readonly double[] unlinkedByMask = new double[LinkHalf.MaskCount];
 
-    /// <summary>For each position and candidate: forward mass during a pass, the marginal after it.</summary>
-    public double[][] Marginals { get; } = [.. chain.Positions.Select(position => new double[position.States.Length])];
+    /// <summary>For each position and candidate, a factor on its weight. The caller sets these.</summary>
+    public double[][] Discounts { get; } = chain.NewCandidateTable();
+
+    /// <summary>For each position and candidate: forward mass during a run, the marginal after it.</summary>
+    public double[][] Marginals { get; } = chain.NewCandidateTable();
+
+    /// <summary>Gives each candidate the discount of its root.</summary>
+    public void DiscountRoots(double[] rootDiscounts)
+    {
+        for (var position = 0; position < chain.Length; position++)
+        {
+            var roots = chain.Positions[position].Roots;
+            var discounts = Discounts[position];
+            for (var k = 0; k < roots.Length; k++)
+            {
+                discounts[k] = rootDiscounts[roots[k]];
+            }
+        }
+    }
 
     public void Run()
     {
         for (var position = 0; position < chain.Length; position++)
         {
-            Forward(position);
+            var gapMass = ForwardOverLink(position);
+            ForwardOverCandidates(position, gapMass);
         }
 
-        double laterGap = 1;
+        double nextGapMass = 1;
         for (var position = chain.Length - 1; position >= 0; position--)
         {
-            laterGap = Backward(position, laterGap);
+            var gapMass = BackwardOverLink(position, nextGapMass);
+            nextGapMass = BackwardOverCandidates(position, gapMass);
         }
-    }
-
-    /// <summary>Leaves for each mask of <paramref name="to"/> the mass that reaches it without a stored edge, and returns what reaches a gap.</summary>
-    private double Unlinked(double gap, double[] masses, Halves from, Halves to, MaskFactors factors, bool forwards)
-    {
-        var (masks, total) = (from.Masks, gap);
-        Array.Clear(massByMask, 0, massByMask.Length);
-        for (var half = 0; half < masses.Length; half++)
-        {
-            massByMask[masks[half]] += masses[half];
-            total += masses[half];
-        }
-
-        foreach (var mask in to.DistinctMasks)
-        {
-            unlinked[mask] = gap;
-            foreach (var other in from.DistinctMasks)
-            {
-                unlinked[mask] +=
-                    massByMask[other] * (forwards ? factors.Unlinked(other, mask) : factors.Unlinked(mask, other));
-            }
-        }
-
-        return total;
-    }
-
-    private void Forward(int position)
-    {
-        var (here, links, inflow) = (chain.Positions[position], chain.LinksInto[position], byPrevious[position]);
-        var (before, gapBefore) = position == 0 ? ([], 1) : (byOwn[position - 1], gapMass[position - 1]);
-        var toGap = Unlinked(
-            gapBefore,
-            before,
-            position == 0 ? Halves.None : chain.Positions[position - 1].Own,
-            here.Previous,
-            chain.Unlinked(position),
-            true
-        );
-        for (var half = 0; half < inflow.Length; half++)
-        {
-            inflow[half] = unlinked[here.Previous.Masks[half]];
-        }
-
-        var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
-        for (var own = 0; own < before.Length; own++)
-        {
-            var mass = before[own];
-            for (int edge = starts[own], end = mass > Beam ? starts[own + 1] : 0; edge < end; edge++)
-            {
-                inflow[targets[edge]] += mass * factors[edge];
-            }
-        }
-
-        var (forward, discounts, weights, outflow) = (
-            Marginals[position],
-            Discounts[position],
-            here.Weights,
-            byOwn[position]
-        );
-        var (previous, owns) = (here.Previous.Of, here.Own.Of);
-        var gap = toGap + (gapBefore * (chain.GapRun(position) - 1));
-        var total = gap;
-        for (var k = 0; k < forward.Length; k++)
-        {
-            total += forward[k] = inflow[previous[k]] * weights[k] * discounts[k];
-        }
-
-        Array.Clear(outflow, 0, outflow.Length);
-        var scale = 1 / total;
-        for (var k = 0; k < forward.Length; k++)
-        {
-            outflow[owns[k]] += forward[k] *= scale;
-        }
-
-        gapMass[position] = gap * scale;
-    }
-
-    /// <summary>Takes the next position's backward masses from <see cref="byPrevious"/>, and leaves this one's there.</summary>
-    private double Backward(int position, double laterGap)
-    {
-        var (here, isLast, backward) = (chain.Positions[position], position == chain.Length - 1, byOwn[position]);
-        var later = isLast ? [] : byPrevious[position + 1];
-        var toGap = Unlinked(
-            laterGap,
-            later,
-            isLast ? Halves.None : chain.Positions[position + 1].Previous,
-            here.Own,
-            chain.Unlinked(position + 1),
-            false
-        );
-        var links = chain.LinksInto[isLast ? position : position + 1];
-        var (starts, targets, factors) = (links.Starts, links.Targets, links.Weights);
-        for (var own = 0; own < backward.Length; own++)
-        {
-            var sum = unlinked[here.Own.Masks[own]];
-            for (
-                int edge = isLast ? 0 : starts[own], end = !isLast && backward[own] > Beam ? starts[own + 1] : 0;
-                edge < end;
-                edge++
-            )
-            {
-                sum += later[targets[edge]] * factors[edge];
-            }
-
-            backward[own] = sum;
-        }
-
-        var (marginals, discounts, weights, passed) = (
-            Marginals[position],
-            Discounts[position],
-            here.Weights,
-            byPrevious[position]
-        );
-        var (previous, owns) = (here.Previous.Of, here.Own.Of);
-        var gap = toGap + (isLast ? 0 : laterGap * (chain.GapRun(position + 1) - 1));
-        var (total, passedTotal) = (gapMass[position] * gap, gap);
-        Array.Clear(passed, 0, passed.Length);
-        for (var k = 0; k < marginals.Length; k++)
-        {
-            var mass = backward[owns[k]] * weights[k] * discounts[k];
-            total += marginals[k] *= backward[owns[k]];
-            passed[previous[k]] += mass;
-            passedTotal += mass;
-        }
-
-        Scale(marginals, 1 / total);
-        Scale(passed, 1 / passedTotal);
-        return gap / passedTotal;
     }
 
     private static void Scale(double[] values, double factor)
@@ -172,5 +60,175 @@ internal sealed class ForwardBackward(ChainModel chain)
         {
             values[k] *= factor;
         }
+    }
+
+    /// <summary>Carries mass from the position before to this one's previous halves. Returns a gap's mass.</summary>
+    private double ForwardOverLink(int position)
+    {
+        var massBefore = position == 0 ? [] : ownMass[position - 1];
+        var gapBefore = position == 0 ? 1 : forwardGapMass[position - 1];
+        var from = chain.OwnHalvesBefore(position);
+        var to = chain.Positions[position].Previous;
+        var total = CrossUnlinked(gapBefore, massBefore, from, to, chain.MaskFactorsInto(position), forwards: true);
+
+        var arriving = previousMass[position];
+        for (var half = 0; half < arriving.Length; half++)
+        {
+            arriving[half] = unlinkedByMask[to.Masks[half]];
+        }
+
+        var (starts, targets, weights) = chain.EdgesInto[position];
+        for (var own = 0; own < massBefore.Length; own++)
+        {
+            var mass = massBefore[own];
+            if (mass > Pruning.BeamThreshold)
+            {
+                var end = starts[own + 1];
+                for (var edge = starts[own]; edge < end; edge++)
+                {
+                    arriving[targets[edge]] += mass * weights[edge];
+                }
+            }
+        }
+
+        return total + (gapBefore * (chain.GapRunFactor(position) - 1));
+    }
+
+    /// <summary>Carries mass from a position's previous halves through its candidates to its own halves.</summary>
+    private void ForwardOverCandidates(int position, double gapMass)
+    {
+        var here = chain.Positions[position];
+        var weights = here.Weights;
+        var discounts = Discounts[position];
+        var previousHalf = here.Previous.OfCandidate;
+        var arriving = previousMass[position];
+        var forward = Marginals[position];
+        var total = gapMass;
+        for (var k = 0; k < forward.Length; k++)
+        {
+            forward[k] = arriving[previousHalf[k]] * weights[k] * discounts[k];
+            total += forward[k];
+        }
+
+        var ownHalf = here.Own.OfCandidate;
+        var leaving = ownMass[position];
+        Array.Clear(leaving, 0, leaving.Length);
+        var scale = 1 / total;
+        for (var k = 0; k < forward.Length; k++)
+        {
+            forward[k] *= scale;
+            leaving[ownHalf[k]] += forward[k];
+        }
+
+        forwardGapMass[position] = gapMass * scale;
+    }
+
+    /// <summary>Carries mass from the next position back to this one's own halves. Returns a gap's mass.</summary>
+    private double BackwardOverLink(int position, double nextGapMass)
+    {
+        var masses = ownMass[position];
+        var next = position + 1;
+        if (next == chain.Length)
+        {
+            for (var own = 0; own < masses.Length; own++)
+            {
+                masses[own] = nextGapMass;
+            }
+
+            return nextGapMass;
+        }
+
+        var nextMass = previousMass[next];
+        var from = chain.Positions[next].Previous;
+        var to = chain.Positions[position].Own;
+        var total = CrossUnlinked(nextGapMass, nextMass, from, to, chain.MaskFactorsInto(next), forwards: false);
+
+        var (starts, targets, weights) = chain.EdgesInto[next];
+        for (var own = 0; own < masses.Length; own++)
+        {
+            var forwardMass = masses[own];
+            var backwardMass = unlinkedByMask[to.Masks[own]];
+            if (forwardMass > Pruning.BeamThreshold)
+            {
+                var end = starts[own + 1];
+                for (var edge = starts[own]; edge < end; edge++)
+                {
+                    backwardMass += nextMass[targets[edge]] * weights[edge];
+                }
+            }
+
+            masses[own] = backwardMass;
+        }
+
+        return total + (nextGapMass * (chain.GapRunFactor(next) - 1));
+    }
+
+    /// <summary>
+    /// Carries mass from a position's own halves back to its previous halves, and completes its marginals. Returns the
+    /// gap's mass, rescaled with the rest.
+    /// </summary>
+    private double BackwardOverCandidates(int position, double gapMass)
+    {
+        var here = chain.Positions[position];
+        var weights = here.Weights;
+        var discounts = Discounts[position];
+        var marginals = Marginals[position];
+        var ownHalf = here.Own.OfCandidate;
+        var previousHalf = here.Previous.OfCandidate;
+        var arriving = ownMass[position];
+        var leaving = previousMass[position];
+        Array.Clear(leaving, 0, leaving.Length);
+
+        var marginalTotal = forwardGapMass[position] * gapMass;
+        var leavingTotal = gapMass;
+        for (var k = 0; k < marginals.Length; k++)
+        {
+            var backward = arriving[ownHalf[k]];
+            marginals[k] *= backward;
+            marginalTotal += marginals[k];
+
+            var mass = backward * weights[k] * discounts[k];
+            leaving[previousHalf[k]] += mass;
+            leavingTotal += mass;
+        }
+
+        Scale(marginals, 1 / marginalTotal);
+        Scale(leaving, 1 / leavingTotal);
+        return gapMass / leavingTotal;
+    }
+
+    /// <summary>
+    /// Fills <see cref="unlinkedByMask"/> for the masks of <paramref name="to"/>. Returns all the mass that enters the
+    /// link, which is what reaches a gap.
+    /// </summary>
+    private double CrossUnlinked(
+        double gapMass,
+        double[] masses,
+        LinkHalves from,
+        LinkHalves to,
+        MaskFactors factors,
+        bool forwards
+    )
+    {
+        var masks = from.Masks;
+        var total = gapMass;
+        Array.Clear(enteringByMask, 0, enteringByMask.Length);
+        for (var half = 0; half < masses.Length; half++)
+        {
+            enteringByMask[masks[half]] += masses[half];
+            total += masses[half];
+        }
+
+        foreach (var toMask in to.DistinctMasks)
+        {
+            unlinkedByMask[toMask] = gapMass;
+            foreach (var fromMask in from.DistinctMasks)
+            {
+                var factor = forwards ? factors.Unlinked(fromMask, toMask) : factors.Unlinked(toMask, fromMask);
+                unlinkedByMask[toMask] += enteringByMask[fromMask] * factor;
+            }
+        }
+
+        return total;
     }
 }

@@ -1,43 +1,56 @@
 using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>The prior on "nothing seen". Unseen residues come in runs: exchanging loops, tails and tags.</summary>
+/// <summary>
+/// The prior on gaps, where nothing is seen of a residue. They come in runs (exchanging loops, tails and tags), so they
+/// are opened and extended as in sequence alignment with affine gap costs.
+/// </summary>
 /// <param name="Opening">The chance that a residue is unseen after a seen one.</param>
 /// <param name="Extension">The same after an unseen one.</param>
 internal sealed record GapModel(double Opening, double Extension)
 {
-    private const double UsualOpening = 0.04;
-    private const double UsualExtension = 0.45;
-    private const double GuessWeight = 20;
     private const string HistidineTag = "HHHH";
 
     /// <summary>The factor on two unseen neighbours, which undoes the cost of opening a second gap.</summary>
     public double RunBonus => Extension / (1 - Opening) * UsualOdds;
 
+    /// <summary>The odds of a residue being seen, between two that are.</summary>
     private double UsualOdds => Numbers.Square(1 - Opening) / (Opening * (1 - Extension));
 
+    /// <summary>Rates that leave as many amides unseen as there are too few roots, and at least the usual.</summary>
     public static GapModel Guess(double expectedRoots, int amides)
     {
-        var unseen = Numbers.Clamp(1 - (expectedRoots / Math.Max(1, amides)), 0, 0.95);
-        var extension = Math.Max(UsualExtension, unseen);
-        return new GapModel(Math.Max(UsualOpening, unseen * (1 - extension) / (1 - unseen)), extension);
+        var unseen = Numbers.Clamp(1 - (expectedRoots / Math.Max(1, amides)), 0, GapPrior.MostUnseenShare);
+        var extension = Math.Max(GapPrior.UsualExtension, unseen);
+        var opening = Math.Max(GapPrior.UsualOpening, unseen * (1 - extension) / (1 - unseen));
+        return new GapModel(opening, extension);
     }
 
+    /// <summary>The rates among the samples, drawn towards the usual ones.</summary>
     public static GapModel Fit(Posterior posterior, ProteinSequence sequence)
     {
-        var pairs = Enumerable
-            .Range(1, sequence.Length - 1)
-            .Where(position => sequence.HasAmide(position - 1) && sequence.HasAmide(position))
-            .SelectMany(position =>
-                posterior.Samples.Select(sample => (Before: sample[position - 1] < 0, Now: sample[position] < 0))
-            )
-            .ToLookup(pair => pair.Before, pair => pair.Now);
-        double Rate(bool afterGap, double usual, double weight) =>
-            (pairs[afterGap].Count(unseen => unseen) + (usual * weight)) / (pairs[afterGap].Count() + weight);
+        var afterSeen = new List<int>();
+        var afterGap = new List<int>();
+        for (var position = 1; position < sequence.Length; position++)
+        {
+            if (!sequence.HasAmide(position - 1) || !sequence.HasAmide(position))
+            {
+                continue;
+            }
 
-        var guessWeight = GuessWeight * posterior.Samples.Count;
-        return new GapModel(Rate(false, UsualOpening, guessWeight), Rate(true, UsualExtension, guessWeight / 4));
+            foreach (var states in posterior.Samples)
+            {
+                var followers = states[position - 1] == State.Gap ? afterGap : afterSeen;
+                followers.Add(states[position]);
+            }
+        }
+
+        var samples = posterior.Samples.Count;
+        var opening = GapRate(afterSeen, GapPrior.UsualOpening, GapPrior.OpeningPseudocount * samples);
+        var extension = GapRate(afterGap, GapPrior.UsualExtension, GapPrior.ExtensionPseudocount * samples);
+        return new GapModel(opening, extension);
     }
 
     /// <summary>The prior odds of a root at a position, against a lone gap there.</summary>
@@ -45,20 +58,30 @@ internal sealed record GapModel(double Opening, double Extension)
     {
         if (!sequence.HasAmide(position))
         {
-            return position == 0 ? 0.1 : 1;
+            return position == 0 ? GapPrior.FirstResidueOdds : 1;
         }
 
-        // Amides next to the N terminus and in His tags exchange fast, and are often lost.
-        var inTag = Enumerable
-            .Range(position - HistidineTag.Length + 1, HistidineTag.Length)
-            .Any(start =>
-                start >= 0 && string.CompareOrdinal(sequence.Letters, start, HistidineTag, 0, HistidineTag.Length) == 0
-            );
-        return UsualOdds
-            * (
-                position == 1 ? 0.03
-                : inTag ? 0.2
-                : 1
-            );
+        if (position == 1)
+        {
+            return UsualOdds * GapPrior.SecondResidueFactor;
+        }
+
+        return IsInHistidineTag(sequence, position) ? UsualOdds * GapPrior.HistidineTagFactor : UsualOdds;
+    }
+
+    private static double GapRate(List<int> states, double usualRate, double pseudocount) =>
+        (states.Count(state => state == State.Gap) + (usualRate * pseudocount)) / (states.Count + pseudocount);
+
+    private static bool IsInHistidineTag(ProteinSequence sequence, int position)
+    {
+        for (var start = Math.Max(0, position - HistidineTag.Length + 1); start <= position; start++)
+        {
+            if (string.CompareOrdinal(sequence.Letters, start, HistidineTag, 0, HistidineTag.Length) == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

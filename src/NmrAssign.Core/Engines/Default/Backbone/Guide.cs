@@ -1,52 +1,65 @@
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
+
 namespace NmrAssign.Engines.Default.Backbone;
 
 /// <summary>
-/// Where the round before used each root. It only decides which candidates are kept, never their weights: roots that have a
-/// place elsewhere make room for those that have none.
+/// Where the round before used each root. It only decides which candidates are kept, never their weights: roots that
+/// have a place elsewhere make room for those that have none.
 /// </summary>
 internal sealed class Guide
 {
-    /// <summary>The factor on the rank of a root that is surely elsewhere, and of one that is surely here.</summary>
-    private const double Elsewhere = 0.01;
-    private const double Here = 1e4;
-    private const double LeastShare = 1e-4;
+    /// <summary>The new number of a root that has been dropped since.</summary>
+    public const int Dropped = -1;
 
-    private readonly List<(int Root, double Share)>[] uses;
-    private readonly double[] freedoms;
+    /// <summary>For each position, the roots that stood there.</summary>
+    private readonly List<RootShare>[] shares;
 
-    /// <param name="successors">For each root of <paramref name="chain"/>, its number among the new roots, or -1.</param>
-    public Guide(ChainModel chain, PricedChain priced, Posterior posterior, int[] successors, int rootCount)
+    /// <summary>For each root, a factor that is the smaller the more surely it stood somewhere.</summary>
+    private readonly double[] elsewhereFactors;
+
+    /// <param name="newRootNumbers">For each root of the solution, its number among the new roots.</param>
+    public Guide(ChainSolution solution, int[] newRootNumbers, int newRootCount)
     {
-        var surest = new double[rootCount];
-        uses = Collections.Make(chain.Length, position =>
+        shares = Collections.Make(solution.Chain.Length, position => SharesAt(solution, position, newRootNumbers));
+        var surest = new double[newRootCount];
+        foreach (var (root, share) in shares.SelectMany(atPosition => atPosition))
         {
-            var (roots, marginals) = (chain.Positions[position].Roots, priced.Marginals[position]);
-            var shares = Enumerable
-                .Range(0, roots.Length)
-                .Where(k => marginals[k] > LeastShare)
-                .Select(k => (Root: roots[k], Share: marginals[k]))
-                .Concat(
-                    posterior
-                        .At(position)
-                        .Select(option => (chain.States[option.State].Root, Share: option.Probability))
-                )
-                .Where(use => successors[use.Root] >= 0)
-                .GroupBy(
-                    use => successors[use.Root],
-                    (root, same) => (Root: root, Share: same.Sum(use => use.Share) / 2)
-                )
-                .ToList();
-            shares.ForEach(use => surest[use.Root] = Math.Max(surest[use.Root], use.Share));
-            return shares;
-        });
-        freedoms = Array.ConvertAll(surest, share => Math.Pow(Elsewhere, share * share));
+            surest[root] = Math.Max(surest[root], share);
+        }
+
+        elsewhereFactors = Array.ConvertAll(surest, share => Math.Pow(Guidance.ElsewhereFactor, share * share));
     }
 
-    /// <summary>For each root, the factor on the rank of its candidates.</summary>
-    public double[] At(int position)
+    /// <summary>For each root, the factor on the rank of its candidates at a position.</summary>
+    public double[] RankFactorsAt(int position)
     {
-        double[] hopes = [.. freedoms];
-        uses[position].ForEach(use => hopes[use.Root] += Here * use.Share);
-        return hopes;
+        double[] factors = [.. elsewhereFactors];
+        foreach (var (root, share) in shares[position])
+        {
+            factors[root] += Guidance.HereFactor * share;
+        }
+
+        return factors;
     }
+
+    /// <summary>Each root's probability at a position, as the mean of the priced solution and the samples.</summary>
+    private static List<RootShare> SharesAt(ChainSolution solution, int position, int[] newRootNumbers)
+    {
+        var chain = solution.Chain;
+        var priced = chain
+            .Positions[position]
+            .Roots.Zip(solution.Priced.Marginals[position], (root, marginal) => new RootShare(root, marginal))
+            .Where(item => item.Share > Guidance.LeastMarginal);
+        var sampled = solution
+            .Posterior.At(position)
+            .Select(item => new RootShare(chain.States[item.State].Root, item.Probability));
+        return priced
+            .Concat(sampled)
+            .GroupBy(item => newRootNumbers[item.Root], item => item.Share)
+            .Where(sameRoot => sameRoot.Key != Dropped)
+            .Select(sameRoot => new RootShare(sameRoot.Key, sameRoot.Sum() / 2))
+            .ToList();
+    }
+
+    private readonly record struct RootShare(int Root, double Share);
 }

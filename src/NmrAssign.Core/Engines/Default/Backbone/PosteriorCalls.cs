@@ -2,172 +2,165 @@ using NmrAssign.Proteins;
 using NmrAssign.Results;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>Turns posterior samples into one call for each residue, with its probability and its alternatives.</summary>
-internal sealed class PosteriorCalls(ChainModel chain, PricedChain priced, Posterior posterior, IRootSource source)
+/// <summary>Turns posterior samples into one call for each residue, with its probability and alternatives.</summary>
+internal sealed class PosteriorCalls
 {
-    /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
-    private const double LeastCalledProbability = 0.35;
-    private const double LeastListedProbability = 0.01;
+    private readonly ChainModel chain;
+    private readonly PricedChain priced;
+    private readonly Posterior posterior;
+    private readonly IRootSource source;
 
-    /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
-    private const double SameAmide = 0.7;
+    /// <summary>The factor on every probability, since a finite run cannot show certainty.</summary>
+    private readonly double finiteRunFactor;
 
-    /// <summary>
-    /// In a crowded problem all chains may stick to one wrong place. The priced solution cannot stick, and where it gives a call
-    /// no support at all, the chains are wrong about this often.
-    /// </summary>
-    private const double StuckRate = 0.25;
+    /// <summary>For each position, likeliest first.</summary>
+    private readonly List<PossibleCall>[] possible;
 
-    /// <summary>A finite run cannot show certainty.</summary>
-    private double Certainty => posterior.Samples.Count / (posterior.Samples.Count + 1.0);
+    /// <summary>For each position; null where it is left open.</summary>
+    private readonly PossibleCall?[] calls;
+
+    public PosteriorCalls(ChainSolution solution, IRootSource source)
+    {
+        chain = solution.Chain;
+        priced = solution.Priced;
+        posterior = solution.Posterior;
+        this.source = source;
+        finiteRunFactor = posterior.Samples.Count / (posterior.Samples.Count + 1.0);
+        possible = Collections.Make(chain.Length, PossibleCallsAt);
+        calls = ChooseCalls();
+    }
 
     public Assignment Report(AssignmentBuilder builder)
     {
-        var options = Collections.Make(chain.Length, OptionsAt);
-        var chosen = new Option?[chain.Length];
-        var taken = new bool[chain.Roots.Count];
-        foreach (
-            var option in options
-                .SelectMany(list => list)
-                .OrderByDescending(option => option.AmideProbability)
-                .ThenByDescending(option => option.Probability)
-        )
-        {
-            if (
-                Sureness(option) >= LeastCalledProbability
-                && chosen[option.Position] is null
-                && !taken[option.State.Root]
-            )
-            {
-                (chosen[option.Position], taken[option.State.Root]) = (option, true);
-            }
-        }
-
-        var shown = Collections.Make(chain.Roots.Count, root => source.Present(root, 0));
+        var doubts = new Doubts(chain, possible, calls);
         for (var position = 0; position < chain.Length; position++)
         {
-            if (chosen[position] is { } call)
+            var call = calls[position];
+            if (call is not null)
             {
-                builder.Place(
-                    position,
-                    new Placement(source.Present(call.State.Root, call.State.ReadingIndex), Sureness(call))
-                );
+                builder.Place(position, new Placement(ToSpinSystem(call), Probability(call)));
             }
 
-            builder.Suggest(
-                position,
-                options[position]
-                    .Where(option => option != chosen[position] && option.Probability >= LeastListedProbability)
-                    .Select(option => new ResidueAlternative(
-                        source.Present(option.State.Root, option.State.ReadingIndex),
-                        Certainty * option.Probability
-                    ))
-            );
-        }
-
-        for (var position = 0; position < chain.Length; position++)
-        {
-            if (
-                chain.Residues.Sequence.HasAmide(position)
-                && !(chosen[position] is { } made && Sureness(made) >= ChemicalShift.ReliableProbability)
-            )
+            builder.Suggest(position, Alternatives(position));
+            var isReliable = call is not null && Probability(call) >= ChemicalShift.ReliableProbability;
+            if (chain.Sequence.HasAmide(position) && !isReliable)
             {
-                builder.Explain(position, string.Join(" ", Doubts(position, chosen, options)));
+                builder.Explain(position, doubts.At(position));
             }
         }
 
         var pairs = Collections.Make(chain.Length, position => posterior.PairsAt(position).ToList());
-        return builder.Build(
-            shown.Where((_, root) => !taken[root]),
-            chain.Residues.Sample.Offset,
-            chain.Links,
-            (position, atom, shift) =>
-                Certainty
-                * ((chosen[position] ?? chosen.ElementAtOrDefault(position + 1))?.Trust ?? 1)
-                * pairs[position].Where(pair => Shows(pair.State, pair.Next, atom, shift)).Sum(pair => pair.Probability)
+        return builder.Build(Unassigned(), chain.Residues.Sample.Offset, chain.Links, (position, atom, shift) =>
+            AtomProbability(position, pairs[position], atom, shift)
         );
     }
 
-    private double Sureness(Option call) => Certainty * call.Trust * call.AmideProbability;
+    /// <summary>
+    /// In a crowded problem all Markov chains may stick to one wrong place. The priced solution cannot stick, so a call
+    /// is discounted as far as that does not support it.
+    /// </summary>
+    private static double SupportFactor(double support) => 1 - (Calling.StuckRate * Numbers.Square(1 - support));
 
-    private IEnumerable<string> Doubts(int position, Option?[] chosen, List<Option>[] options)
+    private List<PossibleCall> PossibleCallsAt(int position)
     {
-        const double Serious = 0.05;
-        if (chosen[position] is not { } call)
+        var sampled = posterior
+            .At(position)
+            .Select(item => (State: chain.States[item.State], item.Probability))
+            .GroupBy(item => item.State.Root)
+            .Select(readings => (readings.First().State, Probability: readings.Sum(item => item.Probability)))
+            .OrderByDescending(item => item.Probability)
+            .ToList();
+        var support = PricedSupport(position, sampled.ConvertAll(item => item.State.Root));
+
+        var found = new List<PossibleCall>();
+        foreach (var (state, probability) in sampled)
         {
-            return
-            [
-                options[position].Any(option => option.Probability >= Serious)
-                    ? "No candidate stands out."
-                    : "No spin system fits here.",
-            ];
+            var sameAmide = sampled.Where(other => IsSameAmide(state.Root, other.State.Root));
+            var amideProbability = sameAmide.Sum(other => other.Probability);
+            var supportFactor = SupportFactor(support[state.Root]);
+            found.Add(new PossibleCall(position, state, probability, amideProbability, supportFactor));
         }
 
-        bool Linked(Option? first, Option? second) =>
-            first is not null
-            && second is not null
-            && (first.State.Reading.Own.Mask & second.State.Reading.Previous.Mask) != 0
-            && chain.Links.Density(first.State.Reading.Own, second.State.Reading.Previous) > 0;
-        var root = call.State.Root;
-        var elsewhere = options
-            .SelectMany(list => list)
-            .Where(other => other.State.Root == root && other.Position != position && other.Probability >= Serious)
-            .Best(other => other.Probability);
-        string?[] doubts =
-        [
-            elsewhere is null ? null : $"It fits {chain.Residues.Sequence.Residues[elsewhere.Position]} too.",
-            options[position].Any(other => other != call && other.Probability >= Serious)
-                ? "Another spin system fits here too."
-                : null,
-            Linked(chosen[position - 1], call) ? null : "No link to i-1.",
-            position + 1 == chain.Length || Linked(call, chosen[position + 1]) ? null : "No link to i+1.",
-            chain.Roots.Where((other, r) => r != root && Strip.Overlap(other.Amide, chain.Roots[root].Amide)).Any()
-                ? "Its amide overlaps another."
-                : null,
-        ];
-        return doubts.OfType<string>().DefaultIfEmpty("Its fragment is not placed with certainty.");
+        return found;
     }
 
-    private bool Shows(int state, int next, int atom, double shift)
+    /// <summary>For each of some roots, the probability of its amide at a position in the priced solution.</summary>
+    private Dictionary<int, double> PricedSupport(int position, List<int> roots)
     {
-        var own = state < 0 ? LinkShifts.None : chain.States[state].Reading.Own;
-        var seenByNext = next < 0 ? LinkShifts.None : chain.States[next].Reading.Previous;
+        var candidateRoots = chain.Positions[position].Roots;
+        var supportedBy = candidateRoots
+            .Distinct()
+            .ToDictionary(other => other, other => roots.FindAll(root => IsSameAmide(root, other)));
+        var support = roots.ToDictionary(root => root, _ => 0.0);
+        for (var k = 0; k < candidateRoots.Length; k++)
+        {
+            foreach (var root in supportedBy[candidateRoots[k]])
+            {
+                support[root] += priced.Marginals[position][k];
+            }
+        }
+
+        return support;
+    }
+
+    private bool IsSameAmide(int first, int second) =>
+        first == second || Strip.Overlap(chain.Roots[first].Amide, chain.Roots[second].Amide, Calling.SameAmideWidths);
+
+    /// <summary>A greedy matching of positions and roots, surest first.</summary>
+    private PossibleCall?[] ChooseCalls()
+    {
+        var surestFirst = possible
+            .SelectMany(atPosition => atPosition)
+            .Where(call => Probability(call) >= Calling.LeastCalledProbability)
+            .OrderByDescending(call => call.AmideProbability)
+            .ThenByDescending(call => call.RootProbability);
+        var chosen = new PossibleCall?[chain.Length];
+        var isTaken = new bool[chain.Roots.Count];
+        foreach (var call in surestFirst)
+        {
+            if (chosen[call.Position] is null && !isTaken[call.Root])
+            {
+                chosen[call.Position] = call;
+                isTaken[call.Root] = true;
+            }
+        }
+
+        return chosen;
+    }
+
+    private double Probability(PossibleCall call) => finiteRunFactor * call.SupportFactor * call.AmideProbability;
+
+    private SpinSystem ToSpinSystem(PossibleCall call) => source.ToSpinSystem(call.Root, call.State.ReadingIndex);
+
+    private IEnumerable<ResidueAlternative> Alternatives(int position) =>
+        possible[position]
+            .Where(other => other != calls[position] && other.RootProbability >= Calling.LeastListedProbability)
+            .Select(other => new ResidueAlternative(ToSpinSystem(other), finiteRunFactor * other.RootProbability));
+
+    private IEnumerable<SpinSystem> Unassigned()
+    {
+        var called = calls.OfType<PossibleCall>().Select(call => call.Root);
+        var leftOver = Enumerable.Range(0, chain.Roots.Count).Except(called);
+        return leftOver.Select(root => source.ToSpinSystem(root, reading: 0));
+    }
+
+    /// <summary>The share of the samples in which the residue's own root or the next one shows this shift.</summary>
+    private double AtomProbability(int position, List<Posterior.StatePair> pairs, int atom, double shift)
+    {
+        var witness = calls[position] ?? calls.ElementAtOrDefault(position + 1);
+        var share = pairs.Where(pair => Shows(pair, atom, shift)).Sum(pair => pair.Probability);
+        return finiteRunFactor * (witness?.SupportFactor ?? 1) * share;
+    }
+
+    private bool Shows(Posterior.StatePair pair, int atom, double shift)
+    {
+        var own = pair.Here == State.Gap ? LinkShifts.None : chain.States[pair.Here].Reading.Own;
+        var seenByNext = pair.Next == State.Gap ? LinkShifts.None : chain.States[pair.Next].Reading.Previous;
         var tolerance = AtomScales.Tolerance(LinkAtom.Names[atom][0]);
         return Math.Abs(own[atom] - shift) <= tolerance || Math.Abs(seenByNext[atom] - shift) <= tolerance;
     }
-
-    private List<Option> OptionsAt(int position)
-    {
-        var roots = posterior
-            .At(position)
-            .GroupBy(option => chain.States[option.State].Root)
-            .Select(same =>
-                (State: chain.States[same.First().State], Probability: same.Sum(option => option.Probability))
-            )
-            .OrderByDescending(root => root.Probability)
-            .ToList();
-        bool Same(int first, int second) =>
-            first == second || Strip.Overlap(chain.Roots[first].Amide, chain.Roots[second].Amide, SameAmide);
-        double Support(int root) =>
-            chain
-                .Positions[position]
-                .Roots.Zip(priced.Marginals[position], (other, share) => Same(root, other) ? share : 0)
-                .Sum();
-
-        return
-        [
-            .. roots.Select(root => new Option(
-                position,
-                root.State,
-                root.Probability,
-                roots.Where(other => Same(root.State.Root, other.State.Root)).Sum(other => other.Probability),
-                1 - (StuckRate * Numbers.Square(1 - Support(root.State.Root)))
-            )),
-        ];
-    }
-
-    private sealed record Option(int Position, State State, double Probability, double AmideProbability, double Trust);
 }

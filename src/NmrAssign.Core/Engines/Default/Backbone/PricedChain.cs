@@ -1,70 +1,94 @@
 using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
 /// <summary>
-/// Enforces "each root once" on average, by raising the price of roots that the chain uses more than once. This has one
-/// fixed point, at which a fragment with two good places keeps both.
+/// The priced solution: a Lagrangian relaxation of the rule that each root is used once. The price of a root (its
+/// multiplier) rises while the chain uses it more than once, so the rule holds on average. This has one fixed point, at
+/// which a fragment with two good places keeps both.
 /// </summary>
-/// <param name="Discounts">The factor on each use of each root.</param>
-/// <param name="Marginals">For each position and candidate, averaged over the later passes.</param>
+/// <param name="Discounts">For each root, the factor on each use of it: exp(-price).</param>
+/// <param name="Marginals">For each position and candidate, averaged over the later half of the passes.</param>
 internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
 {
-    private const int Passes = 30;
-
-    // Prices are natural logs. A well-linked fragment gains over 10 a residue even in a wrong place, so steps must grow.
-    private const double FirstPrice = 5;
-    private const double LargestStep = 2;
-    private const double StepGrowth = 1.25;
-
-    /// <summary>The excess use at which a price moves by its whole step.</summary>
-    private const double FullExcess = 0.4;
-
     public static PricedChain Solve(ChainModel chain, RunContext run)
     {
         var solver = new ForwardBackward(chain);
-        var discounts = Collections.Make(chain.Roots.Count, _ => Math.Exp(-FirstPrice));
-        var steps = Collections.Make(chain.Roots.Count, _ => 1.0);
-        var lastExcess = new double[discounts.Length];
-        var mean = chain.Positions.Select(position => new double[position.States.Length]).ToArray();
-        for (var pass = 0; pass < Passes && (pass == 0 || !run.OutOfTime()); pass++)
+        var prices = new RootPrices(chain.Roots.Count);
+        var meanMarginals = chain.NewCandidateTable();
+        for (var pass = 0; pass < Pricing.Passes; pass++)
         {
-            for (var position = 0; position < chain.Length; position++)
+            if (pass > 0 && run.OutOfTime())
             {
-                var (roots, factors) = (chain.Positions[position].Roots, solver.Discounts[position]);
-                for (var k = 0; k < roots.Length; k++)
-                {
-                    factors[k] = discounts[roots[k]];
-                }
+                break;
             }
 
+            solver.DiscountRoots(prices.Discounts);
             solver.Run();
-            var usage = new double[discounts.Length];
-            var share = 1.0 / Math.Max(1, pass - (Passes / 2) + 1);
-            for (var position = 0; position < chain.Length; position++)
-            {
-                var (roots, marginals, average) = (
-                    chain.Positions[position].Roots,
-                    solver.Marginals[position],
-                    mean[position]
-                );
-                for (var k = 0; k < roots.Length; k++)
-                {
-                    usage[roots[k]] += marginals[k];
-                    average[k] += share * (marginals[k] - average[k]);
-                }
-            }
+            var averagedPasses = Math.Max(1, pass - (Pricing.Passes / 2) + 1);
+            UpdateRunningMean(meanMarginals, solver.Marginals, averagedPasses);
+            prices.Adjust(ExpectedUses(chain, solver.Marginals));
+        }
 
-            for (var root = 0; root < discounts.Length; root++)
+        return new PricedChain(prices.Discounts, meanMarginals);
+    }
+
+    /// <summary>The same solution for only some of each position's candidates.</summary>
+    public PricedChain Only(int[][] kept) =>
+        new(Discounts, [.. kept.Zip(Marginals, (some, marginals) => Array.ConvertAll(some, k => marginals[k]))]);
+
+    private static void UpdateRunningMean(double[][] means, double[][] latest, int count)
+    {
+        var share = 1.0 / count;
+        for (var position = 0; position < means.Length; position++)
+        {
+            var mean = means[position];
+            var values = latest[position];
+            for (var k = 0; k < mean.Length; k++)
             {
-                var excess = Numbers.Clamp((usage[root] - 1) / FullExcess, -1, 1);
-                steps[root] =
-                    excess * lastExcess[root] < 0 ? steps[root] / 2 : Math.Min(LargestStep, steps[root] * StepGrowth);
-                discounts[root] = Math.Min(1, discounts[root] * Math.Exp(-steps[root] * excess));
-                lastExcess[root] = excess;
+                mean[k] += share * (values[k] - mean[k]);
+            }
+        }
+    }
+
+    private static double[] ExpectedUses(ChainModel chain, double[][] marginals)
+    {
+        var uses = new double[chain.Roots.Count];
+        for (var position = 0; position < chain.Length; position++)
+        {
+            var roots = chain.Positions[position].Roots;
+            var here = marginals[position];
+            for (var k = 0; k < roots.Length; k++)
+            {
+                uses[roots[k]] += here[k];
             }
         }
 
-        return new PricedChain(discounts, mean);
+        return uses;
+    }
+
+    /// <summary>Each price has its own step, which grows until it overshoots and is then halved, as in Rprop.</summary>
+    private sealed class RootPrices(int rootCount)
+    {
+        private readonly double[] steps = Collections.Make(rootCount, _ => Pricing.FirstStep);
+        private readonly double[] lastExcess = new double[rootCount];
+
+        public double[] Discounts { get; } = Collections.Make(rootCount, _ => Math.Exp(-Pricing.FirstPrice));
+
+        public void Adjust(double[] uses)
+        {
+            for (var root = 0; root < uses.Length; root++)
+            {
+                var excess = Numbers.Clamp((uses[root] - 1) / Pricing.FullExcess, -1, 1);
+                var overshot = excess * lastExcess[root] < 0;
+                var step = overshot ? steps[root] / 2 : Math.Min(Pricing.LargestStep, steps[root] * Pricing.StepGrowth);
+
+                // A root may stay unused, so its price never falls below zero.
+                Discounts[root] = Math.Min(1, Discounts[root] * Math.Exp(-step * excess));
+                steps[root] = step;
+                lastExcess[root] = excess;
+            }
+        }
     }
 }

@@ -3,91 +3,106 @@ using NmrAssign.Registration;
 using NmrAssign.SpinSystems;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Typing;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
 /// <summary>Measures from an answer how the sample differs from the deposited ones.</summary>
-internal static class SampleFit
+internal sealed class SampleFit
 {
-    private const double LeastDisorder = 0.03;
-    private const double MostDisorder = 0.97;
+    // Amide protons of a disordered protein all lie between these shifts, those of a folded one about half.
+    private const double LowestCoilProton = 7.85;
+    private const double HighestCoilProton = 8.7;
 
-    // How far samples usually differ.
-    private const double UsualProtonOffset = 0.05;
-    private const double UsualNitrogenOffset = 0.4;
-    private const double UsualIsotopeEffect = 0.5;
+    // These keep logs and quotients finite.
+    private const double RootCountFloor = 1e-9;
+    private const double LogDensityFloor = 1e-12;
+    private const double DivisorFloor = 1e-300;
 
-    /// <summary>Amide protons of a disordered protein all lie between these shifts, those of a folded one about half.</summary>
-    public static double GuessDisorder(IReadOnlyList<Root> roots)
+    private readonly SequenceModel residues;
+    private readonly List<PlacedReading> placed;
+
+    private SampleFit(ChainModel chain, int[] answer)
     {
-        var inside = roots.Sum(root => root.Amide.H is > 7.85 and < 8.7 ? root.BackboneProbability : 0);
-        return Numbers.Clamp(
-            ((inside / (1e-9 + roots.Sum(root => root.BackboneProbability))) - 0.6) / 0.4,
-            LeastDisorder,
-            0.8
-        );
+        residues = chain.Residues;
+        placed = chain.Placed(answer);
     }
 
-    public static Sample Of(ChainModel chain, int[] answer)
+    /// <summary>The share of random coil before there is an answer, from the spread of the amide protons.</summary>
+    public static double GuessDisorder(IReadOnlyList<Root> roots)
     {
-        var (residues, sample, placed) = (chain.Residues, chain.Residues.Sample, chain.Placed(answer));
+        var inCoilRange = roots.Where(root => root.Amide.H is > LowestCoilProton and < HighestCoilProton);
+        var total = RootCountFloor + roots.Sum(root => root.BackboneProbability);
+        var share = inCoilRange.Sum(root => root.BackboneProbability) / total;
+        var disorder = (share - SamplePrior.FoldedCoilRangeShare) / (1 - SamplePrior.FoldedCoilRangeShare);
+        return Numbers.Clamp(disorder, SamplePrior.LeastGuessedDisorder, SamplePrior.MostGuessedDisorder);
+    }
 
-        // Moving the shifts one way stands in for moving the models the other.
-        double Fit(double proton, double nitrogen, double isotope) =>
-            placed.Sum(item =>
-            {
-                var (type, amide, own) = (residues.Sequence.Letters[item.Position], item.Amide, item.Reading.Own);
-                var (alpha, beta) = AminoAcids.IsStandard(type) ? ShiftStatistics.RelativeIsotopeShift(type) : (0, 0);
-                return Math.Log(
-                    1e-12
-                        + residues
-                            .Own(item.Position)
-                            .Density(
-                                amide with
-                                {
-                                    H = amide.H - proton,
-                                    N = amide.N - nitrogen,
-                                },
-                                own with
-                                {
-                                    CA = own.CA - (isotope * alpha),
-                                    CB = own.CB - (isotope * beta),
-                                }
-                            )
-                );
-            });
-        static double Refit(double current, double usual, Func<double, double> fit) =>
-            Numbers.ArgMax(current, 3 * usual, usual / 2, value =>
-                fit(value - current) - (Numbers.Square(value / usual) / 2)
-            );
+    /// <param name="answer">The state at each position.</param>
+    public static Sample Of(ChainModel chain, int[] answer) => new SampleFit(chain, answer).Fit();
 
-        return sample with
+    /// <summary>The maximum a posteriori value on a grid, under a normal prior around zero.</summary>
+    /// <param name="logLikelihood">Of a change from the current value.</param>
+    private static double Refit(double current, double priorScale, Func<double, double> logLikelihood)
+    {
+        double LogPosterior(double value) => logLikelihood(value - current) - (Numbers.Square(value / priorScale) / 2);
+
+        return Numbers.ArgMax(current, SamplePrior.SearchReach * priorScale, priorScale / 2, LogPosterior);
+    }
+
+    private Sample Fit()
+    {
+        var old = residues.Sample;
+        var proton = Refit(old.AmideOffset.H, SamplePrior.UsualProtonOffset, change => LogLikelihood(proton: change));
+        var nitrogen = Refit(old.AmideOffset.N, SamplePrior.UsualNitrogenOffset, change =>
+            LogLikelihood(nitrogen: change)
+        );
+        var isotope = Refit(old.ExtraIsotopeEffect, SamplePrior.UsualIsotopeEffect, change =>
+            LogLikelihood(isotope: change)
+        );
+        var modelsAndShifts = placed.Select(item => (residues.Own(item.Position), item.Reading.Own));
+        return old with
         {
-            Offset = Referencing.FromResidues(
-                [.. placed.Select(item => (residues.Own(item.Position), item.Reading.Own))],
-                sample.Offset
-            ),
-            Disorder = Disorder(chain, placed),
-            AmideOffset = new Amide(
-                Refit(sample.AmideOffset.H, UsualProtonOffset, change => Fit(change, 0, 0)),
-                Refit(sample.AmideOffset.N, UsualNitrogenOffset, change => Fit(0, change, 0))
-            ),
-            ExtraIsotopeEffect = Refit(sample.ExtraIsotopeEffect, UsualIsotopeEffect, change => Fit(0, 0, change)),
+            Offset = Referencing.FromResidues([.. modelsAndShifts], old.Offset),
+            Disorder = FitDisorder(),
+            AmideOffset = new Amide(proton, nitrogen),
+            ExtraIsotopeEffect = isotope,
         };
     }
 
-    /// <summary>The share of random coil under which the placed residues are likeliest.</summary>
-    private static double Disorder(ChainModel chain, List<PlacedReading> placed)
+    /// <summary>Of the placed residues, if the sample's amide offsets and isotope effect change by so much.</summary>
+    private double LogLikelihood(double proton = 0, double nitrogen = 0, double isotope = 0)
     {
-        var (folded, coil) = (Model(0), Model(1));
-        SequenceModel Model(double disorder) =>
-            new(chain.Residues.Sequence, chain.Residues.Sample with { Disorder = disorder });
-        var ratios = placed.ConvertAll(item =>
+        double sum = 0;
+        foreach (var item in placed)
+        {
+            var type = residues.Sequence.Letters[item.Position];
+            var (alphaEffect, betaEffect) = AminoAcids.IsStandard(type)
+                ? ShiftStatistics.RelativeIsotopeShift(type)
+                : (0, 0);
+
+            // Moving the shifts one way stands in for moving the models the other.
+            var amide = item.Amide with { H = item.Amide.H - proton, N = item.Amide.N - nitrogen };
+            var own = item.Reading.Own;
+            var carbons = own with { CA = own.CA - (isotope * alphaEffect), CB = own.CB - (isotope * betaEffect) };
+            sum += Math.Log(LogDensityFloor + residues.Own(item.Position).Density(amide, carbons));
+        }
+
+        return sum;
+    }
+
+    /// <summary>The share of random coil under which the placed residues are likeliest.</summary>
+    private double FitDisorder()
+    {
+        const double Middle = 0.5;
+        var folded = new SequenceModel(residues.Sequence, residues.Sample with { Disorder = 0 });
+        var coil = new SequenceModel(residues.Sequence, residues.Sample with { Disorder = 1 });
+        var coilRatios = placed.ConvertAll(item =>
             coil.Own(item.Position).Density(item.Amide, item.Reading.Own)
-            / (1e-300 + folded.Own(item.Position).Density(item.Amide, item.Reading.Own))
+            / (DivisorFloor + folded.Own(item.Position).Density(item.Amide, item.Reading.Own))
         );
-        return Numbers.ArgMax(0.5, MostDisorder - 0.5, 0.01, share =>
-            ratios.Sum(ratio => Math.Log(1 - share + (share * ratio)))
+        return Numbers.ArgMax(Middle, SamplePrior.MostFittedDisorder - Middle, SamplePrior.DisorderStep, share =>
+            coilRatios.Sum(ratio => Math.Log(1 - share + (share * ratio)))
         );
     }
 }

@@ -1,77 +1,81 @@
 using NmrAssign.Proteins;
-using NmrAssign.Steps.Linking;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>The factor on a link for which atoms its two halves show, with that of a broken link where they show a common one.</summary>
-internal sealed class MaskFactors(Func<int, int, double> pattern)
-{
-    private readonly double[] patterns = Collections.Make(Half.MaskCount * Half.MaskCount, cell =>
-        pattern(cell / Half.MaskCount, cell % Half.MaskCount)
-    );
-
-    public double Pattern(int ownMask, int nextMask) => patterns[(ownMask * Half.MaskCount) + nextMask];
-
-    public double Unlinked(int ownMask, int nextMask) =>
-        Pattern(ownMask, nextMask) * ((ownMask & nextMask) == 0 ? 1 : LinkModel.BrokenRate);
-}
-
-/// <summary>An atom that is broad or unlabelled is missing for both amides that should see it, so a shared gap is evidence of a link.</summary>
+/// <summary>
+/// An atom that is broad or unlabelled is missing for both amides that should see it, so a gap that two halves share is
+/// evidence of a link.
+/// </summary>
 internal sealed class SharedGaps
 {
-    /// <summary>Added to each count, which keeps a pattern that is rare anyway near to chance.</summary>
-    private const double GuessWeight = 1;
-
     private readonly MaskFactors usual;
     private readonly MaskFactors glycine;
 
-    /// <param name="factor">For an atom, and whether the residue's own amide and the next one see it.</param>
-    private SharedGaps(Func<int, bool, bool, double> factor)
+    private SharedGaps(ContingencyTable[] tables)
     {
-        MaskFactors Without(int absent) =>
-            new(
-                (own, next) =>
-                    Enumerable
-                        .Range(0, LinkAtom.Count)
-                        .Where(atom => atom != absent)
-                        .Aggregate(1.0, (product, atom) =>
-                            product * factor(atom, LinkAtom.In(own, atom), LinkAtom.In(next, atom))
-                        )
-            );
-        (usual, glycine) = (Without(-1), Without(LinkAtom.CB));
+        usual = new MaskFactors((own, next) => Product(tables, own, next, isGlycine: false));
+        glycine = new MaskFactors((own, next) => Product(tables, own, next, isGlycine: true));
     }
 
-    public static SharedGaps Independent { get; } = new((_, _, _) => 1);
+    /// <summary>Before there is an answer to count in: every pattern has the factor 1.</summary>
+    public static SharedGaps Independent { get; } = Fit([]);
 
     /// <summary>How much more often than by chance each pattern occurs among these pairs of neighbours.</summary>
     public static SharedGaps Fit(IEnumerable<Neighbours> pairs)
     {
-        static int Cell(bool own, bool next) => (own ? 2 : 0) + (next ? 1 : 0);
-        var counts = Collections.Make(LinkAtom.Count, _ => new double[4]);
-        foreach (var (type, own, seenByNext, weight) in pairs)
+        var tables = Collections.Make(LinkAtom.Count, _ => new ContingencyTable());
+        foreach (var pair in pairs)
         {
             for (var atom = 0; atom < LinkAtom.Count; atom++)
             {
-                counts[atom][Cell(own.Has(atom), seenByNext.Has(atom))] +=
-                    atom == LinkAtom.CB && type == AminoAcids.Glycine ? 0 : weight;
+                if (Exists(atom, isGlycine: pair.Type == AminoAcids.Glycine))
+                {
+                    tables[atom].Add(pair.Own.Has(atom), pair.SeenByNext.Has(atom), pair.Probability);
+                }
             }
         }
 
-        return new SharedGaps(
-            (atom, own, next) =>
-            {
-                var cells = counts[atom];
-                var expected =
-                    (cells[Cell(own, false)] + cells[Cell(own, true)])
-                    * (cells[Cell(false, next)] + cells[Cell(true, next)])
-                    / (1e-9 + cells.Sum());
-                return (cells[Cell(own, next)] + GuessWeight) / (expected + GuessWeight);
-            }
-        );
+        return new SharedGaps(tables);
     }
 
+    /// <summary>The factors on the link from a residue of this type to the next.</summary>
     public MaskFactors After(char type) => type == AminoAcids.Glycine ? glycine : usual;
-}
 
-/// <summary>A residue as its own amide and the next one see it, with the probability of that pair.</summary>
-internal sealed record Neighbours(char Type, LinkShifts Own, LinkShifts SeenByNext, double Weight);
+    private static bool Exists(int atom, bool isGlycine) => !(isGlycine && atom == LinkAtom.CB);
+
+    private static double Product(ContingencyTable[] tables, int ownMask, int nextMask, bool isGlycine)
+    {
+        double product = 1;
+        for (var atom = 0; atom < LinkAtom.Count; atom++)
+        {
+            if (Exists(atom, isGlycine))
+            {
+                product *= tables[atom].ObservedOverExpected(LinkAtom.In(ownMask, atom), LinkAtom.In(nextMask, atom));
+            }
+        }
+
+        return product;
+    }
+
+    /// <summary>For one atom, how often the residue's own amide and the next one each see it or miss it.</summary>
+    private sealed class ContingencyTable
+    {
+        private const double TotalFloor = 1e-9;
+
+        private readonly double[] counts = new double[2 * 2];
+
+        public void Add(bool ownSees, bool nextSees, double weight) => counts[Cell(ownSees, nextSees)] += weight;
+
+        public double ObservedOverExpected(bool ownSees, bool nextSees)
+        {
+            var row = counts[Cell(ownSees, false)] + counts[Cell(ownSees, true)];
+            var column = counts[Cell(false, nextSees)] + counts[Cell(true, nextSees)];
+            var expected = row * column / (TotalFloor + counts.Sum());
+            var observed = counts[Cell(ownSees, nextSees)];
+            return (observed + GapPrior.PatternPseudocount) / (expected + GapPrior.PatternPseudocount);
+        }
+
+        private static int Cell(bool ownSees, bool nextSees) => (ownSees ? 2 : 0) + (nextSees ? 1 : 0);
+    }
+}

@@ -5,29 +5,31 @@ public class AliasingTests
     [Fact]
     public void ListsAliasedIntoDifferentWindowsAreAssigned()
     {
-        var data = Simulated
-            .Of()
-            .Alias("15N", 1, 116, 7)
-            .Alias("HNCO", 1, 109, 7)
-            .Alias("HNCACB", 1, 123, 7)
-            .Alias("CBCA", 1, 109, 7);
-        data.AssertSound(data.Assign(), 0.9);
+        var data = AliasedLists(sweepIsStated: true);
+        data.AssertSound(data.Assign(), recall: 0.9);
     }
 
     [Fact]
     public void UnstatedAliasingGetsASweepWidthProposed()
     {
-        var result = Simulated
-            .Of()
-            .Alias("15N", 1, 116, 7, false)
-            .Alias("HNCO", 1, 109, 7, false)
-            .Alias("HNCACB", 1, 123, 7, false)
-            .Alias("CBCA", 1, 109, 7, false)
-            .Assign();
+        var result = AliasedLists(sweepIsStated: false).Assign();
         Assert.Contains(result.Warnings, warning =>
             warning.Contains("-SweepWidth @{ N = 7.0", StringComparison.Ordinal)
             || warning.Contains("-SweepWidth @{ N = 6.9", StringComparison.Ordinal)
         );
+        Assert.NotEqual(0, result.AssignedCount);
         Assert.Equal(0, result.ReliableCount);
+    }
+
+    private static Simulated AliasedLists(bool sweepIsStated)
+    {
+        const int NitrogenColumn = 1;
+        const double Sweep = 7;
+        return Simulated
+            .Of()
+            .Alias("15N", NitrogenColumn, low: 116, Sweep, sweepIsStated)
+            .Alias("HNCO", NitrogenColumn, low: 109, Sweep, sweepIsStated)
+            .Alias("HNCACB", NitrogenColumn, low: 123, Sweep, sweepIsStated)
+            .Alias("CBCA", NitrogenColumn, low: 109, Sweep, sweepIsStated);
     }
 }

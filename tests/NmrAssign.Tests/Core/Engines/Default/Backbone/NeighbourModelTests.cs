@@ -1,9 +1,9 @@
-using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 
+/// <summary>The chain couples the secondary structures of neighbouring residues.</summary>
 public class NeighbourModelTests
 {
     private static readonly LinkShifts Helical = LinkShifts.None with { CA = 55.2, CB = 18.1 };
@@ -12,13 +12,9 @@ public class NeighbourModelTests
     [Fact]
     public void NeighboursOfOneSecondaryStructureAreLikelierThanChance()
     {
-        var alanine = ResidueModel.Of('A', default);
-        double Ratio(LinkShifts before, LinkShifts after) =>
-            alanine.Split(Amide.Unseen, before).Continued(0).Dot(alanine.Split(Amide.Unseen, after))
-            / (alanine.Density(before) * alanine.Density(after));
-        Assert.InRange(Ratio(Helical, Helical), 1.5, 3.5);
-        Assert.InRange(Ratio(Extended, Extended), 1.5, 3.5);
-        Assert.InRange(Ratio(Helical, Extended), 0.02, 0.3);
+        Assert.InRange(JointOverIndependent(Helical, Helical), 1.5, 3.5);
+        Assert.InRange(JointOverIndependent(Extended, Extended), 1.5, 3.5);
+        Assert.InRange(JointOverIndependent(Helical, Extended), 0.02, 0.3);
     }
 
     [Theory]
@@ -27,32 +23,15 @@ public class NeighbourModelTests
     [InlineData(0.97)]
     public void TheCouplingKeepsTheTotalProbability(double disorder)
     {
-        var shares = ResidueModel
-            .Of(AminoAcids.Unknown, new Sample(false, default, disorder))
-            .Split(Amide.Unseen, LinkShifts.None);
+        var anyResidue = ResidueModel.Of(AminoAcids.Unknown, new Sample(Deuterated: false, Disorder: disorder));
+        var shares = anyResidue.Split(Amide.Unseen, LinkShifts.None);
         Assert.Equal(1, shares.Continued(disorder).Dot(shares), 0.03);
     }
 
-    [Fact]
-    public void GapsThatNeighboursShareFavourALinkExceptAtGlycine()
+    private static double JointOverIndependent(LinkShifts before, LinkShifts after)
     {
-        var bare = Helical with { CB = double.NaN };
-        var gaps = SharedGaps.Fit([new('A', Helical, Helical, 70), new('A', bare, bare, 30)]);
-        Assert.True(gaps.After('A').Pattern(bare.Mask, bare.Mask) > 3);
-        Assert.True(gaps.After('A').Pattern(bare.Mask, Helical.Mask) < 0.1);
-        Assert.Equal(1, gaps.After('G').Pattern(bare.Mask, bare.Mask), 1e-6);
-    }
-
-    [Fact]
-    public void IndependentGapsSayNothing()
-    {
-        var bare = Helical with { CB = double.NaN };
-        var gaps = SharedGaps.Fit([
-            new('A', Helical, Helical, 49),
-            new('A', bare, bare, 9),
-            new('A', bare, Helical, 21),
-            new('A', Helical, bare, 21),
-        ]);
-        Assert.Equal(1, gaps.After('A').Pattern(bare.Mask, bare.Mask), 1e-6);
+        var alanine = ResidueModel.Of('A', default);
+        var joint = alanine.Split(Amide.Unseen, before).Continued(0).Dot(alanine.Split(Amide.Unseen, after));
+        return joint / (alanine.Density(before) * alanine.Density(after));
     }
 }

@@ -10,7 +10,7 @@ public class SparseDataTests
     public void SparseListsGiveFewerCallsNotWrongOnes()
     {
         var data = Simulated.Of(settings: new SimulationSettings(MissingFraction: 0.4));
-        data.AssertSound(data.Assign(), 0.6);
+        data.AssertSound(data.Assign(), recall: 0.6);
     }
 
     [Theory]
@@ -19,21 +19,21 @@ public class SparseDataTests
     public void FurtherListsAddLinks(string extra)
     {
         var data = Simulated.Of("HSQC HNCA " + extra, new SimulationSettings(MissingFraction: 0.2));
-        var without = BackboneEngine.Assign(data.Request() with { Lists = [.. data.Lists.Take(2)] });
-        var with = BackboneEngine.Assign(data.Request());
-        Assert.True(
-            with.ReliableCount > without.ReliableCount + 3,
-            $"{with.ReliableCount} against {without.ReliableCount}"
-        );
-        data.AssertSound(with, 0.75, ChemicalShift.ReliableProbability);
+        var withoutExtra = BackboneEngine.Assign(data.Request() with { Lists = [.. data.Lists.Take(2)] });
+        var withExtra = BackboneEngine.Assign(data.Request());
+
+        var gained = withExtra.ReliableCount - withoutExtra.ReliableCount;
+        Assert.True(gained > 3, $"{withExtra.ReliableCount} against {withoutExtra.ReliableCount}");
+        data.AssertSound(withExtra, recall: 0.75, reliablePrecision: ChemicalShift.ReliableProbability);
     }
 
     [Fact]
     public void PriorShiftsDecideWhatCAAloneCannot()
     {
-        var data = Simulated.Of("HSQC HNCA", new SimulationSettings(0.3));
-        var result = DefaultEngine.Assign(data.Request() with { Prior = data.Truth });
-        Assert.True(result.ReliableCount > data.Assign().ReliableCount + 5);
-        data.AssertSound(result, 0.9);
+        var data = Simulated.Of("HSQC HNCA", new SimulationSettings(MissingFraction: 0.3));
+        var withPrior = DefaultEngine.Assign(data.Request() with { Prior = data.Truth });
+
+        Assert.True(withPrior.ReliableCount > data.Assign().ReliableCount + 5);
+        data.AssertSound(withPrior, recall: 0.9);
     }
 }

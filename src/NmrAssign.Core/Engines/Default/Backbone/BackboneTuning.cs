@@ -1,0 +1,226 @@
+using NmrAssign.Steps.Linking;
+
+namespace NmrAssign.Engines.Default.Backbone;
+
+/// <summary>The backbone engine's constants that were chosen by trial.</summary>
+internal static class BackboneTuning
+{
+    /// <summary>The effort of the rounds that re-estimate the model, and of the last, which gives the answer.</summary>
+    public static class Effort
+    {
+        public const int LearningRounds = 2;
+        public const int LearningChains = 2;
+        public const int LearningSamplesPerChain = 12;
+        public const int FinalChains = 8;
+        public const int FinalSamplesPerChain = 60;
+    }
+
+    /// <summary>For <see cref="CandidateSelection"/>.</summary>
+    public static class Selection
+    {
+        public const int MostCandidates = 400;
+
+        /// <summary>Fewer are enough once an earlier round says which roots are taken.</summary>
+        public const int MostGuidedCandidates = 200;
+
+        public const int MostReadingsPerRoot = 24;
+
+        /// <summary>About the factor by which one matching atom strengthens a link.</summary>
+        public const double LinkGainPerAtom = 4;
+
+        public const double LeastRank = 1e-4;
+        public const double LeastWeight = 1e-8;
+        public const double PinnedWeight = 1e25;
+
+        /// <summary>No root is so surely a residue that it should be forced into a place that it misfits.</summary>
+        public const double HighestRootOdds = 300;
+    }
+
+    /// <summary>For <see cref="Guide"/>.</summary>
+    public static class Guidance
+    {
+        /// <summary>The factor on the rank of a root that is surely at another position.</summary>
+        public const double ElsewhereFactor = 0.01;
+
+        /// <summary>The factor on the rank of a root that is surely at this position.</summary>
+        public const double HereFactor = 1e4;
+
+        public const double LeastMarginal = 1e-4;
+    }
+
+    /// <summary>For <see cref="GapModel"/> and <see cref="SharedGaps"/>.</summary>
+    public static class GapPrior
+    {
+        public const double UsualOpening = 0.04;
+        public const double UsualExtension = 0.45;
+
+        /// <summary>How many residues the usual opening rate counts for against those of an answer.</summary>
+        public const double OpeningPseudocount = 20;
+
+        /// <summary>The same for the usual extension rate.</summary>
+        public const double ExtensionPseudocount = 5;
+
+        /// <summary>The largest share of the amides that the first guess takes to be unseen.</summary>
+        public const double MostUnseenShare = 0.95;
+
+        /// <summary>The odds of a root at the first residue, which has an amide if the sequence omits a tag.</summary>
+        public const double FirstResidueOdds = 0.1;
+
+        // Factors on the odds of a root. Amides by the N terminus and in His tags exchange fast, and are often lost.
+        public const double SecondResidueFactor = 0.03;
+        public const double HistidineTagFactor = 0.2;
+
+        /// <summary>Added to the count of each pattern of missing atoms, to keep a rare one near to chance.</summary>
+        public const double PatternPseudocount = 1;
+    }
+
+    /// <summary>What is dropped to save time, in the order of the stages.</summary>
+    public static class Pruning
+    {
+        /// <summary>A weaker edge adds too little to the factor of a broken link to be stored.</summary>
+        public const double WeakestEdge = 0.3 * LinkModel.BrokenRate;
+
+        /// <summary>Halves with less of the forward mass than this follow no edges (beam pruning).</summary>
+        public const double BeamThreshold = 1e-11;
+
+        public const double LeastMarginal = 1e-9;
+        public const int MostReadingsPerRoot = 12;
+
+        /// <summary>The candidates of a position that go on from the priced solution to belief propagation.</summary>
+        public static readonly CandidateLimit ForPropagation = new(MostCandidates: 120, LeastShareOfRoot: 1e-4);
+
+        /// <summary>Those that go on from there to the Markov chains.</summary>
+        public static readonly CandidateLimit ForSampling = new(MostCandidates: 80, LeastShareOfRoot: 1e-3);
+    }
+
+    /// <summary>
+    /// For <see cref="PricedChain"/>. Prices and steps are natural logs. A well-linked fragment gains over 10 a residue
+    /// even in a wrong place, so steps must grow.
+    /// </summary>
+    public static class Pricing
+    {
+        public const int Passes = 30;
+        public const double FirstPrice = 5;
+        public const double FirstStep = 1;
+        public const double LargestStep = 2;
+        public const double StepGrowth = 1.25;
+
+        /// <summary>The excess use of a root at which its price moves by a whole step.</summary>
+        public const double FullExcess = 0.4;
+    }
+
+    /// <summary>For <see cref="BeliefPropagation"/>.</summary>
+    public static class Propagation
+    {
+        public const int Passes = 25;
+
+        /// <summary>The standard deviation of the random change to the log prices that a run starts from.</summary>
+        public const double PriceNoise = 1;
+
+        public const double HighestOdds = 1e10;
+    }
+
+    /// <summary>For the Markov chains.</summary>
+    public static class Sampling
+    {
+        /// <summary>
+        /// The power on every factor (likelihood tempering). Real data stray from the model together, so its evidence
+        /// counts for a little less.
+        /// </summary>
+        public const double Tempering = 0.85;
+
+        /// <summary>The factor for each peak that two placed roots both claim: the chance of that overlap.</summary>
+        public const double SharedPeakFactor = 0.08;
+
+        /// <summary>The share of the moves whose proposal follows the roots' prices.</summary>
+        public const double PricedMoveShare = 0.3;
+
+        /// <summary>After each stage, the chains take over what the others have found.</summary>
+        public const int BurnInStages = 3;
+
+        /// <summary>The gain in log probability, beyond thermal noise, for which a part is taken over.</summary>
+        public const double ClearLead = 4;
+
+        // The number of moves between two samples.
+        public const double PositionsPerMove = 16;
+        public const double MovesPerDoubt = 2;
+        public const int FewestMoves = 8;
+        public const int MostMovesInSmallProtein = 40;
+        public const int LeastPositionsPerMoveInLargeProtein = 5;
+    }
+
+    /// <summary>For <see cref="WindowPicker"/>. A window's reach is how far it extends to one side.</summary>
+    public static class Windows
+    {
+        public const double MeanReach = 2.5;
+        public const double LongMeanReach = 8;
+        public const double LongShare = 0.1;
+
+        // The shares of the moves that free so many windows. The rest free the most.
+        public const double OneWindowShare = 0.3;
+        public const double UpToTwoWindowsShare = 0.8;
+        public const int MostWindows = 3;
+
+        /// <summary>The weight as a centre of a position without rivals. Rivals add up to 1 to it.</summary>
+        public const double LeastCentreWeight = 0.15;
+    }
+
+    /// <summary>For <see cref="PosteriorCalls"/> and <see cref="Doubts"/>.</summary>
+    public static class Calling
+    {
+        /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
+        public const double LeastCalledProbability = 0.35;
+
+        public const double LeastListedProbability = 0.01;
+
+        /// <summary>From this probability on, an alternative is given as a reason for doubt.</summary>
+        public const double SeriousProbability = 0.05;
+
+        /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
+        public const double SameAmideWidths = 0.7;
+
+        /// <summary>How often the Markov chains are wrong about a call that the priced solution rejects.</summary>
+        public const double StuckRate = 0.25;
+    }
+
+    /// <summary>For <see cref="DataFit"/>.</summary>
+    public static class FitCheck
+    {
+        /// <summary>The backbone probability above which a root's links are judged.</summary>
+        public const double StrongRootProbability = 0.8;
+
+        /// <summary>The share of all of a root's link evidence that makes one successor clear.</summary>
+        public const double ClearShare = 0.8;
+
+        /// <summary>The prior odds that a root's successor is none of the strong roots.</summary>
+        public const double UnseenSuccessorOdds = 0.1;
+
+        /// <summary>Unbroken links that are counted in, so that a few broken ones decide nothing.</summary>
+        public const double UnbrokenPseudocount = 5;
+
+        /// <summary>The most that the share of misfit types and that of broken links may add up to.</summary>
+        public const double MostDisagreement = 0.28;
+
+        public const int FewestJudgedResidues = 15;
+    }
+
+    /// <summary>For <see cref="SampleFit"/>.</summary>
+    public static class SamplePrior
+    {
+        /// <summary>Up to this share of amide protons in the random-coil range, a protein counts as folded.</summary>
+        public const double FoldedCoilRangeShare = 0.6;
+
+        public const double LeastGuessedDisorder = 0.03;
+        public const double MostGuessedDisorder = 0.8;
+        public const double MostFittedDisorder = 0.97;
+        public const double DisorderStep = 0.01;
+
+        // How far samples usually differ, as standard deviations: in ppm, and as a share of the full isotope effect.
+        public const double UsualProtonOffset = 0.05;
+        public const double UsualNitrogenOffset = 0.4;
+        public const double UsualIsotopeEffect = 0.5;
+
+        /// <summary>How many of those standard deviations a round may move an estimate by.</summary>
+        public const double SearchReach = 3;
+    }
+}

@@ -1,0 +1,20 @@
+using NmrAssign.Constraints;
+using NmrAssign.Steps.Linking;
+using NmrAssign.Steps.Typing;
+
+namespace NmrAssign.Engines.Default.Backbone;
+
+/// <summary>What the chain is built from, apart from the roots.</summary>
+internal sealed record ChainSettings(SequenceModel Residues, LinkModel Links, GapModel Gaps)
+{
+    public SharedGaps SharedGaps { get; init; } = SharedGaps.Independent;
+
+    /// <summary>Null when the user knows nothing beforehand.</summary>
+    public PlacementRules? Rules { get; init; }
+
+    /// <summary>For each root, the factor on each other root being its neighbour, where an NOE joins them.</summary>
+    public Dictionary<int, double>?[]? Contacts { get; init; }
+
+    /// <summary>Null in the first round.</summary>
+    public Guide? Guide { get; init; }
+}

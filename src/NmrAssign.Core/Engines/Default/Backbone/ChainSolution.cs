@@ -1,0 +1,54 @@
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
+
+namespace NmrAssign.Engines.Default.Backbone;
+
+/// <summary>What one round's search found.</summary>
+/// <param name="Priced">Has a marginal for each candidate of <paramref name="Chain"/>.</param>
+internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Posterior Posterior)
+{
+    /// <summary>Keeps the random streams of belief propagation apart from those of the Markov chains.</summary>
+    private const int FirstPropagationStream = 1000;
+
+    /// <summary>One sample, for what is measured on a single assignment: the state at each position.</summary>
+    public int[] Answer => Posterior.Samples[0];
+
+    /// <summary>Prices, belief propagation and Markov chains, each on what the stage before leaves plausible.</summary>
+    public static ChainSolution Find(ChainModel chain, int markovChains, int samplesPerChain, RunContext run)
+    {
+        var priced = PricedChain.Solve(chain, run);
+
+        var kept = run.InParallel(chain.Length, position =>
+            Pruning.ForPropagation.Select(chain, position, priced.Marginals[position])
+        );
+        var pruned = new ChainModel(chain, kept, run);
+        var beliefs = run.InParallel(markovChains, k =>
+            BeliefPropagation.Solve(pruned, priced.Discounts, run.RandomStream(FirstPropagationStream + k), run)
+        );
+
+        var cut = new LatticeCut(pruned, priced.Only(kept), beliefs, run);
+        var starts = Array.ConvertAll(beliefs, cut.ToOptions);
+        var sampler = new PosteriorSampler(cut.ToLattice(), priced.Discounts, run);
+        return new ChainSolution(chain, priced, sampler.Draw(starts, samplesPerChain));
+    }
+
+    /// <summary>Each pair of readings that some sample has at a position and the next.</summary>
+    public List<Neighbours> SampledNeighbours()
+    {
+        var neighbours = new List<Neighbours>();
+        for (var position = 0; position < Chain.Length; position++)
+        {
+            var type = Chain.Sequence.Letters[position];
+            foreach (var pair in Posterior.PairsAt(position))
+            {
+                if (pair.Here != State.Gap && pair.Next != State.Gap)
+                {
+                    var own = Chain.States[pair.Here].Reading.Own;
+                    var seenByNext = Chain.States[pair.Next].Reading.Previous;
+                    neighbours.Add(new Neighbours(type, own, seenByNext, pair.Probability));
+                }
+            }
+        }
+
+        return neighbours;
+    }
+}

@@ -1,0 +1,68 @@
+using NmrAssign.Engines.Default.Backbone;
+using NmrAssign.Formats.Mars;
+using NmrAssign.Results;
+using NmrAssign.Steps.Linking;
+using NmrAssign.Steps.Typing;
+
+namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
+
+public class PosteriorCallsTests
+{
+    /// <summary>Three spin systems that all fit the Ala. The second has nearly the amide of the first.</summary>
+    private const string Table = """
+        N H CA CB CA-1 CB-1
+        sampled 124.0 8.30 52.5 19.1 63.1 32.0
+        overlapped 124.1 8.30 52.9 18.7 63.1 32.0
+        distant 122.0 8.10 52.5 19.1 63.1 32.0
+        """;
+
+    private const int SampledRoot = 0;
+    private const int OverlappedRoot = 1;
+    private const int DistantRoot = 2;
+    private const int AlaninePosition = 2;
+
+    /// <summary>So many samples that agree give a probability of 0.99.</summary>
+    private const int Samples = 99;
+
+    [Theory]
+    [InlineData(1, 0.99, true)]
+    [InlineData(0.5, 0.99 * 15 / 16, false)]
+    [InlineData(0, 0.99 * 3 / 4, false)]
+    public void ACallLosesUpToAQuarterWithoutPricedSupport(double support, double expected, bool reliable)
+    {
+        var alanine = CallAlanine(pricedRoot: SampledRoot, support);
+
+        Assert.Equal("sampled", alanine.SpinSystem!.Id);
+        Assert.Equal(expected, alanine.Probability!.Value, 1e-9);
+        Assert.Equal(reliable, alanine.Reliable);
+        Assert.Equal(expected, alanine.Shifts.Single(shift => shift.Atom == "CA").Probability!.Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(OverlappedRoot, 0.99)]
+    [InlineData(DistantRoot, 0.99 * 3 / 4)]
+    public void AnotherRootSupportsACallOnlyIfItHasTheSameAmide(int pricedRoot, double expected) =>
+        Assert.Equal(expected, CallAlanine(pricedRoot, marginal: 1).Probability!.Value, 1e-9);
+
+    /// <summary>Every sample puts the first root on the Ala, while the priced solution has the given one.</summary>
+    private static ResidueAssignment CallAlanine(int pricedRoot, double marginal)
+    {
+        var request = new AssignmentRequest(ProteinSequence.FromLetters("MPAP"), new RunContext());
+        var source = new SpinSystemRootSource(MarsReader.Read(Input.File(Table)), request.Sequence, deuterated: false);
+        var residues = new SequenceModel(request.Sequence, new(Deuterated: false));
+        var settings = new ChainSettings(residues, LinkModel.Usual, new GapModel(Opening: 0.1, Extension: 0.5));
+        var chain = new ChainModel(source.Roots, settings, request.Run);
+
+        var marginals = chain.NewCandidateTable();
+        var pricedCandidate = Array.IndexOf(chain.Positions[AlaninePosition].Roots, pricedRoot);
+        marginals[AlaninePosition][pricedCandidate] = marginal;
+        var priced = new PricedChain(Discounts: [1, 1, 1], marginals);
+
+        var sampledState = Array.FindIndex(chain.States, state => state.Root == SampledRoot);
+        int[] answer = [State.Gap, State.Gap, sampledState, State.Gap];
+        var posterior = new Posterior([.. Enumerable.Repeat(answer, Samples)]);
+
+        var calls = new PosteriorCalls(new ChainSolution(chain, priced, posterior), source);
+        return calls.Report(new AssignmentBuilder(request, "Test")).Residues[AlaninePosition];
+    }
+}
