@@ -18,16 +18,25 @@ internal static class AtomShifts
         {
             foreach (var shift in byResidue[molecule.Sequence.Residues[position].Number])
             {
-                molecule.Meant(position, shift.Atom).ForEach(atom => shifts[atom.Index] = shift);
+                foreach (var atom in molecule.Meant(position, shift.Atom))
+                {
+                    shifts[atom.Index] = shift;
+                }
             }
         }
 
         return shifts;
     }
 
-    /// <summary>The referencing that an earlier answer found or, without one, that the lists' carbons suggest.</summary>
-    public static Sample SampleOf(AssignmentRequest request, Assignment? earlier) =>
-        earlier is null
-            ? SampleGuess.FromPeaks([.. request.Lists.Select(StripList.From).OfType<StripList>()], request.Deuterated)
-            : earlier.Sample;
+    /// <summary>The referencing of an earlier answer or, without one, what the lists' carbons suggest.</summary>
+    public static Sample SampleOf(AssignmentRequest request, Assignment? earlier)
+    {
+        if (earlier is not null)
+        {
+            return earlier.Sample;
+        }
+
+        var stripLists = request.Lists.Select(StripList.From).OfType<StripList>();
+        return SampleGuess.FromPeaks([.. stripLists], request.Deuterated);
+    }
 }

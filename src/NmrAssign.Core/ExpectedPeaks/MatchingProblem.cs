@@ -5,18 +5,14 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.ExpectedPeaks;
 
-/// <summary>A peak expected in one list. <paramref name="Atoms"/> are indices, in the experiment's axis order.</summary>
-internal sealed record Expectation(ObservedList List, int[] Atoms, double Probability, string Kind)
-{
-    public AmideBans? Bans { get; init; }
-
-    public bool Allows(int point) => Bans is null || !Bans.Forbids(List, point);
-}
-
 /// <summary>Expected peaks to be mapped onto observed ones: what every all-atom method works on.</summary>
 internal sealed class MatchingProblem
 {
+    /// <summary>Peaks that are less likely to be seen are not looked for.</summary>
     private const double LeastProbability = 0.08;
+
+    /// <summary>In units of the axis's scatter.</summary>
+    private const double LeastReportedOffset = 0.25;
 
     public MatchingProblem(
         Molecule molecule,
@@ -25,12 +21,11 @@ internal sealed class MatchingProblem
         IEnumerable<Expectation> expected
     )
     {
-        (Molecule, Priors, Lists) = (molecule, priors, lists);
+        Molecule = molecule;
+        Priors = priors;
+        Lists = lists;
         Expected = [.. expected.Where(peak => peak.Probability >= LeastProbability)];
-        var byAtom = Expected
-            .SelectMany((peak, index) => peak.Atoms.Distinct().Select(atom => (atom, index)))
-            .ToLookup(use => use.atom, use => use.index);
-        PeaksOf = Collections.Make(molecule.Atoms.Count, atom => byAtom[atom].ToArray());
+        PeaksOf = IndexByAtom(Expected, molecule.Atoms.Count);
         ObservedCount = lists.Sum(list => list.Peaks.Length);
         MostPoints = lists.Max(list => list.PeakOf.Length);
         if (Expected.Length == 0)
@@ -41,6 +36,7 @@ internal sealed class MatchingProblem
 
     public Molecule Molecule { get; }
 
+    /// <summary>For each atom, where its shift is expected; null for one that is hardly ever assigned.</summary>
     public ShiftPrior?[] Priors { get; }
 
     public ObservedList[] Lists { get; }
@@ -50,11 +46,15 @@ internal sealed class MatchingProblem
     /// <summary>For each atom, the expected peaks that it takes part in.</summary>
     public int[][] PeaksOf { get; }
 
+    /// <summary>The number of peaks in all lists together.</summary>
     public int ObservedCount { get; }
 
+    /// <summary>The length of a buffer that holds what <see cref="ObservedList.Find"/> gives for any list.</summary>
     public int MostPoints { get; }
 
     /// <param name="scatterOf">The picking error for an axis of an element.</param>
+    /// <param name="gate">In units of the scatter, how far a peak may lie from where it is looked for.</param>
+    /// <param name="builder">Is told how the structure was used.</param>
     /// <param name="known">Shifts found beforehand, or NaN, onto which the lists are registered.</param>
     public static MatchingProblem Of(
         AssignmentRequest request,
@@ -74,80 +74,61 @@ internal sealed class MatchingProblem
 
         var molecule = new Molecule(request.Sequence);
         var structure = request.Structure is null ? null : new ProtonPositions(molecule, request.Structure);
-        builder.Details.AddRange(structure is null ? [] : [("Structure", [structure.Summary])]);
+        if (structure is not null)
+        {
+            builder.Details.Add(("Structure", [structure.Summary]));
+        }
+
         var narrowed = AtomPriors.From(request.Prior, molecule, sample.Offset);
         ShiftPrior?[] priors = [.. AtomPriors.Usual(molecule, sample).Select((usual, atom) => narrowed[atom] ?? usual)];
-
-        var sources = request
-            .Lists.OrderBy(list => list.Experiment.Name, StringComparer.Ordinal)
-            .ThenBy(list => list.Name, StringComparer.Ordinal)
-            .ToList();
-        var offsets = PlaneRegistration.Offsets(sources, molecule, known, request.Run);
-        var lists = Collections.Make(sources.Count, k => new ObservedList(
-            sources[k],
-            sources.Take(k).Sum(list => list.Peaks.Count),
-            offsets[k],
-            [.. sources[k].Experiment.Axes.Select(axis => scatterOf(axis[0]))],
-            gate
-        ));
+        var lists = RegisterLists(request, molecule, scatterOf, gate, known);
         var prediction = new PeakPrediction(molecule, structure, request.Deuterated);
-        var expected = request.Run.InParallel(lists.Length, k =>
-            Expect(lists[k], prediction.Of(lists[k].Source.Experiment), priors, request)
-        );
+        List<Expectation> ExpectIn(ObservedList list) =>
+            ListExpectations.Of(list, prediction.Of(list.Source.Experiment), priors, request);
+
+        var expected = request.Run.InParallel(lists.Length, k => ExpectIn(lists[k]));
         return new MatchingProblem(molecule, priors, lists, expected.SelectMany(peaks => peaks));
     }
 
-    /// <summary>A list cannot show more expected peaks than it has, so the probabilities of a sparse one are lowered.</summary>
+    /// <summary>Whether an atom takes part in any expected peak.</summary>
+    public bool Shows(int atom) => PeaksOf[atom].Length > 0;
+
+    /// <summary>
+    /// A list cannot show more expected peaks than it has, so the probabilities of a sparse one are lowered.
+    /// </summary>
     /// <param name="explainable">For a list, the most expected peaks that it may show for each observed one.</param>
     public MatchingProblem Scaled(Func<ObservedList, double> explainable)
     {
-        var shares = Expected
-            .GroupBy(peak => peak.List)
-            .ToDictionary(
-                peaks => peaks.Key,
-                peaks =>
-                    Math.Min(1, explainable(peaks.Key) * peaks.Key.Peaks.Length / peaks.Sum(peak => peak.Probability))
-            );
-        return new MatchingProblem(
-            Molecule,
-            Priors,
-            Lists,
-            Expected.Select(peak => peak with { Probability = peak.Probability * shares[peak.List] })
-        );
+        var factors = new Dictionary<ObservedList, double>();
+        foreach (var peaks in Expected.GroupBy(peak => peak.List))
+        {
+            var list = peaks.Key;
+            var capacity = explainable(list) * list.Peaks.Length;
+            factors[list] = Math.Min(1, capacity / peaks.Sum(peak => peak.Probability));
+        }
+
+        var scaled = Expected.Select(peak => peak with { Probability = peak.Probability * factors[peak.List] });
+        return new MatchingProblem(Molecule, Priors, Lists, scaled);
     }
 
     /// <summary>The shifts that the user fixed; NaN for the other atoms.</summary>
     public double[] FixedShifts(UserKnowledge knowledge)
     {
         var shifts = Collections.Make(Molecule.Atoms.Count, _ => double.NaN);
-        var positions = Molecule
-            .Sequence.Residues.Select((residue, position) => (residue.Number, position))
-            .ToDictionary(item => item.Number, item => item.position);
+        var residues = Molecule.Sequence.Residues;
+        var positionOf = Enumerable.Range(0, residues.Count).ToDictionary(position => residues[position].Number);
         foreach (var (residue, what) in knowledge.Pins)
         {
-            foreach (
-                var shift in what.Id is null
-                    ? what.Shifts
-                    : throw new NmrDataException(
-                        $"-Fixed names the spin system {what}, but this method works on peaks. Give its shifts."
-                    )
-            )
+            if (what.Id is not null)
             {
-                var atoms = Molecule.Meant(positions[residue], shift.Key);
-                if (
-                    atoms.Count == 0
-                    || atoms.Any(atom =>
-                        Math.Abs(shifts[atom.Index] - shift.Value) > AtomScales.Tolerance(atom.Element)
-                    )
-                )
-                {
-                    var clash = atoms.Count == 0 ? "a shift, but it has no such atom" : "two different shifts";
-                    throw new NmrDataException(
-                        Text.Invariant($"-Fixed gives {shift.Key} of residue {residue} {clash}.")
-                    );
-                }
+                throw new NmrDataException(
+                    $"-Fixed names the spin system {what}, but this method works on peaks. Give its shifts."
+                );
+            }
 
-                atoms.ForEach(atom => shifts[atom.Index] = shift.Value);
+            foreach (var shift in what.Shifts)
+            {
+                Fix(shifts, positionOf[residue], shift.Key, shift.Value);
             }
         }
 
@@ -155,68 +136,81 @@ internal sealed class MatchingProblem
     }
 
     /// <summary>The offsets that were applied to the lists.</summary>
-    public IEnumerable<Correction> Corrections() =>
-        Lists.SelectMany(list =>
-            list.Source.Axes.Where(axis =>
-                    Math.Abs(axis.Offset + list.Offsets[axis.ExperimentAxis]) > list.Scatter[axis.ExperimentAxis] / 4
-                )
-                .Select(axis => new Correction(
-                    Correction.Offset,
-                    list.Source.Name,
-                    axis.Name,
-                    axis.Offset + list.Offsets[axis.ExperimentAxis]
-                ))
-        );
+    public IEnumerable<Correction> Corrections()
+    {
+        foreach (var list in Lists)
+        {
+            foreach (var axis in list.Source.Axes)
+            {
+                var offset = axis.Offset + list.Offsets[axis.ExperimentAxis];
+                if (Math.Abs(offset) > LeastReportedOffset * list.Scatter[axis.ExperimentAxis])
+                {
+                    yield return new Correction(Correction.Offset, list.Source.Name, axis.Name, offset);
+                }
+            }
+        }
+    }
 
-    /// <summary>Leaves out what lies beyond the list's window, and the diagonal where it was not picked.</summary>
-    private static List<Expectation> Expect(
-        ObservedList list,
-        List<PredictedPeak> predicted,
-        ShiftPrior?[] priors,
-        AssignmentRequest request
+    private static int[][] IndexByAtom(Expectation[] expected, int atomCount)
+    {
+        var peaksOf = Collections.Make(atomCount, _ => new List<int>());
+        for (var peak = 0; peak < expected.Length; peak++)
+        {
+            foreach (var atom in expected[peak].Atoms.Distinct())
+            {
+                peaksOf[atom].Add(peak);
+            }
+        }
+
+        return Array.ConvertAll(peaksOf, peaks => peaks.ToArray());
+    }
+
+    /// <summary>The lists in a common frame, sorted so that nothing depends on the order they were given in.</summary>
+    private static ObservedList[] RegisterLists(
+        AssignmentRequest request,
+        Molecule molecule,
+        Func<char, double> scatterOf,
+        double gate,
+        double[]? known
     )
     {
-        var windows = Collections.Make(list.Dimensions, axis =>
-            (Low: list.Column(axis).DefaultIfEmpty().Min(), High: list.Column(axis).DefaultIfEmpty().Max())
-        );
-        var inside = predicted
-            .Where(peak =>
-                peak.Atoms.Select((atom, axis) => (Prior: priors[atom.Index]!, Window: windows[axis]))
-                    .All(item =>
-                        item.Prior.Centre > item.Window.Low - (2 * item.Prior.Scale)
-                        && item.Prior.Centre < item.Window.High + (2 * item.Prior.Scale)
-                    )
-            )
+        var sources = request
+            .Lists.OrderBy(list => list.Experiment.Name, StringComparer.Ordinal)
+            .ThenBy(list => list.Name, StringComparer.Ordinal)
             .ToList();
-        var diagonal = inside.Where(peak => peak.Kind.Begins("diagonal")).ToList();
-        var twins = diagonal
-            .Take(1)
-            .SelectMany(peak =>
-                peak.Atoms.Select((atom, axis) => (First: Array.IndexOf(peak.Atoms, atom), Second: axis))
-            )
-            .ToList();
-        var picked = Enumerable
-            .Range(0, list.PeakOf.Length)
-            .Where(point =>
-                twins.All(axes =>
-                    Math.Abs(list.At(point, axes.First) - list.At(point, axes.Second)) <= 3 * list.Scatter[axes.First]
-                )
-            )
-            .Select(point => list.PeakOf[point])
-            .Distinct()
-            .Count();
-        var diagonalShare = Math.Min(1, picked / (double)Math.Max(1, diagonal.Count));
-        return
-        [
-            .. inside.Select(peak => new Expectation(
-                list,
-                [.. peak.Atoms.Select(atom => atom.Index)],
-                peak.Probability * (peak.Kind.Begins("diagonal") ? diagonalShare : 1),
-                peak.Kind
-            )
+        var offsets = PlaneRegistration.Offsets(sources, molecule, known, request.Run);
+        var lists = new ObservedList[sources.Count];
+        var firstPeak = 0;
+        for (var k = 0; k < sources.Count; k++)
+        {
+            var scatter = sources[k].Experiment.Axes.Select(axis => scatterOf(axis[0])).ToArray();
+            lists[k] = new ObservedList(sources[k], firstPeak, offsets[k], scatter, gate);
+            firstPeak += sources[k].Peaks.Count;
+        }
+
+        return lists;
+    }
+
+    /// <summary>Gives a shift to each atom that a name means.</summary>
+    private void Fix(double[] shifts, int position, string name, double shift)
+    {
+        var residue = Molecule.Sequence.Residues[position].Number;
+        NmrDataException Error(string what) => new(Text.Invariant($"-Fixed gives {name} of residue {residue} {what}."));
+
+        var atoms = Molecule.Meant(position, name);
+        if (atoms.Count == 0)
+        {
+            throw Error("a shift, but it has no such atom");
+        }
+
+        foreach (var atom in atoms)
+        {
+            if (Math.Abs(shifts[atom.Index] - shift) > AtomScales.Tolerance(atom.Element))
             {
-                Bans = AmideBans.For(peak.Atoms, request.Knowledge, request.Sequence),
-            }),
-        ];
+                throw Error("two different shifts");
+            }
+
+            shifts[atom.Index] = shift;
+        }
     }
 }
