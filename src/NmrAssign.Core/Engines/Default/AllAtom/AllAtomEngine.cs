@@ -1,120 +1,99 @@
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
-using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
 /// <summary>Assigns all atoms from any mix of spectra, as the consensus of independent searches.</summary>
 internal static class AllAtomEngine
 {
-    private const int PilotRuns = 2;
-    private const int PilotRounds = 1;
-    private const int Runs = 8;
-    private const int Rounds = 4;
-    private const int MovesPerUnit = 10;
+    private const int PercentAtStart = 62;
+    private const int PercentAtPilotSearches = 65;
+    private const int PercentAtFinalSearches = 75;
 
-    /// <summary>A search ends when a round changes its score by less than this share.</summary>
-    private const double SettledChange = 0.002;
+    private static readonly Stage Pilot = new(Searches.PilotCount, Searches.PilotRounds, FirstRandomStream: 100);
+    private static readonly Stage Final = new(Searches.FinalCount, Searches.FinalRounds, FirstRandomStream: 200);
 
-    /// <summary>Problems with fewer expected peaks than this get more moves, in proportion.</summary>
-    private const double SmallProblem = 6000;
-
-    /// <summary>Below this an atom is left without a shift.</summary>
-    private const double LeastCalledProbability = 0.15;
-
-    /// <param name="backbone">The backbone engine's answer, whose reliable shifts are kept and whose others are a start.</param>
+    /// <param name="backbone">The backbone engine's answer. Its reliable shifts are kept; the rest are a start.</param>
     public static Assignment Assign(AssignmentRequest request, Assignment? backbone, AssignmentBuilder builder)
     {
         var run = request.Run;
-        run.Progress("Deriving expected peaks", 62);
-        var molecule = new Molecule(request.Sequence);
-        var earlier = AtomShifts.Of(backbone?.Shifts ?? [], molecule);
-        double[] start = [.. earlier.Select(shift => shift?.Shift ?? double.NaN)];
+        run.Progress("Deriving expected peaks", PercentAtStart);
+        var earlier = AtomShifts.Of(backbone?.Shifts ?? [], new Molecule(request.Sequence));
+        var start = Array.ConvertAll(earlier, shift => shift?.Shift ?? double.NaN);
+        var sample = AtomShifts.SampleOf(request, backbone);
         var problem = MatchingProblem.Of(
             request,
-            AtomShifts.SampleOf(request, backbone),
+            sample,
             ListCalibration.UsualScatter,
-            ListCalibration.Gate,
+            Calibration.Gate,
             builder,
             start
         );
-        var pinned = problem.FixedShifts(
-            request.Knowledge with
-            {
-                Pins = [.. request.Knowledge.Pins.Where(pin => backbone is null || pin.What.Id is null)],
-            }
-        );
-        double[] kept =
-        [
-            .. pinned.Select(
-                (shift, atom) => double.IsNaN(shift) && earlier[atom] is { Reliable: true } sure ? sure.Shift : shift
-            ),
-        ];
-        var model = ListCalibration.Guess(problem, kept);
+        var pinned = PinnedShifts(problem, request, backbone);
+        var fixedShifts = Collections.Make(pinned.Length, atom => FixedShift(pinned[atom], earlier[atom]));
+        var model = ListCalibration.Guess(problem, fixedShifts);
 
-        Annealer[] Search(int count, int rounds, int firstStream) =>
-            run.InParallel(count, k => SearchOnce(model, start, rounds, run.RandomStream(firstStream + k), run));
-        (double Shift, double Probability)[] Agree(Annealer[] searches) =>
-            SearchVote.Of(
-                run.InParallel(searches.Length, k => new Solution(
-                    searches[k].State.Score,
-                    searches[k].State.Shifts,
-                    searches[k].Margins()
-                )),
-                molecule
-            );
-
-        run.Progress("Calibrating the lists", 65);
-        var searches = Search(PilotRuns, PilotRounds, 100);
-        var agreed = Agree(searches);
+        run.Progress("Calibrating the lists", PercentAtPilotSearches);
+        var pilots = Search(Pilot, model, start, run);
+        var agreed = Vote(pilots, problem.Molecule, run);
         if (!run.OutOfTime())
         {
-            model = ListCalibration.Learn(model, searches.Best(search => search.State.Score)!.State, atom =>
-                agreed[atom].Probability > 0.6
-            );
-            run.Progress("Searching independently", 75);
-            agreed = Agree(searches = Search(Runs, Rounds, 200));
+            var bestPilot = pilots.Best(search => search.State.Score)!;
+            var trusted = Array.ConvertAll(agreed, vote => vote.Probability > Calibration.TrustedProbability);
+            model = ListCalibration.Learn(model, bestPilot.State, trusted);
+            run.Progress("Searching independently", PercentAtFinalSearches);
+            agreed = Vote(Search(Final, model, start, run), problem.Molecule, run);
         }
 
         builder.Corrections.AddRange(model.Problem.Corrections());
-        var calls = Collections.Make(molecule.Atoms.Count, atom =>
-        {
-            var (shift, probability) =
-                !double.IsNaN(pinned[atom]) ? (pinned[atom], 1)
-                : !double.IsNaN(kept[atom]) ? (kept[atom], earlier[atom]!.Probability!.Value)
-                : agreed[atom];
-            return probability >= LeastCalledProbability
-                ? new AtomCall(shift, probability, probability >= ChemicalShift.ReliableProbability)
-                : null;
-        });
+        var calls = Collections.Make(agreed.Length, atom => Call(Answer(pinned[atom], earlier[atom], agreed[atom])));
         return AtomAssignmentBuilder.Report(model.Problem, calls, builder, backbone);
     }
 
-    /// <summary>Annealing finds side chains, but leaves them at wrong places in the sequence; threading moves them all at once.</summary>
-    private static Annealer SearchOnce(ShiftModel model, double[] start, int rounds, Random random, RunContext run)
+    /// <summary>Pins that name a spin system are the backbone engine's to obey, where it has run.</summary>
+    private static double[] PinnedShifts(MatchingProblem problem, AssignmentRequest request, Assignment? backbone)
     {
-        var amides = model.Units.Where(unit => unit.Heavy.Name == "N").ToList();
-        var threads = amides.Count(unit => unit.Atoms.All(model.IsFree)) > 0.25 * amides.Count;
-        var best = new Annealer(model, random, start);
-        var moves = (int)(
-            MovesPerUnit * best.FreeUnits * Numbers.Clamp(SmallProblem / model.Problem.Expected.Length, 1, 6)
-        );
-        var current = best.Run((threads ? 1 : 2 * rounds) * moves, run);
-        for (var round = 0; threads && round < rounds && !run.OutOfTime(); round++)
+        var pins = request.Knowledge.Pins.Where(pin => backbone is null || pin.What.Id is null);
+        return problem.FixedShifts(request.Knowledge with { Pins = [.. pins] });
+    }
+
+    /// <summary>The user's shift, or else a reliable one of the backbone engine; NaN for a free atom.</summary>
+    private static double FixedShift(double pinned, ChemicalShift? earlier) =>
+        double.IsNaN(pinned) && earlier is { Reliable: true } ? earlier.Shift : pinned;
+
+    private static Annealer[] Search(Stage stage, ShiftModel model, double[] start, RunContext run) =>
+        run.InParallel(stage.SearchCount, search =>
         {
-            current = new Annealer(model, random, Threader.Rethread(model, current.State.Shifts, random, run));
-            current.Run(moves, run, Annealer.WarmTemperature);
-            var settled =
-                round > 0
-                && Math.Abs(current.State.Score - best.State.Score) < SettledChange * Math.Abs(best.State.Score);
-            best = current.State.Score > best.State.Score ? current : best;
-            if (settled)
-            {
-                break;
-            }
+            var random = run.RandomStream(stage.FirstRandomStream + search);
+            return IndependentSearch.Run(model, start, stage.Rounds, random, run);
+        });
+
+    private static AgreedShift[] Vote(Annealer[] searches, Molecule molecule, RunContext run)
+    {
+        var solutions = run.InParallel(searches.Length, search => searches[search].ToSolution());
+        return SearchVote.Of(solutions, molecule);
+    }
+
+    private static AgreedShift Answer(double pinned, ChemicalShift? earlier, AgreedShift agreed)
+    {
+        if (!double.IsNaN(pinned))
+        {
+            return new AgreedShift(pinned, Probability: 1);
         }
 
-        return best;
+        var kept = FixedShift(pinned, earlier);
+        return double.IsNaN(kept) ? agreed : new AgreedShift(kept, earlier!.Probability!.Value);
     }
+
+    private static AtomCall? Call(AgreedShift answer)
+    {
+        var reliable = answer.Probability >= ChemicalShift.ReliableProbability;
+        return answer.Probability >= Voting.LeastCalledProbability
+            ? new AtomCall(answer.Shift, answer.Probability, reliable)
+            : null;
+    }
+
+    private sealed record Stage(int SearchCount, int Rounds, int FirstRandomStream);
 }

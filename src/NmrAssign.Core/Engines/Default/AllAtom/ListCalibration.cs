@@ -1,122 +1,111 @@
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>Measures each list's offsets, scatter, detection rates and share of unexplained peaks from a first answer.</summary>
+/// <summary>
+/// Measures each list's offsets, scatter, detection rates and share of unexplained peaks from a first answer.
+/// </summary>
 internal static class ListCalibration
 {
-    /// <summary>In units of the scatter.</summary>
-    public const double Gate = 3.5;
-
-    private const double GuessWeight = 8;
-    private const double DeviationsPerScale = 1.5;
-
+    /// <summary>The picking error in ppm on an axis of an element.</summary>
     public static double UsualScatter(char element) =>
         element switch
         {
-            'H' => 0.009,
-            'N' => 0.1,
-            _ => 0.13,
+            'H' => Calibration.ProtonScatter,
+            'N' => Calibration.NitrogenScatter,
+            _ => Calibration.CarbonScatter,
         };
 
     /// <summary>The model before any answer.</summary>
     public static ShiftModel Guess(MatchingProblem problem, double[] fixedShifts)
     {
-        double Unexplained(ObservedList list) =>
-            list.Source.Experiment.Pathways.Any(pathway => pathway.Route?.HasNoe ?? false) ? 0.4 : 0.15;
-        return new ShiftModel(
-            problem.Scaled(list => 1.2 * (1 - Unexplained(list))),
-            [.. problem.Lists.Select(Unexplained)],
-            fixedShifts
-        );
+        var scaled = problem.Scaled(list => Calibration.ExpectedPerExplainedPeak * (1 - UsualUnexplainedShare(list)));
+        return new ShiftModel(scaled, Array.ConvertAll(problem.Lists, UsualUnexplainedShare), fixedShifts);
     }
 
-    /// <param name="trusted">The atoms whose shifts in <paramref name="state"/> are probably right.</param>
-    public static ShiftModel Learn(ShiftModel model, ShiftState state, Func<int, bool> trusted)
+    /// <param name="trusted">For each atom, whether its shift in <paramref name="state"/> is probably right.</param>
+    public static ShiftModel Learn(ShiftModel model, ShiftState state, bool[] trusted)
     {
         var problem = model.Problem;
-        var judged = Enumerable
+        var trustedPeaks = Enumerable
             .Range(0, problem.Expected.Length)
-            .Where(peak => problem.Expected[peak].Atoms.All(atom => state.Has(atom) && trusted(atom)))
+            .Where(peak => problem.Expected[peak].Atoms.All(atom => state.Has(atom) && trusted[atom]))
             .ToList();
-        var matched = judged.Where(peak => state.Matches[peak] >= 0).ToLookup(peak => problem.Expected[peak].List);
-        var lists = problem.Lists.ToDictionary(
+        var matched = trustedPeaks.Where(state.IsMatched).ToList();
+        var matchedByList = matched.ToLookup(peak => problem.Expected[peak].List);
+        var refitted = problem.Lists.ToDictionary(
             list => list,
-            list =>
-            {
-                var fits = Collections.Make(list.Dimensions, axis =>
-                    Numbers.FitStudent(
-                        [
-                            .. matched[list]
-                                .Select(peak =>
-                                    (
-                                        list.At(state.Matches[peak], axis)
-                                            - state.Shifts[problem.Expected[peak].Atoms[axis]],
-                                        1.0
-                                    )
-                                ),
-                        ],
-                        (0, list.Scatter[axis] / DeviationsPerScale),
-                        GuessWeight
-                    )
-                );
+            list => Refit(list, matchedByList[list], problem, state)
+        );
+        var factors = DetectionFactors(trustedPeaks, problem, state);
 
-                // A Student scale is narrower than the deviation that the score uses, and the shifts were fitted to these peaks.
-                double[] scatter =
-                [
-                    .. fits.Select(
-                        (fit, axis) =>
-                            Math.Max(
-                                DeviationsPerScale * fit.Scale,
-                                UsualScatter(list.Source.Experiment.Axes[axis][0]) / 2
-                            )
-                    ),
-                ];
-                return new ObservedList(
-                    list.Source,
-                    list.FirstPeak,
-                    [.. list.Offsets.Zip(fits, (offset, fit) => offset - fit.Centre)],
-                    scatter,
-                    Gate
-                );
-            }
-        );
+        Expectation Revise(Expectation peak)
+        {
+            var factor = factors.TryGetValue((peak.List, peak.Kind), out var measured) ? measured : 1;
+            return peak with { List = refitted[peak.List], Probability = Math.Min(1, peak.Probability * factor) };
+        }
 
-        var rates = judged
-            .GroupBy(peak => (problem.Expected[peak].List, problem.Expected[peak].Kind))
-            .ToDictionary(
-                kind => kind.Key,
-                kind =>
-                    (kind.Count(peak => state.Matches[peak] >= 0) + GuessWeight)
-                    / (kind.Sum(peak => problem.Expected[peak].Probability) + GuessWeight)
-            );
-        var expected = problem.Expected.Select(peak =>
-            peak with
-            {
-                List = lists[peak.List],
-                Probability = Math.Min(
-                    1,
-                    peak.Probability * (rates.TryGetValue((peak.List, peak.Kind), out var rate) ? rate : 1)
-                ),
-            }
-        );
-        double Unexplained(ObservedList list) =>
-            Numbers.Clamp(
-                state.Claims.Skip(list.FirstPeak).Take(list.Peaks.Length).Average(claims => claims == 0 ? 1.0 : 0),
-                0.08,
-                0.9
-            );
-        return new ShiftModel(
-            new MatchingProblem(
-                problem.Molecule,
-                problem.Priors,
-                [.. problem.Lists.Select(list => lists[list])],
-                expected
-            ),
-            [.. problem.Lists.Select(Unexplained)],
-            model.Fixed,
-            new HeightEvidence(problem, state, matched.SelectMany(peaks => peaks))
-        );
+        var lists = Array.ConvertAll(problem.Lists, list => refitted[list]);
+        var revised = new MatchingProblem(problem.Molecule, problem.Priors, lists, problem.Expected.Select(Revise));
+        var unexplained = Array.ConvertAll(problem.Lists, list => MeasuredUnexplainedShare(list, state));
+        return new ShiftModel(revised, unexplained, model.Fixed, new HeightEvidence(problem, state, matched));
+    }
+
+    private static double UsualUnexplainedShare(ObservedList list)
+    {
+        var isNoesy = list.Source.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true });
+        return isNoesy ? Calibration.UnexplainedNoesyShare : Calibration.UnexplainedShare;
+    }
+
+    private static double MeasuredUnexplainedShare(ObservedList list, ShiftState state)
+    {
+        var share = list.PeakNumbers.Average(observed => state.Claims[observed] == 0 ? 1.0 : 0);
+        return Numbers.Clamp(share, Calibration.LeastUnexplainedShare, Calibration.HighestUnexplainedShare);
+    }
+
+    /// <summary>The list with the offsets and scatter that its matched peaks show.</summary>
+    private static ObservedList Refit(
+        ObservedList list,
+        IEnumerable<int> matched,
+        MatchingProblem problem,
+        ShiftState state
+    )
+    {
+        double Residual(int peak, int axis) =>
+            list.At(state.Matches[peak], axis) - state.Shifts[problem.Expected[peak].Atoms[axis]];
+
+        var offsets = new double[list.Dimensions];
+        var scatter = new double[list.Dimensions];
+        for (var axis = 0; axis < list.Dimensions; axis++)
+        {
+            var residuals = matched.Select(peak => (Value: Residual(peak, axis), Weight: 1.0)).ToList();
+            var guess = (Centre: 0.0, Scale: list.Scatter[axis] / Calibration.DeviationsPerScale);
+            var fit = Numbers.FitStudent(residuals, guess, Calibration.GuessWeight);
+            var leastScatter = Calibration.LeastScatterShare * UsualScatter(list.Source.Experiment.Axes[axis][0]);
+            offsets[axis] = list.Offsets[axis] - fit.Centre;
+            scatter[axis] = Math.Max(Calibration.DeviationsPerScale * fit.Scale, leastScatter);
+        }
+
+        return new ObservedList(list.Source, list.FirstPeak, offsets, scatter, Calibration.Gate);
+    }
+
+    /// <summary>For each kind of peak in each list, the number found over the number expected.</summary>
+    private static Dictionary<(ObservedList List, string Kind), double> DetectionFactors(
+        List<int> peaks,
+        MatchingProblem problem,
+        ShiftState state
+    )
+    {
+        var factors = new Dictionary<(ObservedList List, string Kind), double>();
+        foreach (var ofKind in peaks.GroupBy(peak => (problem.Expected[peak].List, problem.Expected[peak].Kind)))
+        {
+            var found = ofKind.Count(state.IsMatched);
+            var expected = ofKind.Sum(peak => problem.Expected[peak].Probability);
+            factors[ofKind.Key] = (found + Calibration.GuessWeight) / (expected + Calibration.GuessWeight);
+        }
+
+        return factors;
     }
 }

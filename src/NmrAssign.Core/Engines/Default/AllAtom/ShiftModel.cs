@@ -1,34 +1,27 @@
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>A heavy atom with its protons, which are searched for together. Only atoms that some list shows are members.</summary>
-internal sealed record Unit(Atom Heavy, int[] Atoms, int[] Peaks);
-
-/// <summary>The terms of the all-atom score, in natural log ratios against atoms being unseen and peaks being unexplained.</summary>
+/// <summary>
+/// The terms of the all-atom score, in natural log ratios against atoms being unseen and peaks being unexplained.
+/// </summary>
 internal sealed class ShiftModel
 {
-    /// <summary>How much likelier an atom is to have a visible shift than to be unseen, with the resolution taken out.</summary>
-    private const double PresenceBonus = 6;
-
-    /// <summary>The log of the share of methylenes and methyl pairs whose partners coincide.</summary>
-    private const double Degenerate = -1.3;
-
-    /// <summary>Peaks go missing together, when an atom is broad or near the water, so a miss counts for less than its probability says.</summary>
-    private const double MissWeight = 0.8;
-    private const double StrongestCorrelation = 0.75;
-    private const double HighestProbability = 0.9;
-
-    private readonly (double Slope, double Middle)[] heightTerms;
+    // For each expected peak, and for each observed one.
+    private readonly HeightTerm[] heightTerms;
     private readonly double[] strengths;
+
+    // For each atom.
     private readonly double[] centres;
     private readonly double[] inverseScales;
-    private readonly double[] peaksOfPrior;
-    private readonly (int Other, double Correlation)[][] couplings;
+    private readonly double[] priorsAtCentre;
+    private readonly Coupling[][] couplings;
 
     /// <param name="unexplained">For each list, the share of its peaks that no expected peak accounts for.</param>
+    /// <param name="heights">Without it, heights do not count.</param>
     public ShiftModel(
         MatchingProblem problem,
         double[] unexplained,
@@ -36,127 +29,85 @@ internal sealed class ShiftModel
         HeightEvidence? heights = null
     )
     {
-        (Problem, Fixed) = (problem, fixedShifts);
-        heightTerms = [.. problem.Expected.Select(peak => heights?.Of(peak) ?? default)];
-        strengths = heights?.Strengths ?? new double[problem.ObservedCount];
         var atoms = problem.Molecule.Atoms;
-        Resolution =
-        [
-            .. atoms.Select(atom =>
-                problem
-                    .PeaksOf[atom.Index]
-                    .Select(index => problem.Expected[index])
-                    .Select(peak => peak.List.Scatter[Array.IndexOf(peak.Atoms, atom.Index)])
-                    .DefaultIfEmpty(1)
-                    .Average()
-            ),
-        ];
+        Problem = problem;
+        Fixed = fixedShifts;
+        Units = Unit.AllOf(problem);
+        UnitOf = IndexUnits(Units, atoms.Count);
+        Partners = [.. atoms.Select(PartnerOf)];
+        Twins = [.. atoms.Select(TwinOf)];
+        Resolution = [.. atoms.Select(ResolutionOf)];
+
         centres = [.. problem.Priors.Select(prior => prior?.Centre ?? 0)];
         inverseScales = [.. problem.Priors.Select(prior => 1 / (prior?.Scale ?? 1))];
-        peaksOfPrior = Collections.Make(atoms.Count, atom =>
-            PresenceBonus + Math.Log(Numbers.Student(0, 1 / inverseScales[atom]) * 2.5 * Resolution[atom])
-        );
-        Partners =
-        [
-            .. atoms.Select(atom =>
-                atom.Element == 'H' && atom.Carrier.Element == 'C' ? problem.Molecule.PartnerOf(atom)?.Index ?? -1 : -1
-            ),
-        ];
-        Twins =
-        [
-            .. Partners.Select(
-                (partner, atom) =>
-                    partner >= 0
-                    && (
-                        atoms[partner].Carrier == atoms[atom].Carrier
-                        || problem.PeaksOf[atoms[atom].Carrier.Index].Length == 0
-                    )
-                        ? partner
-                        : -1
-            ),
-        ];
-        couplings = Couplings(problem);
+        priorsAtCentre = Collections.Make(atoms.Count, PriorAtCentre);
+        couplings = ShiftCouplings.Of(problem);
 
-        Seen = [.. problem.Expected.Select(peak => Math.Log(Math.Min(HighestProbability, peak.Probability)))];
-        Missed =
-        [
-            .. problem.Expected.Select(peak =>
-                MissWeight * Math.Log(1 - Math.Min(HighestProbability, peak.Probability))
-            ),
-        ];
-        Gains = [.. problem.Lists.SelectMany((list, k) => Surprise(list, unexplained[k]))];
-        Units =
-        [
-            .. atoms
-                .Where(atom => atom.Element != 'H')
-                .Select(heavy =>
-                    (
-                        Heavy: heavy,
-                        Atoms: heavy
-                            .Protons.Prepend(heavy)
-                            .Select(atom => atom.Index)
-                            .Where(atom => problem.PeaksOf[atom].Length > 0)
-                            .ToArray()
-                    )
-                )
-                .Where(unit => unit.Atoms.Length > 0)
-                .Select(unit => new Unit(
-                    unit.Heavy,
-                    unit.Atoms,
-                    [.. unit.Atoms.SelectMany(atom => problem.PeaksOf[atom]).Distinct()]
-                )),
-        ];
-        UnitOf = new int[atoms.Count];
-        for (var unit = 0; unit < Units.Length; unit++)
-        {
-            Array.ForEach(Units[unit].Atoms, atom => UnitOf[atom] = unit);
-        }
+        var chances = Array.ConvertAll(problem.Expected, peak =>
+            Math.Min(PeakTerms.HighestProbability, peak.Probability)
+        );
+        Seen = [.. chances.Select(chance => Math.Log(chance))];
+        Missed = [.. chances.Select(chance => PeakTerms.MissWeight * Math.Log(1 - chance))];
+        Gains = [.. problem.Lists.SelectMany((list, index) => PeakGains.Of(list, unexplained[index]))];
+        heightTerms = [.. problem.Expected.Select(peak => heights?.Of(peak) ?? default)];
+        strengths = heights?.Strengths ?? new double[problem.ObservedCount];
     }
 
     public MatchingProblem Problem { get; }
 
-    /// <summary>NaN for the atoms that are free.</summary>
+    /// <summary>For each atom, the shift that it must keep; NaN if it is free.</summary>
     public double[] Fixed { get; }
 
     public Unit[] Units { get; }
 
+    /// <summary>For each atom that some list shows, the index of its unit.</summary>
     public int[] UnitOf { get; }
 
-    /// <summary>For each proton, the one that it may coincide with, or -1.</summary>
+    /// <summary>For each proton, the prochiral partner that it may coincide with, or -1.</summary>
     public int[] Partners { get; }
 
-    /// <summary>The same, where the two then give the very same peaks.</summary>
+    /// <summary>The same, but only where the two then give the very same peaks.</summary>
     public int[] Twins { get; }
 
-    /// <summary>For each atom, the usual scatter of the peaks that show it.</summary>
+    /// <summary>For each atom, the usual scatter in ppm of the peaks that show it.</summary>
     public double[] Resolution { get; }
 
-    /// <summary>For each expected peak, the term when it is found, and when it is not.</summary>
+    /// <summary>For each expected peak, the term when it is found.</summary>
     public double[] Seen { get; }
 
+    /// <summary>For each expected peak, the term when it is not found.</summary>
     public double[] Missed { get; }
 
-    /// <summary>For each observed peak, the term for explaining it. It counts once, however many expected peaks lie on it.</summary>
+    /// <summary>
+    /// For each observed peak, the term for explaining it. It counts once, however many expected peaks lie on it.
+    /// </summary>
     public double[] Gains { get; }
+
+    /// <summary>The cost of a peak's distance, in units of the scatter: Gaussian nearby, with a heavy tail.</summary>
+    public static double Misfit(double squaredDistance) =>
+        PeakTerms.HighestMisfit * squaredDistance / ((2 * PeakTerms.HighestMisfit) + squaredDistance);
 
     public bool IsFree(int atom) => double.IsNaN(Fixed[atom]);
 
     public bool Coincide(int atom, double shift, double partnerShift) =>
-        Math.Abs(shift - partnerShift) < 2 * Resolution[atom];
+        Math.Abs(shift - partnerShift) < Priors.CoincidenceReach * Resolution[atom];
 
-    /// <summary>The term for an observed peak's height. One that is already explained is no reward, but may still be too weak.</summary>
-    public double HeightFit(int peak, int observed, bool isShared) =>
-        heightTerms[peak].Slope * (strengths[observed] - heightTerms[peak].Middle) is var term && isShared && term > 0
-            ? 0
-            : term;
+    /// <summary>The term for the height of the observed peak that an expected one lies on.</summary>
+    /// <param name="isShared">Whether it is already explained. Then it is no reward, but may still be too weak.</param>
+    public double HeightFit(int peak, int observed, bool isShared)
+    {
+        var term = heightTerms[peak].At(strengths[observed]);
+        return isShared && term > 0 ? 0 : term;
+    }
 
+    /// <summary>How far a shift lies from the centre of the atom's prior, in scales of the prior.</summary>
     public double Deviation(int atom, double shift) => (shift - centres[atom]) * inverseScales[atom];
 
     /// <summary>What giving an atom this shift adds to the prior, given the other atoms' shifts.</summary>
     public double Prior(int atom, double shift, double[] shifts)
     {
         var deviation = Deviation(atom, shift);
-        var term = Alone(atom, deviation);
+        var term = MarginalPrior(atom, deviation);
         foreach (var (other, correlation) in couplings[atom])
         {
             if (double.IsNaN(shifts[other]))
@@ -164,115 +115,73 @@ internal sealed class ShiftModel
                 continue;
             }
 
-            var theirs = Deviation(other, shifts[other]);
-            term +=
-                other == Partners[atom] && Coincide(atom, shift, shifts[other])
-                    ? PresenceBonus + Degenerate - ((Alone(atom, deviation) + Alone(other, theirs)) / 2)
-                    : Copula(deviation, theirs, correlation);
+            var otherDeviation = Deviation(other, shifts[other]);
+            if (other == Partners[atom] && Coincide(atom, shift, shifts[other]))
+            {
+                // Degenerate partners have one shift between them, so only one of their two priors counts.
+                var meanPrior = (MarginalPrior(atom, deviation) + MarginalPrior(other, otherDeviation)) / 2;
+                term += Priors.PresenceBonus + Priors.LogDegenerateShare - meanPrior;
+            }
+            else
+            {
+                term += ShiftCouplings.LogCopula(deviation, otherDeviation, correlation);
+            }
         }
 
         return term;
     }
 
-    /// <summary>A Gaussian copula on deviations that are limited, so that an outlier is not punished twice.</summary>
-    private static double Copula(double first, double second, double correlation)
+    private static int[] IndexUnits(Unit[] units, int atomCount)
     {
-        const double Limit = 2;
-        const double ScalesPerDeviation = 0.85;
-        var (x, y) = (
-            Numbers.Clamp(ScalesPerDeviation * first, -Limit, Limit),
-            Numbers.Clamp(ScalesPerDeviation * second, -Limit, Limit)
-        );
-        var share = correlation * correlation;
-        return Math.Max(
-            -3,
-            (share / 2)
-                + (share * share / 4)
-                - (((share * ((x * x) + (y * y))) - (2 * correlation * x * y)) / (2 * (1 - share)))
-        );
-    }
-
-    /// <summary>The strongest correlations of each residue that form no loop (a Chow-Liu tree), and every pair of partners.</summary>
-    private static (int, double)[][] Couplings(MatchingProblem problem)
-    {
-        var molecule = problem.Molecule;
-        var edges = Collections.Make(molecule.Atoms.Count, _ => new List<(int, double)>());
-        var trees = Collections.Make(molecule.Atoms.Count, atom => atom);
-        int Tree(int atom) => trees[atom] == atom ? atom : Tree(trees[atom]);
-        for (var position = 0; position < molecule.Sequence.Length; position++)
+        var unitOf = new int[atomCount];
+        for (var unit = 0; unit < units.Length; unit++)
         {
-            var shown = molecule.Residue(position).Where(atom => problem.PeaksOf[atom.Index].Length > 0).ToList();
-            var pairs = shown
-                .Where(atom => atom.Element == 'H' && molecule.PartnerOf(atom)?.Index > atom.Index)
-                .Select(atom =>
-                    (
-                        First: (Atom?)atom,
-                        Second: molecule.PartnerOf(atom),
-                        Correlation: atom.Carrier.Element == 'C' ? 0.5 : 0
-                    )
-                )
-                .Concat(
-                    ShiftStatistics
-                        .Pairs(molecule.Sequence.Letters[position])
-                        .OrderByDescending(pair => Math.Abs(pair.Correlation))
-                        .Select(pair =>
-                            (
-                                (Atom?)shown.Find(atom => atom.Template.Includes(pair.First)),
-                                (Atom?)shown.Find(atom => atom.Template.Includes(pair.Second)),
-                                pair.Correlation
-                            )
-                        )
-                );
-            foreach (var (first, second, correlation) in pairs)
+            foreach (var atom in units[unit].Atoms)
             {
-                // The order of two methyl carbons is arbitrary here, but not in the deposits.
-                if (
-                    first is not null
-                    && second is not null
-                    && Tree(first.Index) != Tree(second.Index)
-                    && (first.Element == 'H' || molecule.PartnerOf(first) != second)
-                )
-                {
-                    trees[Tree(first.Index)] = Tree(second.Index);
-                    edges[first.Index]
-                        .Add((second.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
-                    edges[second.Index]
-                        .Add((first.Index, Numbers.Clamp(correlation, -StrongestCorrelation, StrongestCorrelation)));
-                }
+                unitOf[atom] = unit;
             }
         }
 
-        return [.. edges.Select(list => list.ToArray())];
+        return unitOf;
     }
 
-    /// <summary>
-    /// A wrong assignment is made of real resonances too. So a peak's worth is measured against the chance that its strip has
-    /// an unexplained peak at such a shift, which is high in crowded regions and on ridges of artefacts.
-    /// </summary>
-    private static double[] Surprise(ObservedList list, double unexplained)
+    /// <summary>The prior of a shift by itself: the log of a Student-t.</summary>
+    private double MarginalPrior(int atom, double deviation)
     {
-        const double LoneChance = 0.04;
-        var (found, distances) = (new int[list.PeakOf.Length], new double[list.PeakOf.Length]);
-        var isPlane = list.Dimensions == 2 && list.Source.Experiment.Axes[0][0] != list.Source.Experiment.Axes[1][0];
-        var strip = list.Dimensions == 2 ? 1 : 3;
-        var gains = new double[list.Peaks.Length];
-        for (var point = 0; point < list.PeakOf.Length; point++)
+        const double Exponent = (Priors.DegreesOfFreedom + 1) / 2;
+        const double InverseFreedom = 1 / Priors.DegreesOfFreedom;
+        return priorsAtCentre[atom] - (Exponent * Math.Log(1 + (InverseFreedom * deviation * deviation)));
+    }
+
+    private double PriorAtCentre(int atom)
+    {
+        var density = Numbers.Student(0, 1 / inverseScales[atom]);
+        return Priors.PresenceBonus + Math.Log(density * Priors.ShiftWidth * Resolution[atom]);
+    }
+
+    private int PartnerOf(Atom atom)
+    {
+        var isProtonOnCarbon = atom.Element == 'H' && atom.Carrier.Element == 'C';
+        return isProtonOnCarbon && Problem.Molecule.PartnerOf(atom) is { } partner ? partner.Index : -1;
+    }
+
+    /// <summary>Two methyls differ in their carbons, unless no list shows those.</summary>
+    private int TwinOf(Atom atom)
+    {
+        var partner = Partners[atom.Index];
+        if (partner < 0)
         {
-            var position = Collections.Make(list.Dimensions, axis => list.At(point, axis));
-            double Near(int axes) =>
-                distances
-                    .Take(list.Find(axes, position, found, distances))
-                    .Sum(distance => Math.Exp(-distance / (axes == 3 ? 4 : 2)));
-            var chance = isPlane
-                ? LoneChance
-                : Near(strip) * (Near(((1 << list.Dimensions) - 1) & ~strip) + 1) / list.Peaks.Length;
-            gains[list.PeakOf[point] - list.FirstPeak] = Numbers.Clamp(-Math.Log(unexplained * chance), 0.3, 7);
+            return -1;
         }
 
-        return gains;
+        var sharesCarrier = Problem.Molecule.Atoms[partner].Carrier == atom.Carrier;
+        return sharesCarrier || !Problem.Shows(atom.Carrier.Index) ? partner : -1;
     }
 
-    /// <summary>A Student-t with five degrees of freedom.</summary>
-    private double Alone(int atom, double deviation) =>
-        peaksOfPrior[atom] - (3 * Math.Log(1 + (0.2 * deviation * deviation)));
+    private double ResolutionOf(Atom atom)
+    {
+        var peaks = Problem.PeaksOf[atom.Index].Select(peak => Problem.Expected[peak]);
+        var scatters = peaks.Select(peak => peak.List.Scatter[Array.IndexOf(peak.Atoms, atom.Index)]);
+        return scatters.DefaultIfEmpty(1).Average();
+    }
 }

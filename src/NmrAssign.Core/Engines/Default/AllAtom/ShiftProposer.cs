@@ -1,100 +1,101 @@
 using NmrAssign.ExpectedPeaks;
+using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>Finds the shifts at which most of an atom's expected peaks would be found, by letting the peaks vote.</summary>
+/// <summary>Finds the shifts at which most of an atom's expected peaks would be found, by letting them vote.</summary>
 internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random random)
 {
-    private const int Bins = 1024;
-    private const int Spread = 2;
-    private const double FurthestDeviation = 9;
-
-    /// <summary>Neither its prior nor the noise would make up for so many fewer votes than the best shift has.</summary>
-    private const double HopelessLag = 16;
-    private const double HopelessLagPerNoise = 5;
-
     private readonly Expectation[] expected = model.Problem.Expected;
-    private readonly double[] position = new double[8];
+    private readonly ShiftHistogram histogram = new();
+    private readonly List<ShiftCandidate> candidates = [];
+
+    // Buffers for looking up peaks.
+    private readonly double[] position = new double[ObservedList.MostDimensions];
     private readonly int[] found = new int[model.Problem.MostPoints];
     private readonly double[] distances = new double[model.Problem.MostPoints];
-    private readonly (double Votes, double Moment, int Voter)[] bins = new (double, double, int)[Bins];
-    private readonly int[] touched = new int[Bins];
-    private readonly List<(double Shift, double Worth)> summits = [];
-    private int touchedCount;
 
-    public static double Gumbel(Random random) => -Math.Log(-Math.Log(1e-12 + (0.999999 * random.NextDouble())));
+    /// <summary>Standard Gumbel noise. The highest of scores with it added is a draw from their softmax.</summary>
+    public static double Gumbel(Random random)
+    {
+        // The uniform number is kept away from 0 and 1, where the result would be infinite.
+        const double Lowest = 1e-12;
+        const double Range = 0.999999;
+        return -Math.Log(-Math.Log(Lowest + (Range * random.NextDouble())));
+    }
 
-    /// <summary>Fills <paramref name="shifts"/> with distinct candidates, best first after noise of this size, and returns their number.</summary>
+    /// <summary>Fills <paramref name="shifts"/> with distinct candidates, best first.</summary>
+    /// <param name="noise">The scale of the Gumbel noise on their scores.</param>
+    /// <returns>Their number, at most <paramref name="wanted"/>.</returns>
     public int Propose(int atom, double noise, double[] shifts, int wanted)
     {
-        var (width, centre) = (model.Resolution[atom], model.Problem.Priors[atom]!.Centre);
         foreach (var peak in model.Problem.PeaksOf[atom])
         {
-            if (state.Unknowns[peak] == 1 && Known(peak, out var open) is var known and > 0)
+            if (state.Unknowns[peak] == 1)
             {
-                Vote(atom, peak, known, open, centre, width);
+                Vote(atom, peak);
             }
         }
 
-        var least = CollectSummits() - HopelessLag - (HopelessLagPerNoise * noise);
-        for (var k = 0; k < summits.Count; k++)
+        ScoreCandidates(atom, noise);
+        var tolerance = Proposals.Spread * model.Resolution[atom];
+        for (var count = 0; count < wanted; count++)
         {
-            var (shift, votes) = summits[k];
-            summits[k] = (
-                shift,
-                votes < least
-                    ? double.NegativeInfinity
-                    : votes + model.Prior(atom, shift, state.Shifts) + (noise > 0 ? noise * Gumbel(random) : 0)
-            );
+            var next = BestCandidateApartFrom(shifts, count, tolerance);
+            if (double.IsNaN(next))
+            {
+                return count;
+            }
+
+            shifts[count] = next;
         }
 
-        var count = 0;
-        for (; count < wanted; count++)
+        return wanted;
+    }
+
+    /// <summary>Proposes without noise, and adds the shift of the atom's partner if that has one.</summary>
+    public int ProposeWithPartner(int atom, double[] shifts, int wanted)
+    {
+        var count = Propose(atom, noise: 0, shifts, wanted);
+        var partner = model.Partners[atom];
+        if (partner < 0 || !state.Has(partner))
         {
-            var (best, highest) = (double.NaN, double.NegativeInfinity);
-            foreach (var (shift, worth) in summits)
-            {
-                (best, highest) =
-                    worth > highest && !IsAmong(shifts, count, shift, Spread * width)
-                        ? (shift, worth)
-                        : (best, highest);
-            }
-
-            if (double.IsNaN(shifts[count] = best))
-            {
-                break;
-            }
+            return count;
         }
 
-        return count;
+        shifts[count] = state.Shifts[partner];
+        return count + 1;
     }
 
     /// <summary>Picks a point for an expected peak whose open atoms have no other evidence, or -1.</summary>
-    public int Seed(int peak)
+    public int ProposePoint(int peak)
     {
-        const int Tries = 40;
-        var (list, atoms) = (expected[peak].List, expected[peak].Atoms);
-        var known = Known(peak, out _);
-        var count = known == 0 ? Math.Min(Tries, list.PeakOf.Length) : list.Find(known, position, found, distances);
-        var (best, highest) = (-1, double.NegativeInfinity);
+        var list = expected[peak].List;
+        var known = LoadPosition(peak);
+        var isBlind = known == 0;
+        var count = isBlind
+            ? Math.Min(Growth.BlindSeedTries, list.PeakOf.Length)
+            : list.Find(known, position, found, distances);
+        var best = -1;
+        var highest = double.NegativeInfinity;
         for (var k = 0; k < count; k++)
         {
-            var point = known == 0 ? random.Next(list.PeakOf.Length) : found[k];
-            var score =
-                state.Worth(list.PeakOf[point])
-                + (1.5 * Gumbel(random))
-                - (known == 0 ? 0 : ShiftState.Misfit(distances[k]));
-            for (var axis = 0; axis < atoms.Length; axis++)
+            var point = isBlind ? random.Next(list.PeakOf.Length) : found[k];
+            var misfit = isBlind ? 0 : ShiftModel.Misfit(distances[k]);
+            var score = state.Worth(list.PeakOf[point]) + (Growth.SeedNoise * Gumbel(random)) - misfit;
+            for (var axis = 0; axis < list.Dimensions; axis++)
             {
-                var first = Array.IndexOf(atoms, atoms[axis]);
-                score +=
-                    ((known >> axis) & 1) != 0 ? 0
-                    : first == axis ? model.Prior(atoms[axis], list.At(point, axis), state.Shifts)
-                    : Math.Abs(list.At(point, axis) - list.At(point, first)) < 3 * list.Scatter[axis] ? 0
-                    : double.NegativeInfinity;
+                if (double.IsNaN(position[axis]))
+                {
+                    score += OpenAxisScore(expected[peak], point, axis);
+                }
             }
 
-            (best, highest) = score > highest ? (point, score) : (best, highest);
+            if (score > highest)
+            {
+                best = point;
+                highest = score;
+            }
         }
 
         return best;
@@ -102,89 +103,118 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
 
     private static bool IsAmong(double[] shifts, int count, double shift, double tolerance)
     {
-        while (count > 0 && Math.Abs(shifts[count - 1] - shift) > tolerance)
+        for (var k = 0; k < count; k++)
         {
-            count--;
-        }
-
-        return count > 0;
-    }
-
-    /// <summary>Empties the bins into <see cref="summits"/>, and returns the most votes.</summary>
-    private double CollectSummits()
-    {
-        double most = 0;
-        summits.Clear();
-        for (var k = 0; k < touchedCount; k++)
-        {
-            var (bin, votes) = (touched[k], bins[touched[k]].Votes);
-            if ((votes >= bins[bin - 1].Votes) & (votes >= bins[bin + 1].Votes))
+            if (Math.Abs(shifts[k] - shift) <= tolerance)
             {
-                summits.Add((bins[bin].Moment / votes, votes));
-                most = votes > most ? votes : most;
+                return true;
             }
         }
 
-        while (touchedCount > 0)
-        {
-            bins[touched[--touchedCount]] = default;
-        }
-
-        return most;
+        return false;
     }
 
-    /// <summary>Puts the peak's known shifts into <see cref="position"/> and returns their axes as a mask.</summary>
-    private int Known(int peak, out int open)
+    /// <summary>An atom's prior counts on its first axis. On a second, the point must lie on the diagonal.</summary>
+    private double OpenAxisScore(Expectation peak, int point, int axis)
     {
-        var (atoms, known) = (expected[peak].Atoms, 0);
-        open = -1;
+        var atom = peak.Atoms[axis];
+        var shift = peak.List.At(point, axis);
+        var firstAxis = Array.IndexOf(peak.Atoms, atom);
+        if (firstAxis == axis)
+        {
+            return model.Prior(atom, shift, state.Shifts);
+        }
+
+        var offDiagonal = Math.Abs(shift - peak.List.At(point, firstAxis));
+        return offDiagonal < Proposals.DiagonalReach * peak.List.Scatter[axis] ? 0 : double.NegativeInfinity;
+    }
+
+    /// <summary>Puts the peak's shifts into <see cref="position"/>, and returns the known axes as a mask.</summary>
+    private int LoadPosition(int peak)
+    {
+        var atoms = expected[peak].Atoms;
+        var known = 0;
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             position[axis] = state.Shifts[atoms[axis]];
-            (known, open) = double.IsNaN(position[axis])
-                ? (known, open < 0 ? axis : open)
-                : (known | (1 << axis), open);
+            if (!double.IsNaN(position[axis]))
+            {
+                known |= 1 << axis;
+            }
         }
 
         return known;
     }
 
-    private void Vote(int atom, int peak, int known, int open, double centre, double width)
+    /// <summary>Lets a peak that lacks only this atom vote for each point that fits its other shifts.</summary>
+    private void Vote(int atom, int peak)
     {
-        var (list, atoms) = (expected[peak].List, expected[peak].Atoms);
-        var last = atoms.Length - 1;
-        while (atoms[last] != atom)
+        var known = LoadPosition(peak);
+        if (known == 0)
         {
-            last--;
+            return;
         }
 
-        var (rescue, perPpm) = (model.Seen[peak] - model.Missed[peak], 1 / width);
-        for (int k = 0, count = list.Find(known, position, found, distances); k < count; k++)
+        // The two axes differ only for a diagonal peak.
+        var (firstAxis, lastAxis) = expected[peak].AxesOf(atom);
+        var list = expected[peak].List;
+        var centre = model.Problem.Priors[atom]!.Centre;
+        var binsPerPpm = 1 / model.Resolution[atom];
+        var diagonalReach = Proposals.DiagonalReach * model.Resolution[atom];
+        var gainIfFound = model.Seen[peak] - model.Missed[peak];
+        var count = list.Find(known, position, found, distances);
+        for (var k = 0; k < count; k++)
         {
-            var shift = list.At(found[k], open);
-            var place = ((shift - centre) * perPpm) + (Bins / 2);
+            var point = found[k];
+            var shift = list.At(point, firstAxis);
+            var place = ((shift - centre) * binsPerPpm) + ShiftHistogram.Middle;
             if (
-                place < 3 * Spread
-                || place >= Bins - (3 * Spread)
-                || Math.Abs(model.Deviation(atom, shift)) > FurthestDeviation
-                || Math.Abs(list.At(found[k], last) - shift) > 3 * width
+                ShiftHistogram.IsOutside(place)
+                || Math.Abs(model.Deviation(atom, shift)) > Proposals.FurthestDeviation
+                || Math.Abs(list.At(point, lastAxis) - shift) > diagonalReach
             )
             {
                 continue;
             }
 
-            var weight = rescue + state.Worth(list.PeakOf[found[k]]) - ShiftState.Misfit(distances[k]);
-            for (int bin = (int)(place + 0.5) - Spread, end = bin + (2 * Spread); bin <= end; bin++)
+            var weight = gainIfFound + state.Worth(list.PeakOf[point]) - ShiftModel.Misfit(distances[k]);
+            histogram.Add(peak, place, shift, weight);
+        }
+    }
+
+    /// <summary>Takes the candidates from the histogram, and adds the prior and the noise to their votes.</summary>
+    private void ScoreCandidates(int atom, double noise)
+    {
+        var mostVotes = histogram.TakeMaxima(candidates);
+        var fewestVotes = mostVotes - Proposals.HopelessLag - (Proposals.HopelessLagPerNoise * noise);
+        for (var k = 0; k < candidates.Count; k++)
+        {
+            var (shift, votes) = candidates[k];
+            if (votes < fewestVotes)
             {
-                ref var cell = ref bins[bin];
-                var vote = weight - ((bin - place) * (bin - place) * 0.5);
-                if (vote > 0 && cell.Voter != peak + 1)
-                {
-                    touched[touchedCount] = bin;
-                    touchedCount += cell.Voter == 0 ? 1 : 0;
-                    (cell.Votes, cell.Moment, cell.Voter) = (cell.Votes + vote, cell.Moment + (vote * shift), peak + 1);
-                }
+                candidates[k] = new ShiftCandidate(shift, double.NegativeInfinity);
+                continue;
+            }
+
+            var perturbation = noise > 0 ? noise * Gumbel(random) : 0;
+            candidates[k] = new ShiftCandidate(shift, votes + model.Prior(atom, shift, state.Shifts) + perturbation);
+        }
+    }
+
+    /// <summary>The best candidate that is not among the first <paramref name="count"/> shifts, or NaN.</summary>
+    private double BestCandidateApartFrom(double[] shifts, int count, double tolerance)
+    {
+        var best = double.NaN;
+        var highest = double.NegativeInfinity;
+        foreach (var (shift, score) in candidates)
+        {
+            if (score > highest && !IsAmong(shifts, count, shift, tolerance))
+            {
+                best = shift;
+                highest = score;
             }
         }
+
+        return best;
     }
 }

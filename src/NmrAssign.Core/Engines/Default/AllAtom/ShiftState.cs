@@ -7,27 +7,37 @@ internal sealed class ShiftState
 {
     private readonly ShiftModel model;
     private readonly Expectation[] expected;
+    private readonly List<JournalEntry> journal = [];
+
+    /// <summary>For each expected peak, what it adds to the score, apart from the gain of its observed peak.</summary>
     private readonly double[] terms;
+
+    /// <summary>For each observed peak, the expected peak that last found it unexplained.</summary>
     private readonly int[] owners;
-    private readonly double[] position = new double[8];
+
+    // Buffers for looking up peaks.
+    private readonly double[] position = new double[ObservedList.MostDimensions];
     private readonly int[] found;
     private readonly double[] distances;
-    private (int Item, int Match, double Value)[] journal = new (int, int, double)[1024];
-    private int entries;
 
     public ShiftState(ShiftModel model)
     {
-        (this.model, expected) = (model, model.Problem.Expected);
+        var problem = model.Problem;
+        this.model = model;
+        expected = problem.Expected;
         Shifts = Collections.Make(model.Fixed.Length, _ => double.NaN);
         Matches = Collections.Make(expected.Length, _ => -1);
         Unknowns = [.. expected.Select(peak => peak.Atoms.Distinct().Count())];
+        Claims = new int[problem.ObservedCount];
         terms = new double[expected.Length];
-        (Claims, owners) = (new int[model.Problem.ObservedCount], new int[model.Problem.ObservedCount]);
-        (found, distances) = (new int[model.Problem.MostPoints], new double[model.Problem.MostPoints]);
+        owners = new int[problem.ObservedCount];
+        found = new int[problem.MostPoints];
+        distances = new double[problem.MostPoints];
     }
 
     public double Score { get; private set; }
 
+    /// <summary>For each atom, its shift, or NaN.</summary>
     public double[] Shifts { get; }
 
     /// <summary>For each expected peak, the point of its list that it lies on, or -1.</summary>
@@ -39,77 +49,88 @@ internal sealed class ShiftState
     /// <summary>For each observed peak, how many expected peaks lie on it.</summary>
     public int[] Claims { get; }
 
-    /// <summary>The share of its gain that a peak is worth when it is already explained; above 0 only while a move takes peaks over.</summary>
-    public double Envy { get; set; }
+    /// <summary>
+    /// The share of its gain that a peak is worth when it is already explained; above 0 only while a move takes peaks
+    /// over. This <i>takeover bonus</i> steers the move, but never enters <see cref="Score"/>.
+    /// </summary>
+    public double TakeoverWorth { get; set; }
 
-    public (int Entries, double Score) Mark => (entries, Score);
+    public Checkpoint Checkpoint => new(journal.Count, Score);
 
     public bool Has(int atom) => !double.IsNaN(Shifts[atom]);
 
-    public double Worth(int observed) => Claims[observed] == 0 ? model.Gains[observed] : Envy * model.Gains[observed];
+    public bool IsMatched(int peak) => Matches[peak] >= 0;
+
+    /// <summary>The observed peak that a matched expected peak lies on.</summary>
+    public int ObservedPeakOf(int peak) => expected[peak].List.PeakOf[Matches[peak]];
+
+    /// <summary>What one more expected peak would get for lying on an observed one.</summary>
+    public double Worth(int observed) =>
+        Claims[observed] == 0 ? model.Gains[observed] : TakeoverWorth * model.Gains[observed];
 
     /// <summary>The expected peak that first took an observed one, if it still lies there; otherwise -1.</summary>
-    public int Owner(int observed) =>
-        Matches[owners[observed]] is var point and >= 0 && expected[owners[observed]].List.PeakOf[point] == observed
-            ? owners[observed]
-            : -1;
-
-    /// <summary>Gives an atom a shift, or with NaN takes it away. Returns what <see cref="Envy"/> adds to the change of score.</summary>
-    public double Set(int atom, double shift)
+    public int Owner(int observed)
     {
-        var (peaks, twin) = (model.Problem.PeaksOf[atom], model.Twins[atom]);
-        var wasEcho = twin > atom && IsEcho(twin);
-        if (Has(atom))
-        {
-            Score -= model.Prior(atom, Shifts[atom], Shifts);
-            Change(atom, double.NaN);
-            foreach (var peak in peaks)
-            {
-                if (Unknowns[peak] == 1)
-                {
-                    Map(peak, -1, 0);
-                }
-            }
-        }
-
-        double envied = 0;
-        if (!double.IsNaN(shift))
-        {
-            Score += model.Prior(atom, shift, Shifts);
-            Change(atom, shift);
-            foreach (var peak in peaks)
-            {
-                envied += Unknowns[peak] == 0 ? Match(peak) : 0;
-            }
-        }
-
-        foreach (var peak in twin > atom && IsEcho(twin) != wasEcho ? model.Problem.PeaksOf[twin] : [])
-        {
-            if (Unknowns[peak] == 0)
-            {
-                Map(peak, -1, 0);
-                Match(peak);
-            }
-        }
-
-        return envied;
+        var owner = owners[observed];
+        return IsMatched(owner) && ObservedPeakOf(owner) == observed ? owner : -1;
     }
 
-    /// <summary>The observed peaks that have been explained since a mark.</summary>
-    public int[] ClaimedSince((int Entries, double Score) mark)
+    /// <summary>Gives an atom a shift, or with NaN takes it away.</summary>
+    /// <returns>The takeover bonus of the peaks that this matches.</returns>
+    public double Set(int atom, double shift)
+    {
+        var twin = model.Twins[atom];
+        var hasLaterTwin = twin > atom;
+        var twinWasRedundant = hasLaterTwin && IsRedundant(twin);
+        if (Has(atom))
+        {
+            RemoveShift(atom);
+        }
+
+        var takeoverBonus = double.IsNaN(shift) ? 0 : AddShift(atom, shift);
+        if (hasLaterTwin && IsRedundant(twin) != twinWasRedundant)
+        {
+            MatchAgain(twin);
+        }
+
+        return takeoverBonus;
+    }
+
+    /// <summary>Clears all the atoms first, so that their old shifts do not hold peaks against the new ones.</summary>
+    public void SetTogether(List<(int Atom, double Shift)> changes)
+    {
+        foreach (var (atom, _) in changes)
+        {
+            Set(atom, double.NaN);
+        }
+
+        foreach (var (atom, shift) in changes)
+        {
+            Set(atom, shift);
+        }
+    }
+
+    /// <param name="shifts">In the order of the residue's atoms. Those that no list shows get none.</param>
+    public void SetResidue(int residuePosition, double[] shifts)
+    {
+        var atoms = model.Problem.Molecule.Residue(residuePosition);
+        for (var k = 0; k < atoms.Count; k++)
+        {
+            var atom = atoms[k].Index;
+            Set(atom, model.Problem.Shows(atom) ? shifts[k] : double.NaN);
+        }
+    }
+
+    /// <summary>The observed peaks that have been explained since a checkpoint.</summary>
+    public int[] ClaimedSince(Checkpoint checkpoint)
     {
         var claimed = new List<int>();
-        for (var entry = mark.Entries; entry < entries; entry++)
+        for (var k = checkpoint.Entries; k < journal.Count; k++)
         {
-            var peak = journal[entry].Item;
-            if (
-                peak >= 0
-                && Matches[peak] >= 0
-                && expected[peak].List.PeakOf[Matches[peak]] is var observed
-                && owners[observed] == peak
-            )
+            var peak = journal[k].Index;
+            if (!journal[k].IsShift && IsMatched(peak) && owners[ObservedPeakOf(peak)] == peak)
             {
-                claimed.Add(observed);
+                claimed.Add(ObservedPeakOf(peak));
             }
         }
 
@@ -117,65 +138,131 @@ internal sealed class ShiftState
     }
 
     /// <summary>Forgets the journal: what has been done can no longer be undone.</summary>
-    public void Commit() => entries = 0;
+    public void Commit() => journal.Clear();
 
-    public void Undo((int Entries, double Score) mark)
+    public void Undo(Checkpoint checkpoint)
     {
-        while (entries > mark.Entries)
+        for (var k = journal.Count - 1; k >= checkpoint.Entries; k--)
         {
-            var (item, match, value) = journal[--entries];
-            if (item < 0)
+            var entry = journal[k];
+            if (entry.IsShift)
             {
-                Store(~item, value);
+                StoreShift(entry.Index, entry.Value);
             }
             else
             {
-                Move(item, match, value);
+                StoreMatch(entry.Index, entry.Point, entry.Value);
             }
         }
 
-        Score = mark.Score;
+        journal.RemoveRange(checkpoint.Entries, journal.Count - checkpoint.Entries);
+        Score = checkpoint.Score;
     }
 
-    /// <summary>The misfit of a position, with a heavy tail.</summary>
-    public static double Misfit(double squaredDistance) => 6 * squaredDistance / (12 + squaredDistance);
+    /// <summary>
+    /// Whether the atom coincides with an earlier twin, whose peaks then stand for both: the same peak cannot be missed
+    /// twice.
+    /// </summary>
+    private bool IsRedundant(int atom)
+    {
+        var twin = model.Twins[atom];
+        return twin >= 0 && twin < atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
+    }
 
-    /// <summary>Whether the atom coincides with its twin, whose peaks then stand for both: the same peak cannot be missed twice.</summary>
-    private bool IsEcho(int atom) =>
-        model.Twins[atom] is var twin && (uint)twin < (uint)atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
+    private void RemoveShift(int atom)
+    {
+        Score -= model.Prior(atom, Shifts[atom], Shifts);
+        ChangeShift(atom, double.NaN);
+        foreach (var peak in model.Problem.PeaksOf[atom])
+        {
+            var wasComplete = Unknowns[peak] == 1;
+            if (wasComplete)
+            {
+                ChangeMatch(peak, point: -1, term: 0);
+            }
+        }
+    }
 
+    private double AddShift(int atom, double shift)
+    {
+        Score += model.Prior(atom, shift, Shifts);
+        ChangeShift(atom, shift);
+        double takeoverBonus = 0;
+        foreach (var peak in model.Problem.PeaksOf[atom])
+        {
+            if (Unknowns[peak] == 0)
+            {
+                takeoverBonus += Match(peak);
+            }
+        }
+
+        return takeoverBonus;
+    }
+
+    private void MatchAgain(int atom)
+    {
+        foreach (var peak in model.Problem.PeaksOf[atom])
+        {
+            if (Unknowns[peak] == 0)
+            {
+                ChangeMatch(peak, point: -1, term: 0);
+                Match(peak);
+            }
+        }
+    }
+
+    /// <summary>Puts an expected peak whose shifts are all known on its best point, or counts it as missed.</summary>
+    /// <returns>The takeover bonus.</returns>
     private double Match(int peak)
     {
-        var (list, atoms, missed) = (expected[peak].List, expected[peak].Atoms, model.Missed[peak]);
+        var list = expected[peak].List;
+        var atoms = expected[peak].Atoms;
+        var bestTerm = model.Missed[peak];
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             position[axis] = Shifts[atoms[axis]];
-            missed = IsEcho(atoms[axis]) ? 0 : missed;
-        }
-
-        var (best, term, highest) = (-1, missed, missed);
-        for (int k = 0, count = list.Find((1 << atoms.Length) - 1, position, found, distances); k < count; k++)
-        {
-            var observed = list.PeakOf[found[k]];
-            var fit = model.Seen[peak] - Misfit(distances[k]) + model.HeightFit(peak, observed, Claims[observed] > 0);
-            if (fit + Worth(list.PeakOf[found[k]]) > highest && expected[peak].Allows(found[k]))
+            if (IsRedundant(atoms[axis]))
             {
-                (best, term, highest) = (found[k], fit, fit + Worth(list.PeakOf[found[k]]));
+                bestTerm = 0;
             }
         }
 
-        var envied = best >= 0 && Claims[list.PeakOf[best]] > 0 ? highest - term : 0;
-        Map(peak, best, term);
-        return envied;
+        var bestPoint = -1;
+        var bestTotal = bestTerm;
+        var count = list.Find(list.AllAxes, position, found, distances);
+        for (var k = 0; k < count; k++)
+        {
+            var observed = list.PeakOf[found[k]];
+            var heightFit = model.HeightFit(peak, observed, isShared: Claims[observed] > 0);
+            var term = model.Seen[peak] - ShiftModel.Misfit(distances[k]) + heightFit;
+            var total = term + Worth(observed);
+            if (total > bestTotal && expected[peak].Allows(found[k]))
+            {
+                bestPoint = found[k];
+                bestTerm = term;
+                bestTotal = total;
+            }
+        }
+
+        var takesOver = bestPoint >= 0 && Claims[list.PeakOf[bestPoint]] > 0;
+        ChangeMatch(peak, bestPoint, bestTerm);
+        return takesOver ? bestTotal - bestTerm : 0;
     }
 
-    private void Change(int atom, double shift)
+    private void ChangeShift(int atom, double shift)
     {
-        Record(~atom, 0, Shifts[atom]);
-        Store(atom, shift);
+        journal.Add(JournalEntry.OfShift(atom, Shifts[atom]));
+        StoreShift(atom, shift);
     }
 
-    private void Store(int atom, double shift)
+    private void ChangeMatch(int peak, int point, double term)
+    {
+        journal.Add(new JournalEntry(peak, Matches[peak], terms[peak]));
+        StoreMatch(peak, point, term);
+    }
+
+    /// <summary>The atom either gains a shift or loses one; it never goes straight from one to another.</summary>
+    private void StoreShift(int atom, double shift)
     {
         Shifts[atom] = shift;
         var change = double.IsNaN(shift) ? 1 : -1;
@@ -185,37 +272,32 @@ internal sealed class ShiftState
         }
     }
 
-    private void Map(int peak, int point, double term)
-    {
-        Record(peak, Matches[peak], terms[peak]);
-        Move(peak, point, term);
-    }
-
-    private void Move(int peak, int point, double term)
+    private void StoreMatch(int peak, int point, double term)
     {
         var peakOf = expected[peak].List.PeakOf;
-        if (Matches[peak] >= 0 && --Claims[peakOf[Matches[peak]]] == 0)
+        if (IsMatched(peak))
         {
-            Score -= model.Gains[peakOf[Matches[peak]]];
+            var released = peakOf[Matches[peak]];
+            Claims[released]--;
+            if (Claims[released] == 0)
+            {
+                Score -= model.Gains[released];
+            }
         }
 
-        if (point >= 0 && Claims[peakOf[point]]++ == 0)
+        if (point >= 0)
         {
-            Score += model.Gains[peakOf[point]];
-            owners[peakOf[point]] = peak;
+            var claimed = peakOf[point];
+            Claims[claimed]++;
+            if (Claims[claimed] == 1)
+            {
+                Score += model.Gains[claimed];
+                owners[claimed] = peak;
+            }
         }
 
         Score += term - terms[peak];
-        (Matches[peak], terms[peak]) = (point, term);
-    }
-
-    private void Record(int item, int match, double value)
-    {
-        if (entries == journal.Length)
-        {
-            Array.Resize(ref journal, 2 * entries);
-        }
-
-        journal[entries++] = (item, match, value);
+        Matches[peak] = point;
+        terms[peak] = term;
     }
 }

@@ -1,221 +1,276 @@
+using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
+
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>Gives shifts to units that lack them, each time taking the one that is best tied to what is known.</summary>
+/// <summary>
+/// Gives shifts to units that lack them, by randomised greedy construction. It goes by <i>support</i>: the expected
+/// number of an atom's peaks whose other shifts are all known.
+/// </summary>
 internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random random)
 {
-    private const int Leads = 3;
-
     private readonly ShiftProposer proposer = new(model, state, random);
-    private readonly double[] leads = new double[Leads];
-    private readonly double[] follower = new double[3];
-    private readonly double[] best = new double[3];
     private readonly List<int> pending = [];
+    private readonly double[] leadShifts = new double[Growth.LeadCandidates];
+    private readonly double[] bestShifts = new double[Unit.MostAtoms];
 
+    /// <summary>For each atom after the first: the best proposal, and its partner's shift.</summary>
+    private readonly double[] candidates = new double[2];
+
+    /// <summary>Takes the shifts of the units' free atoms away.</summary>
+    public void Clear(List<int> units)
+    {
+        foreach (var unit in units)
+        {
+            foreach (var atom in model.Units[unit].Atoms)
+            {
+                ClearAtom(atom);
+            }
+        }
+    }
+
+    /// <summary>Takes an atom's shift away, unless it is fixed.</summary>
+    public void ClearAtom(int atom)
+    {
+        if (model.IsFree(atom))
+        {
+            state.Set(atom, double.NaN);
+        }
+    }
+
+    /// <param name="noise">The scale of the Gumbel noise on the scores of competing shifts.</param>
     public void Grow(List<int> units, double noise)
     {
         pending.Clear();
         pending.AddRange(units);
         while (pending.Count > 0)
         {
-            var (next, strongest) = (0, -1.0);
-            for (var k = 0; k < pending.Count && pending.Count > 1; k++)
-            {
-                var tie = (0.1 + Tie(model.Units[pending[k]])) * (0.3 + random.NextDouble());
-                (next, strongest) = tie > strongest ? (k, tie) : (next, strongest);
-            }
-
-            Place(model.Units[pending[next]], noise);
+            var next = pending.Count == 1 ? 0 : BestSupportedPending();
+            GrowUnit(model.Units[pending[next]], noise);
             pending.RemoveAt(next);
         }
     }
 
-    /// <summary>How much the score would fall if an atom had to give up its shift for the next best one, or exchange it within its residue.</summary>
-    public double Margin(int atom)
+    /// <summary>An index into <see cref="pending"/>.</summary>
+    private int BestSupportedPending()
     {
-        var (start, shift) = (state.Mark, state.Shifts[atom]);
-        state.Set(atom, double.NaN);
-        var (bare, runnerUp) = (state.Mark, state.Score);
-        var tolerance = Statistics.AtomScales.Tolerance(model.Problem.Molecule.Atoms[atom].Element);
-        for (int k = 0, count = WithPartner(atom, proposer.Propose(atom, 0, follower, 2)); k < count; k++)
+        var best = 0;
+        var highest = double.NegativeInfinity;
+        for (var k = 0; k < pending.Count; k++)
         {
-            state.Set(atom, follower[k]);
-            runnerUp = Math.Abs(follower[k] - shift) > tolerance ? Math.Max(runnerUp, state.Score) : runnerUp;
-            state.Undo(bare);
-        }
-
-        state.Undo(start);
-        var molecule = model.Problem.Molecule;
-        foreach (
-            var other in molecule
-                .Residue(molecule.Atoms[atom].Position)
-                .Where(other => other.Element == molecule.Atoms[atom].Element)
-        )
-        {
-            if (
-                other != molecule.PartnerOf(molecule.Atoms[atom])
-                && model.IsFree(other.Index)
-                && Math.Abs(state.Shifts[other.Index] - shift) > tolerance
-            )
+            var support = (Growth.BaseSupport + Support(model.Units[pending[k]])) * RandomFactor();
+            if (support > highest)
             {
-                runnerUp = Math.Max(runnerUp, ScoreIfExchanged(atom, other.Index));
+                best = k;
+                highest = support;
             }
         }
 
-        return state.Score - runnerUp;
+        return best;
     }
 
-    /// <summary>A twin at the same shift moves too.</summary>
-    private double ScoreIfExchanged(int first, int second)
+    /// <summary>-1 if none of the unit's open atoms has support.</summary>
+    private int BestSupportedAtom(Unit unit)
     {
-        var start = state.Mark;
-        IEnumerable<(int Atom, double Shift)> Moves(int from, int to) =>
-            new[] { from, model.Twins[from] }
-                .Where(atom => atom >= 0 && model.Coincide(from, state.Shifts[from], state.Shifts[atom]))
-                .Select(atom => (atom, state.Shifts[to]));
-        var moves = Moves(first, second).Concat(Moves(second, first)).ToList();
-        moves.ForEach(move => state.Set(move.Atom, double.NaN));
-        moves.ForEach(move => state.Set(move.Atom, move.Shift));
-        var score = state.Score;
-        state.Undo(start);
-        return score;
-    }
-
-    private double Tie(Unit unit)
-    {
-        double tie = 0;
+        var best = -1;
+        double highest = 0;
         foreach (var atom in unit.Atoms)
         {
-            tie += state.Has(atom) ? 0 : Closing(atom);
+            var support = state.Has(atom) ? 0 : Support(atom) * RandomFactor();
+            if (support > highest)
+            {
+                best = atom;
+                highest = support;
+            }
         }
 
-        return tie;
+        return best;
     }
 
-    /// <summary>The expected number of peaks that lack only this atom.</summary>
-    private double Closing(int atom)
+    private double RandomFactor() => Growth.LeastRandomFactor + random.NextDouble();
+
+    private double Support(Unit unit)
     {
-        double sum = 0;
+        double support = 0;
+        foreach (var atom in unit.Atoms)
+        {
+            if (!state.Has(atom))
+            {
+                support += Support(atom);
+            }
+        }
+
+        return support;
+    }
+
+    private double Support(int atom)
+    {
+        double support = 0;
         foreach (var peak in model.Problem.PeaksOf[atom])
         {
-            sum += state.Unknowns[peak] == 1 ? model.Problem.Expected[peak].Probability : 0;
+            if (state.Unknowns[peak] == 1)
+            {
+                support += model.Problem.Expected[peak].Probability;
+            }
         }
 
-        return sum;
+        return support;
     }
 
-    /// <summary>Tries a few shifts for the best-tied atom, completes the unit after each, and keeps the best outcome, which may be none.</summary>
-    private void Place(Unit unit, double noise)
+    /// <summary>
+    /// Tries a few shifts for the best supported atom and then a seed peak, or only seed peaks if there are no such
+    /// shifts. Completes the unit after each, and keeps the best outcome, which may be none.
+    /// </summary>
+    private void GrowUnit(Unit unit, double noise)
     {
-        var (lead, strongest) = (-1, 0.0);
-        foreach (var atom in unit.Atoms)
+        var lead = BestSupportedAtom(unit);
+        var leadCount = lead < 0 ? 0 : proposer.Propose(lead, noise, leadShifts, Growth.LeadCandidates);
+        var trials = leadCount > 0 ? leadCount + 1 : Growth.LeadCandidates;
+        var start = state.Checkpoint;
+        var highest = state.Score;
+        for (var trial = 0; trial < trials; trial++)
         {
-            var tie = state.Has(atom) ? 0 : Closing(atom) * (0.3 + random.NextDouble());
-            (lead, strongest) = tie > strongest ? (atom, tie) : (lead, strongest);
-        }
-
-        var start = state.Mark;
-        var count = lead < 0 ? 0 : proposer.Propose(lead, noise, leads, Leads);
-        var (highest, improved) = (state.Score, false);
-        for (var k = 0; k < (count > 0 ? count + 1 : Leads); k++)
-        {
-            var envied = k < count ? state.Set(lead, leads[k]) : Sow(unit);
-            envied += Complete(unit);
-            if (state.Score + envied + (noise * ShiftProposer.Gumbel(random)) is var score && score > highest)
+            var takeoverBonus = trial < leadCount ? state.Set(lead, leadShifts[trial]) : SeedFromPeak(unit);
+            takeoverBonus += Complete(unit);
+            var score = state.Score + takeoverBonus + (noise * ShiftProposer.Gumbel(random));
+            if (score > highest)
             {
-                (highest, improved) = (score, true);
-                for (var member = 0; member < unit.Atoms.Length; member++)
-                {
-                    best[member] = state.Shifts[unit.Atoms[member]];
-                }
+                highest = score;
+                RememberShifts(unit);
             }
 
             state.Undo(start);
         }
 
-        for (var member = 0; improved && member < unit.Atoms.Length; member++)
+        if (highest > start.Score)
         {
-            if (!state.Has(unit.Atoms[member]))
+            RestoreShifts(unit);
+        }
+    }
+
+    private void RememberShifts(Unit unit)
+    {
+        for (var k = 0; k < unit.Atoms.Length; k++)
+        {
+            bestShifts[k] = state.Shifts[unit.Atoms[k]];
+        }
+    }
+
+    private void RestoreShifts(Unit unit)
+    {
+        for (var k = 0; k < unit.Atoms.Length; k++)
+        {
+            if (!state.Has(unit.Atoms[k]))
             {
-                state.Set(unit.Atoms[member], best[member]);
+                state.Set(unit.Atoms[k], bestShifts[k]);
             }
         }
     }
 
     /// <summary>Takes two or more shifts at once from a peak, for a unit that no single atom leads into.</summary>
-    private double Sow(Unit unit)
+    /// <returns>The takeover bonus.</returns>
+    private double SeedFromPeak(Unit unit)
     {
-        var (chosen, highest) = (-1, 0.0);
-        foreach (var peak in unit.Peaks)
+        var peak = DrawSeedPeak(unit);
+        var point = peak < 0 ? -1 : proposer.ProposePoint(peak);
+        if (point < 0)
         {
-            if (state.Unknowns[peak] >= 2)
-            {
-                var strangers = 0;
-                foreach (var atom in model.Problem.Expected[peak].Atoms)
-                {
-                    strangers += state.Has(atom) || Array.IndexOf(unit.Atoms, atom) >= 0 ? 0 : 1;
-                }
+            return 0;
+        }
 
-                var score = model.Problem.Expected[peak].Probability * random.NextDouble() * (strangers == 0 ? 1 : 0.1);
-                (chosen, highest) = score > highest ? (peak, score) : (chosen, highest);
+        var expected = model.Problem.Expected[peak];
+        double takeoverBonus = 0;
+        for (var axis = 0; axis < expected.Atoms.Length; axis++)
+        {
+            var atom = expected.Atoms[axis];
+            if (!state.Has(atom) && unit.Contains(atom))
+            {
+                takeoverBonus += state.Set(atom, expected.List.At(point, axis));
             }
         }
 
-        double envied = 0;
-        if (chosen >= 0 && proposer.Seed(chosen) is var point and >= 0)
-        {
-            var (list, atoms) = (model.Problem.Expected[chosen].List, model.Problem.Expected[chosen].Atoms);
-            for (var axis = 0; axis < atoms.Length; axis++)
-            {
-                envied +=
-                    !state.Has(atoms[axis]) && Array.IndexOf(unit.Atoms, atoms[axis]) >= 0
-                        ? state.Set(atoms[axis], list.At(point, axis))
-                        : 0;
-            }
-        }
-
-        return envied;
+        return takeoverBonus;
     }
 
-    private double Complete(Unit unit)
+    /// <summary>One of the unit's expected peaks that lack two or more shifts, or -1.</summary>
+    private int DrawSeedPeak(Unit unit)
     {
-        double envied = 0;
-        foreach (var atom in unit.Atoms)
+        var best = -1;
+        double highest = 0;
+        foreach (var peak in unit.Peaks)
         {
-            if (state.Has(atom))
+            if (state.Unknowns[peak] < 2)
             {
                 continue;
             }
 
-            var start = state.Mark;
-            var (chosen, highest) = (double.NaN, state.Score);
-            for (int k = 0, count = WithPartner(atom, proposer.Propose(atom, 0, follower, 1)); k < count; k++)
+            var expected = model.Problem.Expected[peak];
+            var weight = HasOpenAtomOutside(unit, expected.Atoms) ? Growth.OutsideSeedWeight : 1;
+            var score = expected.Probability * random.NextDouble() * weight;
+            if (score > highest)
             {
-                var extra = state.Set(atom, follower[k]);
-                if (state.Score + extra > highest && k == count - 1)
-                {
-                    (chosen, envied) = (double.NaN, envied + extra);
-                    break;
-                }
-
-                (chosen, highest) =
-                    state.Score + extra > highest ? (follower[k], state.Score + extra) : (chosen, highest);
-                state.Undo(start);
+                best = peak;
+                highest = score;
             }
-
-            envied += double.IsNaN(chosen) ? 0 : state.Set(atom, chosen);
         }
 
-        return envied;
+        return best;
     }
 
-    /// <summary>Adds the shift of the atom's partner to the candidates.</summary>
-    private int WithPartner(int atom, int count)
+    private bool HasOpenAtomOutside(Unit unit, int[] atoms)
     {
-        if (model.Partners[atom] >= 0 && state.Has(model.Partners[atom]))
+        foreach (var atom in atoms)
         {
-            follower[count++] = state.Shifts[model.Partners[atom]];
+            if (!state.Has(atom) && !unit.Contains(atom))
+            {
+                return true;
+            }
         }
 
-        return count;
+        return false;
+    }
+
+    /// <returns>The takeover bonus.</returns>
+    private double Complete(Unit unit)
+    {
+        double takeoverBonus = 0;
+        foreach (var atom in unit.Atoms)
+        {
+            if (!state.Has(atom))
+            {
+                takeoverBonus += SetBestShift(atom);
+            }
+        }
+
+        return takeoverBonus;
+    }
+
+    /// <summary>Leaves the atom without a shift if none raises the score.</summary>
+    /// <returns>The takeover bonus.</returns>
+    private double SetBestShift(int atom)
+    {
+        var start = state.Checkpoint;
+        var best = double.NaN;
+        var highest = state.Score;
+        var count = proposer.ProposeWithPartner(atom, candidates, wanted: 1);
+        for (var k = 0; k < count; k++)
+        {
+            var takeoverBonus = state.Set(atom, candidates[k]);
+            var score = state.Score + takeoverBonus;
+            if (score > highest)
+            {
+                if (k == count - 1)
+                {
+                    // The winner is already in place.
+                    return takeoverBonus;
+                }
+
+                best = candidates[k];
+                highest = score;
+            }
+
+            state.Undo(start);
+        }
+
+        return double.IsNaN(best) ? 0 : state.Set(atom, best);
     }
 }

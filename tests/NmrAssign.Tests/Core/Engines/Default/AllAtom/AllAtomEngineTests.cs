@@ -9,28 +9,32 @@ public class AllAtomEngineTests
     [InlineData("HSQC HNCACB CBCAcoNH C(CO)NH HBHAcoNH HCCH-TOCSY", 0.85)]
     [InlineData("COSY TOCSY NOESY", 0.85)]
     [InlineData("15N-NOESY 4D-CC-NOESY 4D-CN-NOESY", 0.85)]
-    public void AnyMixOfSpectraGivesAllAtoms(string experiments, double recall)
+    public void AnyMixOfSpectraGivesAllAtoms(string experiments, double leastRecall)
     {
         var data = Simulated.Of(experiments, letters: Peptide);
+
         var result = data.Assign();
-        Assert.InRange(data.Score(result).Atoms!.Recall!.Value, recall, 1);
-        Assert.InRange(data.Score(result).Atoms!.ReliablePrecision!.Value, 0.97, 1);
-        Assert.Subset(
-            result.Residues[2].Shifts.Select(shift => shift.Atom).ToHashSet(),
-            new HashSet<string> { "HB", "HGx%", "HGy%" }
-        );
+
+        var accuracy = data.Score(result).Atoms!;
+        Assert.InRange(accuracy.Recall!.Value, leastRecall, 1);
+        Assert.InRange(accuracy.ReliablePrecision!.Value, 0.97, 1);
+
+        var valineAtoms = result.Residues[2].Shifts.Select(shift => shift.Atom).ToList();
+        Assert.Contains("HB", valineAtoms);
+        Assert.Contains("HGx%", valineAtoms);
+        Assert.Contains("HGy%", valineAtoms);
+
+        // The lists hold noise too, which must stay unexplained.
         Assert.Equal(data.Lists.Sum(list => list.Peaks.Count), result.Peaks.Count);
-        Assert.InRange(
-            result.Peaks.Count(peak => peak.IsExplained),
-            0.75 * result.Peaks.Count,
-            0.97 * result.Peaks.Count
-        );
+        var explainedShare = result.Peaks.Count(peak => peak.IsExplained) / (double)result.Peaks.Count;
+        Assert.InRange(explainedShare, 0.75, 0.97);
     }
 
     [Fact]
     public void AnAliasedCarbonAxisIsUnfolded()
     {
         var data = Simulated.Of("15N-NOESY 13C-NOESY-ali", letters: Peptide).Alias("13C", 1, 40, 25);
-        Assert.Equal(data.True(5, "CB"), data.Assign().Residues[4].CB!.Value, 0.3);
+        var alanine = data.Assign().Residues[4];
+        Assert.Equal(data.True(5, "CB"), alanine.CB!.Value, 0.3);
     }
 }

@@ -1,45 +1,58 @@
 using NmrAssign.Engines.Default.AllAtom;
 using NmrAssign.ExpectedPeaks;
+using NmrAssign.Results;
 
 namespace NmrAssign.Tests.Core.Engines.Default.AllAtom;
 
 public class ShiftStateTests
 {
+    /// <summary>No peak lies at this amide shift, so all that it adds to its prior is missed peaks.</summary>
+    private const double EmptyAmideShift = 11.5;
+
+    private readonly ShiftModel model = FirstGuess(Simulated.Of("TOCSY NOESY", letters: "ASG"));
+
     [Fact]
     public void ProtonsThatCoincideMissTheirPeaksOnlyOnce()
     {
-        var request = Simulated.Of("TOCSY NOESY", letters: "ASG").Request();
-        var problem = MatchingProblem.Of(
-            request,
-            default,
-            ListCalibration.UsualScatter,
-            ListCalibration.Gate,
-            new(request, "")
-        );
-        var model = ListCalibration.Guess(problem, problem.FixedShifts(request.Knowledge));
-        var (amide, first, second) = (
-            problem.Molecule.Find(1, "H")!.Index,
-            problem.Molecule.Find(1, "HB2")!.Index,
-            problem.Molecule.Find(1, "HB3")!.Index
-        );
+        var alone = CostOfMissedPeaks(("HB2", 2.5));
+        Assert.True(alone > 0);
+        Assert.Equal(alone, CostOfMissedPeaks(("HB2", 2.5), ("HB3", 2.5)), 1e-9);
+        Assert.Equal(alone, CostOfMissedPeaks(("HB3", 2.5), ("HB2", 2.5)), 1e-9);
+    }
 
-        // No peak lies at this amide shift, so the difference that it makes is the missed peaks'.
-        double CostOfAmide(params (int Atom, double Shift)[] steps)
+    [Fact]
+    public void ProtonsThatMoveApartMissTheirPeaksTwice()
+    {
+        var alone = CostOfMissedPeaks(("HB2", 2.5));
+        var apart = CostOfMissedPeaks(("HB3", 2.5), ("HB2", 2.5), ("HB2", 2.8));
+        Assert.True(apart > alone + 1);
+    }
+
+    /// <summary>The model that the pilot searches use.</summary>
+    private static ShiftModel FirstGuess(Simulated data)
+    {
+        var request = data.Request();
+        var builder = new AssignmentBuilder(request, method: "");
+        var gate = AllAtomTuning.Calibration.Gate;
+        var problem = MatchingProblem.Of(request, sample: default, ListCalibration.UsualScatter, gate, builder);
+        return ListCalibration.Guess(problem, problem.FixedShifts(request.Knowledge));
+    }
+
+    /// <summary>What the peaks of the Ser amide take from the score, after its other atoms are set in turn.</summary>
+    private double CostOfMissedPeaks(params (string Atom, double Shift)[] steps)
+    {
+        var amide = AtomOfSerine("H");
+        var state = new ShiftState(model);
+        state.Set(amide, EmptyAmideShift);
+        foreach (var (atom, shift) in steps)
         {
-            var state = new ShiftState(model);
-            foreach (var (atom, shift) in steps)
-            {
-                state.Set(atom, shift);
-            }
-
-            var before = state.Score;
-            state.Set(amide, double.NaN);
-            return state.Score + model.Prior(amide, 11.5, state.Shifts) - before;
+            state.Set(AtomOfSerine(atom), shift);
         }
 
-        var alone = CostOfAmide((amide, 11.5), (first, 2.5));
-        Assert.Equal(alone, CostOfAmide((amide, 11.5), (first, 2.5), (second, 2.5)), 1e-9);
-        Assert.Equal(alone, CostOfAmide((amide, 11.5), (second, 2.5), (first, 2.5)), 1e-9);
-        Assert.True(CostOfAmide((amide, 11.5), (second, 2.5), (first, 2.5), (first, 2.8)) > alone + 1);
+        var withAmide = state.Score;
+        state.Set(amide, double.NaN);
+        return state.Score + model.Prior(amide, EmptyAmideShift, state.Shifts) - withAmide;
     }
+
+    private int AtomOfSerine(string name) => model.Problem.Molecule.Find(1, name)!.Index;
 }
