@@ -11,10 +11,13 @@ internal static class AliasingCheck
 
     /// <summary>Even a disordered protein's amides cover more 15N, in ppm, from Gly to Ala.</summary>
     private const double NarrowWindow = 13;
+
+    /// <summary>A list with fewer peaks may be narrow by chance.</summary>
     private const int FewestPeaksPerPathway = 30;
 
     /// <summary>The share of a list's strips that may have their tallest peak where none of its atoms lies.</summary>
     private const double StrayShare = 0.1;
+    private const int FewestStrays = StripSurvey.Fewest / 2;
 
     public static IEnumerable<PeakListFinding> Run(
         IReadOnlyList<PeakList> lists,
@@ -22,65 +25,69 @@ internal static class AliasingCheck
         StripSurvey? survey
     )
     {
+        var findings = new List<PeakListFinding>();
         if (proposal is not null)
         {
-            yield return new(
-                null,
-                Name,
-                Error,
-                Invariant(
-                    $"15N looks aliased: the same amides lie multiples of {proposal.SweepWidth:F2} ppm apart in different lists. "
-                ) + "The other checks assume so.",
-                Invariant(
-                    $"Import {string.Join(", ", proposal.Lists)} with -SweepWidth @{{ N = {proposal.SweepWidth:F2} }}, "
-                ) + "or with the spectrometer's exact value.",
-                proposal.SweepWidth
-            );
+            findings.Add(Describe(proposal));
         }
 
-        foreach (
-            var list in lists.Where(list =>
-                list.Spectrum.NitrogenColumn >= 0 && list.Axes[list.Spectrum.NitrogenColumn].SweepWidth is null
-            )
-        )
+        findings.AddRange(lists.Select(CheckNitrogenWindow).OfType<PeakListFinding>());
+        if (survey is not null)
         {
-            if (
-                list.Peaks.Count >= FewestPeaksPerPathway * Math.Max(1, list.Experiment.Pathways.Count)
-                && AliasingProbe.Span(list) is var span and < NarrowWindow
-            )
-            {
-                yield return new(
-                    list,
-                    Name,
-                    Warning,
-                    Invariant($"Its peaks cover only {span:F1} ppm of 15N; a protein's amides cover 20 or more."),
-                    "If the axis is aliased, import the list with -SweepWidth @{ N = <ppm> }."
-                );
-            }
+            var plainLists = survey.Lists.Where(StripSurvey.IsPlain);
+            findings.AddRange(plainLists.Select(list => CheckStripAxis(list, survey)).OfType<PeakListFinding>());
         }
 
-        foreach (var list in survey?.Lists.Where(list => list.X is { Sweep: 0 } && list.Bystanders.Length == 0) ?? [])
+        return findings;
+    }
+
+    private static PeakListFinding Describe(AliasingProposal proposal)
+    {
+        var sweep = Invariant($"{proposal.SweepWidth:F2}");
+        var message =
+            $"15N looks aliased: the same amides lie multiples of {sweep} ppm apart in different lists. "
+            + "The other checks assume so.";
+        var advice =
+            $"Import {string.Join(", ", proposal.Lists)} with -SweepWidth @{{ N = {sweep} }}, "
+            + "or with the spectrometer's exact value.";
+        return new PeakListFinding(null, Name, Error, message, advice, proposal.SweepWidth);
+    }
+
+    private static PeakListFinding? CheckNitrogenWindow(PeakList list)
+    {
+        var column = list.Spectrum.NitrogenColumn;
+        var fewestPeaks = FewestPeaksPerPathway * Math.Max(1, list.Experiment.Pathways.Count);
+        if (column < 0 || list.Axes[column].SweepWidth is not null || list.Peaks.Count < fewestPeaks)
         {
-            var tallest = survey!
-                .Strips.Select(strip => strip[list].Best(peak => peak.LogHeight))
-                .OfType<StripPeak>()
-                .ToList();
-            var strays = tallest.Count(peak => survey.AtomOf(peak) < 0);
-            if (strays >= StripSurvey.Fewest / 2 && strays > StrayShare * tallest.Count)
-            {
-                var axis = list.Source.Axes[list.X!.Column];
-                yield return new(
-                    list.Source,
-                    Name,
-                    Warning,
-                    Invariant(
-                        $"In {strays} of {tallest.Count} strips the main peak lies outside the range of a {list.Source.Experiment}."
-                    ),
-                    Invariant(
-                        $"If {axis.Nucleus} is aliased, import the list with -SweepWidth @{{ {axis.Number} = <ppm> }}. "
-                    ) + "Otherwise check its referencing."
-                );
-            }
+            return null;
         }
+
+        var span = AliasingProbe.NitrogenSpan(list);
+        var message = Invariant($"Its peaks cover only {span:F1} ppm of 15N; a protein's amides cover 20 or more.");
+        const string Advice = "If the axis is aliased, import the list with -SweepWidth @{ N = <ppm> }.";
+        return span < NarrowWindow ? new PeakListFinding(list, Name, Warning, message, Advice) : null;
+    }
+
+    private static PeakListFinding? CheckStripAxis(StripList list, StripSurvey survey)
+    {
+        var tallest = survey
+            .Strips.Select(strip => strip[list].Best(peak => peak.LogHeight))
+            .OfType<StripPeak>()
+            .ToList();
+        var strays = tallest.Count(peak => survey.AtomOf(peak) < 0);
+        if (strays < FewestStrays || strays <= StrayShare * tallest.Count)
+        {
+            return null;
+        }
+
+        var axis = list.Source.Axes[list.X!.Column];
+        var experiment = list.Source.Experiment;
+        var message = Invariant(
+            $"In {strays} of {tallest.Count} strips the main peak lies outside the range of a {experiment}."
+        );
+        var advice =
+            Invariant($"If {axis.Nucleus} is aliased, import the list with -SweepWidth @{{ {axis.Number} = <ppm> }}. ")
+            + "Otherwise check its referencing.";
+        return new PeakListFinding(list.Source, Name, Warning, message, advice);
     }
 }

@@ -10,87 +10,91 @@ namespace NmrAssign.Checks;
 internal static class CountCheck
 {
     private const string Name = "Count";
+
+    /// <summary>The limits for the number of peaks found over the number expected.</summary>
     private const double TooFew = 0.6;
     private const double TooMany = 1.6;
+
+    /// <summary>Side-chain and NOESY lists are crowded, and are seldom picked in full.</summary>
+    private const double TooFewIfCrowded = TooFew / 2;
+
+    /// <summary>About a sixth of the peaks of a 2D list are side chains.</summary>
+    private const double BackboneShareOfPlane = 0.85;
 
     public static IEnumerable<PeakListFinding> Run(IReadOnlyList<PeakList> lists, ProteinSequence? sequence)
     {
         var plane = lists.FirstOrDefault(IsAmidePlane);
-        foreach (var list in lists)
+        return lists.Select(list => Check(list, sequence, plane));
+    }
+
+    private static PeakListFinding Check(PeakList list, ProteinSequence? sequence, PeakList? plane)
+    {
+        if (sequence is not null)
         {
-            if (sequence is not null)
-            {
-                yield return Compare(
-                    list,
-                    Expected(list.Experiment, sequence) + (IsAmidePlane(list) ? SideChainPeaks(sequence) : 0),
-                    "the sequence"
-                );
-            }
-            else if (plane is not null && StripList.From(list) is { X: not null, Bystanders: [] } strips)
-            {
-                // About a sixth of the peaks of a 2D list are side chains.
-                yield return Compare(
-                    list,
-                    (int)Math.Round(0.85 * plane.Peaks.Count * StripSurvey.Usual(strips).Count()),
-                    plane.Name
-                );
-            }
-            else
-            {
-                yield return new(
-                    list,
-                    Name,
-                    Information,
-                    Invariant($"{list.Peaks.Count} peaks."),
-                    "Give -Sequence to compare that with what is expected."
-                );
-            }
+            return Compare(list, ExpectedCount(list, sequence), "the sequence");
         }
+
+        if (plane is not null && StripList.From(list) is { X: not null, Bystanders: [] } strips)
+        {
+            var peaksPerAmide = StripSurvey.UsualChannels(strips).Count();
+            return Compare(list, (int)Math.Round(BackboneShareOfPlane * plane.Peaks.Count * peaksPerAmide), plane.Name);
+        }
+
+        const string Advice = "Give -Sequence to compare that with what is expected.";
+        return new PeakListFinding(list, Name, Information, Invariant($"{list.Peaks.Count} peaks."), Advice);
     }
 
     private static bool IsAmidePlane(PeakList list) =>
         list is { Axes.Count: 2, Spectrum: { ProtonColumn: >= 0, NitrogenColumn: >= 0 } };
 
-    private static int SideChainPeaks(ProteinSequence sequence) =>
-        sequence.Letters.Sum(letter =>
-            letter switch
-            {
-                'N' or 'Q' => 2,
-                'W' => 1,
-                _ => 0,
-            }
-        );
+    private static int ExpectedCount(PeakList list, ProteinSequence sequence)
+    {
+        var predicted = new PeakPrediction(new Molecule(sequence)).Of(list.Experiment);
+        var count = predicted.Count(peak => peak.Probability >= StripSurvey.UsualProbability);
+        return IsAmidePlane(list) ? count + sequence.Letters.Sum(SideChainPeaks) : count;
+    }
 
-    private static int Expected(Experiment experiment, ProteinSequence sequence) =>
-        new PeakPrediction(new Molecule(sequence))
-            .Of(experiment)
-            .Count(peak => peak.Probability >= StripSurvey.UsualPathway);
+    /// <summary>The peaks that a residue type's side chain adds to a 2D H-N list.</summary>
+    private static int SideChainPeaks(char type) =>
+        type switch
+        {
+            'N' or 'Q' => 2,
+            'W' => 1,
+            _ => 0,
+        };
 
+    /// <param name="source">What the expected number follows from.</param>
     private static PeakListFinding Compare(PeakList list, int expected, string source)
     {
+        var found = list.Peaks.Count;
         if (expected == 0)
         {
-            return new(
-                list,
-                Name,
-                Information,
-                Invariant($"{list.Peaks.Count} peaks; no expected number follows from {source}.")
-            );
+            var count = Invariant($"{found} peaks; no expected number follows from {source}.");
+            return new PeakListFinding(list, Name, Information, count);
         }
 
-        var ratio = list.Peaks.Count / (double)expected;
+        var ratio = found / (double)expected;
+        var message = Invariant($"{found} peaks, {100 * ratio:F0}% of the {expected} expected from {source}.");
+        var advice = AdviceFor(list, ratio);
+        return new PeakListFinding(list, Name, advice is null ? Information : Warning, message, advice, ratio);
+    }
 
-        // Side-chain and NOESY lists are crowded, and are seldom picked in full.
-        var least = StripList.From(list) is { Bystanders: [] } ? TooFew : TooFew / 2;
-        var advice =
-            ratio < least
-                ? "Pick at a lower threshold, and check the experiment's name and the sequence. Expect gaps otherwise."
-            : ratio > TooMany
-                ? "Pick at a higher threshold or only at amides, and check the sequence. A second form of the protein also adds peaks."
-            : null;
-        var message = Invariant(
-            $"{list.Peaks.Count} peaks, {100 * ratio:F0}% of the {expected} expected from {source}."
-        );
-        return new(list, Name, advice is null ? Information : Warning, message, advice, ratio);
+    /// <summary>Null if the number of peaks is as it should be.</summary>
+    private static string? AdviceFor(PeakList list, double ratio)
+    {
+        var isBackboneList = StripList.From(list) is { Bystanders: [] };
+        if (ratio < (isBackboneList ? TooFew : TooFewIfCrowded))
+        {
+            return "Pick at a lower threshold, and check the experiment's name and the sequence. "
+                + "Expect gaps otherwise.";
+        }
+
+        if (ratio > TooMany)
+        {
+            return "Pick at a higher threshold or only at amides, and check the sequence. "
+                + "A second form of the protein also adds peaks.";
+        }
+
+        return null;
     }
 }

@@ -8,74 +8,98 @@ namespace NmrAssign.Checks;
 internal static class DuplicateCheck
 {
     private const string Name = "Duplicates";
+
+    /// <summary>Up to this share of a list's peaks may be repeats without a warning.</summary>
     private const double HarmlessShare = 0.1;
-    private const int MostNamed = 5;
+    private const int MostPeaksNamed = 5;
+
+    /// <summary>Two picks within these distances, in ppm, are one peak.</summary>
+    private const double ProtonReach = 0.003;
+    private const double HeavyAtomReach = 0.03;
 
     public static IEnumerable<PeakListFinding> Run(IReadOnlyList<PeakList> lists)
     {
         for (var k = 0; k < lists.Count; k++)
         {
-            var list = lists[k];
-            var strips = StripList.From(list);
-            var repeats = strips is null
-                ? Repeats(list)
-                : [.. strips.Peaks.SelectMany(peak => peak.Sources.OrderBy(source => source.Id).Skip(1))];
-            if (repeats.Count > 0)
+            if (CheckPicks(lists[k]) is { } repeatedPicks)
             {
-                var named = string.Join(
-                    ", ",
-                    repeats.OrderBy(peak => peak.Id).Take(MostNamed).Select(peak => Invariant($"#{peak.Id}"))
-                );
-                yield return new(
-                    list,
-                    Name,
-                    repeats.Count > HarmlessShare * list.Peaks.Count ? Warning : Information,
-                    Invariant(
-                        $"Picks that repeat another: {repeats.Count} ({named}{(repeats.Count > MostNamed ? ", ..." : "")})."
-                    ),
-                    strips is null
-                        ? "Delete them, unless they stand for overlapped signals."
-                        : "Grouping merges them, so overlapped signals count as one peak.",
-                    repeats.Count
-                );
+                yield return repeatedPicks;
             }
 
-            if (lists.Take(k).FirstOrDefault(other => Sorted(other).SequenceEqual(Sorted(list))) is { } twin)
+            if (CheckList(lists[k], earlier: lists.Take(k)) is { } repeatedList)
             {
-                yield return new(
-                    list,
-                    Name,
-                    Error,
-                    $"It holds the same peaks as {twin.Name}.",
-                    "Leave one out, or export the right spectrum: evidence would count twice.",
-                    list.Peaks.Count
-                );
+                yield return repeatedList;
             }
         }
     }
 
-    private static IEnumerable<double> Sorted(PeakList list) =>
-        list.Peaks.SelectMany(peak => peak.Position).OrderBy(position => position);
-
-    private static List<Peak> Repeats(PeakList list)
+    private static PeakListFinding? CheckPicks(PeakList list)
     {
-        var reach = list.Axes.Select(axis => axis.Name[0] == 'H' ? 0.003 : 0.03).ToArray();
-        var sorted = list.Peaks.OrderBy(peak => peak.Position[0]).ThenBy(peak => peak.Id).ToList();
-        bool Near(Peak first, Peak second, int column) =>
+        var strips = StripList.From(list);
+        var repeats = strips is null ? RepeatedPicks(list) : MergedPicks(strips);
+        if (repeats.Count == 0)
+        {
+            return null;
+        }
+
+        var named = repeats.OrderBy(peak => peak.Id).Take(MostPeaksNamed).Select(peak => Invariant($"#{peak.Id}"));
+        var ellipsis = repeats.Count > MostPeaksNamed ? ", ..." : "";
+        var message = Invariant($"Picks that repeat another: {repeats.Count} ({string.Join(", ", named)}{ellipsis}).");
+        var advice = strips is null
+            ? "Delete them, unless they stand for overlapped signals."
+            : "Grouping merges them, so overlapped signals count as one peak.";
+        var severity = repeats.Count > HarmlessShare * list.Peaks.Count ? Warning : Information;
+        return new PeakListFinding(list, Name, severity, message, advice, repeats.Count);
+    }
+
+    private static PeakListFinding? CheckList(PeakList list, IEnumerable<PeakList> earlier)
+    {
+        var original = earlier.FirstOrDefault(other => SortedShifts(other).SequenceEqual(SortedShifts(list)));
+        if (original is null)
+        {
+            return null;
+        }
+
+        var message = $"It holds the same peaks as {original.Name}.";
+        const string Advice = "Leave one out, or export the right spectrum: evidence would count twice.";
+        return new PeakListFinding(list, Name, Error, message, Advice, list.Peaks.Count);
+    }
+
+    /// <summary>The same whatever the order of the list's rows and axes.</summary>
+    private static IEnumerable<double> SortedShifts(PeakList list) =>
+        list.Peaks.SelectMany(peak => peak.Position).OrderBy(shift => shift);
+
+    /// <summary>The picks that grouping merges into one with a lower id.</summary>
+    private static List<Peak> MergedPicks(StripList strips) =>
+        [.. strips.Peaks.SelectMany(peak => peak.Sources.OrderBy(source => source.Id).Skip(1))];
+
+    /// <summary>The picks that lie on an earlier one, and do not have the opposite sign.</summary>
+    private static List<Peak> RepeatedPicks(PeakList list)
+    {
+        var reach = list.Axes.Select(axis => axis.Name[0] == 'H' ? ProtonReach : HeavyAtomReach).ToArray();
+        bool AreNear(Peak first, Peak second, int column) =>
             Math.Abs(first.Position[column] - second.Position[column]) <= reach[column];
-        return
-        [
-            .. sorted.Where(
-                (peak, k) =>
-                    Enumerable
-                        .Range(1, k)
-                        .Select(back => sorted[k - back])
-                        .TakeWhile(other => Near(peak, other, 0))
-                        .Any(other =>
-                            !(peak.Height * other.Height < 0)
-                            && Enumerable.Range(0, reach.Length).All(column => Near(peak, other, column))
-                        )
-            ),
-        ];
+        bool AreSame(Peak first, Peak second)
+        {
+            var haveOppositeSigns = first.Height * second.Height < 0;
+            return !haveOppositeSigns
+                && Enumerable.Range(0, reach.Length).All(column => AreNear(first, second, column));
+        }
+
+        var sorted = list.Peaks.OrderBy(peak => peak.Position[0]).ThenBy(peak => peak.Id).ToList();
+        var repeats = new List<Peak>();
+        for (var k = 0; k < sorted.Count; k++)
+        {
+            for (var before = k - 1; before >= 0 && AreNear(sorted[k], sorted[before], column: 0); before--)
+            {
+                if (AreSame(sorted[k], sorted[before]))
+                {
+                    repeats.Add(sorted[k]);
+                    break;
+                }
+            }
+        }
+
+        return repeats;
     }
 }

@@ -6,147 +6,183 @@ using static NmrAssign.Text;
 namespace NmrAssign.Checks;
 
 /// <summary>Finds lists whose strips hold other atoms, or other residues' atoms, than their experiment gives.</summary>
+/// <param name="known">The experiments that a misnamed list may really be.</param>
 internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experiment> known)
 {
+    private const string Name = "Experiment";
+
     /// <summary>Ser and Thr CB pass for CA, and Gly CA for CB, in fewer strips than this share.</summary>
     private const double ShownShare = 0.2;
+
+    /// <summary>A share of strips or peaks that noise and overlap do not reach.</summary>
     private const double ClearShare = 0.7;
+
+    /// <summary>The share of strips that must hold the peaks of two residues for a list to show both.</summary>
+    private const double DoubledShare = 0.6;
+
+    /// <summary>Peaks of two lists are the same within this share of their atom's resolution.</summary>
+    private const double SamePeakReach = 0.75;
 
     public IEnumerable<PeakListFinding> Run() =>
         survey
-            .Lists.Where(list => IsPlain(list) && StripsOf(list).Count >= StripSurvey.Fewest)
-            .Select(Judge)
+            .Lists.Where(list => StripSurvey.IsPlain(list) && StripsOf(list).Count >= StripSurvey.Fewest)
+            .Select(Check)
             .OfType<PeakListFinding>();
 
-    private static bool IsPlain(StripList list) => list is { X.Sweep: 0, Bystanders: [] };
+    /// <summary>Whether the list's experiment shows the amide's own residue, and not only the one before.</summary>
+    private static bool ClaimsOwnResidue(StripList list) =>
+        StripSurvey.UsualChannels(list).Any(channel => !channel.IsPrevious);
 
-    private static bool ClaimsOwn(StripList list) => StripSurvey.Usual(list).Any(channel => !channel.IsPrevious);
-
+    /// <summary>The linking atoms that the list's experiment shows.</summary>
     private static List<int> ClaimedAtoms(StripList list) =>
-        [.. StripSurvey.Usual(list).Select(channel => channel.Atom).Distinct().OrderBy(atom => atom)];
+        [.. StripSurvey.UsualChannels(list).Select(channel => channel.Atom).Distinct().OrderBy(atom => atom)];
 
     private static string Names(IEnumerable<int> atoms) =>
         string.Join(" and ", atoms.Select(atom => LinkAtom.Names[atom]));
 
+    /// <summary>The list's peaks at each amide where it has any.</summary>
     private List<List<StripPeak>> StripsOf(StripList list) =>
         [.. survey.Strips.Select(strip => strip[list].ToList()).Where(peaks => peaks.Count > 0)];
 
-    private PeakListFinding? Judge(StripList list)
+    private PeakListFinding? Check(StripList list)
     {
-        var (strips, claimed, own) = (StripsOf(list), ClaimedAtoms(list), ClaimsOwn(list));
-        double Share(int atom) =>
-            strips.Count(peaks => peaks.Any(peak => survey.AtomOf(peak) == atom)) / (double)strips.Count;
-
-        // Noise can lie anywhere, so an atom that is not claimed must be in most strips, or show by its sign.
-        var opposite = survey.PositiveShares(list) is { } signs ? SignCheck.AreOpposite(signs) : (bool?)null;
-        var shown = Enumerable
-            .Range(0, LinkAtom.Count)
-            .Where(atom => Share(atom) > (claimed.Contains(atom) || opposite == true ? ShownShare : ClearShare))
-            .ToList();
+        var claimed = ClaimedAtoms(list);
+        var shown = ShownAtoms(list);
         if (shown.Count > 0 && !shown.SequenceEqual(claimed))
         {
-            return Finding(
-                list,
-                $"Its strips show {Names(shown)}, but a {list.Source.Experiment} shows {Names(claimed)}.",
-                shown,
-                own
-            );
+            var evidence = $"Its strips show {Names(shown)}, but a {list.Source.Experiment} shows {Names(claimed)}.";
+            return Misnamed(list, evidence, shown, withOwnResidue: ClaimsOwnResidue(list));
         }
 
-        if (!own)
+        return ClaimsOwnResidue(list) ? CheckOwnResidueIsShown(list) : CheckOwnResidueIsAbsent(list);
+    }
+
+    /// <summary>The linking atoms that the positions of the list's peaks point to.</summary>
+    private List<int> ShownAtoms(StripList list)
+    {
+        var strips = StripsOf(list);
+        var claimed = ClaimedAtoms(list);
+        var hasOppositeSigns = survey.PositiveShares(list) is { AreOpposite: true };
+        bool IsShown(int atom)
         {
-            return IsDoubled(list)
-                ? Finding(
-                    list,
-                    $"Most of its strips hold twice the peaks of a {list.Source.Experiment}.",
-                    claimed,
-                    true
-                )
-                : null;
+            var share = strips.Count(peaks => peaks.Any(peak => survey.AtomOf(peak) == atom)) / (double)strips.Count;
+
+            // Noise can lie anywhere, so an atom that is not claimed must be in most strips, or show by its sign.
+            return share > (claimed.Contains(atom) || hasOppositeSigns ? ShownShare : ClearShare);
         }
 
-        var partners = survey
-            .Lists.Where(other => IsPlain(other) && !ClaimsOwn(other) && ClaimedAtoms(other).Intersect(claimed).Any())
-            .ToList();
-        foreach (var other in partners)
+        return [.. Enumerable.Range(0, LinkAtom.Count).Where(IsShown)];
+    }
+
+    private PeakListFinding? CheckOwnResidueIsAbsent(StripList list)
+    {
+        if (!HoldsTwoResidues(list))
         {
-            // Where the partner is the misnamed one, this list is still wrong if it has no more peaks than one residue gives.
-            if (Coincidence(list, other) is > ClearShare and var share && (!IsDoubled(other) || IsHalved(list)))
+            return null;
+        }
+
+        var evidence = $"Most of its strips hold twice the peaks of a {list.Source.Experiment}.";
+        return Misnamed(list, evidence, ClaimedAtoms(list), withOwnResidue: true);
+    }
+
+    private PeakListFinding? CheckOwnResidueIsShown(StripList list)
+    {
+        var claimed = ClaimedAtoms(list);
+        var partners = SequentialPartners(list);
+        foreach (var partner in partners)
+        {
+            // Where the partner is the misnamed one, this list is still wrong if it holds only one residue's peaks.
+            var share = ShareAlsoIn(list, partner);
+            if (share > ClearShare && (!HoldsTwoResidues(partner) || HoldsOneResidue(list)))
             {
-                return Finding(
-                    list,
-                    Invariant($"{100 * share:F0}% of its peaks are those of {other.Source.Name}."),
-                    claimed,
-                    false
-                );
+                var evidence = Invariant($"{100 * share:F0}% of its peaks are those of {partner.Source.Name}.");
+                return Misnamed(list, evidence, claimed, withOwnResidue: false);
             }
         }
 
-        return partners.Count == 0 && claimed.Count > 1 && opposite == false && IsHalved(list)
-            ? Finding(
-                list,
-                $"Its strips hold half the peaks of a {list.Source.Experiment}, and CA and CB have the same sign.",
-                claimed,
-                false
-            )
-            : null;
+        var hasOneSign = survey.PositiveShares(list) is { AreOpposite: false };
+        if (partners.Count == 0 && claimed.Count > 1 && hasOneSign && HoldsOneResidue(list))
+        {
+            var experiment = list.Source.Experiment;
+            var evidence = $"Its strips hold half the peaks of a {experiment}, and CA and CB have the same sign.";
+            return Misnamed(list, evidence, claimed, withOwnResidue: false);
+        }
+
+        return null;
     }
 
-    private bool IsHalved(StripList list) =>
-        StripsOf(list) is var strips
-        && strips.Count(peaks => peaks.Count <= ClaimedAtoms(list).Count) > ClearShare * strips.Count;
+    /// <summary>The lists that claim some of the same atoms, but only of the residue before.</summary>
+    private List<StripList> SequentialPartners(StripList list)
+    {
+        var claimed = ClaimedAtoms(list);
+        var sequential = survey.Lists.Where(other => StripSurvey.IsPlain(other) && !ClaimsOwnResidue(other));
+        return [.. sequential.Where(other => ClaimedAtoms(other).Intersect(claimed).Any())];
+    }
+
+    private bool HoldsOneResidue(StripList list)
+    {
+        var strips = StripsOf(list);
+        var atoms = ClaimedAtoms(list).Count;
+        return strips.Count(peaks => peaks.Count <= atoms) > ClearShare * strips.Count;
+    }
 
     /// <summary>Noise adds any number of peaks to a strip; a second residue adds one for each atom.</summary>
-    private bool IsDoubled(StripList list)
+    private bool HoldsTwoResidues(StripList list)
     {
-        var (strips, atoms) = (StripsOf(list), ClaimedAtoms(list).Count);
-        return strips.Count(peaks => peaks.Count > atoms && peaks.Count <= 2 * atoms) > 0.6 * strips.Count;
+        var strips = StripsOf(list);
+        var atoms = ClaimedAtoms(list).Count;
+        return strips.Count(peaks => peaks.Count > atoms && peaks.Count <= 2 * atoms) > DoubledShare * strips.Count;
     }
 
-    /// <summary>The share of a list's peaks that the other shows too: half at most, if it also shows the own residue.</summary>
-    private double Coincidence(StripList list, StripList other)
+    /// <summary>
+    /// The share of a list's peaks that its partner shows too: half at most, if the list also shows the own residue.
+    /// </summary>
+    private double ShareAlsoIn(StripList list, StripList partner)
     {
-        var atom = ClaimedAtoms(list).Intersect(ClaimedAtoms(other)).First();
-        var verdicts = survey
-            .Strips.Where(strip => strip[other].Any())
-            .SelectMany(strip =>
-                strip[list]
-                    .Where(peak => survey.AtomOf(peak) == atom)
-                    .Select(peak =>
-                        strip[other].Any(theirs => Math.Abs(theirs.X - peak.X) < 0.75 * AtomScales.Resolution(atom))
-                    )
-            )
-            .ToList();
-        return verdicts.Count < StripSurvey.Fewest ? 0 : verdicts.Count(same => same) / (double)verdicts.Count;
-    }
-
-    private PeakListFinding Finding(StripList list, string evidence, List<int> atoms, bool own)
-    {
-        var wanted = new HashSet<RelativeAtom>(
-            atoms.SelectMany(atom =>
-                Enumerable.Range(-1, own ? 2 : 1).Select(offset => new RelativeAtom(LinkAtom.Names[atom], offset))
-            )
-        )
+        var atom = ClaimedAtoms(list).Intersect(ClaimedAtoms(partner)).First();
+        var reach = SamePeakReach * AtomScales.Resolution(atom);
+        var compared = 0;
+        var shared = 0;
+        foreach (var strip in survey.Strips.Where(strip => strip[partner].Any()))
         {
-            RelativeAtom.AmideProton,
-            RelativeAtom.AmideNitrogen,
-        };
-        var likely = known.FirstOrDefault(experiment =>
-            experiment.Dimensions == 3
-            && wanted.SetEquals(
-                experiment
-                    .Pathways.Where(pathway => pathway.Probability >= StripSurvey.UsualPathway)
-                    .SelectMany(pathway => pathway.RelativeAtoms)
-            )
-        );
-        return new(
-            list.Source,
-            "Experiment",
-            FindingSeverity.Error,
-            likely is null ? evidence : $"{evidence} It looks like a {likely}.",
-            likely is null
-                ? "Say what it is with Import-PeakList -Experiment."
-                : $"If it is one, rename the file or import it with -Experiment '{likely}'."
-        );
+            var peaks = strip[list].Where(peak => survey.AtomOf(peak) == atom).ToList();
+            compared += peaks.Count;
+            shared += peaks.Count(peak => strip[partner].Any(other => Math.Abs(other.X - peak.X) < reach));
+        }
+
+        return compared < StripSurvey.Fewest ? 0 : shared / (double)compared;
+    }
+
+    /// <param name="atoms">The linking atoms that the list seems to show.</param>
+    /// <param name="withOwnResidue">Whether it seems to show them for the amide's own residue too.</param>
+    private PeakListFinding Misnamed(StripList list, string evidence, List<int> atoms, bool withOwnResidue)
+    {
+        if (ExperimentShowing(atoms, withOwnResidue) is not { } likely)
+        {
+            const string Advice = "Say what it is with Import-PeakList -Experiment.";
+            return new PeakListFinding(list.Source, Name, FindingSeverity.Error, evidence, Advice);
+        }
+
+        var message = $"{evidence} It looks like a {likely}.";
+        var advice = $"If it is one, rename the file or import it with -Experiment '{likely}'.";
+        return new PeakListFinding(list.Source, Name, FindingSeverity.Error, message, advice);
+    }
+
+    private Experiment? ExperimentShowing(List<int> atoms, bool withOwnResidue)
+    {
+        HashSet<RelativeAtom> wanted = [RelativeAtom.AmideProton, RelativeAtom.AmideNitrogen];
+        foreach (var atom in atoms)
+        {
+            wanted.Add(new RelativeAtom(LinkAtom.Names[atom], -1));
+            if (withOwnResidue)
+            {
+                wanted.Add(new RelativeAtom(LinkAtom.Names[atom], 0));
+            }
+        }
+
+        bool ShowsJustThose(Experiment experiment) =>
+            wanted.SetEquals(StripSurvey.UsualPathways(experiment).SelectMany(pathway => pathway.RelativeAtoms));
+
+        return known.FirstOrDefault(experiment => experiment.Dimensions == 3 && ShowsJustThose(experiment));
     }
 }

@@ -4,14 +4,18 @@ using static NmrAssign.FindingSeverity;
 
 namespace NmrAssign.Checks;
 
-/// <summary>An atom links two amides only if one list shows it for the amide's own residue and one for the residue before.</summary>
+/// <summary>
+/// Says which atoms give sequential links. An atom links two amides only if one list shows it for the amide's own
+/// residue and one for the residue before.
+/// </summary>
 internal static class LinkCheck
 {
     private const string Name = "Links";
 
-    /// <summary>A pathway that is seen at fewer amides was not picked.</summary>
+    /// <summary>A pathway that is seen at a smaller share of the amides was not picked.</summary>
     private const double LeastDetection = 0.15;
 
+    /// <summary>For each <see cref="LinkAtom"/>, the experiments that show it.</summary>
     private static readonly (string Own, string Previous)[] Remedies =
     [
         ("HNCA or HNCACB", "HN(CO)CA or CBCA(CO)NH"),
@@ -20,65 +24,98 @@ internal static class LinkCheck
         ("HN(CA)HA", "HBHA(CO)NH"),
     ];
 
+    /// <param name="measured">The lists whose detection rates are known.</param>
     public static IEnumerable<PeakListFinding> Run(IReadOnlyList<PeakList> lists, IReadOnlyList<StripList> measured)
     {
-        var unseen = measured
-            .SelectMany(list =>
-                list.Channels.Where(channel => channel.Detection < LeastDetection)
-                    .Select(channel => (list.Source, channel.Pathway))
-            )
-            .ToList();
-        var rooted = lists.Where(list => list.Spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 }).ToList();
-        var seen = rooted
-            .SelectMany(list =>
-                list.Experiment.Pathways.Where(pathway =>
-                        pathway.Probability >= StripSurvey.UsualPathway && !unseen.Contains((list, pathway))
-                    )
-                    .SelectMany(pathway => pathway.RelativeAtoms)
-            )
-            .ToList();
-        bool Shows(string atom, int offset) => seen.Contains(new RelativeAtom(atom, offset));
+        var shown = AtomsShownAtAmides(lists, measured);
+        bool ShowsOwn(string atom) => shown.Contains(new RelativeAtom(atom, 0));
+        bool ShowsPrevious(string atom) => shown.Contains(new RelativeAtom(atom, -1));
 
-        var linking = LinkAtom.Names.Concat(["H", "N"]).Where(atom => Shows(atom, 0) && Shows(atom, -1)).ToList();
+        var linking = LinkAtom.Names.Concat(["H", "N"]).Where(atom => ShowsOwn(atom) && ShowsPrevious(atom)).ToList();
         if (linking.Count == 0)
         {
-            const string Missing =
-                "No list shows an atom both at its own amide and at the next, so there are no through-bond links.";
-            const string Remedy = "an HNCACB or an HNCA, best with its CBCA(CO)NH or HN(CO)CA.";
-            yield return lists.All(list => StripList.From(list) is not null)
-                ? new(null, Name, Error, Missing, $"Add {Remedy}")
-                : new(
-                    null,
-                    Name,
-                    Information,
-                    Missing,
-                    $"NOESY lists can link residues instead. For the backbone methods, add {Remedy}"
-                );
+            yield return NoLinks(lists);
             yield break;
         }
 
-        yield return new(null, Name, Information, $"Residues are linked by {string.Join(", ", linking)}.");
+        yield return new PeakListFinding(
+            null,
+            Name,
+            Information,
+            $"Residues are linked by {string.Join(", ", linking)}."
+        );
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
-            var name = LinkAtom.Names[atom];
-            var (own, previous) = (Shows(name, 0), Shows(name, -1));
-            if (!(own && previous) && (own || previous || atom != LinkAtom.HA))
+            var own = ShowsOwn(LinkAtom.Names[atom]);
+            var previous = ShowsPrevious(LinkAtom.Names[atom]);
+
+            // HA is seldom recorded, so it is worth a word only if half of its link is there.
+            var isUnusedHA = atom == LinkAtom.HA && !own && !previous;
+            if (!(own && previous) && !isUnusedHA)
             {
-                var (where, remedy) =
-                    own ? ("the residue before each amide", Remedies[atom].Previous)
-                    : previous ? ("each amide's own residue", Remedies[atom].Own)
-                    : ("any residue", $"{Remedies[atom].Own} with {Remedies[atom].Previous}");
-                var matters = linking.Count == 1 && atom != LinkAtom.HA;
-                yield return new(
-                    null,
-                    Name,
-                    matters ? Warning : Information,
-                    $"No list shows {name} of {where}, so {name} gives no links.",
-                    matters
-                        ? $"One linking atom leaves many links ambiguous. Add {remedy}."
-                        : $"If too much stays in doubt, add {remedy}."
-                );
+                yield return MissingLink(atom, own, previous, matters: linking.Count == 1 && atom != LinkAtom.HA);
             }
         }
+    }
+
+    private static HashSet<RelativeAtom> AtomsShownAtAmides(
+        IReadOnlyList<PeakList> lists,
+        IReadOnlyList<StripList> measured
+    )
+    {
+        var shown = new HashSet<RelativeAtom>();
+        foreach (var list in lists.Where(list => list.Spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 }))
+        {
+            var channels = measured.Where(strips => strips.Source == list).SelectMany(strips => strips.Channels);
+            var unpicked = channels
+                .Where(channel => channel.Detection < LeastDetection)
+                .Select(channel => channel.Pathway);
+            var picked = StripSurvey.UsualPathways(list.Experiment).Except(unpicked);
+            shown.UnionWith(picked.SelectMany(pathway => pathway.RelativeAtoms));
+        }
+
+        return shown;
+    }
+
+    private static PeakListFinding NoLinks(IReadOnlyList<PeakList> lists)
+    {
+        const string Message =
+            "No list shows an atom both at its own amide and at the next, so there are no through-bond links.";
+        const string Remedy = "an HNCACB or an HNCA, best with its CBCA(CO)NH or HN(CO)CA.";
+        var hasOnlyBackboneLists = lists.All(list => StripList.From(list) is not null);
+        if (hasOnlyBackboneLists)
+        {
+            return new PeakListFinding(null, Name, Error, Message, $"Add {Remedy}");
+        }
+
+        const string Advice = $"NOESY lists can link residues instead. For the backbone methods, add {Remedy}";
+        return new PeakListFinding(null, Name, Information, Message, Advice);
+    }
+
+    private static PeakListFinding MissingLink(int atom, bool showsOwn, bool showsPrevious, bool matters)
+    {
+        var name = LinkAtom.Names[atom];
+        var (where, remedy) = WhatIsMissing(atom, showsOwn, showsPrevious);
+        var message = $"No list shows {name} of {where}, so {name} gives no links.";
+        var advice = matters
+            ? $"One linking atom leaves many links ambiguous. Add {remedy}."
+            : $"If too much stays in doubt, add {remedy}.";
+        return new PeakListFinding(null, Name, matters ? Warning : Information, message, advice);
+    }
+
+    private static (string Where, string Remedy) WhatIsMissing(int atom, bool showsOwn, bool showsPrevious)
+    {
+        var remedies = Remedies[atom];
+        if (showsOwn)
+        {
+            return ("the residue before each amide", remedies.Previous);
+        }
+
+        if (showsPrevious)
+        {
+            return ("each amide's own residue", remedies.Own);
+        }
+
+        return ("any residue", $"{remedies.Own} with {remedies.Previous}");
     }
 }

@@ -1,10 +1,10 @@
-using NmrAssign.SpinSystems.Strips;
-
 namespace NmrAssign.Checks;
 
 /// <summary>Runs every check that applies to a set of lists.</summary>
 internal static class PeakListCheckup
 {
+    private const int PercentAtGrouping = 30;
+
     /// <summary>The gravest findings first, then list by list.</summary>
     /// <param name="known">The experiments that a misnamed list may really be.</param>
     public static List<PeakListFinding> Run(
@@ -23,7 +23,7 @@ internal static class PeakListCheckup
             .Select(list => proposal?.Apply(list) ?? list)
             .OrderBy(list => list.Name, StringComparer.Ordinal)
             .ToList();
-        run.Progress("Registering and grouping", 30);
+        run.Progress("Registering and grouping", PercentAtGrouping);
         var survey = StripSurvey.Of(lists, deuterated, run);
         List<PeakListFinding> findings =
         [
@@ -31,16 +31,16 @@ internal static class PeakListCheckup
             .. CountCheck.Run(lists, sequence),
             .. DuplicateCheck.Run(lists),
             .. lists.Select(list => SignCheck.Run(list, survey)),
-            .. survey is null ? [] : RegistrationCheck.Run(survey),
-            .. survey is null ? [] : new ExperimentCheck(survey, known).Run(),
-            .. LinkCheck.Run(lists, survey?.Lists ?? new List<StripList>()),
         ];
+        if (survey is not null)
+        {
+            findings.AddRange(RegistrationCheck.Run(survey));
+            findings.AddRange(new ExperimentCheck(survey, known).Run());
+        }
+
+        findings.AddRange(LinkCheck.Run(lists, survey?.Lists ?? []));
         run.Progress("Checked", 100);
-        return
-        [
-            .. findings
-                .OrderByDescending(finding => finding.Severity)
-                .ThenBy(finding => finding.List, StringComparer.Ordinal),
-        ];
+        var gravestFirst = findings.OrderByDescending(finding => finding.Severity);
+        return [.. gravestFirst.ThenBy(finding => finding.List, StringComparer.Ordinal)];
     }
 }

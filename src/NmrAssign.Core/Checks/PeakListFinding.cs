@@ -23,14 +23,25 @@ public sealed class PeakListFinding
         string message,
         string? advice = null,
         double? value = null
-    ) => (List, Check, Severity, Message, Advice, Value) = (list?.Name, check, severity, message, advice, value);
+    )
+    {
+        List = list?.Name;
+        Check = check;
+        Severity = severity;
+        Message = message;
+        Advice = advice;
+        Value = value;
+    }
 
     /// <summary>The list's name; null for a finding about the lists together.</summary>
     public string? List { get; }
 
-    /// <summary>Count, Duplicates, Signs, Offset, Scatter, Referencing, Aliasing, Experiment or Links.</summary>
+    /// <summary>
+    /// What was checked: Count, Duplicates, Signs, Offset, Scatter, Referencing, Aliasing, Experiment or Links.
+    /// </summary>
     public string Check { get; }
 
+    /// <summary>Whether it is only information, a warning, or an error to put right before assigning.</summary>
     public FindingSeverity Severity { get; }
 
     /// <summary>What was found.</summary>
@@ -39,8 +50,16 @@ public sealed class PeakListFinding
     /// <summary>What to do; null where there is nothing to do.</summary>
     public string? Advice { get; }
 
-    /// <summary>Count: found over expected. Duplicates: their number. Aliasing: the proposed sweep width. Referencing: the error in ppm.</summary>
+    /// <summary>
+    /// The figure behind the finding, or null. Count: found over expected. Duplicates: their number. Aliasing: the
+    /// proposed sweep width in ppm. Referencing: the error in ppm.
+    /// </summary>
     public double? Value { get; }
 
-    public override string ToString() => $"{(List is null ? "" : List + ": ")}{Message} {Advice}".TrimEnd();
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        var prefix = List is null ? "" : $"{List}: ";
+        return $"{prefix}{Message} {Advice}".TrimEnd();
+    }
 }

@@ -8,8 +8,8 @@ namespace NmrAssign.Checks;
 /// <summary>What registration and grouping measure of the amide-rooted lists, without the sequence.</summary>
 internal sealed class StripSurvey
 {
-    /// <summary>Rarer pathways are leaks, which a list need not show.</summary>
-    public const double UsualPathway = 0.25;
+    /// <summary>Pathways that are less probable than this are leaks, which a list need not show.</summary>
+    public const double UsualProbability = 0.25;
 
     /// <summary>Fewer peaks or strips than this prove nothing.</summary>
     public const int Fewest = 10;
@@ -17,89 +17,146 @@ internal sealed class StripSurvey
     /// <summary>Per ppm; below it an atom is as good as never seen.</summary>
     private const double RareDensity = 5e-4;
 
-    private readonly List<List<PeakUse>> sides;
+    /// <summary>An amide is isolated if no other lies within this many line widths.</summary>
+    private const double IsolationWidths = 1.5;
+
+    // In ppm. Gly CA and Ser and Thr CB lie outside these ranges, and may have either sign.
+    private static readonly (double Low, double High) OnlyCA = (50, 61);
+    private static readonly (double Low, double High) OnlyCB = (15, 42);
+
+    /// <summary>For each backbone amide, the peaks of its own residue and, apart, those of the one before.</summary>
+    private readonly List<List<PeakUse>> peaksByResidue;
 
     private StripSurvey(PeakGrouping grouping)
     {
-        (Lists, Offset) = (grouping.Data.Lists, grouping.Sample.Offset);
-        var backbone = grouping.Roots.Where(root => root.BackboneProbability > 0.5).ToList();
-        sides =
-        [
-            .. backbone
-                .SelectMany(root =>
-                    root.Readings[0].Peaks.Where(use => !use.Hidden).GroupBy(use => use.Channel.IsPrevious)
-                )
-                .Select(side => side.ToList()),
-        ];
-        StripRegistration.Refine(Lists, sides);
-
-        // A misnamed list makes true amides look unlikely, so these strips are chosen by their place alone.
-        var amides = grouping
-            .Roots.Where(
-                (root, s) => root.SideChainProbability < 0.5 && grouping.Strips[s].Anchoring == Anchoring.Anchored
-            )
-            .Select(root => root.Amide)
-            .ToList();
-        var index = new PeakIndex(Lists);
-        Strips =
-        [
-            .. amides
-                .Where(amide => amides.Count(other => Strip.Overlap(amide, other, 1.5)) == 1)
-                .Select(amide =>
-                    index.Near(amide).Where(peak => Strip.Overlap(amide, peak.AsAmide())).ToLookup(peak => peak.List)
-                ),
-        ];
+        Lists = grouping.Data.Lists;
+        Offset = grouping.Sample.Offset;
+        peaksByResidue = PeaksByResidue(grouping);
+        StripRegistration.Refine(Lists, peaksByResidue);
+        Strips = IsolatedStrips(grouping, Lists);
     }
 
     public IReadOnlyList<StripList> Lists { get; }
 
+    /// <summary>The error of the 13C referencing.</summary>
     public CarbonOffset Offset { get; }
 
     /// <summary>For each amide that overlaps no other, its peaks by list.</summary>
     public IReadOnlyList<ILookup<StripList, StripPeak>> Strips { get; }
 
     /// <summary>Null when no list has strips.</summary>
-    public static StripSurvey? Of(IReadOnlyList<PeakList> lists, bool deuterated, RunContext run) =>
-        lists.Any(list => StripList.From(list)?.X is not null)
-            ? new StripSurvey(new PeakGrouping(new RegisteredLists(lists, run, _ => { }), deuterated, run))
-            : null;
-
-    public static IEnumerable<Channel> Usual(StripList list) =>
-        list.Channels.Where(channel => channel.Pathway.Probability >= UsualPathway);
-
-    /// <summary>The linking atom that a peak's position points to, whatever its list is said to be; -1 for none.</summary>
-    public int AtomOf(StripPeak peak)
+    public static StripSurvey? Of(IReadOnlyList<PeakList> lists, bool deuterated, RunContext run)
     {
-        int[] atoms =
-            peak.List.Channels[0].Atom == LinkAtom.HA ? [LinkAtom.HA] : [LinkAtom.CA, LinkAtom.CB, LinkAtom.C];
-        double Density(int atom) => AtomDensity.Of(LinkAtom.Names[atom]).At(peak.X - Offset.Of(atom));
-        return atoms.Where(atom => Density(atom) > RareDensity).OrderByDescending(Density).DefaultIfEmpty(-1).First();
+        if (!lists.Any(list => StripList.From(list)?.X is not null))
+        {
+            return null;
+        }
+
+        var registered = new RegisteredLists(lists, run, _ => { });
+        return new StripSurvey(new PeakGrouping(registered, deuterated, run));
     }
 
-    /// <summary>Whether enough of a list's atoms are seen twice for the scatter along its strips to be a measurement.</summary>
-    public bool MeasuresAlongStrips(StripList list) =>
-        sides
-            .SelectMany(side => side.GroupBy(use => use.Channel.Atom))
-            .Count(same => same.Count() > 1 && same.Any(use => use.Peak.List == list)) >= Fewest;
+    public static IEnumerable<Pathway> UsualPathways(Experiment experiment) =>
+        experiment.Pathways.Where(pathway => pathway.Probability >= UsualProbability);
 
-    /// <summary>The share of positive peaks where only CA, and where only CB, can lie; null without enough signed peaks of both.</summary>
-    public (double CA, double CB)? PositiveShares(StripList list)
+    public static IEnumerable<Channel> UsualChannels(StripList list) =>
+        list.Channels.Where(channel => channel.Pathway.Probability >= UsualProbability);
+
+    /// <summary>Whether a list has strips that are not aliased and show only linking atoms.</summary>
+    public static bool IsPlain(StripList list) => list is { X.Sweep: 0, Bystanders: [] };
+
+    /// <summary>The linking atom that a peak's position points to, whatever its list is called; -1 for none.</summary>
+    public int AtomOf(StripPeak peak)
     {
-        // Gly CA and Ser and Thr CB lie outside these ranges, and may have either sign.
-        List<StripPeak> Between(double low, double high) =>
-            [
-                .. Strips.SelectMany(strip =>
-                    strip[list]
-                        .Where(peak =>
-                            peak.Sign != 0 && peak.X - Offset.Aliphatic > low && peak.X - Offset.Aliphatic < high
-                        )
-                        .OrderByDescending(peak => peak.LogHeight)
-                        .Take(1)
-                ),
-            ];
-        var (alpha, beta) = (Between(50, 61), Between(15, 42));
-        return list.X is { Sweep: 0 } && alpha.Count >= Fewest && beta.Count >= Fewest
-            ? (alpha.Average(peak => peak.Sign > 0 ? 1.0 : 0), beta.Average(peak => peak.Sign > 0 ? 1.0 : 0))
-            : null;
+        var isProtonAxis = peak.List.Channels[0].Atom == LinkAtom.HA;
+        int[] candidates = isProtonAxis ? [LinkAtom.HA] : [LinkAtom.CA, LinkAtom.CB, LinkAtom.C];
+        var likeliest = -1;
+        var highestDensity = RareDensity;
+        foreach (var atom in candidates)
+        {
+            var density = AtomDensity.Of(LinkAtom.Names[atom]).At(peak.X - Offset.Of(atom));
+            if (density > highestDensity)
+            {
+                likeliest = atom;
+                highestDensity = density;
+            }
+        }
+
+        return likeliest;
+    }
+
+    /// <summary>Whether enough of a list's atoms are seen twice to measure the scatter along its strips.</summary>
+    public bool MeasuresAlongStrips(StripList list)
+    {
+        var peaksByAtom = peaksByResidue.SelectMany(uses => uses.GroupBy(use => use.Channel.Atom));
+        return peaksByAtom.Count(uses => uses.Count() > 1 && uses.Any(use => use.Peak.List == list)) >= Fewest;
+    }
+
+    /// <summary>The signs where only CA or only CB can lie; null with too few signed peaks of either.</summary>
+    public SignShares? PositiveShares(StripList list)
+    {
+        var alpha = TallestSignedPeaks(list, OnlyCA);
+        var beta = TallestSignedPeaks(list, OnlyCB);
+        if (list.X is not { Sweep: 0 } || alpha.Count < Fewest || beta.Count < Fewest)
+        {
+            return null;
+        }
+
+        return new SignShares(PositiveShare(alpha), PositiveShare(beta));
+    }
+
+    private static double PositiveShare(List<StripPeak> peaks) =>
+        peaks.Count(peak => peak.Sign > 0) / (double)peaks.Count;
+
+    private static List<List<PeakUse>> PeaksByResidue(PeakGrouping grouping)
+    {
+        var peaks = new List<List<PeakUse>>();
+        foreach (var root in grouping.Roots.Where(root => root.BackboneProbability > 0.5))
+        {
+            var visible = root.Readings[0].Peaks.Where(use => !use.Hidden);
+            peaks.AddRange(visible.GroupBy(use => use.Channel.IsPrevious).Select(uses => uses.ToList()));
+        }
+
+        return peaks;
+    }
+
+    /// <summary>A misnamed list makes true amides look unlikely, so these strips are chosen by place alone.</summary>
+    private static List<ILookup<StripList, StripPeak>> IsolatedStrips(
+        PeakGrouping grouping,
+        IReadOnlyList<StripList> lists
+    )
+    {
+        var amides = grouping
+            .Roots.Where(
+                (root, k) => root.SideChainProbability < 0.5 && grouping.Strips[k].Anchoring == Anchoring.Anchored
+            )
+            .Select(root => root.Amide)
+            .ToList();
+        var index = new PeakIndex(lists);
+        var strips = new List<ILookup<StripList, StripPeak>>();
+        foreach (var amide in amides)
+        {
+            var overlapsOnlyItself = amides.Count(other => Strip.Overlap(amide, other, IsolationWidths)) == 1;
+            if (overlapsOnlyItself)
+            {
+                var peaks = index.Near(amide).Where(peak => Strip.Overlap(amide, peak.AsAmide()));
+                strips.Add(peaks.ToLookup(peak => peak.List));
+            }
+        }
+
+        return strips;
+    }
+
+    /// <summary>From each strip that has one in a range of 13C shifts, the list's tallest peak with a sign.</summary>
+    private List<StripPeak> TallestSignedPeaks(StripList list, (double Low, double High) range)
+    {
+        bool IsSignedAndInRange(StripPeak peak)
+        {
+            var shift = peak.X - Offset.Aliphatic;
+            return peak.Sign != 0 && shift > range.Low && shift < range.High;
+        }
+
+        var tallest = Strips.Select(strip => strip[list].Where(IsSignedAndInRange).Best(peak => peak.LogHeight));
+        return [.. tallest.OfType<StripPeak>()];
     }
 }
