@@ -1,4 +1,3 @@
-using NmrAssign.Engines.Published.Garant.Extensions;
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
@@ -7,6 +6,7 @@ namespace NmrAssign.Engines.Published.Garant;
 
 /// <summary>
 /// The mutual information of any assignment: its shifts are kept, and every expected peak that can be is mapped.
+/// The weights q are the experiments' own, as in the paper, and not the lowered ones of our search on backbone lists.
 /// </summary>
 internal static class GarantScore
 {
@@ -51,7 +51,7 @@ internal static class GarantScore
             Lists = lists,
             Deuterated = sample.Deuterated,
         };
-        var problem = MatchingProblem.Of(
+        return MatchingProblem.Of(
             request,
             sample,
             new GarantSettings().ScatterOf,
@@ -59,7 +59,6 @@ internal static class GarantScore
             new AssignmentBuilder(request, ""),
             shifts
         );
-        return BackboneLists.ArePresent(problem) ? BackboneLists.LowerProbabilities(problem) : problem;
     }
 
     /// <summary>Maps each expected peak whose atoms all have shifts onto the nearest point in range.</summary>
