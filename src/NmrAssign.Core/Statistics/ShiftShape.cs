@@ -37,6 +37,9 @@ internal sealed class ShiftShape(double[] scale, int freedom)
         return marginal.PeakDensity / HalfPower(falloff, freedom + marginal.Atoms.Length);
     }
 
+    /// <summary>Of two atoms, in ppm²: for ν degrees of freedom, the scale times ν / (ν − 2).</summary>
+    public double Covariance(int first, int second) => ScaleAt(first, second) * freedom / (freedom - 2);
+
     /// <summary>Draws a deviation from the centre: a correlated normal, stretched by a chi-squared variate.</summary>
     public double[] Draw(Random random)
     {
