@@ -52,6 +52,6 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
             UsesEvolution = !Optimizer.Is(LocalOnly),
             UsesLocalOptimization = !Optimizer.Is(EvolutionOnly),
         };
-        return Evolution.Assign(request, settings);
+        return GarantEngine.Assign(request, settings);
     }
 }

@@ -20,10 +20,10 @@ public sealed class MeasureAssignmentScoreCommand : NmrCmdlet
     [ValidateSet(
         Scores.Model,
         Scores.MutualInformation,
-        Scores.MatchName,
-        Scores.AutoAssignName,
-        Scores.GanaName,
-        Scores.MbaName
+        MethodNames.Match,
+        MethodNames.AutoAssign,
+        MethodNames.Gana,
+        MethodNames.Mba
     )]
     public string Method { get; set; } = Scores.Model;
 

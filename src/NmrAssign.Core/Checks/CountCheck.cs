@@ -34,7 +34,7 @@ internal static class CountCheck
             return Compare(list, ExpectedCount(list, sequence), "the sequence");
         }
 
-        if (plane is not null && StripList.From(list) is { X: not null, Bystanders: [] } strips)
+        if (plane is not null && StripList.From(list) is { X: not null, OtherPathways: [] } strips)
         {
             var peaksPerAmide = StripSurvey.UsualChannels(strips).Count();
             return Compare(list, (int)Math.Round(BackboneShareOfPlane * plane.Peaks.Count * peaksPerAmide), plane.Name);
@@ -82,7 +82,7 @@ internal static class CountCheck
     /// <summary>Null if the number of peaks is as it should be.</summary>
     private static string? AdviceFor(PeakList list, double ratio)
     {
-        var isBackboneList = StripList.From(list) is { Bystanders: [] };
+        var isBackboneList = StripList.From(list) is { OtherPathways: [] };
         if (ratio < (isBackboneList ? TooFew : TooFewIfCrowded))
         {
             return "Pick at a lower threshold, and check the experiment's name and the sequence. "

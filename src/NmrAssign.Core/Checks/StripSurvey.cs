@@ -32,7 +32,7 @@ internal sealed class StripSurvey
         Lists = grouping.Data.Lists;
         Offset = grouping.Sample.Offset;
         peaksByResidue = PeaksByResidue(grouping);
-        StripRegistration.Refine(Lists, peaksByResidue);
+        StripAxisFit.Refit(Lists, peaksByResidue);
         Strips = IsolatedStrips(grouping, Lists);
     }
 
@@ -63,7 +63,7 @@ internal sealed class StripSurvey
         list.Channels.Where(channel => channel.Pathway.Probability >= UsualProbability);
 
     /// <summary>Whether a list has strips that are not aliased and show only linking atoms.</summary>
-    public static bool IsPlain(StripList list) => list is { X.Sweep: 0, Bystanders: [] };
+    public static bool IsPlain(StripList list) => list is { X.Sweep: 0, OtherPathways: [] };
 
     /// <summary>The linking atom that a peak's position points to, whatever its list is called; -1 for none.</summary>
     public int AtomOf(StripPeak peak)

@@ -21,7 +21,7 @@ internal static class MethodCatalog
         method switch
         {
             MethodNames.Bayesian => DefaultEngine.Assign(request),
-            MethodNames.Garant => Evolution.Assign(request, new()),
+            MethodNames.Garant => GarantEngine.Assign(request, new()),
             MethodNames.Match => MatchEngine.Assign(request, new()),
             MethodNames.AutoAssign => AutoAssignEngine.Assign(request, new()),
             MethodNames.Gana => GanaEngine.Assign(request, new()),

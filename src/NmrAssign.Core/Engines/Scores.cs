@@ -13,12 +13,16 @@ internal static class Scores
     // A score goes by its method's name, except GARANT's.
     public const string Model = MethodNames.Bayesian;
     public const string MutualInformation = "MutualInformation";
-    public const string MatchName = MethodNames.Match;
-    public const string AutoAssignName = MethodNames.AutoAssign;
-    public const string GanaName = MethodNames.Gana;
-    public const string MbaName = MethodNames.Mba;
 
-    private static readonly string[] Names = [Model, MutualInformation, MatchName, AutoAssignName, GanaName, MbaName];
+    private static readonly string[] Names =
+    [
+        Model,
+        MutualInformation,
+        MethodNames.Match,
+        MethodNames.AutoAssign,
+        MethodNames.Gana,
+        MethodNames.Mba,
+    ];
 
     /// <param name="method">The score's name, in upper or lower case.</param>
     /// <param name="reference">Shifts to judge the assignment against, or null.</param>
@@ -34,10 +38,10 @@ internal static class Scores
         var terms = name switch
         {
             MutualInformation => SumByResidue(assignment, atoms),
-            MatchName => MatchScore.PerResidue(assignment),
-            AutoAssignName => AutoAssignScore.PerResidue(assignment),
-            GanaName => GanaScore.PerResidue(assignment),
-            MbaName => MbaScore.PerResidue(assignment),
+            MethodNames.Match => MatchScore.PerResidue(assignment),
+            MethodNames.AutoAssign => AutoAssignScore.PerResidue(assignment),
+            MethodNames.Gana => GanaScore.PerResidue(assignment),
+            MethodNames.Mba => MbaScore.PerResidue(assignment),
             _ => ModelScore.PerResidue(assignment),
         };
         var comparison = reference is null ? null : new ReferenceComparison(assignment, reference, warn);

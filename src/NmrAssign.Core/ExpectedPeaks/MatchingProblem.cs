@@ -1,5 +1,6 @@
 using NmrAssign.Constraints;
 using NmrAssign.Proteins;
+using NmrAssign.Registration;
 using NmrAssign.Results;
 using NmrAssign.Statistics;
 
@@ -174,21 +175,33 @@ internal sealed class MatchingProblem
         double[]? known
     )
     {
-        var sources = request
-            .Lists.OrderBy(list => list.Experiment.Name, StringComparer.Ordinal)
-            .ThenBy(list => list.Name, StringComparer.Ordinal)
-            .ToList();
-        var offsets = PlaneRegistration.Offsets(sources, molecule, known, request.Run);
-        var lists = new ObservedList[sources.Count];
+        var sources = ListRegistration.InFixedOrder(request.Lists);
+        var frames = ListRegistration.Of(sources, request.Run, element => KnownPlane(molecule, known, element));
+        var lists = new List<ObservedList>();
         var firstPeak = 0;
-        for (var k = 0; k < sources.Count; k++)
+        foreach (var frame in frames)
         {
-            var scatter = sources[k].Experiment.Axes.Select(axis => scatterOf(axis[0])).ToArray();
-            lists[k] = new ObservedList(sources[k], firstPeak, offsets[k], scatter, gate);
-            firstPeak += sources[k].Peaks.Count;
+            var axes = frame.List.Axes.OrderBy(axis => axis.ExperimentAxis).ToList();
+            var offsets = axes.Select(axis => frame[axis].Offset).ToArray();
+            var scatter = axes.Select(axis => scatterOf(axis.Name[0])).ToArray();
+            lists.Add(new ObservedList(frame.List, firstPeak, offsets, scatter, gate));
+            firstPeak += frame.List.Peaks.Count;
         }
 
-        return lists;
+        return [.. lists];
+    }
+
+    /// <summary>The protons on one element whose shift, and whose carrier's, are known.</summary>
+    private static List<Amide> KnownPlane(Molecule molecule, double[]? known, char element)
+    {
+        if (known is null)
+        {
+            return [];
+        }
+
+        var protons = molecule.Atoms.Where(atom => atom.Element == 'H' && atom.Carrier.Element == element);
+        var points = protons.Select(proton => new Amide(known[proton.Index], known[proton.Carrier.Index]));
+        return [.. points.Where(point => !double.IsNaN(point.H + point.N))];
     }
 
     /// <summary>Gives a shift to each atom that a name means.</summary>

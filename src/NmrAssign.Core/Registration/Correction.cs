@@ -7,21 +7,31 @@ public sealed class Correction
     internal const string Duplicates = "Duplicates";
     internal const string Referencing = "Referencing";
 
-    internal Correction(string kind, string? list, string? axis, double value) =>
-        (Kind, List, Axis, Value) = (kind, list, axis, value);
+    internal Correction(string kind, string? list, string? axis, double value)
+    {
+        Kind = kind;
+        List = list;
+        Axis = axis;
+        Value = value;
+    }
 
     /// <summary>
-    /// Offset: <see cref="Value"/> ppm were added to one axis of one list. Duplicates: so many repeated picks were merged.
-    /// Referencing: the shifts lie so many ppm above the standard scale; typing allows for it, and the output keeps it.
+    /// Offset: <see cref="Value"/> ppm were added to one axis of one list. Duplicates: so many repeated picks were
+    /// merged. Referencing: the shifts lie so many ppm above the standard scale; typing allows for it, and the output
+    /// keeps it.
     /// </summary>
     public string Kind { get; }
 
+    /// <summary>The name of the list; null for the referencing, which concerns them all.</summary>
     public string? List { get; }
 
+    /// <summary>The name of the axis, or the atoms whose referencing is off; null for duplicates.</summary>
     public string? Axis { get; }
 
+    /// <summary>In ppm or, for duplicates, their number.</summary>
     public double Value { get; }
 
+    /// <inheritdoc/>
     public override string ToString() =>
         Kind switch
         {

@@ -3,56 +3,50 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.Registration;
 
-/// <summary>Cross-correlates two sets of points in the plane of a proton and its heavy atom, given as H and N.</summary>
+/// <summary>Cross-correlates two sets of points in a plane, by a blurred histogram of all their differences.</summary>
 internal static class PlaneVote
 {
+    // In ppm.
     private const double ReachH = 0.5;
     private const double ReachN = 4;
     private const double BinH = 0.005;
     private const double BinN = 0.05;
+
     private const int BlurBins = 4;
+    private const int MiddleH = (int)(ReachH / BinH) + BlurBins;
+    private const int MiddleN = (int)(ReachN / BinN) + BlurBins;
 
-    /// <summary>What to add to the points so that most lie on reference points, and how many then do, weighted by closeness.</summary>
-    public static (double H, double N, double Votes) Offset(
-        IEnumerable<Amide> points,
-        IReadOnlyList<Amide> reference,
-        double sweepH = 0
-    )
+    private static readonly double[] Blur = Collections.Make((2 * BlurBins) + 1, bin =>
+        Math.Exp(-2 * Numbers.Square((bin - BlurBins) / (double)BlurBins))
+    );
+
+    /// <summary>What to add to the points so that most lie on reference points.</summary>
+    public static (double H, double N) Offset(Plane plane, IReadOnlyList<Amide> reference)
     {
-        var (middleH, middleN) = ((int)(ReachH / BinH) + BlurBins, (int)(ReachN / BinN) + BlurBins);
-        var votes = new double[(2 * middleH) + 1, (2 * middleN) + 1];
-        var blur = Collections.Make((2 * BlurBins) + 1, bin =>
-            Math.Exp(-2 * Numbers.Square((bin - BlurBins) / (double)BlurBins))
-        );
-        var (best, bestH, bestN) = (0.0, middleH, middleN);
-        foreach (var point in points)
+        var votes = new double[(2 * MiddleH) + 1, (2 * MiddleN) + 1];
+        var best = (H: MiddleH, N: MiddleN);
+        foreach (var gap in plane.Points.SelectMany(point => reference.Select(other => plane.Gap(point, other))))
         {
-            foreach (var other in reference)
+            if (!(Math.Abs(gap.H) < ReachH && Math.Abs(gap.N) < ReachN))
             {
-                var (gapH, gapN) = (
-                    Numbers.Wrap(point.H - other.H, sweepH),
-                    Numbers.Wrap(point.N - other.N, point.SweepN > 0 ? point.SweepN : other.SweepN)
-                );
-                if (Math.Abs(gapH) >= ReachH || Math.Abs(gapN) >= ReachN)
-                {
-                    continue;
-                }
+                continue;
+            }
 
-                var (firstH, firstN) = (
-                    middleH + (int)Math.Round(gapH / BinH) - BlurBins,
-                    middleN + (int)Math.Round(gapN / BinN) - BlurBins
-                );
-                for (var h = 0; h < blur.Length; h++)
+            var firstH = MiddleH + (int)Math.Round(gap.H / BinH) - BlurBins;
+            var firstN = MiddleN + (int)Math.Round(gap.N / BinN) - BlurBins;
+            for (var h = firstH; h < firstH + Blur.Length; h++)
+            {
+                for (var n = firstN; n < firstN + Blur.Length; n++)
                 {
-                    for (var n = 0; n < blur.Length; n++)
+                    votes[h, n] += Blur[h - firstH] * Blur[n - firstN];
+                    if (votes[h, n] > votes[best.H, best.N])
                     {
-                        var sum = votes[firstH + h, firstN + n] += blur[h] * blur[n];
-                        (best, bestH, bestN) = sum > best ? (sum, firstH + h, firstN + n) : (best, bestH, bestN);
+                        best = (h, n);
                     }
                 }
             }
         }
 
-        return ((middleH - bestH) * BinH, (middleN - bestN) * BinN, best);
+        return ((MiddleH - best.H) * BinH, (MiddleN - best.N) * BinN);
     }
 }

@@ -6,57 +6,76 @@ namespace NmrAssign.Registration;
 /// <summary>Finds how far the 13C scale is from the standard referencing.</summary>
 internal static class Referencing
 {
-    private const double Reach = 5;
-    private const double Stray = 1e-4;
+    /// <summary>Smaller offsets, in ppm, are within what a protein's own structure causes.</summary>
+    public const double LeastReportedOffset = 0.7;
 
-    /// <summary>Most samples are referenced properly, so a small apparent offset is more likely the protein's own.</summary>
+    /// <summary>Most samples are referenced properly, so a small offset is more likely the protein's own.</summary>
     private const double UsualOffset = 0.4;
 
-    /// <summary>The offset that best fits residues of known type, given their models at <paramref name="current"/>.</summary>
-    public static CarbonOffset FromResidues(
-        IReadOnlyList<(ResidueModel Model, LinkShifts Shifts)> residues,
-        CarbonOffset current
-    )
-    {
-        double Fit(double aliphatic, double carbonyl) =>
-            residues.Sum(residue =>
-                Math.Log(
-                    1e-12
-                        + residue.Model.Density(
-                            residue.Shifts with
-                            {
-                                CA = residue.Shifts.CA - aliphatic,
-                                CB = residue.Shifts.CB - aliphatic,
-                                C = residue.Shifts.C - carbonyl,
-                            }
-                        )
-                )
-            );
-        static double Search(Func<double, double> score) =>
-            Numbers.ArgMax(Numbers.ArgMax(0, Reach, 0.5, score), 0.4, 0.05, score);
+    /// <summary>Without the types, an all-helix protein looks mis-referenced, so its shifts count for less.</summary>
+    private const double Caution = 3;
 
-        var aliphatic = Search(change => Fit(change, double.NaN) + LogPrior(current.Aliphatic + change));
-        var carbonyl = Search(change =>
-            Fit(aliphatic, change) + LogPrior(current.Carbonyl + change - current.Aliphatic - aliphatic)
-        );
-        return new CarbonOffset(current.Aliphatic + aliphatic, current.Carbonyl + carbonyl);
-    }
+    /// <summary>An answer with fewer residues says less than the distribution of all shifts.</summary>
+    private const int LeastResidues = 10;
 
-    private static double LogPrior(double offset) => Math.Log(Numbers.Student(offset, UsualOffset));
+    // The densities of a shift, and of a residue's shifts, that are simply wrong.
+    private const double StrayShift = 1e-4;
+    private const double StrayResidue = 1e-12;
 
-    /// <summary>A first estimate from the distribution of all CA and CB shifts, whose residue types are not yet known.</summary>
+    // The grids that are searched, in ppm.
+    private const double Reach = 5;
+    private const double GuessStep = 0.1;
+    private const double CoarseStep = 0.5;
+    private const double FineReach = 0.4;
+    private const double FineStep = 0.05;
+
+    /// <summary>A first estimate from the distribution of all CA and CB shifts, without their types.</summary>
     /// <param name="densities">For each observation, its prior density as a function of the offset.</param>
     /// <param name="repeats">How many of the observations show the same atom.</param>
     public static Sample FromShifts(List<Func<double, double>> densities, double repeats, bool deuterated)
     {
         // The tabulated densities are those of protonated samples.
         var isotope = deuterated ? ShiftStatistics.MeanIsotopeShift : 0;
+        var discount = Caution * Math.Max(1, repeats);
+        double LogLikelihood(double offset) =>
+            densities.Sum(density => Math.Log(StrayShift + density(offset + isotope)));
 
-        // Without the types, an all-helix protein looks mis-referenced; the extra factor keeps this estimate cautious.
-        var caution = 3 * Math.Max(1, repeats);
-        var best = Numbers.ArgMax(0, Reach, 0.1, offset =>
-            (densities.Sum(density => Math.Log(Stray + density(offset + isotope))) / caution) + LogPrior(offset)
-        );
+        var best = Numbers.ArgMax(0, Reach, GuessStep, offset => (LogLikelihood(offset) / discount) + LogPrior(offset));
         return new Sample(deuterated, new CarbonOffset(best, best));
     }
+
+    /// <summary>The sample with the offset that best fits an answer. Engines call this after a trial run.</summary>
+    /// <param name="placed">The linking shifts that the answer gives to positions of the sequence.</param>
+    public static Sample FromAnswer(SequenceModel model, IEnumerable<(int Position, LinkShifts Shifts)> placed)
+    {
+        var residues = placed.Where(residue => residue.Shifts.Mask != 0).ToList();
+        if (residues.Count < LeastResidues)
+        {
+            return model.Sample;
+        }
+
+        // Moving the shifts one way stands in for moving the models the other.
+        double LogLikelihood(double aliphatic, double carbonyl) =>
+            residues.Sum(residue =>
+            {
+                var (position, seen) = residue;
+                var moved = seen with { CA = seen.CA - aliphatic, CB = seen.CB - aliphatic, C = seen.C - carbonyl };
+                return Math.Log(StrayResidue + model.Own(position).Density(moved));
+            });
+
+        var current = model.Sample.Offset;
+        var aliphaticChange = Search(change =>
+            LogLikelihood(change, double.NaN) + LogPrior(current.Aliphatic + change)
+        );
+        var aliphatic = current.Aliphatic + aliphaticChange;
+        var carbonylChange = Search(change =>
+            LogLikelihood(aliphaticChange, change) + LogPrior(current.Carbonyl + change - aliphatic)
+        );
+        return model.Sample with { Offset = new CarbonOffset(aliphatic, current.Carbonyl + carbonylChange) };
+    }
+
+    private static double Search(Func<double, double> score) =>
+        Numbers.ArgMax(Numbers.ArgMax(0, Reach, CoarseStep, score), FineReach, FineStep, score);
+
+    private static double LogPrior(double offset) => Math.Log(Numbers.Student(offset, UsualOffset));
 }

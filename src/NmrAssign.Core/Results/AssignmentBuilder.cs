@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Registration;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
 
@@ -13,9 +14,6 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     /// <summary>In ppm. A smaller referencing offset is not recorded.</summary>
     private const double LeastRecordedOffset = 0.01;
-
-    /// <summary>In ppm. Smaller offsets are within what a protein's own structure causes.</summary>
-    private const double LeastWarnedOffset = 0.7;
 
     /// <summary>The most that calls may claim when the search is unfinished or the data do not fit.</summary>
     private const double DistrustedCeiling = 0.9;
@@ -165,7 +163,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         {
             var correction = new Correction(Correction.Referencing, null, axis, offset);
             Corrections.Add(correction);
-            if (Math.Abs(offset) >= LeastWarnedOffset)
+            if (Math.Abs(offset) >= Referencing.LeastReportedOffset)
             {
                 Warn($"The {correction}. The assignment allows for that; the shifts stay as they were given.");
             }

@@ -9,7 +9,7 @@ internal static class SpinSystemInput
     /// <summary>
     /// Whether any list correlates an amide with several backbone atoms in one peak, which strips cannot hold.
     /// </summary>
-    public static bool HasApsy(IEnumerable<PeakList> lists) => lists.Any(ApsyPeak.Suits);
+    public static bool HasApsy(IEnumerable<PeakList> lists) => lists.Any(ApsyPeak.IsApsyList);
 
     /// <summary>Groups 2D and 3D lists as strips and APSY lists by their shared atoms, and merges the two.</summary>
     public static List<SpinSystem> Group(
@@ -24,12 +24,13 @@ internal static class SpinSystemInput
             return SpinSystemBuilder.Group(lists, deuterated, run, warn);
         }
 
-        var apsyLists = lists.Where(ApsyPeak.Suits).ToList();
-        var otherLists = lists.Where(list => !ApsyPeak.Suits(list)).ToList();
-        if (otherLists.Any(list => StripList.From(list) is not null))
+        var apsyLists = lists.Where(ApsyPeak.IsApsyList).ToList();
+        var otherLists = lists.Where(list => !ApsyPeak.IsApsyList(list)).ToList();
+        var stripLists = otherLists.FindAll(list => StripList.From(list) is not null);
+        if (stripLists.Count > 0)
         {
             var stripSystems = SpinSystemBuilder.Group(otherLists, deuterated, run, warn);
-            var apsySystems = ApsyGrouping.Group(apsyLists, frame: stripSystems, run);
+            var apsySystems = ApsyGrouping.Group(apsyLists, stripLists, run);
             return ApsyMerger.Merge(apsySystems, stripSystems, run);
         }
 
@@ -38,6 +39,6 @@ internal static class SpinSystemInput
             warn($"{list.Name} ({list.Experiment}) is not used: it shows no backbone atoms at an amide.");
         }
 
-        return ApsyGrouping.Group(apsyLists, frame: [], run);
+        return ApsyGrouping.Group(apsyLists, stripLists, run);
     }
 }

@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Registration;
 
 namespace NmrAssign.SpinSystems.Apsy;
 
@@ -9,8 +10,8 @@ namespace NmrAssign.SpinSystems.Apsy;
 /// </summary>
 internal static class ApsyGrouping
 {
-    /// <param name="frame">Spin systems from other lists, onto which the APSY lists are registered.</param>
-    public static List<SpinSystem> Group(IEnumerable<PeakList> given, IReadOnlyList<SpinSystem> frame, RunContext run)
+    /// <param name="stripLists">The sample's 2D and 3D lists, onto which the APSY lists are registered.</param>
+    public static List<SpinSystem> Group(IEnumerable<PeakList> given, IEnumerable<PeakList> stripLists, RunContext run)
     {
         // A fixed order, with the lists that leave no doubt about their atoms first.
         var lists = given
@@ -20,7 +21,7 @@ internal static class ApsyGrouping
             .ThenBy(list => list.Experiment.Name, StringComparer.Ordinal)
             .ThenBy(list => list.Name, StringComparer.Ordinal)
             .ToList();
-        var peaks = ApsyRegistration.Register(lists, frame, run);
+        var peaks = RegisteredPeaks(lists, stripLists, run);
         var cores = FormCores(peaks.FindAll(peak => peak.Pathways.Count == 1), run);
         var openPeaks = ExtendCores(cores, peaks.FindAll(peak => peak.Pathways.Count > 1), run);
         var roots = Roots(cores, openPeaks);
@@ -32,6 +33,22 @@ internal static class ApsyGrouping
             return ApsySpinSystemBuilder.Build(Text.Invariant($"S{k + 1}"), readings, lists);
         });
         return [.. systems];
+    }
+
+    private static List<ApsyPeak> RegisteredPeaks(
+        List<PeakList> lists,
+        IEnumerable<PeakList> stripLists,
+        RunContext run
+    )
+    {
+        if (lists.Find(list => list.Axes.Any(axis => axis.SweepWidth is not null)) is { } aliased)
+        {
+            const string Cause = "an APSY list cannot be grouped with an aliased axis. Unfold its positions first.";
+            throw new NmrDataException(Cause, aliased.Path ?? aliased.Name);
+        }
+
+        var frames = ListRegistration.Of([.. ListRegistration.InFixedOrder(stripLists), .. lists], run);
+        return [.. frames.Where(frame => lists.Contains(frame.List)).SelectMany(ApsyPeak.Of)];
     }
 
     /// <summary>Joins each peak of a single pathway to the core that it matches best, or starts one with it.</summary>

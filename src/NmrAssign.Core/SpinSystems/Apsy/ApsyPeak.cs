@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Registration;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.SpinSystems.Apsy;
@@ -15,10 +16,10 @@ internal sealed class ApsyPeak
 
     private readonly double[] position;
 
-    private ApsyPeak(Peak source, double[] offsets)
+    private ApsyPeak(Peak source, ListFrame frame)
     {
         Source = source;
-        position = [.. source.Position.Select((value, column) => value + offsets[column])];
+        position = [.. frame.List.Axes.Select(axis => frame.PositionOf(source, axis))];
         Amide = new Amide(position[source.Spectrum.ProtonColumn], position[source.Spectrum.NitrogenColumn]);
     }
 
@@ -29,7 +30,7 @@ internal sealed class ApsyPeak
     public IReadOnlyList<Pathway> Pathways => Source.Spectrum.Experiment.Pathways;
 
     /// <summary>Whether a list has enough dimensions, is rooted in an amide, and shows only backbone atoms.</summary>
-    public static bool Suits(PeakList list)
+    public static bool IsApsyList(PeakList list)
     {
         var atoms = list.Experiment.Pathways.SelectMany(pathway => pathway.RelativeAtoms);
         return list.Experiment.Dimensions >= LeastDimensions
@@ -60,9 +61,7 @@ internal sealed class ApsyPeak
         return Numbers.Square(gapH / ProtonWindow) + Numbers.Square(gapN / NitrogenWindow);
     }
 
-    /// <param name="offsets">What is added to each column.</param>
-    public static List<ApsyPeak> Of(PeakList list, double[] offsets) =>
-        [.. list.Peaks.Select(peak => new ApsyPeak(peak, offsets))];
+    public static List<ApsyPeak> Of(ListFrame frame) => [.. frame.List.Peaks.Select(peak => new ApsyPeak(peak, frame))];
 
     /// <summary>Whether it lies within one window of an amide.</summary>
     public bool IsAt(in Amide amide) => Separation(amide, Amide) <= 1;

@@ -105,7 +105,7 @@ internal static class ListEstimation
         var noise = NoiseInStrips(list, strips, explained);
         var stripCount = Math.Max(1, strips.Sum(strip => strip.Existence));
         var unexplainedPerStrip = (noise.Sum(item => item.Weight) + Tuning.NoisePseudocount) / stripCount;
-        var bystandersPerStrip = list.Bystanders.Sum(atom => atom.Probability);
+        var bystandersPerStrip = list.OtherPathways.Sum(atom => atom.Probability);
         var leastPerStrip = Math.Max(Tuning.LeastNoisePerStrip, Tuning.LeastNoiseShare * unexplainedPerStrip);
         list.NoisePerStrip = Math.Max(leastPerStrip, unexplainedPerStrip - bystandersPerStrip);
         list.StrayNoise = Tuning.NoisePseudocount + list.Peaks.Count - noise.Count;

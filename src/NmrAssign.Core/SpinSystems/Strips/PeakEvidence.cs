@@ -47,7 +47,7 @@ internal static class PeakEvidence
             meanPrior += prior / densities.Length;
         }
 
-        var bystanders = positionDensity * list.Bystanders.Sum(atom => atom.Probability * atom.Density.At(peak.X));
+        var bystanders = positionDensity * list.OtherPathways.Sum(atom => atom.Probability * atom.Density.At(peak.X));
         var clutter = NoiseIntensity(list, distance, meanPrior) + bystanders;
         var clutterHeightDensity = list.NoiseHeight.Density(peak, strip.StrengthOrTypical);
         return new Claim(peak, densities, strip.Existence * signal, strip.Existence * clutter * clutterHeightDensity);

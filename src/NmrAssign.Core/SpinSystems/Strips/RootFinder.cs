@@ -51,7 +51,7 @@ internal sealed class RootFinder(IReadOnlyList<StripList> lists, PeakIndex index
     /// <summary>A strip for each peak of the reference 2D list, and for each that another 2D list adds.</summary>
     public List<Strip> FromAnchors()
     {
-        var reference = StripRegistration.Reference(lists);
+        var reference = RegisteredLists.Reference(lists);
         var strips = new List<Strip>();
         foreach (var list in lists.Where(list => list.X is null).OrderByDescending(list => list == reference))
         {

@@ -17,7 +17,7 @@ internal sealed class StripList
         if (stripAxis is not null)
         {
             Channels = FindChannels(stripAxis);
-            Bystanders = FindBystanders(stripAxis);
+            OtherPathways = FindBystanders(stripAxis);
             var scatters = Channels.Select(channel => AtomScales.Scatter(channel.Atom));
             var usualScatter = scatters.DefaultIfEmpty(Tuning.UsualScatterX).Max();
             X = new StripAxis(stripAxis, usualScatter, usualScatter / Tuning.UsualToLeastScatterX);
@@ -47,7 +47,7 @@ internal sealed class StripList
     public Channel[] Channels { get; } = [];
 
     /// <summary>The other pathways, such as HB, whose peaks count as expected clutter.</summary>
-    public (AtomDensity Density, double Probability)[] Bystanders { get; } = [];
+    public (AtomDensity Density, double Probability)[] OtherPathways { get; } = [];
 
     /// <summary>The width of the range that the peaks cover along a strip; 1 for a 2D list.</summary>
     public double Span { get; } = 1;
@@ -56,7 +56,7 @@ internal sealed class StripList
     public double TypicalTop { get; set; }
 
     /// <summary>Whether registration found no offset at which it matches the other lists.</summary>
-    public bool IsStranger { get; set; }
+    public bool IsUnregistered { get; set; }
 
     /// <summary>How many false peaks lie in a typical strip.</summary>
     public double NoisePerStrip { get; set; } = Tuning.NoisePerStrip;

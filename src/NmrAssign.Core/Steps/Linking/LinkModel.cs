@@ -30,6 +30,10 @@ internal sealed class LinkModel
     private const double ReachInScales = 5;
     private const double LeastPriorDensity = 1e-30;
 
+    // The scales of the mismatch of an amide that the next one sees too, in ppm.
+    private const double ScaleH = 0.006;
+    private const double ScaleN = 0.06;
+
     private readonly double[] scales;
     private readonly double[] leastScales;
 
@@ -56,11 +60,13 @@ internal sealed class LinkModel
         return new LinkModel(Usual.scales, Collections.Make(LinkAtom.Count, LeastScale));
     }
 
+    /// <summary>The density of the mismatch between two sightings of an amide's H or N, per ppm.</summary>
+    public static double AmideMismatchDensity(char nucleus, double gap) =>
+        Numbers.Student(gap, nucleus == 'H' ? ScaleH : ScaleN);
+
     /// <summary>The likelihood ratio of an amide being the one that a successor sees, against any other.</summary>
     public static double AmideRatio(in Amide own, in Amide seenByNext)
     {
-        const double ScaleH = 0.006;
-        const double ScaleN = 0.06;
         const double GateInScales = 8;
         const double UsualAmideDensity = 0.04;
 
@@ -82,6 +88,20 @@ internal sealed class LinkModel
     public double Reach(int atom) =>
         Math.Max(ReachInResolutions * AtomScales.Resolution(atom), ReachInScales * scales[atom]);
 
+    /// <summary>The same model, with no scale below these, now or after a refit.</summary>
+    public LinkModel NoSharperThan(Func<int, double> leastScale) =>
+        new(scales, Collections.Make(LinkAtom.Count, atom => Math.Max(leastScales[atom], leastScale(atom))));
+
+    /// <summary>For one atom, per ppm, however large the gap.</summary>
+    public double MismatchDensity(int atom, double gap, bool isBlurred = false)
+    {
+        var distortedShare = isBlurred ? DistortedShareOfBlurred : DistortedShare;
+        var distortedScale = scales[atom] + (DistortionInResolutions * AtomScales.Resolution(atom));
+        var clean = (1 - distortedShare) * Numbers.Student(gap, scales[atom]);
+        var distorted = distortedShare * Numbers.Student(gap, distortedScale);
+        return clean + distorted;
+    }
+
     /// <summary>Over the atoms that both sides show; 1 when there is none.</summary>
     public double Density(in LinkShifts own, in LinkShifts seenByNext)
     {
@@ -99,11 +119,7 @@ internal sealed class LinkModel
                 return 0;
             }
 
-            var distortedShare = IsBlurred(own, seenByNext, atom) ? DistortedShareOfBlurred : DistortedShare;
-            var distortedScale = scales[atom] + (DistortionInResolutions * AtomScales.Resolution(atom));
-            var clean = (1 - distortedShare) * Numbers.Student(gap, scales[atom]);
-            var distorted = distortedShare * Numbers.Student(gap, distortedScale);
-            density *= clean + distorted;
+            density *= MismatchDensity(atom, gap, IsBlurred(own, seenByNext, atom));
         }
 
         return density;

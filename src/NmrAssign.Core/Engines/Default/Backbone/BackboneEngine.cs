@@ -2,8 +2,8 @@ using NmrAssign.Constraints;
 using NmrAssign.Results;
 using NmrAssign.SpinSystems;
 using NmrAssign.SpinSystems.Strips;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
@@ -84,7 +84,7 @@ internal sealed class BackboneEngine
 
         var rules = Rules(isFinal);
         var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, request.Prior);
-        var contacts = NoeContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists);
+        var contacts = NoeContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists, run);
         var settings = new ChainSettings(residues, links, gaps)
         {
             SharedGaps = sharedGaps,

@@ -1,7 +1,7 @@
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Engines.Default.Backbone;
 

@@ -1,6 +1,6 @@
 using NmrAssign.Constraints;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Engines.Default.Backbone;
 

@@ -24,7 +24,7 @@ internal static class DataFit
                     + Text.Invariant($"Import them with -SweepWidth @{{ N = {aliasing.SweepWidth:F2} }}.")
             );
         }
-        else if (data.Lists.FirstOrDefault(list => list.IsStranger) is { } stranger)
+        else if (data.Lists.FirstOrDefault(list => list.IsUnregistered) is { } stranger)
         {
             builder.Distrust(
                 $"The data do not fit: {stranger.Source.Name} does not match the other lists, "

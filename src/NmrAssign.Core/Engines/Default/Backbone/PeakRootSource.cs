@@ -14,7 +14,7 @@ internal sealed class PeakRootSource(PeakGrouping grouping) : IRootSource
     public int[] Learn(ChainSolution solution, Sample sample)
     {
         var beliefs = ReadingProbabilities(solution);
-        StripRegistration.Refine(grouping.Data.Lists, PeaksByResidue(solution));
+        StripAxisFit.Refit(grouping.Data.Lists, PeaksByResidue(solution));
         Strip[] oldStrips = [.. grouping.Strips];
         grouping.Refine(beliefs, sample);
 

@@ -2,7 +2,6 @@ using NmrAssign.Proteins;
 using NmrAssign.Registration;
 using NmrAssign.SpinSystems;
 using NmrAssign.Statistics;
-using NmrAssign.Steps.Typing;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
@@ -60,10 +59,9 @@ internal sealed class SampleFit
         var isotope = Refit(old.ExtraIsotopeEffect, SamplePrior.UsualIsotopeEffect, change =>
             LogLikelihood(isotope: change)
         );
-        var modelsAndShifts = placed.Select(item => (residues.Own(item.Position), item.Reading.Own));
-        return old with
+        var referenced = Referencing.FromAnswer(residues, placed.Select(item => (item.Position, item.Reading.Own)));
+        return referenced with
         {
-            Offset = Referencing.FromResidues([.. modelsAndShifts], old.Offset),
             Disorder = FitDisorder(),
             AmideOffset = new Amide(proton, nitrogen),
             ExtraIsotopeEffect = isotope,

@@ -11,8 +11,6 @@ internal static class AutoAssignTuning
     {
         /// <summary>In ppm. A smaller correction to the 13C referencing is not worth starting again for.</summary>
         public const double LeastCorrection = 0.4;
-
-        public const int LeastAssignedResidues = 10;
     }
 
     public static class Roots
@@ -143,15 +141,6 @@ internal static class AutoAssignTuning
     /// <summary>The log odds of a match against chance, which are called its quality.</summary>
     public static class Links
     {
-        /// <summary>The share of true matches that overlap has pulled anywhere within the tolerance.</summary>
-        public const double DistortedShare = 0.08;
-
-        /// <summary>Before the picking error is measured, a tolerance is taken to be so many times as wide.</summary>
-        public const double PickingErrorsPerTolerance = 5;
-
-        /// <summary>How many measured matches that guess counts for.</summary>
-        public const double GuessWeight = 5;
-
         /// <summary>
         /// In tolerances. Curated lists hold many identical positions, which say nothing of the rest.
         /// </summary>

@@ -23,7 +23,7 @@ internal static class IntensityFilter
 
     private static double Weight(ClaimedPeak item, List<ClaimedPeak> all)
     {
-        var listFactor = item.Peak.List.Bystanders.Length > 0 ? AutoAssignTuning.Peaks.AmongOtherAtoms : 1;
+        var listFactor = item.Peak.List.OtherPathways.Length > 0 ? AutoAssignTuning.Peaks.AmongOtherAtoms : 1;
         return HeightFactor(item, all) * item.Claim * listFactor;
     }
 

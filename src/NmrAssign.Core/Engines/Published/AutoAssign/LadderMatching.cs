@@ -1,8 +1,8 @@
 using MathNet.Numerics.Statistics;
-using NmrAssign.Engines.Published.AutoAssign.Extensions;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.AutoAssign;
 
@@ -27,7 +27,7 @@ internal sealed class LadderMatching
     private readonly LinkShifts standardDeviation;
     private readonly LinkShifts tolerance;
     private readonly CarbonOffset offset;
-    private readonly LinkOdds linkOdds;
+    private readonly LinkModel links;
 
     /// <param name="ladders">
     /// Of all GSs. Their standard deviations normalise the distance, and their best matches show the picking error.
@@ -42,9 +42,9 @@ internal sealed class LadderMatching
         this.offset = offset;
         standardDeviation = LinkShifts.Of(atom => StandardDeviationOf(ladders, atom));
 
-        // The usual odds find the best matches, to which the odds are then fitted.
-        linkOdds = LinkOdds.Usual(tolerance);
-        linkOdds = linkOdds.Refit(BestMatches(ladders));
+        // The usual model finds the best matches, to which it is then fitted.
+        links = LinkModel.Usual.NoSharperThan(atom => AutoAssignTuning.Links.LeastPickingError * tolerance[atom]);
+        links = links.Refit([.. BestMatches(ladders).Select(match => (match.CA, match.CO, Weight: 1.0))]);
     }
 
     /// <summary>Whether no rung differs by more than its tolerance. A missing rung, being NaN, never does.</summary>
@@ -69,13 +69,18 @@ internal sealed class LadderMatching
             {
                 rungs++;
                 squaredDistance += Numbers.Square(gap / standardDeviation[atom]);
-                odds *= linkOdds.Odds(atom, gap, areGlycines);
+                odds *= links.MismatchDensity(atom, gap) * ChanceRange(atom, areGlycines);
             }
         }
 
         var score = rungs == 0 ? 0 : Math.Exp(-Math.Sqrt(squaredDistance));
         return new LadderMatch(rungs, score, Math.Log(odds));
     }
+
+    private static double ChanceRange(int atom, bool areGlycines) =>
+        areGlycines && atom == LinkAtom.CA
+            ? AutoAssignTuning.Links.GlycineChanceRange
+            : AutoAssignTuning.Links.ChanceRange[atom];
 
     /// <summary>1 where there are too few different shifts to tell.</summary>
     private static double StandardDeviationOf(IReadOnlyList<(LinkShifts CA, LinkShifts CO)> ladders, int atom)

@@ -13,7 +13,7 @@ internal sealed class SpinSystemCompilation(IReadOnlyList<StripList> lists, Auto
 {
     public List<GenericSpinSystem> Compile(CancellationToken cancellation)
     {
-        var source = StripRegistration.Reference(lists);
+        var source = RegisteredLists.Reference(lists);
         var hnco = ListWithOnePeakPerAmide(LinkAtom.C) ?? ListWithOnePeakPerAmide(LinkAtom.CA);
         var systems = RootsIn(source, hasOnePeakPerAmide: source.X is null || source == hnco);
         if (hnco is not null && hnco != source)

@@ -1,6 +1,6 @@
 using NmrAssign.Constraints;
 using NmrAssign.Proteins;
-using NmrAssign.Steps.Typing;
+using NmrAssign.Statistics;
 
 namespace NmrAssign.Engines.Published.Gana;
 

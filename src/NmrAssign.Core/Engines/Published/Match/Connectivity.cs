@@ -1,10 +1,12 @@
-using NmrAssign.Engines.Published.Match.Extensions;
+using NmrAssign.Proteins;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
 /// The sequential connectivities of Volk et al. (2008), Equation 7: every atom that two states share lies within its
-/// window. The paper does not say what a connectivity scores; here it is its <see cref="LinkOdds"/>.
+/// window. The paper does not say what a connectivity scores; here it is its log odds by the shared
+/// <see cref="LinkModel"/>.
 /// Deviation: a pair inside the windows that matches worse than chance, by the measured scatter, does not connect.
 /// </summary>
 internal sealed class Connectivity
@@ -14,14 +16,14 @@ internal sealed class Connectivity
 
     private readonly IReadOnlyList<GenericSpinSystem> systems;
     private readonly double[] windows;
-    private readonly LinkOdds odds;
+    private readonly LinkModel model;
     private readonly float[][] scores;
 
-    private Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] windows, LinkOdds odds, RunContext run)
+    private Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] windows, LinkModel model, RunContext run)
     {
         this.systems = systems;
         this.windows = windows;
-        this.odds = odds;
+        this.model = model;
         scores = run.InParallel(systems.Count, left => Collections.Make(systems.Count, right => Score(left, right)));
 
         var all = Enumerable.Range(0, systems.Count);
@@ -42,8 +44,13 @@ internal sealed class Connectivity
 
     /// <summary>With the usual scatter.</summary>
     /// <param name="windows">In ppm, for each of <see cref="GenericSpinSystem.Atoms"/>.</param>
-    public static Connectivity Find(IReadOnlyList<GenericSpinSystem> systems, double[] windows, RunContext run) =>
-        new(systems, windows, LinkOdds.Usual(windows), run);
+    public static Connectivity Find(IReadOnlyList<GenericSpinSystem> systems, double[] windows, RunContext run)
+    {
+        double LeastScale(int atom) => MatchTuning.Links.LeastScatter * windows[GenericSpinSystem.FirstLinkAtom + atom];
+
+        var model = LinkModel.Usual.NoSharperThan(LeastScale);
+        return new Connectivity(systems, windows, model, run);
+    }
 
     public bool Connect(int left, int right) => this[left, right] > 0;
 
@@ -62,18 +69,18 @@ internal sealed class Connectivity
     /// </summary>
     public Connectivity Refit(int[] systemAt, RunContext run)
     {
-        var neighbours = new List<(SpinState Left, SpinState Right)>();
+        var neighbours = new List<(LinkShifts Own, LinkShifts SeenByNext, double Weight)>();
         for (var position = 1; position < systemAt.Length; position++)
         {
             var left = systemAt[position - 1];
             var right = systemAt[position];
             if (Connect(left, right))
             {
-                neighbours.Add((systems[left].States[0], systems[right].States[0]));
+                neighbours.Add((systems[left].Given.Own, systems[right].Given.Previous, 1));
             }
         }
 
-        return new Connectivity(systems, windows, odds.Refit(neighbours, windows), run);
+        return new Connectivity(systems, windows, model.Refit(neighbours), run);
     }
 
     private float Score(int left, int right)
@@ -134,9 +141,14 @@ internal sealed class Connectivity
                 return MatchTuning.Links.Contradiction;
             }
 
-            logOdds += odds.LogOdds(atom, gap);
+            logOdds += Math.Log(MismatchDensity(atom, gap) * MatchTuning.Links.ChanceRanges[atom]);
         }
 
         return logOdds;
     }
+
+    private double MismatchDensity(int atom, double gap) =>
+        atom < GenericSpinSystem.FirstLinkAtom
+            ? LinkModel.AmideMismatchDensity(GenericSpinSystem.Atoms[atom][0], gap)
+            : model.MismatchDensity(atom - GenericSpinSystem.FirstLinkAtom, gap);
 }

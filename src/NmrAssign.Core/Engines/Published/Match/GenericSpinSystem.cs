@@ -8,10 +8,6 @@ namespace NmrAssign.Engines.Published.Match;
 internal sealed record SpinState(SpinSystemReading Reading, double[] Shifts, double LogPrior)
 {
     public bool Shows(int slot) => !double.IsNaN(Shifts[slot]);
-
-    public double OwnShift(int atom) => Shifts[GenericSpinSystem.AtomCount + atom];
-
-    public double PreviousShift(int atom) => Shifts[atom];
 }
 
 /// <summary>
@@ -25,6 +21,9 @@ internal sealed class GenericSpinSystem
 
     /// <summary>The index of N in <see cref="Atoms"/>.</summary>
     public const int Nitrogen = 1;
+
+    /// <summary>The index of CA, with which the linking atoms start.</summary>
+    public const int FirstLinkAtom = 2;
 
     public static readonly IReadOnlyList<string> Atoms = ["H", "N", .. LinkAtom.Names];
 

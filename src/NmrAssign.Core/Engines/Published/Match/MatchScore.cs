@@ -1,4 +1,3 @@
-using NmrAssign.Results;
 using NmrAssign.SpinSystems;
 using NmrAssign.Steps.Linking;
 
@@ -19,7 +18,7 @@ internal static class MatchScore
         var placed = assignment.Residues.Select(residue => residue.SpinSystem).ToList();
         var given = placed.OfType<SpinSystem>().Concat(assignment.Unassigned).ToList();
         var systems = given.ConvertAll(system => new GenericSpinSystem(system));
-        var sample = SampleGuess.FromSpinSystems(given, IsDeuterated(assignment));
+        var sample = SampleGuess.FromSpinSystems(given, assignment.Sample.Deuterated);
         var sequenceScore = new SequenceScore(assignment.Sequence, systems, sample);
         var windows = new MatchSettings().Tolerances(LinkModel.For(given));
         var links = Connectivity.Find(systems, windows, new RunContext { ThrottleLimit = 1 });
@@ -39,9 +38,6 @@ internal static class MatchScore
 
         return scores;
     }
-
-    private static bool IsDeuterated(Assignment assignment) =>
-        assignment.Parameters.TryGetValue(AssignmentBuilder.DeuteratedParameter, out var value) && value is true;
 
     private static double Typing(SequenceScore score, GenericSpinSystem system, int position)
     {

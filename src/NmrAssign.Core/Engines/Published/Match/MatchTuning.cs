@@ -28,12 +28,6 @@ internal static class MatchTuning
         /// <summary>The score of neighbours that differ by more than a window.</summary>
         public const double Contradiction = -6;
 
-        /// <summary>The scatter of true links before it is measured, as a share of the window.</summary>
-        public const double UsualScatter = 0.3;
-
-        /// <summary>How many measured links <see cref="UsualScatter"/> counts for.</summary>
-        public const double UsualScatterWeight = 2;
-
         /// <summary>The floor of the measured scatter, as a share of the window.</summary>
         public const double LeastScatter = 0.06;
 

@@ -100,10 +100,8 @@ internal static class MbaEngine
     /// <summary>The 13C offset that best fits the residue types that a mapping gives the spin systems.</summary>
     private static CarbonOffset MeasureReferencing(ScoringFunction model, CandidateMapping mapping, Sample sample)
     {
-        var residues = model.Sequence.Letters.Select(
-            (type, position) => (ResidueModel.Of(type, sample), model.Own(mapping.Systems[position]))
-        );
-        return Referencing.FromResidues([.. residues], sample.Offset);
+        var placed = mapping.Systems.Select((system, position) => (position, model.Own(system)));
+        return Referencing.FromAnswer(new SequenceModel(model.Sequence, sample), placed).Offset;
     }
 
     private static bool IsWorthCorrecting(CarbonOffset assumed, CarbonOffset measured, List<SpinSystem> systems)

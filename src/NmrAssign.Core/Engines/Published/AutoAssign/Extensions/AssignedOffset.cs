@@ -10,22 +10,9 @@ internal static class AssignedOffset
     public static CarbonOffset? Correction(AutoAssignRun finished, ProteinSequence sequence)
     {
         var assigned = finished.Systems.FindAll(system => system.IsAssigned && system.ViableOptions.Count > 0);
-        if (assigned.Count < AutoAssignTuning.Offset.LeastAssignedResidues)
-        {
-            return null;
-        }
-
-        var measured = Measure(assigned, sequence, finished.Sample);
+        var placed = assigned.Select(system => (system.Site, system.ViableOptions[0].CA));
+        var measured = Referencing.FromAnswer(new SequenceModel(sequence, finished.Sample), placed).Offset;
         var change = Math.Abs(measured.Aliphatic - finished.Sample.Offset.Aliphatic);
         return change > AutoAssignTuning.Offset.LeastCorrection ? measured : null;
-    }
-
-    /// <summary>From the CA-ladders.</summary>
-    private static CarbonOffset Measure(List<GenericSpinSystem> assigned, ProteinSequence sequence, Sample sample)
-    {
-        var residues = assigned.ConvertAll(system =>
-            (ResidueModel.Of(sequence.Letters[system.Site], sample), system.ViableOptions[0].CA)
-        );
-        return Referencing.FromResidues(residues, sample.Offset);
     }
 }

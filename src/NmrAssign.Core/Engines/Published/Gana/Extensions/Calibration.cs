@@ -2,8 +2,8 @@ using NmrAssign.Proteins;
 using NmrAssign.Registration;
 using NmrAssign.Results;
 using NmrAssign.SpinSystems;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 using Trial = NmrAssign.Engines.Published.Gana.GanaTuning.Trial;
 
 namespace NmrAssign.Engines.Published.Gana.Extensions;
@@ -36,9 +36,8 @@ internal sealed record Calibration(SequenceModel Residues, LinkModel LinkModel, 
             return this;
         }
 
-        var typedShifts = safeLinks.Select(link => (Residues.Own(link.Position), link.Intra));
-        var offset = Referencing.FromResidues([.. typedShifts], Residues.Sample.Offset);
-        var residues = new SequenceModel(Residues.Sequence, Residues.Sample with { Offset = offset });
+        var sample = Referencing.FromAnswer(Residues, safeLinks.Select(link => (link.Position, link.Intra)));
+        var residues = new SequenceModel(Residues.Sequence, sample);
         var linkModel = LinkModel.Refit([.. safeLinks.Select(link => (link.Intra, link.Inter, Weight: 1.0))]);
         var thresholds = Thresholds with { CA = settings.CATolerance ?? NarrowedCAThreshold(safeLinks) };
         return new Calibration(residues, linkModel, thresholds);

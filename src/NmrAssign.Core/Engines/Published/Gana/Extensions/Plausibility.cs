@@ -1,7 +1,6 @@
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Engines.Published.Gana.Extensions;
 

@@ -1,7 +1,6 @@
 using NmrAssign.Proteins;
 using NmrAssign.Registration;
 using NmrAssign.Statistics;
-using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Engines.Published.Match.Extensions;
 
@@ -18,25 +17,15 @@ internal static class TrialRun
     public static Initialisation Recalibrate(Initialisation guessed, EliteIndividual trial)
     {
         var input = guessed.Input;
-        var sample = guessed.Sample with { Offset = MeasureOffset(input, trial, guessed.Sample) };
+        var sample = Referencing.FromAnswer(new SequenceModel(input.Sequence, guessed.Sample), Placed(input, trial));
         var links = guessed.Template.Links.Refit(trial.Systems, input.Run);
         return new Initialisation(input, links, sample);
     }
 
-    /// <summary>From the shifts that each placed system shows of the residue before it.</summary>
-    private static CarbonOffset MeasureOffset(MatchInput input, EliteIndividual trial, Sample sample)
-    {
-        var models = new SequenceModel(input.Sequence, sample);
-        var residues = new List<(ResidueModel Model, LinkShifts Shifts)>();
-        for (var position = 0; position < trial.Systems.Length; position++)
-        {
-            var system = trial.Systems[position];
-            if (system >= 0)
-            {
-                residues.Add((models.Previous(position), input.Systems[system].Given.Previous));
-            }
-        }
-
-        return Referencing.FromResidues(residues, sample.Offset);
-    }
+    /// <summary>What each placed system shows of the residue before it, which APSY lists show best.</summary>
+    private static IEnumerable<(int Position, LinkShifts Shifts)> Placed(MatchInput input, EliteIndividual trial) =>
+        Enumerable
+            .Range(1, trial.Systems.Length - 1)
+            .Where(position => trial.Systems[position] >= 0)
+            .Select(position => (position - 1, input.Systems[trial.Systems[position]].Given.Previous));
 }

@@ -1,8 +1,8 @@
 using NmrAssign.Engines.Default.Backbone;
 using NmrAssign.Formats.Mars;
 using NmrAssign.Results;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
-using NmrAssign.Steps.Typing;
 
 namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 

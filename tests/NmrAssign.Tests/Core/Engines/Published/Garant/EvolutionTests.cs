@@ -15,8 +15,8 @@ public class EvolutionTests
     {
         var data = Simulated.Of(experiments, letters: Peptide);
 
-        var onOneThread = Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 1 }), Quick);
-        var onThreeThreads = Evolution.Assign(data.Request(new RunContext { ThrottleLimit = 3 }), Quick);
+        var onOneThread = GarantEngine.Assign(data.Request(new RunContext { ThrottleLimit = 1 }), Quick);
+        var onThreeThreads = GarantEngine.Assign(data.Request(new RunContext { ThrottleLimit = 3 }), Quick);
 
         Assert.NotEmpty(onOneThread.Shifts);
         Assert.InRange(data.Score(onOneThread).Atoms!.Recall!.Value, 0.8, 1);
@@ -29,7 +29,7 @@ public class EvolutionTests
     {
         var data = Simulated.Of();
 
-        var result = Evolution.Assign(data.Request(), Quick with { Schedule = [2, 2, 1, 0.5, 0] });
+        var result = GarantEngine.Assign(data.Request(), Quick with { Schedule = [2, 2, 1, 0.5, 0] });
 
         Assert.InRange(data.Score(result).Amides!.Recall!.Value, 0.9, 1);
     }

@@ -21,8 +21,8 @@ public class GarantScoreTests
             GenerationsPerStep = 1,
         };
 
-        var good = Measure(Evolution.Assign(data.Request(), thorough));
-        var poor = Measure(Evolution.Assign(data.Request(), hasty));
+        var good = Measure(GarantEngine.Assign(data.Request(), thorough));
+        var poor = Measure(GarantEngine.Assign(data.Request(), hasty));
 
         Assert.True(poor.Total > 0);
         Assert.True(good.Total > 1.1 * poor.Total);

@@ -1,8 +1,6 @@
 using NmrAssign.Proteins;
-using NmrAssign.SpinSystems;
-using NmrAssign.Statistics;
 
-namespace NmrAssign.Steps.Typing;
+namespace NmrAssign.Statistics;
 
 /// <summary>The shift densities along one sequence. Positions with the same neighbourhood share one model.</summary>
 internal sealed class SequenceModel
@@ -35,17 +33,6 @@ internal sealed class SequenceModel
 
     /// <summary>The model of the residue before a position, without its amide.</summary>
     public ResidueModel Previous(int position) => previous[position];
-
-    /// <summary>
-    /// How much better a reading's shifts fit a position and the one before it than two arbitrary residues.
-    /// </summary>
-    public double TypeRatio(int position, in Amide amide, Reading reading, GenericResidue generic)
-    {
-        var weight = reading.WeightAt(Sequence.LetterAt(position - 1), Sequence.LetterAt(position));
-        var here = weight * own[position].Density(amide, reading.Own) * previous[position].Density(reading.Previous);
-        var anywhere = generic.Density(amide) * reading.GenericWeight(generic);
-        return here / anywhere;
-    }
 
     /// <summary>
     /// Whether a residue can take a spin system with this amide. A Pro takes only a table's row without one. The first

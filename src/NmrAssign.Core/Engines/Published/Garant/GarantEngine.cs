@@ -7,7 +7,7 @@ namespace NmrAssign.Engines.Published.Garant;
 /// <summary>
 /// GARANT's evolutionary optimization (Figure 2). docs/methods/garant.md lists the deviations from the paper.
 /// </summary>
-internal sealed class Evolution
+internal sealed class GarantEngine
 {
     public const string Name = "Garant";
 
@@ -23,7 +23,7 @@ internal sealed class Evolution
     /// <summary>The course of the run as Figure 3 plots it, a line for each generation.</summary>
     private readonly List<string> course = ["step temperature information-per-atom new-mappings-%"];
 
-    private Evolution(GarantProblem garant, GarantSettings settings, RunContext run)
+    private GarantEngine(GarantProblem garant, GarantSettings settings, RunContext run)
     {
         this.garant = garant;
         this.settings = settings;
@@ -46,7 +46,7 @@ internal sealed class Evolution
         );
         var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge));
 
-        var evolution = new Evolution(garant, settings, request.Run);
+        var evolution = new GarantEngine(garant, settings, request.Run);
         var best = evolution.Optimize();
 
         evolution.Describe(builder);

@@ -1,6 +1,4 @@
-using NmrAssign.Statistics;
-
-namespace NmrAssign.Steps.Typing;
+namespace NmrAssign.Statistics;
 
 /// <summary>The one-letter codes of a residue and of its two neighbours, any of which may be unknown.</summary>
 internal readonly record struct Neighbourhood(char Previous, char Type, char Next)

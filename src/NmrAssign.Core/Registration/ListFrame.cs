@@ -1,0 +1,30 @@
+using NmrAssign.Proteins;
+
+namespace NmrAssign.Registration;
+
+/// <summary>How one list is moved into the frame that all lists of a sample share.</summary>
+internal sealed class ListFrame(PeakList list)
+{
+    private readonly AxisShift[] shifts = new AxisShift[list.Axes.Count];
+
+    public PeakList List { get; } = list;
+
+    /// <summary>As picked; null for a list without one.</summary>
+    public Plane? Plane { get; } = Plane.Of(list);
+
+    /// <summary>Whether its plane matches the reference at no offset.</summary>
+    public bool IsUnregistered { get; set; }
+
+    public AxisShift this[SpectrumAxis axis]
+    {
+        get => shifts[axis.Number - 1];
+        set => shifts[axis.Number - 1] = value;
+    }
+
+    /// <summary>In the common frame.</summary>
+    public double PositionOf(Peak peak, SpectrumAxis axis) => peak.Position[axis.Number - 1] + this[axis].Offset;
+
+    /// <summary>The peak's place in the list's plane, in the common frame.</summary>
+    public Amide PointOf(Peak peak) =>
+        new(PositionOf(peak, Plane!.ProtonAxis), PositionOf(peak, Plane.HeavyAxis), Plane.HeavyAxis.SweepWidth ?? 0);
+}
