@@ -1,6 +1,6 @@
 @{
     RootModule           = 'module/NmrAssign.psm1'
-    ModuleVersion        = '0.1.0'
+    ModuleVersion        = '0.2.0'
     GUID                 = 'efee5ebf-5813-4123-a1a7-56322100577c'
     Author               = 'The NmrAssign contributors'
     Copyright            = '(c) 2026 The NmrAssign contributors. MIT licence.'
