@@ -50,7 +50,7 @@ internal static class Writers
             NefFormat => NefWriter.Write(assignment, shifts, []),
             NmrStarFormat => NmrStarWriter.Write(assignment, shifts),
             SparkyFormat => SparkyWriter.Resonances(shifts),
-            _ => TalosTable.Write(assignment.Sequence, shifts),
+            _ => TalosWriter.Write(assignment.Sequence, shifts),
         };
         return [new OutputFile(target.Path, content)];
     }
