@@ -1,12 +1,8 @@
-using System.Text;
-
 namespace NmrAssign.Formats.Files;
 
-/// <summary>Writes files so that each target is always whole: the old file or the new.</summary>
+/// <summary>Writes a set of files whole or not at all. Each target is always the old file or the new.</summary>
 internal static class AtomicFile
 {
-    private static readonly UTF8Encoding Utf8WithoutMark = new(encoderShouldEmitUTF8Identifier: false);
-
     /// <summary>Throws where the path cannot or may not be written.</summary>
     public static void CheckTarget(string path, bool overwrite)
     {
@@ -40,38 +36,34 @@ internal static class AtomicFile
     /// <summary>Writes all files as drafts beside their targets, and only then renames them.</summary>
     public static void Write(IReadOnlyList<OutputFile> files, bool overwrite)
     {
-        var drafts = files.Select(file => DraftBeside(file.Path)).ToList();
         CheckTargets(files, overwrite);
+        var drafts = files.Select(file => new OutputDraft(file)).ToList();
         try
         {
-            for (var k = 0; k < files.Count; k++)
-            {
-                File.WriteAllText(drafts[k], files[k].Content, Utf8WithoutMark);
-            }
-
-            for (var k = 0; k < files.Count; k++)
-            {
-                Rename(drafts[k], files[k].Path, overwrite);
-            }
+            drafts.ForEach(draft => draft.Write());
+            RenameAll(drafts, overwrite);
         }
         finally
         {
-            drafts.ForEach(File.Delete);
+            drafts.ForEach(draft => draft.Discard());
         }
     }
 
-    private static string DraftBeside(string path) =>
-        Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Guid.NewGuid():N}.tmp");
-
-    private static void Rename(string draft, string path, bool overwrite)
+    private static void RenameAll(List<OutputDraft> drafts, bool overwrite)
     {
-        if (overwrite && File.Exists(path))
+        try
         {
-            File.Replace(draft, path, destinationBackupFileName: null);
+            drafts.ForEach(draft => draft.Rename(overwrite));
         }
-        else
+        catch (Exception error)
         {
-            File.Move(draft, path);
+            var leftChanged = Enumerable.Reverse(drafts).Select(draft => draft.Undo()).OfType<string>().ToList();
+            if (leftChanged.Count > 0)
+            {
+                throw new IOException($"{error.Message} {string.Join(" ", leftChanged)}", error);
+            }
+
+            throw;
         }
     }
 }
