@@ -18,14 +18,14 @@ internal sealed partial class ObjectReader
             throw saved.Fail("must have one-letter codes and distinct numbers");
         }
 
-        var residues = numbers.Zip(letters, (number, letter) => new Residue(number, letter));
-        return new ProteinSequence(saved["name"].Text, residues);
+        var residues = numbers.Zip(letters, (number, letter) => new Residue(number, letter)).ToList();
+        return new ProteinSequence(saved["name"].Text, SavedVariants.Restore(saved.Optional("variants"), residues));
     }
 
     private static ChemicalShift ReadShift(SavedValue saved) =>
         new(
             saved["residue"].Integer,
-            saved.Optional("type")?.Text,
+            StandardType(saved.Optional("type")?.Text),
             saved["atom"].Name,
             saved["shift"].Number,
             saved.Optional("probability")?.Number,
@@ -34,6 +34,14 @@ internal sealed partial class ObjectReader
         {
             Uncertainty = saved.Optional("uncertainty")?.Number,
         };
+
+    /// <summary>An edited file may say " Ala", which NEF would take for another residue than ALA.</summary>
+    private static string? StandardType(string? type)
+    {
+        var code = type?.Trim().ToUpperInvariant() ?? "";
+        var isStandard = AminoAcids.LetterOf(code) is { } letter && AminoAcids.CodeOf(letter) == code;
+        return isStandard ? code : type;
+    }
 
     private static Correction ReadCorrection(SavedValue saved) =>
         new(saved["kind"].Text, saved.Optional("list")?.Text, saved.Optional("axis")?.Text, saved["value"].Number);

@@ -10,7 +10,8 @@ internal sealed partial class ObjectWriter
         Map(
             ("name", sequence.Name),
             ("letters", sequence.Letters),
-            ("numbers", List(sequence.Residues, residue => residue.Number))
+            ("numbers", List(sequence.Residues, residue => residue.Number)),
+            ("variants", SavedVariants.Save(sequence))
         );
 
     private static JsonObject Save(ChemicalShift shift) =>

@@ -39,13 +39,16 @@ internal static class SavedFile
         {
             // The last two come from broken escapes in text and from names that are given twice.
             var lineFromZero = (int?)(error as JsonException)?.LineNumber;
-            throw file.Fail($"the JSON is damaged: {error.Message}", lineFromZero + 1);
+
+            // The parser ends its message with a line number of its own, which counts from 0.
+            var cause = error.Message.Split([" LineNumber:"], StringSplitOptions.None)[0];
+            throw file.Fail($"the JSON is damaged: {cause}", lineFromZero + 1);
         }
     }
 
     private static object Parse(TextFile file, bool keyed)
     {
-        var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting };
+        var options = new JsonDocumentOptions { MaxDepth = Limits.Nesting, AllowTrailingCommas = true };
         using var document = JsonDocument.Parse(file.Content, options);
         var root = new SavedValue(file, document.RootElement, parent: null, step: "");
         if (root["format"].Text != Format || root["version"].Integer != Version)

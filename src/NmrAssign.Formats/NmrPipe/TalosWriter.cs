@@ -16,27 +16,46 @@ internal static class TalosWriter
     private const int AtomWidth = 4;
     private const int ShiftWidth = 8;
 
+    /// <summary>In ppm, between the CB of reduced Cys (near 28) and that of oxidised Cys (near 41).</summary>
+    private const double LowestOxidisedBeta = 35;
+
     private static readonly string[] BackboneAtoms = ["H", "N", "CA", "CB", "C", "HA", "HA2", "HA3"];
 
-    public static string Write(ProteinSequence sequence, IEnumerable<ChemicalShift> shifts)
+    public static string Write(ProteinSequence sequence, IReadOnlyList<ChemicalShift> shifts)
     {
+        var letters = LettersByNumber(sequence, shifts);
         var text = new StringBuilder("REMARK Backbone shifts from NmrAssign\n\n");
         text.Append(Text.Invariant($"DATA FIRST_RESID {sequence.Residues[0].Number}\n"));
-        AppendSequence(text, LettersWithGaps(sequence));
+        AppendSequence(text, LettersWithGaps(sequence, letters));
         text.Append("\n\nVARS   RESID RESNAME ATOMNAME SHIFT\nFORMAT %4d %1s %4s %8.3f\n\n");
         foreach (var shift in shifts)
         {
             foreach (var atom in AtomSpelling.Iupac(shift).Atoms.Where(BackboneAtoms.Contains))
             {
-                text.Append(ShiftLine(shift, atom));
+                text.Append(ShiftLine(shift, letters[shift.Residue], atom));
             }
         }
 
         return text.ToString();
     }
 
+    /// <summary>TALOS would take the CB of an unmarked oxidised Cys for a secondary shift of 13 ppm.</summary>
+    private static Dictionary<int, char> LettersByNumber(ProteinSequence sequence, IEnumerable<ChemicalShift> shifts)
+    {
+        var letters = sequence.Residues.ToDictionary(residue => residue.Number, VariantSpelling.Talos);
+        foreach (var beta in shifts.Where(shift => shift.Atom == "CB" && shift.Shift > LowestOxidisedBeta))
+        {
+            if (letters[beta.Residue] == 'C')
+            {
+                letters[beta.Residue] = 'c';
+            }
+        }
+
+        return letters;
+    }
+
     /// <summary>TALOS counts along the letters, so skipped numbers need stand-ins.</summary>
-    private static string LettersWithGaps(ProteinSequence sequence)
+    private static string LettersWithGaps(ProteinSequence sequence, Dictionary<int, char> lettersByNumber)
     {
         var letters = new StringBuilder();
         foreach (var residue in sequence.Residues)
@@ -49,7 +68,7 @@ internal static class TalosWriter
                 );
             }
 
-            letters.Append(AminoAcids.Unknown, skipped).Append(residue.Letter);
+            letters.Append(AminoAcids.Unknown, skipped).Append(lettersByNumber[residue.Number]);
         }
 
         return letters.ToString();
@@ -72,11 +91,11 @@ internal static class TalosWriter
         }
     }
 
-    private static string ShiftLine(ChemicalShift shift, string atom)
+    private static string ShiftLine(ChemicalShift shift, char letter, string atom)
     {
         var residue = Text.Invariant($"{shift.Residue}").PadLeft(ResidueWidth);
         var name = (atom == "H" ? "HN" : atom).PadLeft(AtomWidth);
         var value = Text.Invariant($"{shift.Shift:F3}").PadLeft(ShiftWidth);
-        return $"{residue} {AtomSpelling.Letter(shift)} {name} {value}\n";
+        return $"{residue} {letter} {name} {value}\n";
     }
 }
