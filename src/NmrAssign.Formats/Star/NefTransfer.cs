@@ -1,85 +1,93 @@
+using NmrAssign.Spectra;
+
 namespace NmrAssign.Formats.Star;
 
 /// <summary>How magnetisation passes between two axes of a spectrum, in NEF's words. Axes count from 1.</summary>
-internal sealed record NefTransfer(int LowerAxis, int HigherAxis, string Type)
+/// <param name="IsIndirect">Whether it also passes atoms that no axis records.</param>
+internal sealed record NefTransfer(int LowerAxis, int HigherAxis, string Type, bool IsIndirect)
 {
     public const string OneBond = "onebond";
     private const string JCoupling = "jcoupling";
+    private const string Relayed = "relayed";
+    private const string ThroughSpace = "through-space";
 
-    /// <summary>
-    /// Pairs each proton with the atom that it is bound to, and joins those pairs by the experiment's mixing step.
-    /// </summary>
+    /// <summary>Each type allows more pairs of atoms than the one before it.</summary>
+    private static readonly string[] ByReach = [OneBond, JCoupling, Relayed, ThroughSpace];
+
+    /// <summary>NEF's J coupling may be one step or several, and a definition need not say which.</summary>
+    public bool IsFullyKnown => Type != JCoupling;
+
+    /// <summary>Where pathways differ between two axes, the transfer that reaches furthest stands for all.</summary>
     public static List<NefTransfer> Of(Spectrum spectrum)
     {
-        var groups = BondedGroups(spectrum);
-        var pairs = groups.Where(group => group.Length == 2);
-        var transfers = pairs.Select(pair => Between(pair[0], pair[1], OneBond)).ToList();
-
-        // A J coupling joins the heavy atoms of two groups; NOESY and TOCSY mixing join their protons.
-        var mixing = MixingType(spectrum.Experiment);
-        var joined = groups.Select(group => mixing == JCoupling ? group.Last() : group[0]).ToList();
-        for (var k = 1; k < joined.Count; k++)
-        {
-            transfers.Add(Between(joined[k - 1], joined[k], mixing));
-        }
-
-        return transfers;
+        var routes = spectrum.Experiment.Pathways.Select(pathway => pathway.Route).OfType<Route>().ToList();
+        var transfers = routes.Count > 0 ? routes.SelectMany(route => Along(route, spectrum)) : OfFixedAtoms(spectrum);
+        return transfers
+            .OrderBy(transfer => Array.IndexOf(ByReach, transfer.Type))
+            .GroupBy(transfer => (transfer.LowerAxis, transfer.HigherAxis))
+            .Select(rivals => rivals.Last())
+            .ToList();
     }
 
-    private static NefTransfer Between(SpectrumAxis one, SpectrumAxis other, string type) =>
-        new(Math.Min(one.Number, other.Number), Math.Max(one.Number, other.Number), type);
-
-    private static string MixingType(Experiment experiment)
+    /// <summary>One transfer from each recorded atom to the next.</summary>
+    private static IEnumerable<NefTransfer> Along(Route route, Spectrum spectrum)
     {
-        bool NameHas(string part) => experiment.Name.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
+        SpectrumAxis AxisAt(int step) => spectrum.Axes.First(axis => axis.ExperimentAxis == route.Steps[step].Axis);
 
-        if (NameHas("NOESY"))
+        var recorded = Enumerable.Range(0, route.Steps.Count).Where(step => route.Steps[step].IsRecorded).ToList();
+        foreach (var (from, to) in recorded.Zip(recorded.Skip(1), (from, to) => (from, to)))
         {
-            return "through-space";
+            var steps = route.Steps.Skip(from + 1).Take(to - from).Select(step => step.Transfer).ToList();
+            yield return Between(AxisAt(from), AxisAt(to), TypeOf(steps), isIndirect: steps.Count > 1);
         }
-
-        return NameHas("TOCSY") ? "relayed" : JCoupling;
     }
 
-    /// <summary>Each axis once: a proton followed by its heavy atom, or an axis alone. Protons come first.</summary>
-    private static List<SpectrumAxis[]> BondedGroups(Spectrum spectrum)
+    private static string TypeOf(List<Transfer> steps)
     {
-        var groups = new List<SpectrumAxis[]>();
-        var ungrouped = spectrum.Axes.OrderBy(axis => !IsProton(axis)).ThenBy(axis => axis.ExperimentAxis).ToList();
-        while (ungrouped.Count > 0)
+        if (steps.Contains(Transfer.Noe))
         {
-            var axis = ungrouped[0];
-            var partner = ungrouped.Find(other => AreBonded(spectrum.Experiment, axis, other));
-            SpectrumAxis[] group = partner is null ? [axis] : [axis, partner];
-            groups.Add(group);
-            ungrouped.RemoveAll(other => other == axis || other == partner);
+            return ThroughSpace;
         }
 
-        return groups;
+        if (steps.Contains(Transfer.Tocsy))
+        {
+            return Relayed;
+        }
+
+        return steps is [Transfer.Bond] ? OneBond : JCoupling;
     }
+
+    /// <summary>Pairs protons with their heavy atoms. J couplings join the rest, in the definition's order.</summary>
+    private static IEnumerable<NefTransfer> OfFixedAtoms(Spectrum spectrum)
+    {
+        var chain = spectrum.Axes.OrderBy(axis => axis.ExperimentAxis).ToList();
+        foreach (var proton in spectrum.Axes.Where(IsProton))
+        {
+            if (chain.Find(heavy => AreBonded(spectrum.Experiment, proton, heavy)) is { } partner)
+            {
+                chain.Remove(proton);
+                yield return Between(proton, partner, OneBond, isIndirect: false);
+            }
+        }
+
+        for (var k = 1; k < chain.Count; k++)
+        {
+            yield return Between(chain[k - 1], chain[k], JCoupling, isIndirect: false);
+        }
+    }
+
+    private static NefTransfer Between(SpectrumAxis one, SpectrumAxis other, string type, bool isIndirect) =>
+        new(Math.Min(one.Number, other.Number), Math.Max(one.Number, other.Number), type, isIndirect);
 
     private static bool IsProton(SpectrumAxis axis) => axis.Name[0] == 'H';
 
-    private static bool AreBonded(Experiment experiment, SpectrumAxis proton, SpectrumAxis heavy)
-    {
-        if (!IsProton(proton) || IsProton(heavy))
-        {
-            return false;
-        }
+    private static bool AreBonded(Experiment experiment, SpectrumAxis proton, SpectrumAxis heavy) =>
+        !IsProton(heavy)
+        && experiment.Pathways.All(pathway =>
+            AreBonded(pathway.Atoms[proton.ExperimentAxis], pathway.Atoms[heavy.ExperimentAxis])
+        );
 
-        return experiment.Pathways.All(pathway => AreBonded(pathway, proton.ExperimentAxis, heavy.ExperimentAxis));
-    }
-
-    private static bool AreBonded(Pathway pathway, int protonAxis, int heavyAxis)
-    {
-        if (pathway.Route is { } route)
-        {
-            return route.BondedAxes.Contains((protonAxis, heavyAxis));
-        }
-
-        // Bonded atoms differ only in their element, as HA and CA or H and N do; but the carbonyl has no proton.
-        var proton = pathway.Atoms[protonAxis];
-        var heavy = pathway.Atoms[heavyAxis];
-        return heavy is not ("C" or "C-1") && proton.Substring(1) == heavy.Substring(1);
-    }
+    /// <summary>Bonded atoms differ only in their element, as HA and CA do; but the carbonyl has no proton.</summary>
+    private static bool AreBonded(string proton, string heavy) =>
+        heavy is not ("C" or "C-1" or "C+1") && proton.Substring(1) == heavy.Substring(1);
 }

@@ -36,7 +36,7 @@ internal sealed class NefWriter
     }
 
     /// <summary>A residue's place in its chain, in NEF's words.</summary>
-    private static string Linking(int index, int length)
+    public static string Linking(int index, int length)
     {
         if (length == 1)
         {
@@ -63,6 +63,7 @@ internal sealed class NefWriter
         return [.. AtomCells(shift), value, uncertainty, element, AtomSpelling.Isotope(shift)];
     }
 
+    /// <summary>The width is in the axis's unit. Aliased peaks stay where they were picked.</summary>
     private static object?[] DimensionRow(SpectrumAxis axis)
     {
         var isAliased = axis.SweepWidth is not null;
@@ -73,8 +74,15 @@ internal sealed class NefWriter
 
     private static object?[] TransferRow(NefTransfer transfer)
     {
-        var isIndirect = transfer.Type == NefTransfer.OneBond ? "false" : null;
-        return [transfer.LowerAxis, transfer.HigherAxis, transfer.Type, isIndirect];
+        var isIndirect = transfer.IsIndirect ? "true" : "false";
+        return [transfer.LowerAxis, transfer.HigherAxis, transfer.Type, transfer.IsFullyKnown ? isIndirect : null];
+    }
+
+    private static object?[] SequenceRow(Residue residue, int index, int length)
+    {
+        var variant = VariantSpelling.Nef(residue);
+        var isCis = VariantSpelling.IsCis(residue) ? "true" : null;
+        return [index + 1, Chain, residue.Number, residue.Type, Linking(index, length), variant, isCis];
     }
 
     /// <summary>The tags for axis 1, then for axis 2 and so on, each with its axis number.</summary>
@@ -88,14 +96,17 @@ internal sealed class NefWriter
     /// <summary>An ambiguous peak has a row for each explanation, and an unassigned one a row without atoms.</summary>
     private static List<object?[]> PeakRows(LabelledList list)
     {
+        // NEF counts peaks from 1, and NMRView from 0.
+        var lowestId = list.Peaks.Select(peak => peak.Id).Append(1).Min();
         var rows = new List<object?[]>();
         foreach (var peak in list.Peaks)
         {
+            var id = 1L + peak.Id - lowestId;
             var positions = peak.Position.SelectMany(ppm => new[] { ppm, null });
             foreach (var explanation in peak.Explanations.DefaultIfEmpty())
             {
                 var atoms = list.Spectrum.Axes.SelectMany(axis => AtomCells(explanation?.Atoms[axis.Number - 1]));
-                rows.Add([rows.Count + 1, peak.Id, null, null, peak.Height, null, .. positions, .. atoms]);
+                rows.Add([rows.Count + 1, id, null, null, peak.Height, null, .. positions, .. atoms]);
             }
         }
 
@@ -123,14 +134,11 @@ internal sealed class NefWriter
 
     private void WriteSequence(ProteinSequence sequence)
     {
-        object?[] Row(Residue residue, int index) =>
-            [index + 1, Chain, residue.Number, residue.Type, Linking(index, sequence.Length), null, null];
-
         StartFrame("nef_molecular_system", "nef_molecular_system");
         star.Loop(
             "nef_sequence",
             "index chain_code sequence_code residue_name linking residue_variant cis_peptide",
-            sequence.Residues.Select(Row)
+            sequence.Residues.Select((residue, index) => SequenceRow(residue, index, sequence.Length))
         );
     }
 
@@ -149,7 +157,7 @@ internal sealed class NefWriter
             "nef_nmr_spectrum",
             ("num_dimensions", spectrum.Axes.Count),
             ("chemical_shift_list", ShiftList),
-            ("experiment_type", spectrum.Experiment.Name)
+            ("experiment_type", StarText.Name(spectrum.Experiment.Name))
         );
         star.Loop(
             "nef_spectrum_dimension",

@@ -12,6 +12,7 @@ internal sealed class NmrStarWriter
     /// <summary>There is one assembly, one entity, one shift list and so on, each with this ID.</summary>
     private const int OnlyId = 1;
 
+    private const string Chain = "A";
     private const string Entity = "entity_1";
     private const string Conditions = "sample_conditions_1";
     private const string Reference = "chemical_shift_reference_1";
@@ -22,6 +23,11 @@ internal sealed class NmrStarWriter
         + "Val Val_err Assign_fig_of_merit Ambiguity_code "
         + "Auth_seq_ID Auth_comp_ID Auth_atom_ID Entry_ID Assigned_chem_shift_list_ID";
 
+    /// <summary>The loop in which NMR-STAR keeps what NEF says of a sequence, with NEF's names for variants.</summary>
+    private const string VariantTags =
+        "Assembly_chem_comp_ID Entity_assembly_ID Entity_ID Comp_index_ID Comp_ID Seq_ID "
+        + "Auth_asym_ID Auth_seq_ID Auth_comp_ID Auth_variant_ID Sequence_linking Cis_residue Entry_ID Assembly_ID";
+
     private readonly ProteinSequence sequence;
     private readonly StarText star;
 
@@ -31,7 +37,7 @@ internal sealed class NmrStarWriter
         star = new StarText(sequence.Name);
     }
 
-    private string MoleculeName => sequence.Name.Length > 0 ? sequence.Name : Entity;
+    private string MoleculeName => StarText.Name(sequence.Name) is { Length: > 0 } name ? name : Entity;
 
     public static string Write(Assignment assignment, IEnumerable<ChemicalShift> shifts)
     {
@@ -58,7 +64,7 @@ internal sealed class NmrStarWriter
             ("Sf_category", "entry_information"),
             ("Sf_framecode", "entry_information"),
             ("ID", Entry),
-            ("Title", $"Shifts of {sequence.Name} from NmrAssign {assignment.Version}, method {assignment.Method}"),
+            ("Title", $"Shifts of {MoleculeName} from NmrAssign {assignment.Version}, method {assignment.Method}"),
             ("NMR_STAR_version", "3.2.1.15"),
             ("Experimental_method", "NMR")
         );
@@ -66,12 +72,34 @@ internal sealed class NmrStarWriter
     private void WriteAssembly()
     {
         StartFrame("assembly", "Assembly", "assembly", ("Name", MoleculeName), ("Number_of_components", 1));
-        object?[] row = [OnlyId, MoleculeName, OnlyId, new StarText.FrameReference(Entity), "A", "yes", Entry, OnlyId];
+        object?[] row =
+        [
+            OnlyId,
+            MoleculeName,
+            OnlyId,
+            new StarText.FrameReference(Entity),
+            Chain,
+            "yes",
+            Entry,
+            OnlyId,
+        ];
         star.Loop(
             "Entity_assembly",
             "ID Entity_assembly_name Entity_ID Entity_label Asym_ID Experimental_data_reported Entry_ID Assembly_ID",
             [row]
         );
+        if (sequence.Residues.Any(residue => residue.Variant != ResidueVariant.None))
+        {
+            star.Loop("Chem_comp_assembly", VariantTags, sequence.Residues.Select(VariantRow));
+        }
+    }
+
+    private object?[] VariantRow(Residue residue, int index)
+    {
+        object?[] residueCells = [index + 1, OnlyId, OnlyId, index + 1, residue.Type, index + 1];
+        object?[] authorCells = [Chain, residue.Number, residue.Type, VariantSpelling.Nef(residue)];
+        var isCis = VariantSpelling.IsCis(residue) ? "yes" : "no";
+        return [.. residueCells, .. authorCells, NefWriter.Linking(index, sequence.Length), isCis, Entry, OnlyId];
     }
 
     private void WriteEntity()

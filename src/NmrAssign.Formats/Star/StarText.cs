@@ -5,11 +5,17 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Formats.Star;
 
-/// <summary>Writes STAR syntax. Text is quoted where it could be taken for anything else; null is a dot.</summary>
+/// <summary>Writes STAR syntax. Text becomes ASCII, quoted where it could be anything else; null is a dot.</summary>
 internal sealed class StarText(string name)
 {
     /// <summary>The width, beyond the category's name, at which a frame's values line up.</summary>
     private const int TagWidth = 36;
+
+    /// <summary>With its category and a serial number, a code stays within CIF's 75 characters.</summary>
+    private const int LongestCode = 50;
+
+    /// <summary>The VARCHAR length of names in the NMR-STAR dictionary.</summary>
+    private const int LongestName = 127;
 
     /// <summary>Empty text, the marks for null, a special first character, white space, or a reserved word.</summary>
     private static readonly Regex NeedsQuotes = new(
@@ -23,8 +29,17 @@ internal sealed class StarText(string name)
     private string EndOfFrame => inFrame ? "save_\n" : "";
 
     /// <summary>A name that can follow data_ or save_.</summary>
-    public static string Code(string name) =>
-        name.Length == 0 ? "unnamed" : Regex.Replace(name, "[^A-Za-z0-9_()+-]", "_");
+    public static string Code(string name)
+    {
+        var code = Regex.Replace(Cut(OutputAscii.Of(name), LongestCode), "[^A-Za-z0-9_()+-]", "_");
+        return code.Length == 0 ? "unnamed" : code;
+    }
+
+    /// <summary>
+    /// A user's text as the dictionaries want a name: short, and on one line, which allows only one kind of quote.
+    /// </summary>
+    public static string Name(string words) =>
+        Cut(OutputAscii.Of(words).Replace('"', '\'').Trim(), LongestName).TrimEnd();
 
     public static string? Decimals(double? value) => value?.ToString("F3", CultureInfo.InvariantCulture);
 
@@ -63,12 +78,14 @@ internal sealed class StarText(string name)
 
     public override string ToString() => text + EndOfFrame;
 
+    private static string Cut(string words, int length) => words.Substring(0, Math.Min(length, words.Length));
+
     private static string Cell(object? value) =>
         value switch
         {
             null => ".",
             FrameReference frame => "$" + frame.Code,
-            string words => Quote(TextLine.OneLine(words)),
+            string words => Quote(OutputAscii.Of(words)),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         };
 
