@@ -40,6 +40,10 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     /// <summary>What some file system forbids in a name, and a leading dot, which would hide the file.</summary>
     private static readonly Regex UnsafeInFileName = new(@"[\x00-\x1f\\/:*?""<>|]|^\.");
 
+    /// <summary>XEASY keeps the residue types in a file beside the atom list. Null for any other format.</summary>
+    public string? SequencePath =>
+        Content == AssignmentContent && Format == XeasyFormat ? System.IO.Path.ChangeExtension(Path, ".seq") : null;
+
     /// <summary>Whether a * in the file name stands for each spectrum's name.</summary>
     private bool IsPattern => Content == PeakContent && FileName.Contains('*');
 
@@ -98,7 +102,8 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
 
         foreach (var path in Files(spectra))
         {
-            AtomicFile.CheckTarget(path, overwrite);
+            // Whether an existing sequence file will do depends on the sequence.
+            AtomicFile.CheckTarget(path, overwrite || path == SequencePath);
         }
     }
 
@@ -114,13 +119,7 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
             return [.. safeNames.Select(name => Folder + FileName.Replace("*", name))];
         }
 
-        // XEASY keeps the residue types in a sequence file beside the atom list.
-        if (Content == AssignmentContent && Format == XeasyFormat)
-        {
-            return [Path, System.IO.Path.ChangeExtension(Path, ".seq")];
-        }
-
-        return [Path];
+        return SequencePath is null ? [Path] : [Path, SequencePath];
     }
 
     /// <summary>A format in which some content can be written, and the suffixes that pick it.</summary>

@@ -11,7 +11,7 @@ using static NmrAssign.Formats.OutputTarget;
 
 namespace NmrAssign.Formats;
 
-/// <summary>Picks a writer by the target's format. Nothing here touches the disk.</summary>
+/// <summary>Picks a writer by the target's format. Nothing here changes the disk.</summary>
 internal static class Writers
 {
     /// <param name="all">
@@ -42,7 +42,7 @@ internal static class Writers
 
         if (target.Format == XeasyFormat)
         {
-            return XeasyAtomsAndSequence(assignment, shifts, target);
+            return XeasyAtomsAndSequence(assignment, shifts, target, warn);
         }
 
         var content = target.Format switch
@@ -82,18 +82,22 @@ internal static class Writers
         }
 
         var xeasy = new XeasyWriter(assignment?.Shifts ?? []);
-        string ContentOf(LabelledList list) =>
+        string ContentOf(LabelledList list, string path) =>
             target.Format switch
             {
                 NefFormat => NefWriter.Write(assignment!, shifts, [list]),
                 XeasyFormat => xeasy.Peaks(list),
-                _ => SparkyWriter.Peaks(list),
+                _ => SparkyWriter.Peaks(list, About(path, warn)),
             };
 
-        return [.. paths.Zip(lists, (path, list) => new OutputFile(path, ContentOf(list)))];
+        return [.. paths.Zip(lists, (path, list) => new OutputFile(path, ContentOf(list, path)))];
     }
 
-    public static List<OutputFile> SpinSystems(IReadOnlyList<SpinSystem> systems, OutputTarget target)
+    public static List<OutputFile> SpinSystems(
+        IReadOnlyList<SpinSystem> systems,
+        OutputTarget target,
+        Action<string> warn
+    )
     {
         if (systems.Count == 0)
         {
@@ -105,7 +109,10 @@ internal static class Writers
             throw target.CannotWrite($"several spin systems are named {TextLine.Quote(repeated)}.");
         }
 
-        var content = target.Format == CsvFormat ? SpinSystemTable.Write(systems) : MarsWriter.Write(systems);
+        var content =
+            target.Format == CsvFormat
+                ? SpinSystemTable.Write(systems)
+                : MarsWriter.Write(systems, About(target.Path, warn));
         return [new OutputFile(target.Path, content)];
     }
 
@@ -119,14 +126,22 @@ internal static class Writers
     private static List<OutputFile> XeasyAtomsAndSequence(
         Assignment assignment,
         List<ChemicalShift> shifts,
-        OutputTarget target
+        OutputTarget target,
+        Action<string> warn
     )
     {
-        var atoms = new XeasyWriter(assignment.Shifts).Atoms(shifts);
-        var sequence = XeasyWriter.Sequence(assignment.Sequence);
         var paths = target.Files([]);
-        return [new OutputFile(paths[0], atoms), new OutputFile(paths[1], sequence)];
+        var atoms = new OutputFile(paths[0], new XeasyWriter(assignment.Shifts).Atoms(shifts));
+        if (SequenceBeside.IsInPlace(paths[1], assignment.Sequence, warn))
+        {
+            return [atoms];
+        }
+
+        return [atoms, new OutputFile(paths[1], XeasyWriter.Sequence(assignment.Sequence))];
     }
+
+    private static Action<string> About(string path, Action<string> warn) =>
+        cause => warn(NmrDataException.Locate(cause, path, null));
 
     /// <summary>Other programs take every shift as certain, so they get the doubtful ones only on request.</summary>
     private static List<ChemicalShift> ShiftsToHandOver(

@@ -48,6 +48,16 @@ Describe 'Export-Assignment' {
         (Get-ChildItem -Force).Name | Should -Be 'a.seq'
     }
 
+    It 'never replaces the sequence file beside an atom list' {
+        $content = @('# mine') + $sequence.Residues.ForEach({ "$($_.Type) $($_.Number)" })
+        Set-Content p.seq $content
+        ($result | Export-Assignment p.prot -All -Force -PassThru).Name | Should -Be 'p.prot'
+        Get-Content p.seq | Should -Be $content
+        Set-Content p.seq 'GLY 1'
+        { $result | Export-Assignment p.prot -All -Force } | Should -Throw '*never replaced*'
+        Get-Content p.seq | Should -Be 'GLY 1'
+    }
+
     It 'saves a whole result, which Import-Assignment restores' {
         $result | Export-Assignment 'saved [1].txt' -Format json
         $restored = Import-Assignment 'saved [1].txt'

@@ -20,6 +20,6 @@ public sealed class ExportSpinSystemCommand() : ExportCmdlet(PipelineInput.OfAss
     {
         var assignment = OnlyAssignment(input);
         var systems = assignment is null ? input.SpinSystems() : Writers.SpinSystemsOf(assignment);
-        return Writers.SpinSystems(systems, Target);
+        return Writers.SpinSystems(systems, Target, WriteWarning);
     }
 }

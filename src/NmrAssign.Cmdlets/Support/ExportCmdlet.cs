@@ -52,7 +52,7 @@ public abstract class ExportCmdlet : CollectingCmdlet
     /// <summary>Picks the format for a full path, and throws where none fits.</summary>
     private protected abstract OutputTarget TargetAt(string path);
 
-    /// <summary>Makes the files' text without touching the disk.</summary>
+    /// <summary>Makes the files' text without changing the disk.</summary>
     private protected abstract List<OutputFile> Render(PipelineInput input);
 
     /// <summary>Null where the input is of another kind.</summary>

@@ -1,5 +1,6 @@
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Peaks;
+using NmrAssign.Formats.Xeasy;
 
 namespace NmrAssign.Formats.Projects;
 
@@ -10,7 +11,7 @@ internal static class ProjectOutputs
     public static void Check(NmrProject project)
     {
         var spectra = project.PeakLists.Select(list => list.Name).ToList();
-        var taken = new HashSet<string>(project.Inputs, StringComparer.OrdinalIgnoreCase);
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var output in project.Outputs)
         {
             var target = TargetOf(output);
@@ -24,11 +25,15 @@ internal static class ProjectOutputs
 
             foreach (var path in target.Files(spectra))
             {
-                var isTaken = !taken.Add(path);
-                var isProtected = !output.Overwrite && File.Exists(path);
-                if (isTaken || isProtected)
+                var isKept = path == target.SequencePath && SequenceBeside.IsInPlace(path, project.Sequence, _ => { });
+                if (!isKept)
                 {
-                    throw new NmrDataException(WhyRefused(path, isProtected, project), project.Path);
+                    CheckReplacing(path, output, project);
+                }
+
+                if (!taken.Add(path))
+                {
+                    throw new NmrDataException($"two outputs are both named {path}.", project.Path);
                 }
             }
 
@@ -63,19 +68,20 @@ internal static class ProjectOutputs
         return written;
     }
 
-    private static string WhyRefused(string path, bool isProtected, NmrProject project)
+    private static void CheckReplacing(string path, NmrProjectOutput output, NmrProject project)
     {
         if (project.Inputs.Any(path.Is))
         {
-            return $"the output {path} is one of the project's inputs.";
+            throw new NmrDataException($"the output {path} is one of the project's inputs.", project.Path);
         }
 
-        if (isProtected)
+        if (!output.Overwrite && File.Exists(path))
         {
-            return $"the output {path} already exists. Give it 'overwrite: true' to replace it.";
+            throw new NmrDataException(
+                $"the output {path} already exists. Give it 'overwrite: true' to replace it.",
+                project.Path
+            );
         }
-
-        return $"two outputs are both named {path}.";
     }
 
     private static List<OutputFile> Render(NmrProjectOutput output, Assignment assignment, Action<string> warn)
@@ -87,7 +93,7 @@ internal static class ProjectOutputs
                 var lists = LabelledList.Of(assignment, output.All);
                 return Writers.Peaks(lists, assignment, target, output.All, warn);
             case OutputTarget.SpinSystemContent:
-                return Writers.SpinSystems(Writers.SpinSystemsOf(assignment), target);
+                return Writers.SpinSystems(Writers.SpinSystemsOf(assignment), target, warn);
             default:
                 return Writers.Assignment(assignment, target, output.All, warn);
         }

@@ -15,8 +15,8 @@ internal static class SparkyWriter
     private const int PositionWidth = 10;
     private const int HeightWidth = 15;
 
-    /// <summary>One word with a hyphen, and without the # that starts a comment.</summary>
-    private static readonly Regex LabelSyntax = new(@"^(?=\S*-)[^\s#]+\z");
+    /// <summary>One axis's part of a label: one word, without the # that starts a comment.</summary>
+    private static readonly Regex PartSyntax = new(@"^[^\s#]+\z");
 
     public static string Resonances(IEnumerable<ChemicalShift> shifts)
     {
@@ -35,8 +35,9 @@ internal static class SparkyWriter
         return text.ToString();
     }
 
-    public static string Peaks(LabelledList list)
+    public static string Peaks(LabelledList list, Action<string> warn)
     {
+        WarnOfNegativeNumbers(list, warn);
         var axes = list.Spectrum.Axes;
         var hasHeights = list.Peaks.Any(peak => peak.Peak.Height is not null);
         var text = new StringBuilder($"# {TextLine.OneLine(list.Spectrum.Experiment.Name)}\n");
@@ -75,7 +76,7 @@ internal static class SparkyWriter
             labels.Add(TextLine.OneLine(peak.Label));
         }
 
-        if (labels.Count > 0 && CanBeLabel(labels[0]))
+        if (labels.Count > 0 && CanBeLabel(labels[0], peak.Peak.Position.Count))
         {
             return (labels[0], Note("also", labels.Skip(1)));
         }
@@ -83,7 +84,25 @@ internal static class SparkyWriter
         return (unassigned, Note("label", labels));
     }
 
-    private static bool CanBeLabel(string text) => LabelSyntax.IsMatch(text) && TextLine.ParseNumber(text) is null;
+    /// <summary>Sparky splits a label at every hyphen, and needs one part for each axis.</summary>
+    private static bool CanBeLabel(string text, int axes)
+    {
+        var parts = text.Split('-');
+        return parts.Length == axes && parts.All(PartSyntax.IsMatch) && TextLine.ParseNumber(text) is null;
+    }
+
+    private static void WarnOfNegativeNumbers(LabelledList list, Action<string> warn)
+    {
+        var labelled = list.Peaks.Where(peak => peak.Explanations.Count > 0);
+        var count = labelled.Count(peak => peak.Explanations[0].Atoms.Any(atom => atom.Residue < 0));
+        if (count > 0)
+        {
+            warn(
+                Text.Invariant($"{count} peaks have their label in the note, since Sparky would split it at the minus ")
+                    + "of a negative residue number. Renumber with -FirstResidue to label them."
+            );
+        }
+    }
 
     private static string Note(string keyword, IEnumerable<string> labels)
     {

@@ -44,7 +44,9 @@ internal sealed class XeasyWriter
 
     public static string Sequence(ProteinSequence sequence) =>
         string.Concat(
-            sequence.Residues.Select(residue => TextColumns.Format(ResidueRow, residue.Type, residue.Number))
+            sequence.Residues.Select(residue =>
+                TextColumns.Format(ResidueRow, VariantSpelling.Cyana(residue), residue.Number)
+            )
         );
 
     public string Atoms(IEnumerable<ChemicalShift> shifts)
@@ -66,7 +68,7 @@ internal sealed class XeasyWriter
 
     public string Peaks(LabelledList list)
     {
-        var text = new StringBuilder(Header(list.Spectrum));
+        var text = new StringBuilder(CyanaHeaderWriter.Write(list.Spectrum));
         foreach (var peak in list.Peaks)
         {
             var position = TextColumns.RightAligned(peak.Position, PositionWidth);
@@ -79,18 +81,6 @@ internal sealed class XeasyWriter
             }
         }
 
-        return text.ToString();
-    }
-
-    private static string Header(Spectrum spectrum)
-    {
-        var text = new StringBuilder(Text.Invariant($"# Number of dimensions {spectrum.Axes.Count}\n"));
-        foreach (var axis in spectrum.Axes)
-        {
-            text.Append(Text.Invariant($"#INAME {axis.Number} {TextLine.OneLine(axis.Name)}\n"));
-        }
-
-        text.Append("# Experiment ").Append(TextLine.OneLine(spectrum.Experiment.Name)).Append('\n');
         return text.ToString();
     }
 

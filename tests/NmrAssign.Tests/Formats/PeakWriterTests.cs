@@ -47,6 +47,40 @@ public class PeakWriterTests
     public void AnyListReadsBackWhereItWasPicked(string path) =>
         PickedPeaks.Array[1, 20].ForAll(peaks => AssertReadsBack(peaks, path));
 
+    [Theory]
+    [InlineData(-1, "?-? 8.000 120.000 label K-1H-K-1N", 1)]
+    [InlineData(0, "K0H-K0N 8.000 120.000", 0)]
+    public void ASparkyLabelHasOnePartForEachAxis(int residue, string row, int warningCount)
+    {
+        var explanation = new PeakExplanation([new(residue, "LYS", "H", 8, 1), new(residue, "LYS", "N", 120, 1)]);
+        var list = OnePeak(label: null);
+        var explained = list with { Peaks = [list.Peaks[0] with { Explanations = [explanation] }] };
+        var warnings = new List<string>();
+
+        var file = Written.Peaks([explained], assignment: null, "x.list", warnings).Single();
+
+        Assert.Equal(row.Split(' '), file.Lines[^1].Words());
+        Assert.Equal(warningCount, warnings.Count);
+    }
+
+    [Theory]
+    [InlineData("G5N-H", "G5N-H")]
+    [InlineData("G5CA-N-H", "?-?")]
+    [InlineData("G5N-", "?-?")]
+    public void AConvertedLabelIsKeptOnlyIfSparkyCanSplitIt(string label, string expected)
+    {
+        var file = Written.Peaks([OnePeak(label)], assignment: null, "x.list").Single();
+
+        Assert.Equal(expected, file.Lines[^1].Words()[0]);
+        Assert.Contains(label, file.Lines[^1].Words());
+    }
+
+    private static LabelledList OnePeak(string? label)
+    {
+        var spectrum = Written.EmptyList(Simulated.Experiment("HSQC"), "H N").Spectrum;
+        return LabelledList.Of(PeakList.Of(spectrum, [new PeakRow(1, [8, 120], null, label)]));
+    }
+
     private static void AssertReadsBack(PickedPeak[] peaks, string path)
     {
         SpectrumAxis[] axes = [new(1, "N", 1, offset: NitrogenOffset), new(2, "H", 0)];

@@ -12,7 +12,7 @@ public sealed class ProjectOutputsTests : IDisposable
     [Theory]
     [InlineData("[talos.tab]", "overwrite: true")]
     [InlineData("[{ path: sparky.list, overwrite: true }]", "one of the project's inputs")]
-    [InlineData("[protein.prot]", "protein.seq already exists")]
+    [InlineData("[a.prot, { path: a.seq, format: Csv }]", "both named")]
     [InlineData("[a.nef, a.nef]", "both named")]
     public void OutputsAreCheckedBeforeTheWork(string outputs, string cause) =>
         Input.Refused(() => CheckedProject(outputs), null, cause);
@@ -32,6 +32,38 @@ public sealed class ProjectOutputsTests : IDisposable
         Assert.Equal("precious", File.ReadAllText(folder.PathOf("late.csv")));
         Assert.Single(errors);
     }
+
+    [Fact]
+    public void AnAtomListLeavesTheInputSequenceBesideItAlone()
+    {
+        const string Content = "# mine\nGLY 1\nCYSS 2\n";
+        File.WriteAllText(folder.PathOf("p.seq"), Content);
+        var project = WithAtomList("p.seq");
+
+        ProjectOutputs.Check(project);
+        var written = ProjectOutputs.Write(project, Written.AssignmentOf(project.Sequence), _ => { }, _ => { });
+
+        Assert.Equal(["p.prot"], written.Select(Path.GetFileName));
+        Assert.Equal(Content, File.ReadAllText(folder.PathOf("p.seq")));
+    }
+
+    [Theory]
+    [InlineData("{ path: p.seq, firstResidue: 235 }")]
+    [InlineData("protein.fasta")]
+    public void AnotherSequenceBesideAnAtomListIsRefusedBeforeTheWork(string sequence)
+    {
+        File.WriteAllText(folder.PathOf("p.seq"), "GLY 1\nCYSS 2\n");
+
+        var error = Assert.Throws<NmrDataException>(() => ProjectOutputs.Check(WithAtomList(sequence)));
+
+        Assert.Contains("p.seq already exists", error.Message, StringComparison.Ordinal);
+    }
+
+    private NmrProject WithAtomList(string sequence) =>
+        folder.Read(
+            ProjectFolder.Minimal.Replace("protein.fasta", sequence, StringComparison.Ordinal)
+                + "outputs: [{ path: p.prot, overwrite: true }]"
+        );
 
     private NmrProject CheckedProject(string outputs)
     {
