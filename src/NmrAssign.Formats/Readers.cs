@@ -1,6 +1,5 @@
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Experiments;
-using NmrAssign.Formats.Fasta;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Gana;
 using NmrAssign.Formats.Mars;
@@ -11,7 +10,6 @@ using NmrAssign.Formats.Sequences;
 using NmrAssign.Formats.Shifts;
 using NmrAssign.Formats.Sparky;
 using NmrAssign.Formats.Star;
-using NmrAssign.Formats.Xeasy;
 using NmrAssign.Spectra;
 using NmrAssign.Spectra.Recognition;
 
@@ -73,9 +71,7 @@ internal static class Readers
     {
         var sequence = ReadSequence(file, name, renumbered: firstResidue is not null);
         ResidueList.CheckLength(file, sequence.Residues.Count);
-        return firstResidue is { } first
-            ? ProteinSequence.FromLetters(sequence.Letters, sequence.Name, first)
-            : sequence;
+        return firstResidue is { } first ? sequence.NumberedFrom(first) : sequence;
     }
 
     /// <param name="name">Picks one of several shift lists.</param>
@@ -137,7 +133,7 @@ internal static class Readers
 
         if (TalosTable.HasSequence(file))
         {
-            return TalosTable.ReadSequence(file);
+            return TalosSequence.Read(file);
         }
 
         if (format is not null)
@@ -145,7 +141,7 @@ internal static class Readers
             throw format.Lacks(file, "sequence");
         }
 
-        return SeqReader.Recognises(file) ? SeqReader.Read(file) : FastaReader.Read(file, name);
+        return PlainSequence.Read(file, name, renumbered);
     }
 
     private static List<PeakSource> Spectra(TextFile file, int? statedDimensions)

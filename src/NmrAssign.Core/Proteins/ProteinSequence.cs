@@ -34,6 +34,10 @@ public sealed class ProteinSequence
     internal static ProteinSequence FromLetters(string letters, string name = "", int firstResidue = 1) =>
         new(name, letters.Select((letter, index) => new Residue(firstResidue + index, letter)));
 
+    /// <summary>The same residues, counted from this number on.</summary>
+    internal ProteinSequence NumberedFrom(int first) =>
+        new(Name, Residues.Select((residue, index) => new Residue(first + index, residue.Letter, residue.Variant)));
+
     /// <summary>False for Pro, and for the first residue, whose amine exchanges too fast to be seen.</summary>
     internal bool HasAmide(int position) => position > 0 && Letters[position] != AminoAcids.Proline;
 

@@ -1,36 +1,13 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Shifts;
-using NmrAssign.Proteins;
+using static NmrAssign.Formats.Csv.ShiftColumns;
 
 namespace NmrAssign.Formats.Csv;
 
 /// <summary>Shifts as a table: a row per atom (ours, CcpNmr's, SHIFTX2's) or a column per atom (UCBShift's).</summary>
 internal static class ShiftTable
 {
-    private const string Residue = "Residue";
-    private const string ResidueType = "ResidueType";
-    private const string Atom = "Atom";
-    private const string Shift = "Shift";
-    private const string Probability = "Probability";
-    private const string Reliable = "Reliable";
-    private const string Resonance = "Resonance";
-    private const string Chain = "Chain";
-    private const string Error = "Error";
-    private const string AtomColumnPrefix = "the shift of ";
-
-    private static readonly string[] WrittenHeader = [Residue, ResidueType, Atom, Shift, Probability, Reliable];
-
-    private static readonly Regex UcbSuffix = new(
-        "[_ ]UCBShift",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    );
-
-    /// <summary>CcpNmr's 310AlaCb.</summary>
-    private static readonly Regex CcpnName = new(@"^(?<code>-?\d+)(?<type>[A-Za-z]{3})(?<atom>.*)$");
-
-    /// <summary>What CcpNmr writes in place of a residue number, such as @12, {12}[34], 12-1 or None.</summary>
-    private static readonly Regex CcpnCode = new(@"[@{\[?]|^-?\d+[+-]1$|^None$");
+    private static readonly string[] WrittenHeader = [ShiftColumns.Residue, ResidueType, Atom, Shift, Probability, Reliable];
 
     public static string Write(IEnumerable<ChemicalShift> shifts) =>
         CsvText.Write([WrittenHeader, .. shifts.Select(WrittenCells)]);
@@ -42,31 +19,29 @@ internal static class ShiftTable
 
     public static List<ShiftRow> Rows(TextFile file)
     {
-        if (Find(file) is not { } table)
-        {
-            throw file.Fail(
-                "this is not a shift list in any known format: no header with the columns Residue, Atom, Shift, "
-                    + "separated by commas, tabs or semicolons."
+        var table =
+            Find(file)
+            ?? FindWithoutResidueHeading(file)
+            ?? FindAligned(file)
+            ?? throw file.Fail(
+                "this is not a shift list in any known format: no header with the columns Residue, Atom and Shift, "
+                    + "or with Residue and a column for each atom."
             );
-        }
 
-        var rows = table.Rows(allowSpareCells: UcbSuffix.IsMatch(table.Header.Content));
-        if (table.Columns.Has(Shift))
+        var isUcbShift = AreUcbShifts(table.Header);
+        var unused = table.UnknownHeadings.Where(heading => !IsHarmless(heading)).ToList();
+        if (unused.Count > 0 && !isUcbShift)
         {
-            return [.. rows.Select(row => ReadShift(row, row[Atom], Shift))];
+            table.Header.Warn($"the columns {FilePart.Names(unused)} are not understood, and are left out.");
         }
 
-        var atomColumns = AtomColumns(table.Columns);
-        var shifts = new List<ShiftRow>();
-        foreach (var row in rows)
-        {
-            foreach (var column in atomColumns.Where(column => row.Value(column) is not null))
-            {
-                shifts.Add(ReadShift(row, column.Substring(AtomColumnPrefix.Length), column));
-            }
-        }
-
-        return shifts;
+        var rows = table
+            .Rows(allowSpareCells: isUcbShift)
+            .Where(row => !ShiftCells.AreDecoration(row.Cells) && !ShiftCells.IsSummary(row.Line, row.Cells[0]));
+        var shifts = table.Columns.Has(Shift)
+            ? rows.Select(row => ReadShift(row, row[Atom], row[Shift])).ToList()
+            : rows.SelectMany(ReadResidue).ToList();
+        return ShiftTableResidues.WithPlainLabels(table, shifts);
     }
 
     private static string?[] WrittenCells(ChemicalShift shift) =>
@@ -79,85 +54,76 @@ internal static class ShiftTable
             shift.Reliable.ToString(),
         ];
 
-    private static DelimitedTable? Find(TextFile file) => DelimitedTable.Find(file, ColumnOf, HasShifts);
+    private static DelimitedTable? Find(TextFile file) => DelimitedTable.Find(file, Of, Suffice);
 
-    private static bool HasShifts(ColumnHeader columns)
+    private static DelimitedTable? FindAligned(TextFile file) =>
+        AlignedShiftTable.WithTabs(file) is { } withTabs ? Find(withTabs) : null;
+
+    /// <summary>A first column without a heading holds residues if it names their types.</summary>
+    private static DelimitedTable? FindWithoutResidueHeading(TextFile file)
     {
-        if (columns.Has(Shift))
+        var table = DelimitedTable.Find(file, Of, columns => AtomColumns(columns).Count >= 2);
+        if (table is null || !table.Header.Content.TrimStart(' ').Begins(table.Delimiter))
         {
-            return columns.Has(Resonance) || (columns.Has(Residue) && columns.Has(Atom));
+            return null;
         }
 
-        return columns.Has(Residue) && AtomColumns(columns).Count >= 2;
+        if (!table.Rows().Take(2).Any(row => ResidueLabel.NamesAminoAcid(row.Cells[0])))
+        {
+            return null;
+        }
+
+        var header = table.Header with { Content = ShiftColumns.Residue + table.Header.Content };
+        return Find(file.Part([header, .. file.Lines.Where(line => line.Number > header.Number)]));
     }
 
-    private static List<string> AtomColumns(ColumnHeader columns) =>
-        [.. columns.Names.Where(name => name.Begins(AtomColumnPrefix))];
-
-    private static string? ColumnOf(string heading) =>
-        string.Concat(heading.Where(char.IsLetter)).ToUpperInvariant() switch
-        {
-            "RESIDUE" or "RESIDUENUMBER" or "RESNUM" or "RESID" or "SEQID" or "SEQUENCECODE" or "NUM" => Residue,
-            "RESIDUETYPE" or "TYPE" or "RESIDUENAME" or "RESNAME" or "COMPID" or "RES" => ResidueType,
-            "ATOM" or "ATOMNAME" or "ATOMID" or "ASSIGNNAME" => Atom,
-            "SHIFT" or "SHIFTPPM" or "CHEMICALSHIFT" or "VALUE" or "VALUEPPM" or "VAL" or "PPM" => Shift,
-            "PROBABILITY" => Probability,
-            "RELIABLE" => Reliable,
-            "RESONANCE" => Resonance,
-            "CHAIN" or "CHAINCODE" => Chain,
-            "SD" or "UNCERTAINTY" or "VALUEERRORPPM" => Error,
-            _ => AtomColumnOf(heading),
-        };
-
-    private static string? AtomColumnOf(string heading) =>
-        RelativeAtom.Parse(UcbSuffix.Replace(heading, "")) is { Offset: 0 } atom ? AtomColumnPrefix + atom.Name : null;
-
-    private static ShiftRow ReadShift(DelimitedRow row, string? atom, string shiftColumn)
+    /// <summary>A row with a column for each atom, in which 0 is a placeholder.</summary>
+    private static IEnumerable<ShiftRow> ReadResidue(DelimitedRow row)
     {
-        var code = row[Residue] ?? row[Resonance] ?? "";
-        var type = row.Value(ResidueType);
-        if (CcpnName.Match(code) is { Success: true } name)
+        foreach (var (column, atom) in AtomColumns(row.Columns))
         {
-            code = name.Groups["code"].Value;
-            type = name.Groups["type"].Value;
-            atom ??= name.Groups["atom"].Value;
-        }
-        else
-        {
-            code = CheckedCode(row, code);
-        }
+            if (row[column] is not { } cell || ShiftCells.MeansMissing(cell))
+            {
+                continue;
+            }
 
+            if (atom is ['H', _, ..] && cell.Split('/') is [var first, var second])
+            {
+                yield return ReadShift(row, atom + "x", first.Trim());
+                yield return ReadShift(row, atom + "y", second.Trim());
+                continue;
+            }
+
+            var shift = ReadShift(row, atom, cell);
+            if (shift.Shift is { } ppm and not 0 && atom[0] != 'Q' && !PossibleShifts.Include(atom, ppm))
+            {
+                row.Line.Warn(Text.Invariant($"{ppm} ppm cannot be the shift of {atom}. Check the header."));
+            }
+
+            yield return shift.Shift == 0 ? shift with { Shift = null } : shift;
+        }
+    }
+
+    private static ShiftRow ReadShift(DelimitedRow row, string? atom, string? cell)
+    {
+        var (code, type, atomInLabel) = ShiftTableResidues.ResidueOf(row);
         var probability = row.Line.OptionalNumberFrom(row[Probability], "the probability");
-        var shift = row.Line.OptionalNumberFrom(row.Value(shiftColumn), "the shift");
+        var value = cell is null || ShiftCells.MeansMissing(cell) ? null : cell;
+        var ppm = row.Line.OptionalNumberFrom(value, "the shift");
+        var shift = Math.Abs(ppm ?? 0) < ShiftCells.Placeholder ? ppm : null;
         if (probability is < 0 or > 1)
         {
             throw row.Line.Fail($"the probability {row[Probability]} is not between 0 and 1.");
         }
 
-        return new ShiftRow(row.Line, code, type, atom ?? "", shift)
+        return new ShiftRow(row.Line, code, type, atom ?? atomInLabel ?? "", shift)
         {
             Chain = row.Value(Chain),
             Uncertainty = TextLine.ParseNumber(row[Error]),
             Probability = probability,
             Reliable = ReadReliable(row),
+            Swappable = ShiftRow.MeansSwappable(row[Ambiguity]),
         };
-    }
-
-    /// <summary>Also takes 12.0 for residue 12.</summary>
-    private static string CheckedCode(DelimitedRow row, string code)
-    {
-        if (TextLine.ParseNumber(code) is { } number && number == Math.Round(number))
-        {
-            return Text.Invariant($"{number:F0}");
-        }
-
-        // CcpNmr, whose tables have a column of errors, leaves the residue of an unassigned resonance blank.
-        if (CcpnCode.IsMatch(code) || (code.Length == 0 && row.Columns.Has(Error)))
-        {
-            return code;
-        }
-
-        throw row.Line.Fail($"{TextLine.Quote(code)} is not a residue number.");
     }
 
     private static bool? ReadReliable(DelimitedRow row)

@@ -27,7 +27,7 @@ internal static class SpinSystemTable
         var atoms = table.Columns.Names.Select(RelativeAtom.Parse).OfType<RelativeAtom>().ToList();
         var systems = new SpinSystemRows(file);
         var rowNumber = 0;
-        foreach (var row in table.Rows())
+        foreach (var row in table.Rows().Where(row => !ShiftCells.AreDecoration(row.Cells)))
         {
             if (row.Cells.Length == 1)
             {

@@ -19,7 +19,6 @@ internal static class GanaGroupReader
     private const int RowsToRecognise = 20;
     private const int MostAlternatives = 100;
 
-    private static readonly string[] MissingMarks = ["-", "--", "NA", "N/A", "NaN", "None"];
     private static readonly Regex PapersGroupName = new(
         @"^SSGroup[ _]?\d*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
@@ -102,9 +101,7 @@ internal static class GanaGroupReader
 
     private static bool IsCarbonRow(string[] words) => words is [_, _, InterResidueFlag or IntraResidueFlag];
 
-    private static bool IsValue(string word) => TextLine.IsNumber(word) || IsMissing(word);
-
-    private static bool IsMissing(string word) => MissingMarks.Any(mark => mark.Is(word));
+    private static bool IsValue(string word) => TextLine.IsNumber(word) || ShiftCells.MeansMissing(word);
 
     private static Amide ReadAmide(TextLine line, string nitrogen, string proton)
     {
@@ -128,7 +125,7 @@ internal static class GanaGroupReader
     /// NaN for a missing carbon, such as a Gly's CB. A program that writes only numbers marks it with 0 or less.
     /// </summary>
     private static double ReadCarbon(TextLine line, string word, string atom) =>
-        IsMissing(word) || TextLine.ParseNumber(word) <= 0 ? double.NaN : ReadShift(line, word, atom);
+        ShiftCells.MeansMissing(word) || TextLine.ParseNumber(word) <= 0 ? double.NaN : ReadShift(line, word, atom);
 
     private static double ReadShift(TextLine line, string word, string atom)
     {

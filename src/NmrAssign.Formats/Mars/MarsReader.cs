@@ -19,7 +19,7 @@ internal static class MarsReader
     {
         var systems = new SpinSystemRows(file);
         List<RelativeAtom>? atoms = null;
-        foreach (var line in file.Lines)
+        foreach (var line in file.Lines.Where(line => line.IsComment || !ShiftCells.AreDecoration(line.Words())))
         {
             if (ReadHeader(line) is { } header)
             {
@@ -78,10 +78,10 @@ internal static class MarsReader
         return atoms;
     }
 
-    private static bool IsAtom(string word) => RelativeAtom.Parse(word) is not null;
+    private static bool IsAtom(string word) => SpinSystemRows.AtomOf(word) is not null;
 
     private static RelativeAtom ReadAtom(TextLine line, string heading) =>
-        RelativeAtom.Parse(heading)
+        SpinSystemRows.AtomOf(heading)
         ?? throw line.Fail($"the column {TextLine.Quote(heading)} is not an atom such as N, H, CA or CA-1.");
 
     private static void AddRow(SpinSystemRows systems, TextLine line, List<RelativeAtom> atoms)

@@ -1,5 +1,4 @@
 using NmrAssign.Formats.Files;
-using NmrAssign.Formats.Sequences;
 using NmrAssign.Formats.Shifts;
 using NmrAssign.Proteins;
 
@@ -17,21 +16,6 @@ internal static class TalosTable
 
     public static bool HasSequence(TextFile file) => PipeTable.Data(file, "SEQUENCE").Any();
 
-    public static ProteinSequence ReadSequence(TextFile file)
-    {
-        var entries = new List<ResidueEntry>();
-        foreach (var (line, blocks) in PipeTable.Data(file, "SEQUENCE"))
-        {
-            foreach (var letter in string.Concat(blocks))
-            {
-                var number = entries.Count == 0 ? FirstResidue(file) : null;
-                entries.Add(new ResidueEntry(line, AminoAcids.CodeOf(char.ToUpperInvariant(letter)), number));
-            }
-        }
-
-        return ResidueList.Build(file, entries);
-    }
-
     private static ShiftRow ReadShift(PipeRow row)
     {
         var value = row.Line.NumberFrom(row.Required("SHIFT"), "the shift");
@@ -45,17 +29,5 @@ internal static class TalosTable
         {
             Uncertainty = TextLine.ParseNumber(row["SIGMA"]),
         };
-    }
-
-    private static int? FirstResidue(TextFile file)
-    {
-        var stated = PipeTable.Data(file, "FIRST_RESID").ToList();
-        if (stated.Count == 0)
-        {
-            return null;
-        }
-
-        var (line, words) = stated[0];
-        return line.IntegerFrom(string.Concat(words), "a residue number");
     }
 }

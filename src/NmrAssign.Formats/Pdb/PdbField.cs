@@ -1,4 +1,5 @@
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Sequences;
 
 namespace NmrAssign.Formats.Pdb;
 
@@ -17,16 +18,45 @@ internal sealed record PdbField(int First, int Last)
     /// <summary>Takes in the blank column after the name, which names such as CYSS fill.</summary>
     public static readonly PdbField LongResidueName = new(18, 21);
 
+    /// <summary>XPLOR and CHARMM name a chain here.</summary>
+    public static readonly PdbField Segment = new(73, 76);
+
+    // SSBOND and CISPEP records. A code is a residue number with its insertion code.
+    public static readonly PdbField FirstPartnerChain = new(16, 16);
+    public static readonly PdbField FirstPartnerCode = new(18, 22);
+    public static readonly PdbField SecondPartnerChain = new(30, 30);
+    public static readonly PdbField SecondPartnerCode = new(32, 36);
+    public static readonly PdbField CisModel = new(44, 46);
+
     // SEQRES records.
     public static readonly PdbField SeqresChain = new(12, 12);
     public static readonly PdbField SeqresResidueNames = new(20, 70);
 
     public static bool HasCoordinates(TextLine line) => line.Content.Length >= Z.Last;
 
-    /// <summary>The field without its padding. The line may end within it.</summary>
+    public static string ChainIn(TextLine line) => Chain.In(line) is { Length: > 0 } chain ? chain : Segment.In(line);
+
+    public static string ResidueNameIn(TextLine line)
+    {
+        var name = LongResidueName.In(line);
+        return ResidueNames.IsKnown(name) ? name : ResidueName.In(line);
+    }
+
+    /// <summary>The ATOM and HETATM records of the first model.</summary>
+    public static IEnumerable<TextLine> AtomRecords(TextFile file)
+    {
+        static bool IsAtom(TextLine line) =>
+            line.Begins("HETATM") || (line.Begins("ATOM") && line.Words()[0].Is("ATOM"));
+        static bool EndsModel(TextLine line) => line.Begins("ENDMDL") || line.Begins("MODEL ");
+
+        var model = file.Lines.SkipWhile(line => !IsAtom(line)).TakeWhile(line => !EndsModel(line));
+        return model.Where(IsAtom).Select(line => line with { Content = line.Content.TrimStart() });
+    }
+
+    /// <summary>The field without its padding. The line may end within it, or before.</summary>
     public string In(TextLine line)
     {
-        var start = First - 1;
+        var start = Math.Min(First - 1, line.Content.Length);
         var end = Math.Min(Last, line.Content.Length);
         return line.Content.Substring(start, end - start).Trim();
     }

@@ -27,30 +27,31 @@ internal static class PdbSequenceReader
     {
         var modelled = ModelledResidues(PdbAtoms(file));
         var listed = SeqresResidues(file);
+        var forms = PdbForms.Of(file);
         if (listed.Count == 0)
         {
-            return FromModel(file, modelled, name, renumbered);
+            return FromModel(file, modelled, forms, name, renumbered);
         }
 
         var chain = PickChain(file, listed, name);
         ResidueList.CheckLength(file, chain.Count);
-        var first = renumbered ? 1 : FirstNumber(chain, modelled.FindAll(residue => residue.Chain == chain[0].Chain));
-        var entries = chain.Select((residue, index) => new ResidueEntry(residue.Line, residue.Name, first + index));
-        return ResidueList.Build(file, [.. entries]);
+        var inChain = modelled.FindAll(residue => residue.Chain == chain[0].Chain || chain[0].Chain.Length == 0);
+        return ResidueList.Build(file, FromSeqres(chain, inChain, forms, renumbered));
     }
 
     /// <summary>Null for a STAR file that is no mmCIF.</summary>
     public static ProteinSequence? ReadCif(StarFile star, string? name, bool renumbered)
     {
+        var forms = PdbForms.Of(star);
         if (star.Loops("pdbx_poly_seq_scheme").FirstOrDefault() is { } scheme)
         {
             var chain = PickChain(star.File, OnePerNumber(scheme.Rows.Select(SchemeResidue)), name);
-            return ResidueList.Build(star.File, chain.ConvertAll(residue => residue.ToEntry(renumbered)));
+            return ResidueList.Build(star.File, chain.ConvertAll(residue => residue.ToEntry(forms, renumbered)));
         }
 
         if (star.Loops("atom_site").FirstOrDefault() is { } atoms)
         {
-            return FromModel(star.File, ModelledResidues(atoms.Rows.Select(CifAtom)), name, renumbered);
+            return FromModel(star.File, ModelledResidues(atoms.Rows.Select(CifAtom)), forms, name, renumbered);
         }
 
         return null;
@@ -59,14 +60,11 @@ internal static class PdbSequenceReader
     /// <summary>The atoms of the first model.</summary>
     private static IEnumerable<(string Atom, ChainResidue Residue)> PdbAtoms(TextFile file)
     {
-        foreach (var line in file.Lines.TakeWhile(line => !line.Begins("ENDMDL")))
+        foreach (var line in PdbField.AtomRecords(file).Where(PdbField.HasCoordinates))
         {
-            if (PdbField.HasCoordinates(line) && (line.Begins("ATOM  ") || line.Begins("HETATM")))
-            {
-                var code = PdbField.NumberAndInsertionCode.In(line);
-                var residue = new ChainResidue(line, PdbField.Chain.In(line), code, PdbField.ResidueName.In(line));
-                yield return (PdbField.AtomName.In(line), residue);
-            }
+            var code = PdbField.NumberAndInsertionCode.In(line);
+            var residue = new ChainResidue(line, PdbField.ChainIn(line), code, PdbField.ResidueNameIn(line));
+            yield return (PdbField.AtomName.In(line), residue);
         }
     }
 
@@ -118,7 +116,7 @@ internal static class PdbSequenceReader
     }
 
     /// <summary>Residues that the model lacks still lie between their neighbours, and become gaps.</summary>
-    private static ProteinSequence FromModel(TextFile file, List<ChainResidue> modelled, string? name, bool renumbered)
+    private static ProteinSequence FromModel(TextFile file, List<ChainResidue> modelled, PdbForms forms, string? name, bool renumbered)
     {
         var entries = new List<ResidueEntry>();
         long? previousNumber = null;
@@ -131,15 +129,45 @@ internal static class PdbSequenceReader
                 entries.AddRange(Enumerable.Repeat(gap, (int)missing));
             }
 
-            entries.Add(residue.ToEntry(renumbered));
+            entries.Add(residue.ToEntry(forms, renumbered));
             previousNumber = residue.Number;
         }
 
         return ResidueList.Build(file, entries);
     }
 
+    private static List<ResidueEntry> FromSeqres(List<ChainResidue> listed, List<ChainResidue> modelled, PdbForms forms, bool renumbered)
+    {
+        var first = FirstNumber(listed, modelled);
+        if (first is null && !renumbered)
+        {
+            listed[0].Line.Warn(
+                "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. "
+                    + "Use -FirstResidue to change that."
+            );
+        }
+
+        var entries = listed.Select((residue, index) => new ResidueEntry(residue.Line, residue.Name, (first ?? 1) + index)).ToList();
+        var isComplete = modelled.Count == listed.Count;
+        for (var k = 0; k < modelled.Count; k++)
+        {
+            var variants = modelled[k].Variants(forms).ToList();
+            var position = isComplete ? k : modelled[k].Number - first;
+            if (position is { } place)
+            {
+                entries[place] = entries[place].With(variants);
+            }
+            else if (variants.Exists(variant => variant != ResidueVariant.None))
+            {
+                modelled[k].Line.Warn("the form of this residue is not kept, since its place in SEQRES is not known.");
+            }
+        }
+
+        return entries;
+    }
+
     /// <summary>SEQRES has no numbers, so it is slid along the modelled residues until all agree.</summary>
-    private static int FirstNumber(List<ChainResidue> listed, List<ChainResidue> modelled)
+    private static int? FirstNumber(List<ChainResidue> listed, List<ChainResidue> modelled)
     {
         if (modelled.FirstOrDefault()?.Number is { } firstModelled)
         {
@@ -153,16 +181,14 @@ internal static class PdbSequenceReader
             }
         }
 
-        var line = listed[0].Line;
-        line.Warn(
-            "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. "
-                + "Use -FirstResidue to change that."
-        );
-        return 1;
+        return null;
     }
 
+    /// <summary>SEQRES may say HIS where the atoms say HID.</summary>
     private static bool IsListed(ChainResidue residue, List<ChainResidue> listed, int firstNumber) =>
-        residue.Number is { } number && listed.ElementAtOrDefault(number - firstNumber)?.Name == residue.Name;
+        residue.Number is { } number
+        && listed.ElementAtOrDefault(number - firstNumber) is { } inList
+        && ResidueNames.LetterOf(inList.Name) == ResidueNames.LetterOf(residue.Name);
 
     /// <param name="Code">The residue's number, with its insertion code if it has one.</param>
     private sealed record ChainResidue(TextLine Line, string Chain, string Code, string Name)
@@ -170,6 +196,10 @@ internal static class PdbSequenceReader
         /// <summary>Null where the code is no plain number.</summary>
         public int? Number { get; } = TextLine.ParseInteger(Code);
 
-        public ResidueEntry ToEntry(bool renumbered) => ResidueEntry.FromCode(Line, Name, Code, renumbered);
+        public IEnumerable<ResidueVariant> Variants(PdbForms forms) =>
+            forms.At(Chain, Code).Append(ResidueNames.VariantOf(Name));
+
+        public ResidueEntry ToEntry(PdbForms forms, bool renumbered) =>
+            ResidueEntry.FromCode(Line, Name, Code, renumbered).With(Variants(forms));
     }
 }

@@ -6,41 +6,23 @@ namespace NmrAssign.Formats.Sequences;
 /// <summary>Makes a sequence of three-letter names.</summary>
 internal static class ResidueList
 {
-    private const int CodeLength = 3;
     private const int LongestName = 5;
 
-    /// <summary>CYANA's pseudo-residues, which join chains or carry an alignment tensor.</summary>
-    private static readonly HashSet<string> Linkers = new(
-        ["PL", "NL", "LL", "LL2", "LL5", "LP", "LN", "ORI"],
-        StringComparer.OrdinalIgnoreCase
-    );
-
-    /// <summary>The names of oxidised Cys and of the protonation states of His.</summary>
-    private static readonly Dictionary<string, char> NamedForms = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["CYSS"] = 'C',
-        ["CYX"] = 'C',
-        ["HIST"] = 'H',
-        ["HISD"] = 'H',
-        ["HISE"] = 'H',
-        ["HID"] = 'H',
-        ["HIE"] = 'H',
-        ["HIP"] = 'H',
-    };
-
-    public static ProteinSequence Build(TextFile file, List<ResidueEntry> entries)
+    /// <param name="name">Null for the file's.</param>
+    public static ProteinSequence Build(TextFile file, List<ResidueEntry> entries, string? name = null)
     {
         CheckLength(file, entries.Count);
         var residues = new List<Residue>();
         var usedNumbers = new HashSet<int>();
-        foreach (var entry in entries.Where(entry => !IsLinker(entry.Name)))
+        foreach (var entry in entries.Where(entry => !ResidueNames.IsLinker(entry.Name)))
         {
             var number = CheckedNumber(entry, residues.LastOrDefault()?.Number, usedNumbers);
-            residues.Add(new Residue(number, CheckedLetter(entry)));
+            var letter = CheckedLetter(entry, number);
+            residues.Add(new Residue(number, letter, VariantOf(entry, letter)));
             usedNumbers.Add(number);
         }
 
-        var linkers = entries.FindAll(entry => IsLinker(entry.Name));
+        var linkers = entries.FindAll(entry => ResidueNames.IsLinker(entry.Name));
         if (linkers.Count > 0)
         {
             linkers[0].Line.Warn(Text.Invariant($"{linkers.Count} linker and tensor pseudo-residues are left out."));
@@ -51,7 +33,7 @@ internal static class ResidueList
             throw file.Fail("the file holds no residues.");
         }
 
-        return new ProteinSequence(file.Name, residues);
+        return new ProteinSequence(name ?? file.Name, residues);
     }
 
     public static void CheckLength(TextFile file, int residues)
@@ -71,7 +53,7 @@ internal static class ResidueList
         string? wanted
     )
     {
-        var proteins = chains.Where(chain => IsProtein([.. chain.Select(nameOf)])).ToList();
+        var proteins = chains.Where(chain => ResidueNames.AreProtein(chain.Select(nameOf))).ToList();
         if (proteins.Count == 0)
         {
             throw file.Fail("the file holds no protein sequence.");
@@ -87,31 +69,17 @@ internal static class ResidueList
         return FilePart.Pick(file, proteins, chain => chain.Key, wanted, "chain", "-Name");
     }
 
-    public static bool IsLinker(string name) => Linkers.Contains(name);
-
-    /// <summary>Takes charges (ARG+), cis forms (cPRO) and named protonation states. Null for any other name.</summary>
-    public static char? LetterOf(string name)
+    /// <summary>Only what can be true of this type: a Ser that lacks HG is not oxidised.</summary>
+    private static ResidueVariant VariantOf(ResidueEntry entry, char letter)
     {
-        var code = WithoutCharge(name);
-        if (NamedForms.TryGetValue(code, out var letter))
+        var possible = letter switch
         {
-            return letter;
-        }
-
-        var isCisForm = code.Length == CodeLength + 1 && code[0] is 'c' or 'C';
-        if (isCisForm)
-        {
-            return AminoAcids.LetterOf(code.Substring(1));
-        }
-
-        return code.Length == CodeLength ? AminoAcids.LetterOf(code) : null;
+            'C' => ResidueVariant.Oxidised,
+            'H' => ResidueNames.ChargedHistidine,
+            _ => ResidueVariant.None,
+        };
+        return (entry.Variant | ResidueNames.VariantOf(entry.Name)) & (possible | ResidueVariant.Cis);
     }
-
-    private static string WithoutCharge(string name) => name.TrimEnd('+', '-');
-
-    /// <summary>Whether at least half the residues are amino acids.</summary>
-    private static bool IsProtein(List<string> names) =>
-        2 * names.Count(name => LetterOf(name) is not null) >= names.Count;
 
     private static int CheckedNumber(ResidueEntry entry, int? previous, HashSet<int> usedNumbers)
     {
@@ -136,21 +104,23 @@ internal static class ResidueList
         return number;
     }
 
-    private static char CheckedLetter(ResidueEntry entry)
+    private static char CheckedLetter(ResidueEntry entry, int number)
     {
         var name = entry.Name;
-        if (LetterOf(name) is { } letter)
+        if (ResidueNames.LetterOf(name) is { } letter)
         {
             return letter;
         }
 
-        var looksLikeName = name.Length is >= 2 and <= LongestName && WithoutCharge(name).All(char.IsLetterOrDigit);
-        if (!looksLikeName && !name.Is("X"))
+        var code = ResidueNames.WithoutCharge(name);
+        var looksLikeName = name.Length is >= 2 and <= LongestName && code.All(char.IsLetterOrDigit);
+        if (!looksLikeName && !name.Is("X") && !entry.IsUnknownLetter)
         {
             throw entry.Line.Fail($"{TextLine.Quote(name)} is not a residue name.");
         }
 
-        entry.Line.Warn($"{TextLine.Quote(name)} is not a standard residue. It is kept as one of unknown type.");
+        var residue = entry.IsUnknownLetter ? Text.Invariant($"residue {number}, '{name}',") : TextLine.Quote(name);
+        entry.Line.Warn($"{residue} is not a standard residue. It is kept as one of unknown type.");
         return AminoAcids.Unknown;
     }
 }

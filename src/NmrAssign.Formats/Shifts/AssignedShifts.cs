@@ -13,7 +13,7 @@ internal static class AssignedShifts
     /// <param name="chain">Picks one of several chains.</param>
     public static List<ChemicalShift> From(TextFile file, List<ShiftRow> rows, string? chain = null)
     {
-        var chains = AssignedRows(file, rows).GroupBy(row => row.Chain ?? "").ToList();
+        var chains = AssignedRows(file, rows).GroupBy(row => row.Chain ?? "").OrderBy(IsNoProtein).ToList();
         if (chains.Count == 0)
         {
             throw file.Fail("the file holds no assigned shifts.");
@@ -25,6 +25,10 @@ internal static class AssignedShifts
         WarnOfRepeats(entries);
         return entries.ConvertAll(entry => entry.Shift);
     }
+
+    /// <summary>A ligand or a nucleic acid, whose shifts are read only when they are asked for or alone.</summary>
+    private static bool IsNoProtein(IEnumerable<ShiftRow> chain) =>
+        chain.All(row => row.Type is not null && ResidueNames.LetterOf(row.Type) is null);
 
     private static IEnumerable<ShiftRow> AssignedRows(TextFile file, List<ShiftRow> rows)
     {
@@ -45,7 +49,7 @@ internal static class AssignedShifts
 
     private static ChemicalShift ShiftOf(ShiftRow row, AtomNames names)
     {
-        var letter = row.Type is null ? null : AminoAcids.LetterOf(row.Type) ?? ResidueList.LetterOf(row.Type);
+        var letter = row.Type is null ? null : ResidueNames.LetterOfAny(row.Type);
         var type = letter is { } known ? AminoAcids.CodeOf(known) : NonStandardType(row.Type);
         var residue = ResidueNumber(row)!.Value;
         return new ChemicalShift(residue, type, names.Nef(row, letter), row.Shift!.Value, row.Probability, row.Reliable)

@@ -8,26 +8,35 @@ namespace NmrAssign.Formats.Shifts;
 /// <param name="pattern">Matches the start of a row, and names the fields that it captures.</param>
 internal sealed class ShiftLines(string layout, string pattern)
 {
-    /// <summary>Shifts of this size mark unassigned atoms: XEASY writes 999, NMRView -9999.</summary>
-    private const double Placeholder = 999;
-
     private const string Number = @"[-+\u2212]?\d+(?:[.,]\d*)?(?:[eE][-+]?\d+)?";
     private const string Shift = $"(?<shift>{Number})";
     private const string Error = $"(?<error>{Number})";
     private const string Code = @"(?<code>[-\u2212]?\d+)";
     private const string AnyAtom = @"(?<atom>\S+)";
 
+    /// <summary>5, A5, "A 5", Lys5 or "LYS 5".</summary>
+    private const string ProtResidue = $@"((?<type>[A-Za-z]{{3}})\s*|(?<chain>[A-Za-z])[\s:]*)?{Code}";
+
+    /// <summary>A small error and the name of an atom, which tell a row of shifts from a peak with a label.</summary>
+    private const string SurelyProt = @"(?=[0-2]([.,]\d*)?\s+[HCNQM][A-Z]{0,2}\d{0,2}[%*#]?\s)";
+
+    private const string ProtAtom = $@"{Error}\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+";
+
     private readonly Regex rowPattern = new(
         $@"^\s*{pattern}(?:\s.*)?$",
         RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
     );
 
-    /// <summary>"1 8.250 0.000 HN 5", after which only a digit or a comment may follow.</summary>
+    /// <summary>"1 8.250 0.000 HN 5", perhaps with a chain, a residue type and further columns.</summary>
     public static ShiftLines Xeasy { get; } =
         new(
             "number, shift, error, atom and residue",
-            $@"\d+\s+{Shift}\s+{Error}\s+(?<atom>[A-Za-z][\w'""%*#]*)\s+{Code}(?=\s*(#|\d?\s*$))"
-        );
+            $@"\d+\s+{Shift}\s+({ProtAtom}{Code}(?=\s*(#|\d?\s*$))"
+                + $@"|{SurelyProt}{ProtAtom}{ProtResidue}(?=(?<extras>[^#]*)))"
+        )
+        {
+            HasExtras = true,
+        };
 
     /// <summary>"G5 H 1H 8.250 0.002". A group that is no residue may have any name.</summary>
     public static ShiftLines Sparky { get; } =
@@ -55,6 +64,8 @@ internal sealed class ShiftLines(string layout, string pattern)
                 + $@"\s+{Shift}(\s+({Error}|\.)\s+(?<ambiguity>\d))?"
         );
 
+    private bool HasExtras { get; init; }
+
     /// <summary>Whether at least half the lines of data are rows of this format.</summary>
     public bool Recognises(TextFile file)
     {
@@ -65,13 +76,14 @@ internal sealed class ShiftLines(string layout, string pattern)
 
     public List<ShiftRow> Read(TextFile file)
     {
-        var rows = new List<ShiftRow>();
+        var rows = new List<(ShiftRow Row, string[] Extras)>();
         foreach (var line in file.Lines.Where(line => !line.IsComment))
         {
             var match = rowPattern.Match(line.Content);
             if (match.Success)
             {
-                rows.Add(ReadRow(line, match));
+                var extras = line with { Content = match.Groups["extras"].Value };
+                rows.Add((ReadRow(line, match), extras.Words()));
             }
             else if (line.Content.Any(char.IsDigit))
             {
@@ -84,7 +96,7 @@ internal sealed class ShiftLines(string layout, string pattern)
             }
         }
 
-        return rows;
+        return HasExtras ? ProtResidues.Resolve(rows) : rows.ConvertAll(item => item.Row);
     }
 
     private static ShiftRow ReadRow(TextLine line, Match match)
@@ -92,7 +104,7 @@ internal sealed class ShiftLines(string layout, string pattern)
         string? Field(string name) => match.Groups[name] is { Success: true } group ? group.Value : null;
 
         var value = line.NumberFrom(Field("shift")!, "the shift");
-        double? shift = Math.Abs(value) < Placeholder ? value : null;
+        double? shift = Math.Abs(value) < ShiftCells.Placeholder ? value : null;
         return new ShiftRow(line, Field("code")!, Field("type"), Field("atom")!, shift)
         {
             Chain = Field("chain"),

@@ -1,4 +1,3 @@
-using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Formats.Shifts;
@@ -51,7 +50,7 @@ internal static class ShiftxReader
 
         for (var column = FirstAtomColumn; column < words.Length; column++)
         {
-            var shift = CsvText.MeansMissing(words[column]) ? 0 : line.NumberFrom(words[column], "a shift");
+            var shift = ShiftCells.MeansMissing(words[column]) ? 0 : line.NumberFrom(words[column], "a shift");
             if (shift != 0)
             {
                 yield return new ShiftRow(line, code, words[TypeColumn], header[column], shift);

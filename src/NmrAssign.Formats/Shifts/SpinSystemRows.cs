@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Files;
 using NmrAssign.Proteins;
 
@@ -27,7 +26,7 @@ internal sealed class SpinSystemRows(TextFile file)
             return RelativeAtom.Parse(name.Substring(PreviousPrefix.Length) + "-1");
         }
 
-        var plain = name.ToUpperInvariant().Replace(" ", "").Replace("(PPM)", "");
+        var plain = ShiftCells.PlainAtom(name);
         return RelativeAtom.Parse(ResidueSuffix.Replace(plain, "${offset}"));
     }
 
@@ -49,7 +48,12 @@ internal sealed class SpinSystemRows(TextFile file)
 
     public void Add(TextLine line, string id, IEnumerable<(RelativeAtom Atom, string? Cell)> cells)
     {
-        var filled = cells.Where(item => !CsvText.MeansMissing(item.Cell ?? ""));
+        if (ShiftCells.IsSummary(line, id))
+        {
+            return;
+        }
+
+        var filled = cells.Where(item => !ShiftCells.MeansMissing(item.Cell ?? ""));
         Add(line, id, filled.Select(item => (item.Atom, line.NumberFrom(item.Cell!, $"the shift of {item.Atom}"))));
     }
 

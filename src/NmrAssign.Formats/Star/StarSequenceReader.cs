@@ -1,14 +1,14 @@
-using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Pdb;
 using NmrAssign.Formats.Sequences;
+using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Star;
 
 /// <summary>Reads a chain from NEF, NMR-STAR 3 or 2.1, or mmCIF.</summary>
 internal static class StarSequenceReader
 {
-    /// <summary>NMR-STAR 2.1 gives a sequence as number, author's number and name. Wider loops hold shifts.</summary>
-    private const int MostTagsInOldSequence = 3;
+    /// <summary>The tags for each end of a bond, in version 3 and in version 2.1.</summary>
+    private static readonly (string Suffix, string Prefix)[] BondEnds = [("_1", "Atom_one_"), ("_2", "Atom_two_")];
 
     /// <param name="name">Picks a chain or an entity.</param>
     /// <param name="renumbered">Whether the caller numbers the residues anew, which allows insertion codes.</param>
@@ -16,7 +16,7 @@ internal static class StarSequenceReader
     {
         if (star.Loops("nef_sequence").FirstOrDefault() is { } nef)
         {
-            return ReadNef(star.File, nef, name, renumbered);
+            return NefSequenceReader.Read(star, nef, name, renumbered);
         }
 
         return ReadNmrStar(star, name, renumbered)
@@ -24,79 +24,64 @@ internal static class StarSequenceReader
             ?? throw star.File.Fail("the file holds no sequence.");
     }
 
-    /// <summary>Whether shifts may go by the authors' numbers, and still agree with the file's sequence.</summary>
-    public static bool NumbersByAuthor(StarFile star)
-    {
-        var firstSequence = star.Frames.SelectMany(frame => frame.Loops).FirstOrDefault(IsNmrStarSequence);
-        return firstSequence is null || HasUniqueAuthorNumbers(firstSequence);
-    }
-
-    public static string? AuthorNumber(StarRow row) => row["Auth_seq_ID"] ?? row["Residue_author_seq_code"];
-
-    public static bool HasAuthorNumbers(StarLoop loop) => loop.Rows.All(row => TextLine.IsInteger(AuthorNumber(row)));
-
-    private static ProteinSequence ReadNef(TextFile file, StarLoop loop, string? name, bool renumbered)
-    {
-        var chains = loop.Rows.GroupBy(row => row["chain_code"] ?? "");
-        var chain = ResidueList.PickChain(file, chains, NefResidueName, name);
-        file.WarnLeftOut([.. chain.Where(IsLinkerOrLigand).Select(row => row.Line.Number)], "are linkers or ligands");
-
-        var entries = chain
-            .Where(row => !IsLinkerOrLigand(row))
-            .Select(row =>
-                ResidueEntry.FromCode(row.Line, NefResidueName(row), row.Required("sequence_code"), renumbered)
-            );
-        return ResidueList.Build(file, [.. entries]);
-    }
-
-    private static string NefResidueName(StarRow row) => row["residue_name"] ?? row.Required("residue_type");
-
-    private static bool IsLinkerOrLigand(StarRow row) =>
-        row["linking"] is "dummy" or "single" && ResidueList.LetterOf(NefResidueName(row)) is null;
-
     /// <summary>Null for a file without entities.</summary>
     private static ProteinSequence? ReadNmrStar(StarFile star, string? name, bool renumbered)
     {
-        var residues = new List<(string Entity, ResidueEntry Entry)>();
-        foreach (var frame in star.Frames)
-        {
-            var entries = frame.Loops.Where(IsNmrStarSequence).SelectMany(loop => NmrStarEntries(loop, renumbered));
-            residues.AddRange(entries.Select(entry => (frame.Name, entry)));
-        }
-
-        if (residues.Count == 0)
+        var entities = StarEntity.In(star);
+        if (entities.Count == 0)
         {
             return null;
         }
 
-        var entities = residues.GroupBy(residue => residue.Entity, residue => residue.Entry);
-        var chain = ResidueList.PickChain(star.File, entities, entry => entry.Name, name);
-        return ResidueList.Build(star.File, [.. chain]);
+        var chains = entities.SelectMany(entity => entity.Residues.GroupBy(_ => entity.Frame.Name));
+        var first = ResidueList.PickChain(star.File, chains, residue => residue.Name, name).First();
+        var chosen = entities.First(entity => entity.Residues[0] == first);
+
+        var stated = Disulphides(star, chosen).Concat(StatedForms(star, chosen));
+        var variants = stated.ToLookup(form => form.Index, form => form.Variant);
+        var thiolState = chosen.Frame["Thiol_state"] ?? chosen.Frame["Mol_thiol_state"];
+        var ofAll = thiolState.Is("all disulfide bound") ? ResidueVariant.Oxidised : ResidueVariant.None;
+        var entries = chosen.Residues.ConvertAll(residue =>
+            ResidueEntry
+                .FromCode(residue.Row.Line, residue.Name, residue.Code, renumbered)
+                .With([ofAll, FormIn(residue.Row), .. variants[residue.Index]])
+        );
+        return ResidueList.Build(star.File, entries);
     }
 
-    private static IEnumerable<ResidueEntry> NmrStarEntries(StarLoop loop, bool renumbered)
+    private static ResidueVariant FormIn(StarRow row) =>
+        NefVariant.Read(row.Line, row["Auth_variant_ID"], row["Cis_residue"]);
+
+    private static IEnumerable<(string? Index, ResidueVariant Variant)> StatedForms(StarFile star, StarEntity entity) =>
+        star.Loops("Chem_comp_assembly")
+            .SelectMany(loop => loop.Rows)
+            .Where(row => entity.MayBe(row["Entity_ID"], row["Entity_assembly_ID"]))
+            .Select(row => (row["Comp_index_ID"] ?? row["Seq_ID"], FormIn(row)));
+
+    private static IEnumerable<(string? Index, ResidueVariant Variant)> Disulphides(StarFile star, StarEntity entity)
     {
-        var byAuthor = HasUniqueAuthorNumbers(loop);
-        foreach (var row in loop.Rows)
+        var ofAssembly = star
+            .Frames.SelectMany(frame => frame.Loops)
+            .Where(loop => loop.Category.Is("Bond") || loop.Header.Has("Bond_type"));
+        var ofEntity = entity.Frame.Loops.Where(loop => loop.Category.Is("Entity_bond"));
+        foreach (var row in ofAssembly.Concat(ofEntity).SelectMany(loop => loop.Rows).Where(IsDisulphide))
         {
-            var name = row["Comp_ID"] ?? row.Required("Residue_label");
-            var code = byAuthor ? AuthorNumber(row) : row["ID"] ?? row["Residue_seq_code"];
-            yield return ResidueEntry.FromCode(row.Line, name, code ?? ".", renumbered);
+            foreach (var (suffix, prefix) in BondEnds)
+            {
+                var component = row["Entity_assembly_ID" + suffix] ?? row[prefix + "mol_system_component_name"];
+                var index = row["Comp_index_ID" + suffix] ?? row["Seq_ID" + suffix] ?? row[prefix + "residue_seq_code"];
+                if (entity.MayBe(row["Entity_ID" + suffix], component))
+                {
+                    yield return (index, ResidueVariant.Oxidised);
+                }
+            }
         }
     }
 
-    private static bool IsNmrStarSequence(StarLoop loop)
+    private static bool IsDisulphide(StarRow row)
     {
-        if (loop.Category.Is("Entity_comp_index"))
-        {
-            return true;
-        }
-
-        return loop.Tags.Count <= MostTagsInOldSequence
-            && loop.Header.Has("Residue_seq_code")
-            && loop.Header.Has("Residue_label");
+        var type = row["Type"] ?? row["Bond_type"] ?? "";
+        var atoms = BondEnds.Select(end => row["Atom_ID" + end.Suffix] ?? row[end.Prefix + "atom_name"]);
+        return type.Begins("disul") || atoms.All(atom => atom.Is("SG"));
     }
-
-    private static bool HasUniqueAuthorNumbers(StarLoop loop) =>
-        HasAuthorNumbers(loop) && loop.Rows.Select(AuthorNumber).Distinct().Count() == loop.Cells.Count;
 }

@@ -17,7 +17,7 @@ internal static class StarShiftReader
         foreach (var frame in star.Frames)
         {
             var loops = frame.Loops.Where(loop => loop.HasRows && (IsNef(loop) || IsNmrStar(loop)));
-            lists.AddRange(loops.Select(loop => new ShiftList(frame.NameWithout(NefPrefix), loop)));
+            lists.AddRange(loops.Select(loop => new ShiftList(frame.NameWithout(NefPrefix), frame, loop)));
         }
 
         if (lists.Count == 0)
@@ -25,8 +25,8 @@ internal static class StarShiftReader
             throw star.File.Fail("the file holds no shifts.");
         }
 
-        var chosen = FilePart.Pick(star.File, lists, list => list.Name, name, "shift list", "-Name").Loop;
-        return IsNef(chosen) ? [.. chosen.Rows.Select(NefRow)] : NmrStarRows(star, chosen);
+        var chosen = FilePart.Pick(star.File, lists, list => list.Name, name, "shift list", "-Name");
+        return IsNef(chosen.Loop) ? [.. chosen.Loop.Rows.Select(NefRow)] : NmrStarRows(star, chosen);
     }
 
     private static bool IsNef(StarLoop loop) => loop.Category.Is("nef_chemical_shift");
@@ -53,51 +53,48 @@ internal static class StarShiftReader
         };
     }
 
-    private static List<ShiftRow> NmrStarRows(StarFile star, StarLoop loop)
+    private static List<ShiftRow> NmrStarRows(StarFile star, ShiftList list)
     {
-        var byAuthor = StarSequenceReader.NumbersByAuthor(star) && StarSequenceReader.HasAuthorNumbers(loop);
-        var rows = new List<ShiftRow>();
-        var nefAtomsSeen = new HashSet<(string? Chain, string Code, string Atom)>();
-        foreach (var row in loop.Rows)
+        var shifts = StarShiftNumbers.Of(star, list.Frame, list.Loop);
+        var rows = shifts.ConvertAll(shift => (Shift: NmrStarRow(shift), NefName: AuthorsNefName(shift.Row)));
+        var groups = rows.ToLookup(row => (row.Shift.Chain, row.Shift.Code, row.NefName), row => row.Shift);
+        var kept = new List<ShiftRow>();
+        foreach (var (shift, nefName) in rows)
         {
-            var code = byAuthor ? StarSequenceReader.AuthorNumber(row)! : SequenceNumber(row);
-
             // A file made from NEF names keeps them as the author's, and spreads each group over several rows.
-            if (AuthorsNefName(row) is not { } nefName)
+            // Rows with different shifts are no group, whatever the author calls them.
+            var group = groups[(shift.Chain, shift.Code, nefName)];
+            if (nefName is null || group.Any(member => member.Shift != shift.Shift))
             {
-                rows.Add(NmrStarRow(row, code, row["Atom_ID"] ?? row.Required("Atom_name")));
+                kept.Add(shift);
             }
-            else if (nefAtomsSeen.Add((Chain(row), code, nefName)))
+            else if (ReferenceEquals(shift, group.First()))
             {
-                rows.Add(NmrStarRow(row, code, nefName));
+                kept.Add(shift with { Atom = nefName });
             }
         }
 
-        return rows;
+        return kept;
     }
-
-    private static string SequenceNumber(StarRow row) =>
-        row["Seq_ID"] ?? row["Comp_index_ID"] ?? row.Required("Residue_seq_code");
-
-    private static string? Chain(StarRow row) => row["Entity_assembly_ID"] ?? row["Entity_ID"];
 
     private static string? AuthorsNefName(StarRow row) =>
         row["Auth_atom_ID"] is { } name && name.IndexOfAny(NefWildcards) > 0 ? name : null;
 
     /// <summary>Of each two tags, the first is that of version 3 and the second that of version 2.1.</summary>
-    private static ShiftRow NmrStarRow(StarRow row, string code, string atom)
+    private static ShiftRow NmrStarRow(NumberedShift numbered)
     {
-        var type = row["Comp_ID"] ?? row["Residue_label"];
+        var row = numbered.Row;
+        var atom = row["Atom_ID"] ?? row["Atom_name"] ?? AuthorsNefName(row) ?? "?";
         var shift = Number(row, row["Val"] ?? row["Chem_shift_value"]);
         var figureOfMerit = TextLine.ParseNumber(row["Assign_fig_of_merit"]);
-        return new ShiftRow(row.Line, code, type, atom, shift)
+        return new ShiftRow(row.Line, numbered.Code, StarShiftNumbers.Type(row), atom, shift)
         {
-            Chain = Chain(row),
+            Chain = StarShiftNumbers.Chain(row),
             Uncertainty = TextLine.ParseNumber(row["Val_err"] ?? row["Chem_shift_value_error"]),
             Probability = figureOfMerit is >= 0 and <= 1 ? figureOfMerit : null,
             Swappable = ShiftRow.MeansSwappable(row["Ambiguity_code"] ?? row["Chem_shift_ambiguity_code"]),
         };
     }
 
-    private sealed record ShiftList(string Name, StarLoop Loop);
+    private sealed record ShiftList(string Name, StarFrame Frame, StarLoop Loop);
 }

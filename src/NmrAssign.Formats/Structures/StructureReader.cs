@@ -1,6 +1,7 @@
 using System.Numerics;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Pdb;
+using NmrAssign.Formats.Sequences;
 using NmrAssign.Formats.Star;
 using NmrAssign.Proteins;
 
@@ -9,14 +10,13 @@ namespace NmrAssign.Formats.Structures;
 /// <summary>Reads the coordinates of the first model of a PDB or mmCIF file.</summary>
 internal static class StructureReader
 {
-    private const int CodeLength = 3;
     private const string ModelTag = "pdbx_PDB_model_num";
 
     public static Structure Read(TextFile file)
     {
-        var sites = StarFile.Recognises(file) ? CifSites(file) : PdbSites(file);
+        var sites = StarFile.Recognises(file) ? CifSites(file) : PdbField.AtomRecords(file).Select(PdbSite);
         var chains = sites
-            .Where(site => LetterOf(site.ResidueName) is not null)
+            .Where(site => ResidueNames.LetterOf(site.ResidueName) is not null)
             .GroupBy(site => site.Chain)
             .Select(ChainOf)
             .ToList();
@@ -31,20 +31,9 @@ internal static class StructureReader
     private static StructureChain ChainOf(IEnumerable<AtomSite> sites)
     {
         var residues = sites.GroupBy(site => site.ResidueCode).ToList();
-        var letters = string.Concat(residues.Select(residue => LetterOf(residue.First().ResidueName)));
+        var letters = string.Concat(residues.Select(residue => ResidueNames.LetterOf(residue.First().ResidueName)));
         return new StructureChain(letters, [.. residues.Select(PointsByAtom)]);
     }
-
-    /// <summary>Also takes selenomethionine, and force fields' names for the forms of Cys and His.</summary>
-    private static char? LetterOf(string residueName) =>
-        residueName switch
-        {
-            "MSE" => 'M',
-            "CYX" or "CYSS" => 'C',
-            "HID" or "HIE" or "HIP" or "HSD" or "HSE" or "HSP" => 'H',
-            { Length: >= CodeLength } => AminoAcids.LetterOf(residueName.Substring(0, CodeLength)),
-            _ => null,
-        };
 
     /// <summary>Of alternative locations the first counts.</summary>
     private static Dictionary<string, Vector3> PointsByAtom(IEnumerable<AtomSite> sites) =>
@@ -61,15 +50,6 @@ internal static class StructureReader
         return char.IsDigit(atom.FirstOrDefault()) ? atom.Substring(1) + atom[0] : atom;
     }
 
-    private static IEnumerable<AtomSite> PdbSites(TextFile file)
-    {
-        var firstModel = file.Lines.TakeWhile(line => !line.Content.Begins("ENDMDL"));
-        return firstModel.Where(line => IsAtomRecord(line.Content)).Select(PdbSite);
-    }
-
-    private static bool IsAtomRecord(string text) =>
-        text.Begins("HETATM") || (text.Begins("ATOM") && char.IsWhiteSpace(text.ElementAtOrDefault("ATOM".Length)));
-
     private static AtomSite PdbSite(TextLine line)
     {
         if (!PdbField.HasCoordinates(line))
@@ -79,9 +59,9 @@ internal static class StructureReader
 
         float Read(PdbField field) => Coordinate(line, field.In(line));
         return new AtomSite(
-            PdbField.Chain.In(line),
+            PdbField.ChainIn(line),
             PdbField.NumberAndInsertionCode.In(line),
-            PdbField.LongResidueName.In(line),
+            PdbField.ResidueNameIn(line),
             PdbField.AtomName.In(line),
             new Vector3(Read(PdbField.X), Read(PdbField.Y), Read(PdbField.Z))
         );

@@ -51,7 +51,7 @@ public class ShiftTableTests
     [Theory]
     [InlineData("Residue,Atom,Shift\n1,H,8.2\n\n2,H,high", 4, "'high' is not a number")]
     [InlineData("Residue,Atom,Shift\n1,H,8,2", 2, "decimal comma")]
-    [InlineData("Residue,Atom,Shift\nA1,H,8.2", 2, "not a residue number")]
+    [InlineData("Residue,Atom,Shift\nfirst,H,8.2", 2, "not a residue number")]
     [InlineData("Residue,Atom,Shift\n1,,8.2", 2, "not an atom name")]
     [InlineData("Residue,Atom,Shift,Note\n1,H,8.2,\"weak\n2,H,8.3,\n", 2, "never closed")]
     [InlineData("Residue,Atom,Shift,Probability\n1,H,8.2,95", 2, "between 0 and 1")]
