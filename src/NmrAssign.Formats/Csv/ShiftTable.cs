@@ -7,7 +7,15 @@ namespace NmrAssign.Formats.Csv;
 /// <summary>Shifts as a table: a row per atom (ours, CcpNmr's, SHIFTX2's) or a column per atom (UCBShift's).</summary>
 internal static class ShiftTable
 {
-    private static readonly string[] WrittenHeader = [ShiftColumns.Residue, ResidueType, Atom, Shift, Probability, Reliable];
+    private static readonly string[] WrittenHeader =
+    [
+        ShiftColumns.Residue,
+        ResidueType,
+        Atom,
+        Shift,
+        Probability,
+        Reliable,
+    ];
 
     public static string Write(IEnumerable<ChemicalShift> shifts) =>
         CsvText.Write([WrittenHeader, .. shifts.Select(WrittenCells)]);
@@ -19,8 +27,7 @@ internal static class ShiftTable
 
     public static List<ShiftRow> Rows(TextFile file)
     {
-        var table =
-            Find(file)
+        var table = Find(file)
             ?? FindWithoutResidueHeading(file)
             ?? FindAligned(file)
             ?? throw file.Fail(

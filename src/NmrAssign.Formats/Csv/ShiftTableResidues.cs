@@ -70,7 +70,8 @@ internal static class ShiftTableResidues
     }
 
     private static bool IsTypeAlone(string cell) =>
-        ResidueNames.LetterOfAny(cell) is not null || (cell.Length <= ResidueNames.CodeLength && cell.All(char.IsLetter));
+        ResidueNames.LetterOfAny(cell) is not null
+        || (cell.Length <= ResidueNames.CodeLength && cell.All(char.IsLetter));
 
     /// <summary>Also takes 12.0 for residue 12.</summary>
     private static string CheckedCode(DelimitedRow row, string code)

@@ -9,9 +9,17 @@ internal sealed record FastaRecord(string Title, bool HasTitle, List<TextLine> L
 {
     private const int MostListedTitles = 5;
 
+    /// <summary>These would pass for comments.</summary>
+    private static readonly string[] SpreadsheetErrors = ["#N/A", "#DIV/0!", "#REF!", "#VALUE!", "#NAME?", "#NUM!"];
+
     /// <param name="name">Picks a record by the first word of its title, or by the whole title.</param>
     public static FastaRecord Pick(TextFile file, string? name)
     {
+        if (file.Lines.FirstOrDefault(line => SpreadsheetErrors.Any(line.Begins)) is { } broken)
+        {
+            throw broken.Fail("the row starts with a spreadsheet's error value.");
+        }
+
         var lines = file.Lines.Where(line => line.Words().Length > 0 && !line.Begins(";")).ToList();
         if (lines.Count == 0)
         {

@@ -17,7 +17,8 @@ internal sealed class PdbForms
         var forms = new List<Form>();
         foreach (var line in file.Lines)
         {
-            Form At(PdbField chain, PdbField code, ResidueVariant variant) => new(chain.In(line), code.In(line), variant);
+            Form At(PdbField chain, PdbField code, ResidueVariant variant) =>
+                new(chain.In(line), code.In(line), variant);
 
             if (line.Begins("SSBOND"))
             {

@@ -116,7 +116,13 @@ internal static class PdbSequenceReader
     }
 
     /// <summary>Residues that the model lacks still lie between their neighbours, and become gaps.</summary>
-    private static ProteinSequence FromModel(TextFile file, List<ChainResidue> modelled, PdbForms forms, string? name, bool renumbered)
+    private static ProteinSequence FromModel(
+        TextFile file,
+        List<ChainResidue> modelled,
+        PdbForms forms,
+        string? name,
+        bool renumbered
+    )
     {
         var entries = new List<ResidueEntry>();
         long? previousNumber = null;
@@ -136,18 +142,26 @@ internal static class PdbSequenceReader
         return ResidueList.Build(file, entries);
     }
 
-    private static List<ResidueEntry> FromSeqres(List<ChainResidue> listed, List<ChainResidue> modelled, PdbForms forms, bool renumbered)
+    private static List<ResidueEntry> FromSeqres(
+        List<ChainResidue> listed,
+        List<ChainResidue> modelled,
+        PdbForms forms,
+        bool renumbered
+    )
     {
         var first = FirstNumber(listed, modelled);
         if (first is null && !renumbered)
         {
-            listed[0].Line.Warn(
-                "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. "
-                    + "Use -FirstResidue to change that."
-            );
+            listed[0]
+                .Line.Warn(
+                    "the atoms' numbering does not fit SEQRES, so the chain is numbered from 1. "
+                        + "Use -FirstResidue to change that."
+                );
         }
 
-        var entries = listed.Select((residue, index) => new ResidueEntry(residue.Line, residue.Name, (first ?? 1) + index)).ToList();
+        var entries = listed
+            .Select((residue, index) => new ResidueEntry(residue.Line, residue.Name, (first ?? 1) + index))
+            .ToList();
         var isComplete = modelled.Count == listed.Count;
         for (var k = 0; k < modelled.Count; k++)
         {

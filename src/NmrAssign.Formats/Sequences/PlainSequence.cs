@@ -68,10 +68,10 @@ internal static class PlainSequence
         return codes.ConvertAll(code => new ResidueEntry(line, code, Number: null));
     }
 
-    /// <summary>A ruler is a line of numbers above or below the residues.</summary>
+    /// <summary>A ruler is a line of numbers above or below the residues. Lines of dashes go too.</summary>
     private static List<SequenceLine> WithoutRulers(List<TextLine> text, bool renumbered)
     {
-        var lines = text.Select(SequenceLine.Of).Where(line => line.Words.Count > 0).ToList();
+        var lines = text.Select(SequenceLine.Of).Where(line => line.Words.Any(HasContent)).ToList();
         if (lines.Find(HoldsMeasurements) is { } numbers)
         {
             throw numbers.Line.Fail("this is a table of numbers, not a sequence.");
@@ -96,6 +96,8 @@ internal static class PlainSequence
         var numbers = line.Words.Select(TextLine.ParseInteger).ToList();
         return !numbers.SequenceEqual(numbers.OrderBy(number => number));
     }
+
+    private static bool HasContent(string word) => word.Any(char.IsLetterOrDigit);
 
     private static bool IsRuler(SequenceLine line) => line.Words.All(TextLine.IsInteger);
 }

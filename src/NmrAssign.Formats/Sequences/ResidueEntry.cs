@@ -36,9 +36,18 @@ internal sealed record ResidueEntry(TextLine Line, string Name, int? Number)
     /// <summary>Takes the name for a one-letter code, which in most formats would be a nucleotide.</summary>
     public ResidueEntry AsLetter() =>
         ResidueNames.LetterOfAny(Name) is { } letter
-            ? this with { Name = AminoAcids.CodeOf(letter) }
-            : this with { IsUnknownLetter = SequenceLine.IsLetter(Name) };
+            ? this with
+            {
+                Name = AminoAcids.CodeOf(letter),
+            }
+            : this with
+            {
+                IsUnknownLetter = SequenceLine.IsLetter(Name),
+            };
 
     public ResidueEntry With(IEnumerable<ResidueVariant> variants) =>
-        this with { Variant = variants.Aggregate(Variant, (all, variant) => all | variant) };
+        this with
+        {
+            Variant = variants.Aggregate(Variant, (all, variant) => all | variant),
+        };
 }

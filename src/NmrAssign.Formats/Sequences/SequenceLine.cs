@@ -15,6 +15,9 @@ internal sealed record SequenceLine(TextLine Line, IReadOnlyList<string> Words)
     private static readonly Regex NumberFirst = new(@"^(-?[0-9]+)[_.]?([A-Za-z]{3,5}[+-]?)$");
     private static readonly Regex NumberWithInsertionCode = new("^-?[0-9]+[A-Za-z]$");
 
+    /// <summary>A whole number as a spreadsheet may write it.</summary>
+    private static readonly Regex NumberWithZeros = new(@"^(-?[0-9]+)\.0$");
+
     /// <summary>MetAlaGly.</summary>
     private static readonly Regex CapitalisedCodes = new("^(?:[A-Z][a-z]{2}){2,}$");
 
@@ -49,6 +52,11 @@ internal sealed record SequenceLine(TextLine Line, IReadOnlyList<string> Words)
         if (ResidueNames.IsKnown(word))
         {
             return [word];
+        }
+
+        if (NumberWithZeros.Match(word) is { Success: true } whole)
+        {
+            return [whole.Groups[1].Value];
         }
 
         if (CapitalisedCodes.IsMatch(word))

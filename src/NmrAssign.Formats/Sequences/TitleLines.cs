@@ -115,6 +115,11 @@ internal static class TitleLines
             return !hasBlock && (isShort || oddLetters > 0);
         }
 
+        if (codes.Length >= ResidueNames.CodeLength && IsHeader(SequenceLine.Of(line)))
+        {
+            return true;
+        }
+
         // Such as GB1 or SH3_WT.
         var hasNumberInWord = Array.Exists(words, word => char.IsLetter(word[0]) && word.Any(char.IsDigit));
         return isShort && (oddLetters > 1 || (hasNumberInWord && !sample.Content.Any(char.IsDigit)));

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Sequences;
 using NmrAssign.Proteins;
@@ -9,6 +10,8 @@ internal static class AssignedShifts
 {
     /// <summary>What CcpNmr and NEF put in the name of an atom that is not identified.</summary>
     private static readonly char[] UnassignedAtomMarks = ['[', '@', '?'];
+
+    private static readonly Regex ResidueName = new("^[A-Z0-9_]{1,5}[+-]?$");
 
     /// <param name="chain">Picks one of several chains.</param>
     public static List<ChemicalShift> From(TextFile file, List<ShiftRow> rows, string? chain = null)
@@ -23,6 +26,7 @@ internal static class AssignedShifts
         var atomNames = chosen.GroupBy(row => row.Code).ToDictionary(same => same.Key, same => new AtomNames(same));
         var entries = chosen.Select(row => new Entry(row.Line, ShiftOf(row, atomNames[row.Code]))).ToList();
         WarnOfRepeats(entries);
+        WarnOfOddTypes(entries);
         return entries.ConvertAll(entry => entry.Shift);
     }
 
@@ -49,7 +53,7 @@ internal static class AssignedShifts
 
     private static ChemicalShift ShiftOf(ShiftRow row, AtomNames names)
     {
-        var letter = row.Type is null ? null : ResidueNames.LetterOfAny(row.Type);
+        var letter = row.Type is null ? null : ResidueNames.LetterOfAny(row.Type.TrimEnd('.'));
         var type = letter is { } known ? AminoAcids.CodeOf(known) : NonStandardType(row.Type);
         var residue = ResidueNumber(row)!.Value;
         return new ChemicalShift(residue, type, names.Nef(row, letter), row.Shift!.Value, row.Probability, row.Reliable)
@@ -60,6 +64,14 @@ internal static class AssignedShifts
 
     private static string? NonStandardType(string? name) =>
         name.Is("X") ? AminoAcids.CodeOf(AminoAcids.Unknown) : name?.ToUpperInvariant();
+
+    private static void WarnOfOddTypes(List<Entry> entries)
+    {
+        if (entries.Find(entry => entry.Shift.ResidueType is { } type && !ResidueName.IsMatch(type)) is { } odd)
+        {
+            odd.Line.Warn($"{TextLine.Quote(odd.Shift.ResidueType!)} is no residue name, but is kept as the type.");
+        }
+    }
 
     private static void WarnOfRepeats(List<Entry> entries)
     {

@@ -9,7 +9,7 @@ namespace NmrAssign.Formats.Shifts;
 /// </summary>
 internal sealed class AtomNames(IEnumerable<ShiftRow> residue)
 {
-    private static readonly Regex ValidName = new(@"^[A-Za-z0-9%'""]{1,12}$");
+    private static readonly Regex ValidName = new(@"^(%|[A-Za-z0-9][A-Za-z0-9%'""]{0,11})$");
 
     /// <summary>QB, MD1 or QQD.</summary>
     private static readonly Regex PseudoAtom = new("^(?:QQ|Q|M)(?<position>[ABGDEZH][12]?)$");

@@ -11,9 +11,7 @@ internal sealed record ResidueLabel(string Code, string Type, string Atom)
         @"^(?<code>-?[0-9]+)[ _.-]?(?:(?<type>[A-Za-z]{3})(?<atom>.*)|(?<type>[A-Za-z]))$"
     );
 
-    private static readonly Regex TypeFirst = new(
-        @"^(?<type>[A-Za-z]{3,4}\+?|[A-Za-z])[ _.]?(?<code>-?[0-9]+)$"
-    );
+    private static readonly Regex TypeFirst = new(@"^(?<type>[A-Za-z]{3,4}\+?|[A-Za-z])[ _.]?(?<code>-?[0-9]+)$");
 
     public static ResidueLabel? Parse(string cell)
     {

@@ -51,7 +51,10 @@ internal static class NefSequenceReader
             variant &= ~ResidueVariant.Oxidised;
         }
 
-        return ResidueEntry.FromCode(row.Line, ResidueName(row), code, renumbered) with { Variant = variant };
+        return ResidueEntry.FromCode(row.Line, ResidueName(row), code, renumbered) with
+        {
+            Variant = variant,
+        };
     }
 
     /// <summary>The atoms that each SG of the chain is linked to, by sequence code.</summary>

@@ -54,7 +54,8 @@ internal static class StarShiftNumbers
 
     private static string? Count(StarRow row) => row["Seq_ID"] ?? row["Comp_index_ID"] ?? row["Residue_seq_code"];
 
-    private static bool IsAminoAcid(StarRow row) => Type(row) is not { } type || ResidueNames.LetterOf(type) is not null;
+    private static bool IsAminoAcid(StarRow row) =>
+        Type(row) is not { } type || ResidueNames.LetterOf(type) is not null;
 
     private static bool HasAuthorNumbers(StarLoop loop)
     {

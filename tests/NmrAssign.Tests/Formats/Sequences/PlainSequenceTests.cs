@@ -36,6 +36,7 @@ public class PlainSequenceTests
     [InlineData("MET 21 A\nLYS 22 A\nALA 23 A\nGLY 24 A", 21)]
     [InlineData("21 M MET\n22 K LYS\n23 A ALA\n24 G GLY", 21)]
     [InlineData("Number,Residue\n21,MET\n22,LYS\n23,ALA\n24,GLY", 21)]
+    [InlineData("Number,Residue\n-,-\n21.0,MET\n22.0,LYS\n23.0,ALA\n24.0,GLY", 21)]
     [InlineData("No;AA\n21;M\n22;K\n23;A\n24;G", 21)]
     [InlineData(">p\nM21\nK22\nA23\nG24", 21)]
     [InlineData("M21 K22 A23 G24", 21)]
@@ -74,6 +75,7 @@ public class PlainSequenceTests
     [Theory]
     [InlineData("My protein, 2nd construct\nMKAG", "MKAG", 1, "taken as a title")]
     [InlineData("UBIQUITIN\nMKAG", "MKAG", 1, "taken as a title")]
+    [InlineData("SEQUENCE\nMKAG", "MKAG", 1, "taken as a title")]
     [InlineData("SH3\nMKAG", "MKAG", 1, "taken as a title")]
     [InlineData("Sample\nmkag", "MKAG", 1, "taken as a title")]
     [InlineData("Sent by the lab\n>p\nMKAG", "MKAG", 1, "taken as a title")]
@@ -102,6 +104,8 @@ public class PlainSequenceTests
 
     [Theory]
     [InlineData("about our buffer", null, "looks like text")]
+    [InlineData("#N/A,MET\n22,LYS", 1, "error value")]
+    [InlineData("21 PRO 62.7 32.1\n22 ALA 52.5 19.2", 1, "table of numbers")]
     [InlineData("MET 24\nLYS 24B", 2, "-FirstResidue")]
     public void WhatCannotBeReadIsRefused(string content, int? line, string cause) =>
         Input.Refused(() => Readers.Sequence(Input.File(content)), line, cause);

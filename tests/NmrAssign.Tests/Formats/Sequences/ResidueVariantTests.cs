@@ -49,13 +49,13 @@ public class ResidueVariantTests
     [InlineData(
         Entity
             + """
-            save_
-            save_assembly
-            loop_ _Bond.Type _Bond.Entity_ID_1 _Bond.Comp_index_ID_1 _Bond.Entity_ID_2 _Bond.Comp_index_ID_2
-            disulfide 1 1 2 3 coordination 1 4 3 1 stop_
-            loop_ _Chem_comp_assembly.Comp_index_ID _Chem_comp_assembly.Cis_residue 2 yes 3 no stop_
-            save_
-            """,
+                save_
+                save_assembly
+                loop_ _Bond.Type _Bond.Entity_ID_1 _Bond.Comp_index_ID_1 _Bond.Entity_ID_2 _Bond.Comp_index_ID_2
+                disulfide 1 1 2 3 coordination 1 4 3 1 stop_
+                loop_ _Chem_comp_assembly.Comp_index_ID _Chem_comp_assembly.Cis_residue 2 yes 3 no stop_
+                save_
+                """,
         "C1 Oxidised; P2 Cis"
     )]
     [InlineData(

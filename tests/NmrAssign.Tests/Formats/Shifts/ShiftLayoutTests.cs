@@ -37,6 +37,7 @@ public class ShiftLayoutTests
     [InlineData("Residue,CA,H\nP21,62.7,0\nA22,52.5,8.3", Typed, "have no shift")]
     [InlineData("Residue,CA,H,CA-1\nP21,62.7,,\nA22,52.5,8.3,62.7", Typed, "'CA-1'")]
     [InlineData("Residue,CA,H\nP21,62.7,\nA22,52.5,8.3\nMean,57.6,8.3", Typed, "'Mean'")]
+    [InlineData("Residue,Type,CA,H\n1,Ala.,52,\n2,A?,53,", "ALA1.CA 52.000 A?2.CA 53.000", "no residue name")]
     [InlineData("Residue,CA,HA\nG1,45.1,3.9/4.1", "GLY1.CA 45.100 GLY1.HAx 3.900 GLY1.HAy 4.100", null)]
     [InlineData("Residue,Atom,Shift\nA1,H,8\nA2,H,8\nA3,H,8", "1.H 8.000 2.H 8.000 3.H 8.000", null)]
     [InlineData("1 62.7 0.0 CA P21\n2 52.5 0.0 CA A22\n3 8.3 0.0 H A22", Typed, null)]

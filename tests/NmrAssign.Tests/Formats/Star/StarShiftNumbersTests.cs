@@ -14,7 +14,9 @@ public class StarShiftNumbersTests
     {
         var warnings = new List<string>();
         var shifts = Readers.Shifts(FieldFile.Read(name, warnings));
-        var residues = Readers.Sequence(FieldFile.Read(name)).Residues.Select(residue => (residue.Number, residue.Type));
+        var residues = Readers
+            .Sequence(FieldFile.Read(name))
+            .Residues.Select(residue => (residue.Number, residue.Type));
         Assert.Equal(numbers, string.Join(" ", shifts.Select(shift => shift.Residue)));
         Assert.All(shifts, shift => Assert.Contains((shift.Residue, shift.ResidueType!), residues));
         Warnings.AssertOnly(warning, warnings);
