@@ -1,3 +1,4 @@
+using NmrAssign.Formats.Ansig;
 using NmrAssign.Formats.AutoAssign;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Files;
@@ -51,6 +52,8 @@ internal static class KnownFormats
         new("a TALOS or SPARTA+ table", ForShifts, TalosTable.Recognises) { Shifts = TalosTable.ReadShifts },
         new("an NMRPipe peak table", ForPeaks, PipePeakReader.Recognises) { Peaks = PipePeakReader.Read },
         new("an NMRView peak list", ForPeaks, XpkReader.Recognises) { Peaks = XpkReader.Read },
+        new("a list of NMRView STAR peaks", ForPeaks, NmrViewStarReader.Recognises) { Peaks = NmrViewStarReader.Read },
+        new("an ANSIG peak list", ForPeaks, AnsigReader.Recognises) { Peaks = AnsigReader.Read },
         new("an XEASY peak list", ForPeaks, XeasyPeakReader.Recognises) { Peaks = XeasyPeakReader.Read },
         new("a SHIFTX table", ForShifts, ShiftxReader.Recognises) { Shifts = ShiftxReader.Read },
         new("a table of shifts", ForShifts, ShiftTable.Recognises) { Shifts = ShiftTable.Rows },

@@ -32,12 +32,20 @@ internal static class PksReader
         }
 
         var rows = file.Head.Where(HoldsPeak).ToList();
-        return rows.Count > 0 && rows.All(line => Row.IsMatch(line.Content));
+        if (!rows.TrueForAll(line => Row.IsMatch(line.Content)))
+        {
+            return false;
+        }
+
+        // Words that differ from row to row are labels, and the number before them may be a position.
+        var spectra = rows.Select(line => SplitOffNote(line.Words().Last()).Value).Distinct();
+        return spectra.Count() == 1 || (rows.Count > 0 && file.Lines[file.Lines.Count - 1].Begins("*"));
     }
 
     public static PeakTable Read(TextFile file)
     {
-        var headerNumber = file.Head.FirstOrDefault(IsHeader)?.Number ?? 0;
+        var header = file.Head.FirstOrDefault(IsHeader);
+        var headerNumber = header?.Number ?? 0;
         var rows = new List<PeakRow>();
         var spectra = new HashSet<string>();
         foreach (var line in file.Lines.Where(line => line.Number > headerNumber && HoldsPeak(line)))
@@ -56,12 +64,20 @@ internal static class PksReader
             var (spectrum, spectrumNote) = SplitOffNote(words.Last());
             var id = PeakRows.Id(line, index);
             var position = PeakRows.Position(line, dimensions, axis => words[1 + axis]);
-            var intensity = line.NumberFrom(words[1 + dimensions], "the intensity");
+            var intensity = PeakRows.Height(line, words[1 + dimensions], volume: null);
             rows.Add(new PeakRow(id, position, intensity, indexNote ?? spectrumNote, line.Number));
             spectra.Add(spectrum);
         }
 
-        return new PeakTable(file.Name, file.Path, rows, spectra.Count == 1 ? [.. spectra] : []);
+        var axisNames = header is null || rows.Count == 0 ? null : AxisNames(header, rows[0].Position.Length);
+        return new PeakTable(file.Name, file.Path, rows, spectra.Count == 1 ? [.. spectra] : [], axisNames);
+    }
+
+    private static List<string>? AxisNames(TextLine header, int dimensions)
+    {
+        var words = (header with { Content = header.Content.Replace('#', ' ') }).Words();
+        var axes = words.Skip(1).TakeWhile(word => !word.Is("Intensity")).ToList();
+        return axes.Count == dimensions ? AxisHeading.Nuclei(axes.Select(AxisHeading.Of)) : null;
     }
 
     private static bool IsHeader(TextLine line) => Header.IsMatch(line.Content);

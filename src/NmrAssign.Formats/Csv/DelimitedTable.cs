@@ -9,8 +9,11 @@ namespace NmrAssign.Formats.Csv;
 internal sealed record DelimitedRow(TextLine Line, ColumnHeader Columns, string[] Cells)
 {
     /// <summary>Null for an empty cell or a column that the table lacks.</summary>
-    public string? this[string column] =>
-        Columns.Cell(Cells, column) is { Length: > 0 } cell ? CsvText.Unguard(cell) : null;
+    public string? this[string column] => At(Columns[column]);
+
+    /// <summary>Null for an empty cell or a place that the row lacks.</summary>
+    public string? At(int place) =>
+        place >= 0 && place < Cells.Length && Cells[place].Length > 0 ? CsvText.Unguard(Cells[place]) : null;
 
     /// <summary>Also null for the words that programs write for a missing value.</summary>
     public string? Value(string column) => this[column] is { } cell && !CsvText.MeansMissing(cell) ? cell : null;
@@ -46,6 +49,8 @@ internal sealed class DelimitedTable
 
     public ColumnHeader Columns { get; }
 
+    public IReadOnlyList<string> Headings => headings;
+
     public IEnumerable<string> UnknownHeadings => HeadingsOf(UnknownColumn).Where(heading => heading.Length > 0);
 
     /// <summary>Null where no line is a header that suffices.</summary>
@@ -74,20 +79,36 @@ internal sealed class DelimitedTable
     public IEnumerable<DelimitedRow> Rows(bool allowSpareCells = false)
     {
         CheckColumnsDiffer();
+        return RowsByPlace(allowSpareCells);
+    }
+
+    /// <summary>The same for a reader that takes cells by their place, so that columns may share a name.</summary>
+    public IEnumerable<DelimitedRow> RowsByPlace(bool allowSpareCells = false)
+    {
         var hasRows = false;
+        var commentedRows = new List<int>();
         foreach (var (line, cells) in Records())
         {
             CheckQuotesClose(line);
-            if (cells.All(cell => cell.Length == 0) || IsComment(cells) || cells.SequenceEqual(headings))
+            if (cells.All(cell => cell.Length == 0) || cells.SequenceEqual(headings))
             {
                 continue;
             }
 
-            CheckWidth(line, cells, allowSpareCells);
-            hasRows = true;
-            yield return new DelimitedRow(line, Columns, cells);
+            if (!IsComment(cells))
+            {
+                CheckWidth(line, cells, allowSpareCells);
+                hasRows = true;
+                yield return new DelimitedRow(line, Columns, cells);
+            }
+            else if (cells.Length == headings.Length && cells.Skip(1).Any(TextLine.IsDecimal))
+            {
+                // The # may as well be the start of a label.
+                commentedRows.Add(line.Number);
+            }
         }
 
+        Header.File.WarnLeftOut(commentedRows, "start with # like comments");
         if (!hasRows)
         {
             throw Header.File.Fail("the table has no rows.");
@@ -169,7 +190,7 @@ internal sealed class DelimitedTable
 
     private static bool IsComment(string[] cells)
     {
-        if (!cells[0].Begins("#"))
+        if (!cells[0].Begins("#") || TextLine.IsSpreadsheetError(cells[0]))
         {
             return false;
         }

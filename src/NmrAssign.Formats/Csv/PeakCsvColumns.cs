@@ -1,106 +1,112 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Peaks;
 
 namespace NmrAssign.Formats.Csv;
 
-/// <summary>What the headings of a delimited peak table mean. The columns' names appear in errors.</summary>
-internal static class PeakCsvColumns
+/// <summary>The places of a delimited peak table's columns; -1 for one that it lacks.</summary>
+internal sealed class PeakCsvColumns
 {
-    public const string Id = "the peak number";
-    public const string Height = "the height";
-    public const string Volume = "the volume";
-    public const string Label = "the label";
-
-    // A table has several columns of each of these kinds, such as "axis 1" and "axis 2".
-    private const string NumberedAxisPrefix = "axis ";
-    private const string NamedAxisPrefix = "nucleus ";
-    private const string AxisLabelPrefix = "assignment ";
-    private const string OtherUnitPrefix = "unit ";
-
-    private const string AxisLetters = "XYZ";
-
-    // The capitals of the Greek nu and omega.
-    private const string Nu = "\u039D";
-    private const string Omega = "\u03A9";
-
-    private const string ByNumber = $"(?:F|W|{Omega}|DIM|D|)(?<number>[1-6])";
-    private const string ByLetter = $"(?<letter>[{AxisLetters}])";
-    private const string ByNucleus =
-        "(?<nucleus>(?:1?H[NABC]?|(?:15)?NH?|N15|(?:13)?C[OAB]?|C13)(?:[1-4]|ALI|ARO|NOE)?)";
-    private const string Unit = "(?<unit>PPM|HZ|POINTS|PTS)";
-
-    private static readonly Regex PositionHeading = new(
-        $"^(?:POSITION|POS|SHIFT|PPM|{Nu})?(?:{ByNumber}|{ByLetter}|{ByNucleus})(?:SHIFT)?{Unit}?$"
-    );
+    private const string Position = "a position";
+    private const string InOtherUnit = "a position in Hz or points";
 
     private static readonly Regex AxisLabelHeading = new("^ASSIGN(?:MENT)?[FW]?(?<number>[1-6])$");
 
-    /// <summary>The column that a heading means, or null.</summary>
-    public static string? Of(string heading)
+    public PeakCsvColumns(DelimitedTable table)
     {
-        if (heading == "#")
-        {
-            return Id;
-        }
+        var headings = table.Headings.ToList();
+        var axes = CheckedAxes(table);
+        Positions = [.. axes.Select(axis => axis.Place)];
+        AxisNames = AxisHeading.Nuclei(axes.Select(axis => axis.Heading));
+        AxisLabels = Collections.Make(axes.Count, axis => headings.FindIndex(name => LabelledAxis(name) == axis + 1));
+        Id = PeakHeadings.FindId(headings);
+        Label = PeakHeadings.FindLabel(headings);
+        Spectrum = headings.FindIndex(heading => heading.Is("Spectrum"));
+        Heights = new HeightColumns(headings);
 
-        var plain = string.Concat(heading.Where(char.IsLetterOrDigit)).ToUpperInvariant();
-        if (!plain.All(char.IsDigit) && PositionHeading.Match(plain) is { Success: true } position)
-        {
-            return PositionColumn(position);
-        }
+        // A first column without a heading is the row number of pandas and R.
+        Unheaded = [.. Enumerable.Range(0, headings.Count).Where(place => place > 0 && headings[place].Length == 0)];
 
-        if (AxisLabelHeading.Match(plain) is { Success: true } label)
-        {
-            return AxisLabelPrefix + label.Groups["number"].Value;
-        }
+        var unread = headings.Where((_, place) => !Positions.Contains(place) && !AxisLabels.Contains(place));
+        PeakHeadings.WarnOfUnknown(table.Header, unread, Heights);
+    }
 
-        return plain switch
+    /// <summary>In the order of the axes' numbers or, if they are named, in the file's.</summary>
+    public int[] Positions { get; }
+
+    public List<string>? AxisNames { get; }
+
+    public int[] AxisLabels { get; }
+
+    public int[] Unheaded { get; }
+
+    public int Id { get; }
+
+    public int Label { get; }
+
+    public int Spectrum { get; }
+
+    public HeightColumns Heights { get; }
+
+    /// <summary>Null where no line names two columns of positions.</summary>
+    public static DelimitedTable? FindTable(TextFile file) => DelimitedTable.Find(file, KindOf, HasPositions);
+
+    private static string? KindOf(string heading) =>
+        AxisHeading.Of(heading) switch
         {
-            "ID" or "PEAKID" or "SERIAL" => Id,
-            "HEIGHT" or "DATAHEIGHT" or "INTENSITY" or "INTENSITYABS" or "AMPLITUDE" => Height,
-            "VOLUME" or "VOL" => Volume,
-            "ASSIGNMENT" or "LABEL" or "ASS" or "ANNOTATION" => Label,
-            _ => null,
+            null => null,
+            { IsInPpm: true } => Position,
+            _ => InOtherUnit,
         };
+
+    private static bool HasPositions(ColumnHeader columns) =>
+        Count(columns, Position) >= 2 || Count(columns, InOtherUnit) >= 2;
+
+    private static int Count(ColumnHeader columns, string kind) => columns.Names.Count(name => name == kind);
+
+    private static int? LabelledAxis(string heading) =>
+        TextLine.ParseInteger(AxisLabelHeading.Match(PeakHeadings.Plain(heading)).Groups["number"].Value);
+
+    private static List<Axis> CheckedAxes(DelimitedTable table)
+    {
+        var all = Enumerable
+            .Range(0, table.Headings.Count)
+            .Where(place => table.Columns.Names[place] == Position)
+            .Select(place => new Axis(place, AxisHeading.Of(table.Headings[place])!))
+            .ToList();
+        var numbered = all.Where(axis => axis.Heading.Number is not null).OrderBy(axis => axis.Heading.Number).ToList();
+        var axes = numbered.Count > 0 ? numbered : all;
+        if (axes.Count < Count(table.Columns, InOtherUnit))
+        {
+            throw PeakRows.NotInPpm(table.Header, "Hz or points");
+        }
+
+        CheckAxesDiffer(table, axes);
+        var hasGap = numbered.Where((axis, index) => axis.Heading.Number != index + 1).Any();
+        if (hasGap || axes.Count < 2)
+        {
+            throw table.Header.Fail("the axes must be all named, or numbered from 1 without a gap.");
+        }
+
+        return axes;
     }
 
-    /// <summary>The columns of positions in ppm: in the order of their numbers or, if named, in the file's.</summary>
-    public static List<string> Axes(ColumnHeader columns)
+    /// <summary>A NOESY has two axes headed 1H. Any other repeat is a sign of lists side by side.</summary>
+    private static void CheckAxesDiffer(DelimitedTable table, List<Axis> axes)
     {
-        if (columns.Has(NumberedAxis(1)))
+        foreach (var same in axes.GroupBy(axis => axis.Name))
         {
-            return [.. columns.Names.Where(IsNumberedAxis).OrderBy(name => name, StringComparer.Ordinal)];
+            var allowed = same.Key is "H" or "1H" ? 2 : 1;
+            if (same.Count() > allowed)
+            {
+                var headings = string.Join(" and ", same.Select(axis => table.Headings[axis.Place]));
+                throw table.Header.Fail($"the columns {headings} both mean axis {same.Key}.");
+            }
         }
-
-        return [.. columns.Names.Where(name => name.Begins(NamedAxisPrefix))];
     }
 
-    public static int CountInOtherUnits(ColumnHeader columns) =>
-        columns.Names.Count(name => name.Begins(OtherUnitPrefix));
-
-    public static string NumberedAxis(int number) => Text.Invariant($"{NumberedAxisPrefix}{number}");
-
-    public static bool IsNumberedAxis(string column) => column.Begins(NumberedAxisPrefix);
-
-    public static string NucleusOf(string namedAxis) => namedAxis.Substring(NamedAxisPrefix.Length);
-
-    public static string AxisLabel(int number) => Text.Invariant($"{AxisLabelPrefix}{number}");
-
-    private static string PositionColumn(Match heading)
+    private sealed record Axis(int Place, AxisHeading Heading)
     {
-        var parts = heading.Groups;
-        if (parts["unit"].Value is not ("" or "PPM"))
-        {
-            return OtherUnitPrefix + heading.Value;
-        }
-
-        if (parts["letter"].Success)
-        {
-            return NumberedAxis(1 + AxisLetters.IndexOf(parts["letter"].Value[0]));
-        }
-
-        return parts["number"].Success
-            ? NumberedAxisPrefix + parts["number"].Value
-            : NamedAxisPrefix + parts["nucleus"].Value;
+        public string? Name => Heading.Number is { } number ? Text.Invariant($"{number}") : Heading.Nucleus;
     }
 }

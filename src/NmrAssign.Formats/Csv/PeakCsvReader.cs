@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Peaks;
 using NmrAssign.Spectra;
@@ -10,98 +9,91 @@ namespace NmrAssign.Formats.Csv;
 /// </summary>
 internal static class PeakCsvReader
 {
-    private static readonly Regex GroupedThousands = new(@"^-?[1-9]\d{0,2}(?:[., ]\d{3})+(?:[.,]\d+)?$");
-    private static readonly char[] DecimalMarks = ['.', ','];
-    private static readonly char[] ThousandsMarks = ['.', ',', ' '];
-
     /// <summary>Null for any other file.</summary>
     public static PeakTable? Read(TextFile file)
     {
-        var table = DelimitedTable.Find(file, PeakCsvColumns.Of, HasPositions);
+        var table = PeakCsvColumns.FindTable(file);
         if (table is null || IsSparky(table))
         {
             return null;
         }
 
-        var axes = CheckedAxes(table);
-        var axisLabels = Collections.Make(axes.Count, axis => PeakCsvColumns.AxisLabel(axis + 1));
-        var rows = new List<PeakRow>();
-        var emptyLines = new List<int>();
-        foreach (var row in table.Rows())
-        {
-            if (axes.All(axis => row.Value(axis) is null))
-            {
-                emptyLines.Add(row.Line.Number);
-            }
-            else
-            {
-                rows.Add(ReadRow(row, axes, axisLabels, defaultId: rows.Count + 1));
-            }
-        }
-
-        file.WarnLeftOut(emptyLines, "hold no position");
+        var columns = new PeakCsvColumns(table);
+        var rows = ReadRows(table, columns);
         var titles = file.Lines.TakeWhile(line => line.Number < table.Header.Number).Select(line => line.Content);
-        var axisNames = PeakCsvColumns.IsNumberedAxis(axes[0]) ? null : axes.ConvertAll(PeakCsvColumns.NucleusOf);
-        return new PeakTable(file.Name, file.Path, rows, [.. titles], axisNames);
+        return new PeakTable(file.Name, file.Path, rows, [.. titles], columns.AxisNames);
     }
-
-    private static bool HasPositions(ColumnHeader columns) =>
-        PeakCsvColumns.Axes(columns).Count >= 2 || PeakCsvColumns.CountInOtherUnits(columns) >= 2;
 
     /// <summary>Sparky's own header with tabs is left to its reader, which knows its blank cells.</summary>
     private static bool IsSparky(DelimitedTable table) =>
         table.Delimiter == "\t" && table.Header.Words().Any(word => word.Is("w1"));
 
-    private static List<string> CheckedAxes(DelimitedTable table)
+    private static List<PeakRow> ReadRows(DelimitedTable table, PeakCsvColumns columns)
     {
-        var axes = PeakCsvColumns.Axes(table.Columns);
-        if (axes.Count < PeakCsvColumns.CountInOtherUnits(table.Columns))
+        var file = table.Header.File;
+        var rows = new List<PeakRow>();
+        var emptyLines = new List<int>();
+        var summaries = new SummaryRows(file);
+        var spectra = new HashSet<string>();
+        foreach (var row in table.RowsByPlace())
         {
-            throw PeakRows.NotInPpm(table.Header, "Hz or points");
+            var firstCell = Array.Find(row.Cells, cell => cell.Length > 0);
+            if (summaries.SetsAside(row.Line, firstCell) || summaries.SetsAside(row.Line, row.At(columns.Label)))
+            {
+                continue;
+            }
+
+            if (columns.Positions.All(place => Value(row, place) is null))
+            {
+                emptyLines.Add(row.Line.Number);
+                continue;
+            }
+
+            rows.Add(ReadRow(row, columns, defaultId: rows.Count + 1));
+            WarnOfUnheadedNumbers(row, columns);
+            if (row.At(columns.Spectrum) is { } spectrum)
+            {
+                spectra.Add(spectrum);
+            }
         }
 
-        var allNamed = !table.Columns.Names.Any(PeakCsvColumns.IsNumberedAxis);
-        var numberedWithoutGap = axes.Last() == PeakCsvColumns.NumberedAxis(axes.Distinct().Count());
-        if (!allNamed && !numberedWithoutGap)
+        file.WarnLeftOut(emptyLines, "hold no position");
+        summaries.Finish(rows);
+        if (spectra.Count > 1)
         {
-            throw table.Header.Fail("the axes must be all named, or numbered from 1 without a gap.");
+            table.Header.Warn($"the peaks of several spectra ({FilePart.Names(spectra)}) are read as one list.");
         }
 
-        return axes;
+        return rows;
     }
 
-    private static PeakRow ReadRow(DelimitedRow row, List<string> axes, string[] axisLabels, int defaultId)
+    private static PeakRow ReadRow(DelimitedRow row, PeakCsvColumns columns, int defaultId)
     {
-        var id = TextLine.ParseInteger(row[PeakCsvColumns.Id]) ?? defaultId;
-        var position = PeakRows.Position(row.Line, axes.Count, axis => row[axes[axis]]);
+        var places = columns.Positions;
+        var id = TextLine.ParseInteger(row.At(columns.Id)) ?? defaultId;
+        var position = PeakRows.Position(row.Line, places.Length, axis => row.At(places[axis]));
+        var height = columns.Heights.Read(row.Line, row.At, row.At(places[0]));
 
-        var decimalMark = FirstMark(row[axes[0]], DecimalMarks);
-        var height = WithoutThousandsMarks(row.Value(PeakCsvColumns.Height), decimalMark);
-        var volume = WithoutThousandsMarks(row.Value(PeakCsvColumns.Volume), decimalMark);
-
-        var label = row.Value(PeakCsvColumns.Label);
+        var label = Value(row, columns.Label);
         if (label is null || PeakRows.IsEmptyLabel(label))
         {
-            label = PeakRows.Label(Array.ConvertAll(axisLabels, row.Value));
+            label = PeakRows.Label(Array.ConvertAll(columns.AxisLabels, place => Value(row, place)));
         }
 
-        return new PeakRow(id, position, PeakRows.Height(row.Line, height, volume), label, row.Line.Number);
+        return new PeakRow(id, position, height, label, row.Line.Number);
     }
 
-    /// <summary>Whether 15,000 is a number with grouped thousands shows in the decimal mark of a position.</summary>
-    private static string? WithoutThousandsMarks(string? number, char? decimalMark)
+    private static void WarnOfUnheadedNumbers(DelimitedRow row, PeakCsvColumns columns)
     {
-        if (number is null || decimalMark is null || FirstMark(number, ThousandsMarks) is not { } mark)
+        foreach (var place in columns.Unheaded)
         {
-            return number;
+            if (TextLine.IsNumber(row.At(place)))
+            {
+                row.Line.WarnOnce(Text.Invariant($"column {place + 1} has no heading, and is passed over."));
+            }
         }
-
-        return mark != decimalMark && GroupedThousands.IsMatch(number) ? number.Replace(mark.ToString(), "") : number;
     }
 
-    private static char? FirstMark(string? number, char[] marks)
-    {
-        var place = number?.IndexOfAny(marks) ?? -1;
-        return place >= 0 ? number![place] : null;
-    }
+    private static string? Value(DelimitedRow row, int place) =>
+        row.At(place) is { } cell && !CsvText.MeansMissing(cell) && !TextLine.IsSpreadsheetError(cell) ? cell : null;
 }

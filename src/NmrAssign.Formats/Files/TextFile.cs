@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace NmrAssign.Formats.Files;
 
@@ -8,8 +9,14 @@ internal sealed class TextFile
     private const int HeadLength = 200;
     private const string ByteOrderMark = "\uFEFF";
     private const string DosEndOfFile = "\u001A";
+    private const string ZeroWidthSpace = "\u200B";
+    private const char Escape = '\u001B';
+
+    /// <summary>The colour codes and other controls that come along with output saved from a terminal.</summary>
+    private static readonly Regex TerminalCode = new(@"\e(?:\[[0-?]*[ -/]*[@-~]|\(B)");
 
     private readonly Action<string> warn;
+    private readonly HashSet<string> warnedOf = [];
     private List<TextLine>? lines;
 
     public TextFile(string path, string content, Action<string> warn)
@@ -22,7 +29,12 @@ internal sealed class TextFile
         }
 
         // Byte-order marks also turn up inside files that were joined.
-        var unmarked = content.Replace(ByteOrderMark, "").Replace(DosEndOfFile, "");
+        var unmarked = content.Replace(ByteOrderMark, "").Replace(DosEndOfFile, "").Replace(ZeroWidthSpace, "");
+        if (unmarked.Contains(Escape))
+        {
+            unmarked = TerminalCode.Replace(unmarked, "");
+        }
+
         Content = unmarked.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(Content))
         {
@@ -64,6 +76,15 @@ internal sealed class TextFile
     public NmrDataException Fail(string cause, int? line = null) => new(cause, Path, line);
 
     public void Warn(string cause, int? line = null) => warn(NmrDataException.Locate(cause, Path, line));
+
+    /// <summary>Warns only at the first line with this cause.</summary>
+    public void WarnOnce(string cause, int line)
+    {
+        if (warnedOf.Add(cause))
+        {
+            Warn(cause, line);
+        }
+    }
 
     /// <summary>One warning for all rows that are left out for the same cause.</summary>
     public void WarnLeftOut(IReadOnlyList<int> lineNumbers, string cause)

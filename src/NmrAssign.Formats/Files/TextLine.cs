@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace NmrAssign.Formats.Files;
 
@@ -9,7 +10,11 @@ internal sealed record TextLine(TextFile File, int Number, string Content)
     private const int LongestQuotation = 40;
     private const char TypographicMinus = '\u2212';
 
-    public bool IsComment => Begins("#");
+    private static readonly Regex SpreadsheetError = new(
+        @"^#(?:N/[AD]|NV|(?:DIV/0|VALUE|WERT|REF|BEZUG|NUM|ZAHL|NULL)!|NAME\?)$"
+    );
+
+    public bool IsComment => Begins("#") && Words().Length == 0;
 
     /// <summary>Whether the line starts with this, apart from case and indentation.</summary>
     public bool Begins(string prefix)
@@ -27,8 +32,11 @@ internal sealed record TextLine(TextFile File, int Number, string Content)
     public string[] Words()
     {
         var words = Content.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        return Content.Contains('#') ? [.. words.TakeWhile(word => word[0] != '#')] : words;
+        return Content.Contains('#') ? [.. words.TakeWhile(word => word[0] != '#' || IsSpreadsheetError(word))] : words;
     }
+
+    /// <summary>What a spreadsheet writes for a formula that fails, such as #N/A. It starts no comment.</summary>
+    public static bool IsSpreadsheetError(string word) => word.Begins("#") && SpreadsheetError.IsMatch(word);
 
     /// <summary>A finite number, with a decimal point or comma; null for anything else.</summary>
     public static double? ParseNumber(string? word)
@@ -75,4 +83,6 @@ internal sealed record TextLine(TextFile File, int Number, string Content)
     public NmrDataException Fail(string cause) => File.Fail(cause, Number);
 
     public void Warn(string cause) => File.Warn(cause, Number);
+
+    public void WarnOnce(string cause) => File.WarnOnce(cause, Number);
 }

@@ -12,6 +12,9 @@ internal sealed class XpkReader
     private const string LabelSuffix = ".L";
     private const string PositionSuffix = ".P";
 
+    /// <summary>The axes' labels, the dataset and the sweep widths come between.</summary>
+    private const int FrequenciesBelowLabel = 4;
+
     private readonly TextFile file;
     private readonly TextLine headerLine;
     private readonly List<TextLine> preamble;
@@ -21,15 +24,16 @@ internal sealed class XpkReader
     private readonly int[] positionColumns;
     private readonly int[] labelColumns;
     private readonly double[] ppmPerUnit;
+    private readonly HeightColumns heights;
 
     private XpkReader(TextFile file)
     {
         this.file = file;
-        headerLine = file.Head.First(IsHeader);
+        headerLine = FindHeader(file)!;
         preamble = [.. file.Head.TakeWhile(line => line.Number < headerLine.Number)];
 
         // An .xpk header has no name for the peak number.
-        var namesId = headerLine.Words()[0].Is("id");
+        var namesId = headerLine.Words().FirstOrDefault().Is("id");
         isXpk2 = namesId && headerLine.Content.Contains('\t');
         header = new ColumnHeader(namesId ? Cells(headerLine) : ["id", .. Cells(headerLine)]);
 
@@ -40,17 +44,34 @@ internal sealed class XpkReader
         positionColumns = AxisColumns(PositionSuffix);
         labelColumns = AxisColumns(LabelSuffix);
         ppmPerUnit = [.. axes.Select(PpmPerUnit)];
+        heights = new HeightColumns(header.Names.Select(name => IsOfAxis(name) ? "" : name));
     }
 
-    public static bool Recognises(TextFile file) => file.Head.Any(IsHeader);
+    public static bool Recognises(TextFile file) => FindHeader(file) is not null;
 
     public static PeakTable Read(TextFile file) => new XpkReader(file).ReadTable();
+
+    /// <summary>One that is commented out counts only above rows in NMRView's braces.</summary>
+    private static TextLine? FindHeader(TextFile file)
+    {
+        var headers = file.Head.Where(IsHeader).ToList();
+        if (headers.Count == 0 || headers.Exists(line => !line.IsComment))
+        {
+            return headers.Find(line => !line.IsComment);
+        }
+
+        var hasBraces = file.Head.Any(line => !line.IsComment && line.Content.Contains('{'));
+        return hasBraces ? headers[0] with { Content = headers[0].Content.Replace('#', ' ') } : null;
+    }
 
     private static bool IsHeader(TextLine line) =>
         line.Content.Contains(PositionSuffix) && Regex.IsMatch(line.Content, @"\.L\s+\S+\.P(\s|$)");
 
+    private bool IsOfAxis(string column) => axes.Exists(axis => column.Begins(axis + "."));
+
     private PeakTable ReadTable()
     {
+        PeakHeadings.WarnOfUnknown(headerLine, header.Names.Where(name => !IsOfAxis(name)), heights);
         var rows = new List<PeakRow>();
         var deletedLines = new List<int>();
         foreach (var line in file.Lines.Where(HoldsPeak))
@@ -67,7 +88,18 @@ internal sealed class XpkReader
 
         file.WarnLeftOut(deletedLines, "are deleted peaks");
         List<string> titles = DatasetLine() is { } dataset ? [dataset.Content] : [];
-        return new PeakTable(file.Name, file.Path, rows, titles, axes);
+        return new PeakTable(file.Name, file.Path, rows, titles, AxisNames());
+    }
+
+    /// <summary>An .xpk2 preamble states the nuclei. That of an .xpk ends with the frequencies.</summary>
+    private List<string> AxisNames()
+    {
+        var frequencyLine = isXpk2 ? null : PreambleLine("label", FrequenciesBelowLabel);
+        var frequencies = frequencyLine is null ? [] : TclList.Split(frequencyLine);
+        var nuclei = frequencies.Length == axes.Count
+            ? XpkNuclei.FromFrequencies(frequencies)
+            : axes.ConvertAll(axis => AxisSetting(axis, "code"));
+        return [.. axes.Zip(nuclei, XpkNuclei.AxisName)];
     }
 
     /// <summary>Joined lists repeat their preamble and header.</summary>
@@ -89,6 +121,11 @@ internal sealed class XpkReader
             );
         }
 
+        if (cells.Skip(columns).Any(cell => TextLine.ParseNumber(cell) is not (null or 0)))
+        {
+            line.WarnOnce("this row has more values than the header names columns, and the last are passed over.");
+        }
+
         var position = PeakRows.Position(line, axes.Count, axis => cells.ElementAtOrDefault(positionColumns[axis]));
         var status = TextLine.ParseNumber(Cell(cells, "stat", "status"));
         if (status < 0 || position.All(value => value == 0))
@@ -97,7 +134,7 @@ internal sealed class XpkReader
         }
 
         var id = PeakRows.Id(line, cells[0]);
-        var height = PeakRows.Height(line, Cell(cells, "int", "intensity"), Cell(cells, "vol", "volume"));
+        var height = heights.Read(line, cells.ElementAtOrDefault);
         var label = PeakRows.Label([.. labelColumns.Select(cells.ElementAtOrDefault)]);
         return new PeakRow(id, PeakRows.InPpm(position, ppmPerUnit), height, label, line.Number);
     }
@@ -119,19 +156,23 @@ internal sealed class XpkReader
         return [.. axes.Select(axis => names.IndexOf(axis + suffix))];
     }
 
-    /// <summary>An .xpk2 preamble has a table with a row for each axis, which gives its unit and frequency.</summary>
-    private double PpmPerUnit(string axis)
+    private double PpmPerUnit(string axis) =>
+        AxisLine(axis) is { } line ? PeakRows.PpmPerUnit(line, AxisSetting(axis, "units"), AxisSetting(axis, "sf")) : 1;
+
+    /// <summary>An .xpk2 preamble has a table with a row for each axis, which gives its nucleus, unit and frequency.</summary>
+    private IEnumerable<TextLine> AxisTable() => preamble.SkipWhile(line => !line.Begins("label\t"));
+
+    private TextLine? AxisLine(string axis) => AxisTable().Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis);
+
+    private string? AxisSetting(string axis, string name)
     {
-        var axisTable = preamble.SkipWhile(line => !line.Begins("label\t")).ToList();
-        var axisLine = axisTable.Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis);
-        if (axisLine is null)
+        if (AxisLine(axis) is not { } line)
         {
-            return 1;
+            return null;
         }
 
-        var columns = new ColumnHeader(axisTable[0].Content.Split('\t'));
-        var cells = axisLine.Content.Split('\t');
-        return PeakRows.PpmPerUnit(axisLine, columns.Cell(cells, "units"), columns.Cell(cells, "sf"));
+        var columns = new ColumnHeader(AxisTable().First().Content.Split('\t'));
+        return columns.Cell(line.Content.Split('\t'), name);
     }
 
     /// <summary>The line that names the spectrum. In an .xpk list the axes' labels come before it.</summary>

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Spectra;
 
@@ -10,6 +11,14 @@ internal sealed record PeakSource(string Name, Func<PeakTable> Read);
 internal static class PeakRows
 {
     private const int LongestTitle = 300;
+
+    private const string Placeholder = @"[-\u2013\u2014\u2212*#?._]*|none|null|nil|n\.?/?[ad]\.?|<na>|missing";
+    private const string NotFinite = @"[-+]?(?:nanq?(?:\(\w*\))?|inf(?:inity)?|1\.#[a-z]+\d*(?:e\+0+)?)";
+
+    private static readonly Regex MissingMark = new(
+        $"^(?:{Placeholder}|{NotFinite})$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     public static int Id(TextLine line, string word) => line.IntegerFrom(word, "a peak number");
 
@@ -32,9 +41,19 @@ internal static class PeakRows
     /// <summary>The height or else the volume. Programs write 0 for one that they have not measured.</summary>
     public static double? Height(TextLine line, string? height, string? volume)
     {
-        var value = line.OptionalNumberFrom(height, "the height");
+        var value = Measure(line, height, "the height");
         var isMeasured = value is not (null or 0);
-        return isMeasured || volume is null ? value : line.NumberFrom(volume, "the volume");
+        return isMeasured ? value : Measure(line, volume, "the volume") ?? value;
+    }
+
+    /// <summary>Whether a word stands where a program has no number, or none that fits its column.</summary>
+    public static bool MeansMissing(string word) => MissingMark.IsMatch(word) || TextLine.IsSpreadsheetError(word);
+
+    /// <summary>An empty name for each axis without one; null where none has one.</summary>
+    public static List<string>? AxisNames(IEnumerable<string?> names)
+    {
+        var all = names.Select(name => name ?? "").ToList();
+        return all.Exists(name => name.Length > 0) ? all : null;
     }
 
     /// <summary>Joins the labels of a peak's axes as Sparky does; null when none has one.</summary>
@@ -117,5 +136,15 @@ internal static class PeakRows
         CheckDimensions(file, table.Dimensions);
         var titles = table.Titles.Select(title => title.Substring(0, Math.Min(title.Length, LongestTitle)));
         return table with { Titles = [.. titles] };
+    }
+
+    private static double? Measure(TextLine line, string? word, string meaning)
+    {
+        if (TextLine.ParseNumber(word) is { } value)
+        {
+            return value;
+        }
+
+        return word is null || MeansMissing(word) ? null : line.NumberFrom(word, meaning);
     }
 }

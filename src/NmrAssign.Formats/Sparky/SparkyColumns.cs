@@ -1,168 +1,117 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Peaks;
+using NmrAssign.Spectra;
 
 namespace NmrAssign.Formats.Sparky;
 
-/// <summary>The columns of a Sparky list: perhaps a label, the positions, and extras such as the height.</summary>
+/// <summary>The columns of a Sparky list: perhaps a number and a label, the positions, and extras such as the height.</summary>
 internal sealed class SparkyColumns
 {
-    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+    private readonly int firstAxis;
+    private readonly int headingCount;
+    private readonly ExtraCells extras;
 
-    /// <summary>One of Sparky's headings that hold a space, or else any word.</summary>
-    private static readonly Regex AnyHeading = new(
-        @"(?:data|fit)\s+height|fit\s+rms\s*%?|dev\s+w\d|l?w\d\s*\((?:hz|ppm)\)|\S+",
-        AnyCase
-    );
+    /// <summary>The place of the peak number before the positions, or -1.</summary>
+    private readonly int idPlace;
 
-    private static readonly Regex AxisHeading = new(@"^w\d(\s*\(ppm\))?$", AnyCase);
+    /// <summary>The place of the label, or -1.</summary>
+    private readonly int labelPlace;
 
-    /// <summary>In order of preference.</summary>
-    private static readonly string[] HeightHeadings =
-    [
-        "data height",
-        "height",
-        "data",
-        "intensity",
-        "fit height",
-        "volume",
-    ];
+    /// <summary>The places before the positions that hold measurements, and so no part of a label.</summary>
+    private readonly List<int> leadingMeasures;
 
-    /// <summary>One of these follows a volume, without a heading of its own.</summary>
-    private static readonly string[] IntegrationMethods = ["ga", "lo", "bx", "el", "ma", "--"];
-
-    private readonly bool headerHasLabel;
-    private readonly List<Heading> extras;
-
-    /// <summary>The height's place among the extras, or -1.</summary>
-    private readonly int heightPlace;
-
-    private SparkyColumns(int dimensions, bool headerHasLabel, List<Heading> extras)
+    /// <param name="isGuessed">Whether the headings are inferred from the rows.</param>
+    public SparkyColumns(List<Heading> headings, int firstAxis, int dimensions, bool isGuessed)
     {
+        var names = headings.ConvertAll(heading => heading.Name);
+        this.firstAxis = firstAxis;
+        headingCount = headings.Count;
         Dimensions = dimensions;
-        this.headerHasLabel = headerHasLabel;
-        this.extras = extras;
-        heightPlace = FindHeight(extras);
+        AxisNames = AxisHeading.Nuclei(names.GetRange(firstAxis, dimensions).Select(AxisHeading.Of));
+        Heights = new HeightColumns(names);
+        idPlace = PeakHeadings.FindId(names.Take(firstAxis));
+        labelPlace = PeakHeadings.FindLabel(names);
+        leadingMeasures = [.. Enumerable.Range(0, firstAxis).Where(place => IsMeasure(names[place]))];
+        extras = new ExtraCells(headings[FirstExtra - 1], [.. headings.Skip(FirstExtra)], isGuessed);
     }
 
     public int Dimensions { get; }
 
-    public static SparkyColumns WithoutHeader(int dimensions, bool hasHeight) =>
-        new(dimensions, headerHasLabel: false, hasHeight ? [new Heading("height", End: 0)] : []);
+    public List<string>? AxisNames { get; }
 
-    /// <summary>Null for a line that is no header.</summary>
-    public static SparkyColumns? FromHeader(TextLine line)
+    public HeightColumns Heights { get; }
+
+    private int FirstExtra => firstAxis + Dimensions;
+
+    public PeakRow ReadRow(TextLine line, string[] words, int defaultId)
     {
-        if (line.Content.IndexOf("w1", StringComparison.OrdinalIgnoreCase) < 0)
+        var start = HasUnheadedIndex(words) ? 1 : 0;
+        var firstPosition = FirstPosition(words, start);
+        var values = words.Length - firstPosition;
+        if (values < Dimensions)
         {
-            return null;
+            throw line.Fail(Text.Invariant($"a peak needs {Dimensions} positions, but this row has {values}."));
         }
 
-        var headings = AnyHeading.Matches(line.Content.Replace('#', ' ')).Cast<Match>().Select(Heading.Of).ToList();
-        var firstAxis = headings.FindIndex(heading => heading.Name.Split(' ', '(')[0].Is("w1"));
-        if (firstAxis is not (0 or 1))
-        {
-            return null;
-        }
+        var firstExtra = firstPosition + Dimensions;
+        string? Cell(int place) =>
+            place < firstAxis ? words[start + place] : extras.Cell(line, words, firstExtra, place - FirstExtra);
 
-        var dimensions = headings.Skip(firstAxis).TakeWhile(heading => AxisHeading.IsMatch(heading.Name)).Count();
-        if (dimensions < 2)
-        {
-            throw line.Fail("the header must name at least two axes in ppm, as w1 w2. Positions in Hz cannot be read.");
-        }
+        var position = PeakRows.Position(line, Dimensions, axis => words[firstPosition + axis]);
+        var height = Heights.Read(line, Cell, words[firstPosition]);
+        extras.WarnOfSurplus(line, words, firstExtra);
 
-        return new SparkyColumns(
-            dimensions,
-            headerHasLabel: firstAxis == 1,
-            [.. headings.Skip(firstAxis + dimensions)]
-        );
+        var idIndex = start > 0 ? 0 : idPlace;
+        var id = idIndex >= 0 && idIndex < firstPosition ? WholeNumber(words[idIndex]) : null;
+        var label = labelPlace >= FirstExtra
+            ? ExtraCells.Word(words, firstExtra, labelPlace - FirstExtra)
+            : LeadingLabel(words, start, firstPosition, hasId: id is not null);
+        var isLabelled = label is not null && !PeakRows.IsEmptyLabel(label) && !TextLine.IsSpreadsheetError(label);
+        return new PeakRow(id ?? defaultId, position, height, isLabelled ? label : null, line.Number);
     }
+
+    /// <summary>Also one that is written as a decimal, such as 2.0.</summary>
+    public static int? WholeNumber(string word) =>
+        TextLine.ParseNumber(word) is { } value && value % 1 == 0 && Math.Abs(value) < int.MaxValue ? (int)value : null;
+
+    private bool IsMeasure(string heading) => Heights.Reads(heading) || AxisHeading.Of(heading) is not null;
+
+    /// <summary>A row number that has no heading, or only the # that starts the header.</summary>
+    private bool HasUnheadedIndex(string[] words) =>
+        idPlace < 0 && words.Length > headingCount && TextLine.IsInteger(words[0]) && TextLine.IsDecimal(words[FirstExtra]);
 
     /// <summary>Where the header promises a label, a whole number is one too, but a row may still lack it.</summary>
-    public bool IsLabel(string firstWord) =>
-        headerHasLabel ? !TextLine.IsDecimal(firstWord) : !TextLine.IsNumber(firstWord);
-
-    /// <param name="firstExtra">The index of the first word after the positions.</param>
-    public double? Height(TextLine line, string[] words, int firstExtra)
+    private int FirstPosition(string[] words, int start)
     {
-        if (heightPlace < 0)
+        if (firstAxis == 0)
         {
-            return null;
+            return TextLine.IsNumber(words[start]) ? start : start + 1;
         }
 
-        // Most lists have just a height after the positions, which needs no search.
-        if (extras.Count == 1 && words.Length == firstExtra + 1 && TextLine.ParseNumber(words[firstExtra]) is { } only)
+        var index = start;
+        while (index < Math.Min(start + firstAxis, words.Length) && CanLead(words[index], index - start))
         {
-            return only;
+            index++;
         }
 
-        return SearchHeight(line, words, firstExtra);
+        return index;
     }
 
-    private static int FindHeight(List<Heading> extras)
+    private bool CanLead(string word, int place) =>
+        leadingMeasures.Count > 0 || !TextLine.IsDecimal(word) || (place == idPlace && WholeNumber(word) is not null);
+
+    private string? LeadingLabel(string[] words, int start, int firstPosition, bool hasId)
     {
-        foreach (var name in HeightHeadings)
+        string? label = null;
+        for (var place = 0; start + place < firstPosition; place++)
         {
-            var place = extras.FindIndex(heading => heading.Name.Is(name));
-            if (place >= 0)
+            var isId = hasId && place == idPlace;
+            if (!isId && !leadingMeasures.Contains(place))
             {
-                return place;
+                label = label is null ? words[start + place] : $"{label} {words[start + place]}";
             }
         }
 
-        return -1;
-    }
-
-    private double? SearchHeight(TextLine line, string[] words, int firstExtra)
-    {
-        var cellIndices = Enumerable
-            .Range(firstExtra, words.Length - firstExtra)
-            .Where(index => !IntegrationMethods.Contains(words[index]))
-            .ToList();
-        if (cellIndices.Count == 0)
-        {
-            return null;
-        }
-
-        var numberIndices = cellIndices.TakeWhile(index => TextLine.IsNumber(words[index])).ToList();
-        var numericColumns = extras.Count(heading => !heading.Name.Is("note"));
-        if (extras.Count > 1 && numberIndices.Count < numericColumns)
-        {
-            return HeightByAlignment(line, words, numberIndices);
-        }
-
-        var cell = words[cellIndices[heightPlace]];
-        return cell == "-" ? null : line.NumberFrom(cell, "the height");
-    }
-
-    /// <summary>
-    /// Sparky leaves a cell blank, such as the volume of a peak that was not integrated. Its columns are right-aligned,
-    /// so a number belongs to the heading that ends nearest to where it does.
-    /// </summary>
-    private double? HeightByAlignment(TextLine line, string[] words, List<int> numberIndices)
-    {
-        var wordEnds = Regex.Matches(line.Content, @"\S+").Cast<Match>().Select(EndOf).ToList();
-        var underHeight = numberIndices.FindAll(index => IsNearestToHeight(wordEnds[index]));
-        return underHeight.Count switch
-        {
-            0 => null,
-            1 => TextLine.ParseNumber(words[underHeight[0]]),
-            _ => throw line.Fail(
-                "the row has fewer values than the header has columns, and it is unclear which one is the height."
-            ),
-        };
-    }
-
-    private bool IsNearestToHeight(int wordEnd)
-    {
-        var distance = Math.Abs(extras[heightPlace].End - wordEnd);
-        return extras.All(heading => Math.Abs(heading.End - wordEnd) >= distance);
-    }
-
-    private static int EndOf(Match match) => match.Index + match.Length;
-
-    /// <param name="End">Where on its line the heading ends.</param>
-    private sealed record Heading(string Name, int End)
-    {
-        public static Heading Of(Match match) => new(Regex.Replace(match.Value, @"\s+", " "), EndOf(match));
+        return label;
     }
 }

@@ -1,60 +1,99 @@
-using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Peaks;
 using NmrAssign.Spectra;
 
 namespace NmrAssign.Formats.Sparky;
 
-/// <summary>Reads the peak lists that Sparky and POKY write, with or without their header.</summary>
+/// <summary>Reads the peak lists that Sparky and POKY write, with or without their header, and others like them.</summary>
 internal static class SparkyPeakReader
 {
-    private const int MostDimensions = 6;
     private const int MostTitles = 50;
+    private const int SampledRows = 200;
 
-    /// <summary>In ppm. A larger number is taken for a height.</summary>
-    private const double LargestShift = 250;
-
-    /// <summary>G5N-H or ?-?: a letter or question mark on each side of a hyphen.</summary>
-    private static readonly Regex Label = new(@"^[^?A-Za-z]*[?A-Za-z][^-]*-.*[?A-Za-z]");
-
-    /// <param name="statedDimensions">Used only where neither a header nor labels tell.</param>
+    /// <param name="statedDimensions">Used only where no header tells.</param>
     public static PeakTable Read(TextFile file, int? statedDimensions = null)
     {
-        var titles = new List<string>();
+        var lines = UnheadedCsv.Lines(file);
+        var start = FindStart(file, lines);
+        var above = lines.Take(start).ToList();
+        var columns = SparkyHeader.Read(lines[start]) ?? ColumnsWithoutSparkyHeader(lines, above, statedDimensions);
+
+        var titles = above.ConvertAll(line => line.Content);
         var rows = new List<PeakRow>();
-        var placeholders = new List<TextLine>();
-        SparkyColumns? columns = null;
-        foreach (var line in file.Lines)
+        var placeholders = new List<int>();
+        var summaries = new SummaryRows(file);
+        foreach (var line in lines.Skip(start))
         {
             var words = line.Words();
-            if (SparkyColumns.FromHeader(line) is { } header)
+            if (SparkyHeader.Read(line) is { } header)
             {
                 CheckSameDimensions(line, header, rows);
                 columns = header;
             }
-            else if (line.IsComment || (columns is null && !LooksLikePeak(words)))
+            else if (line.IsComment)
             {
                 titles.Add(line.Content);
             }
             else if (words is [var label] && PeakRows.IsEmptyLabel(label))
             {
-                placeholders.Add(line);
+                placeholders.Add(line.Number);
             }
-            else
+            else if (!RepeatsHeader(line, above) && !summaries.SetsAside(line, words[0]))
             {
-                columns ??= GuessColumns(file, words, statedDimensions);
-                rows.Add(ReadRow(line, words, columns, id: rows.Count + 1));
+                rows.Add(columns.ReadRow(line, words, defaultId: rows.Count + 1));
             }
         }
 
-        WarnOfPlaceholders(placeholders);
-        if (columns is null)
+        file.WarnLeftOut(placeholders, "hold an empty label and no position,");
+        summaries.Finish(rows);
+        return new PeakTable(file.Name, file.Path, rows, [.. titles.Take(MostTitles)], columns.AxisNames);
+    }
+
+    /// <summary>The index of Sparky's header or of the first peak. Anything before it is a title.</summary>
+    private static int FindStart(TextFile file, IReadOnlyList<TextLine> lines)
+    {
+        var hasHeader = file.Head.Any(line => SparkyHeader.Read(line) is not null);
+        for (var index = 0; index < lines.Count; index++)
         {
-            throw file.Fail("this is not a peak list in any known format.");
+            var words = lines[index].Words();
+            var isPeak = UnheadedColumns.LooksLikePeak(words) || (!hasHeader && UnheadedColumns.HoldsShifts(words));
+            if (isPeak || SparkyHeader.Read(lines[index]) is not null)
+            {
+                return index;
+            }
         }
 
-        return new PeakTable(file.Name, file.Path, rows, [.. titles.Take(MostTitles)]);
+        throw file.Fail("this is not a peak list in any known format.");
     }
+
+    private static SparkyColumns ColumnsWithoutSparkyHeader(IReadOnlyList<TextLine> lines, List<TextLine> above, int? statedDimensions)
+    {
+        // A rule of dashes may lie between the headings and the rows.
+        var lastTitle = above.FindLast(line => line.Content.Any(char.IsLetterOrDigit));
+        if (lastTitle is not null && SparkyHeader.ReadNamed(lastTitle) is { } named)
+        {
+            return named;
+        }
+
+        var rows = lines.Skip(above.Count).TakeWhile(line => SparkyHeader.Read(line) is null);
+        var sample = rows.Where(line => line.Words().Any(TextLine.IsDecimal)).Take(SampledRows).ToList();
+        if (lastTitle is not null && ResemblesTable(lastTitle, sample[0]))
+        {
+            lastTitle.Warn("this line is not understood as a header or a peak, and is taken for a title.");
+        }
+
+        return UnheadedColumns.Guess(sample, statedDimensions);
+    }
+
+    private static bool ResemblesTable(TextLine title, TextLine row)
+    {
+        var words = title.Words();
+        var isAsWide = words.Length == row.Words().Length;
+        return words.Any(HeightColumns.IsHeading) || (isAsWide && words.Any(TextLine.IsDecimal));
+    }
+
+    private static bool RepeatsHeader(TextLine line, List<TextLine> above) =>
+        above.Count > 0 && line.Content == above[above.Count - 1].Content;
 
     private static void CheckSameDimensions(TextLine line, SparkyColumns header, List<PeakRow> above)
     {
@@ -64,59 +103,5 @@ internal static class SparkyPeakReader
                 "this header has another number of axes than the peaks above it. Keep one spectrum in each file."
             );
         }
-    }
-
-    private static void WarnOfPlaceholders(List<TextLine> placeholders)
-    {
-        if (placeholders.Count > 0)
-        {
-            var rows = Text.Invariant($"{placeholders.Count} rows");
-            placeholders[0].Warn($"{rows}, from this one on, hold an empty label and no position, and are left out.");
-        }
-    }
-
-    /// <summary>A label or a number, and a decimal number soon after. Anything else before a peak is a title.</summary>
-    private static bool LooksLikePeak(string[] words) =>
-        words.Length >= 2
-        && (TextLine.IsNumber(words[0]) || Label.IsMatch(words[0]))
-        && words.Skip(1).Take(2).Any(TextLine.IsDecimal);
-
-    private static SparkyColumns GuessColumns(TextFile file, string[] firstRow, int? statedDimensions)
-    {
-        var hasLabel = !TextLine.IsNumber(firstRow[0]);
-        var afterLabel = hasLabel ? firstRow.Skip(1) : firstRow;
-        var numbers = afterLabel.TakeWhile(TextLine.IsNumber).ToList();
-        var dimensions = hasLabel ? AxesInLabel(firstRow[0]) : statedDimensions ?? numbers.TakeWhile(IsShift).Count();
-        if (dimensions is < 2 or > MostDimensions)
-        {
-            throw file.Fail(
-                Text.Invariant($"this is not a peak list with 2 to {MostDimensions} columns of positions in ppm. ")
-                    + "Positions in Hz or points cannot be read."
-            );
-        }
-
-        return SparkyColumns.WithoutHeader(dimensions, hasHeight: numbers.Count == dimensions + 1);
-    }
-
-    /// <summary>A hyphen before a digit is a minus sign, as in G-1N-H.</summary>
-    private static int AxesInLabel(string label) =>
-        label.Split('-').Count(part => part.Length > 0 && !char.IsDigit(part[0]));
-
-    private static bool IsShift(string word) => TextLine.ParseNumber(word) is > -LargestShift and < LargestShift;
-
-    private static PeakRow ReadRow(TextLine line, string[] words, SparkyColumns columns, int id)
-    {
-        var hasLabel = columns.IsLabel(words[0]);
-        var firstPosition = hasLabel ? 1 : 0;
-        var values = words.Length - firstPosition;
-        if (values < columns.Dimensions)
-        {
-            throw line.Fail(Text.Invariant($"a peak needs {columns.Dimensions} positions, but this row has {values}."));
-        }
-
-        var position = PeakRows.Position(line, columns.Dimensions, axis => words[firstPosition + axis]);
-        var height = columns.Height(line, words, firstExtra: firstPosition + columns.Dimensions);
-        var label = hasLabel && !PeakRows.IsEmptyLabel(words[0]) ? words[0] : null;
-        return new PeakRow(id, position, height, label, line.Number);
     }
 }

@@ -61,9 +61,10 @@ internal static class SparkySaveReader
 
         // "height" gives the fitted height and then that of the data.
         var heightLine = Find(peak, "height");
-        var dataHeight = heightLine?.Words().Last();
+        var heights = heightLine?.Words().Skip(1).ToList() ?? [];
+        var measured = heights.FindLast(word => TextLine.ParseNumber(word) != 0) ?? heights.LastOrDefault();
         var volume = Find(peak, "integral")?.Words().ElementAtOrDefault(1);
-        var height = PeakRows.Height(heightLine ?? positionLine, dataHeight, volume);
+        var height = PeakRows.Height(heightLine ?? positionLine, measured, volume);
 
         var id = Find(peak, "id") is { } idLine ? PeakRows.Id(idLine, Value(idLine)) : defaultId;
         var label = Find(peak, "rs") is { } resonances ? Label(resonances, dimensions) : null;

@@ -1,3 +1,5 @@
+using NmrAssign.Tests.Formats.Peaks;
+
 namespace NmrAssign.Tests.Formats.NmrPipe;
 
 public class PipePeakReaderTests
@@ -20,4 +22,23 @@ public class PipePeakReaderTests
     [InlineData("VARS INDEX X_HZ Y_HZ\n1 10.0 20.0", "in Hz")]
     [InlineData("VARS INDEX X_PPM Y_PPM\n1 10.0", "VARS names 3")]
     public void BadRowsAreRefused(string content, string cause) => Sample.AssertPeaksRefused(content, 2, cause);
+
+    [Fact]
+    public void NoiseIsLeftOutAndArtifactsAreNamed()
+    {
+        var reading = PeakReading.OfField("spec/hsqc_type.tab");
+        Assert.Equal(["1 8.1 120.1 10000000", "2 8.5 115.3 20000000", "3 8.1 120.6 400000", "5 9 125 "], reading.Peaks);
+        Assert.Collection(
+            reading.Warnings,
+            warning => Assert.Contains("line 9: 1 rows, from this one on, are noise", warning, StringComparison.Ordinal),
+            warning => Assert.Contains("truncation artifacts", warning, StringComparison.Ordinal)
+        );
+    }
+
+    [Theory]
+    [InlineData("VARS X_PPM Y_PPM HEIGHT VOL\nNULLVALUE -666\n8.1 120.1 -6.66e+02 -5", "1 8.1 120.1 -5", null)]
+    [InlineData("VARS X_PPM Y_PPM INTENSITY\n8.1 120.1 -666", "1 8.1 120.1 -666", null)]
+    [InlineData("VARS X_PPM Y_PPM SIZE\n8.1 120.1 -5", "1 8.1 120.1 ", "'SIZE'")]
+    public void HeightsAreReadOrNamed(string content, string peaks, string? warning) =>
+        PeakReading.Of(content).AssertGives(peaks, warning);
 }
