@@ -32,7 +32,8 @@ internal static class AnsigReader
     {
         var lines = file.Lines.SkipWhile(line => !IsMark(line)).Where(line => !line.IsComment).ToList();
         var sizeLine = lines.ElementAtOrDefault(1) ?? throw PeakRows.NoPeaks(file);
-        if (sizeLine.Words() is not [.. var nameWords, var countWord, var dimensionWord])
+        var sizeWords = sizeLine.Words();
+        if (sizeWords is not [.., var countWord, var dimensionWord])
         {
             throw sizeLine.Fail("the numbers of peaks and of dimensions must follow ANSIG's first line.");
         }
@@ -42,7 +43,7 @@ internal static class AnsigReader
         PeakRows.CheckDimensions(file, dimensions, sizeLine.Number);
 
         var isStorage = Mark.Match(lines[0].Content).Groups["kind"].Value.Is("storage");
-        var storedName = isStorage ? string.Join(" ", nameWords) : null;
+        var storedName = isStorage ? string.Join(" ", sizeWords.Take(sizeWords.Length - 2)) : null;
         var peaks = lines.Skip(2).Select((line, index) => ReadPeak(line, index + 1, dimensions, storedName)).ToList();
         if (peaks.Count != count)
         {
@@ -61,7 +62,9 @@ internal static class AnsigReader
         var spectra = peaks.Select(peak => peak.Spectrum).Distinct().ToList();
         if (spectra.Count > 1)
         {
-            throw file.Fail($"the peaks are of several spectra ({FilePart.Names(spectra)}). Keep one spectrum in each file.");
+            throw file.Fail(
+                $"the peaks are of several spectra ({FilePart.Names(spectra)}). Keep one spectrum in each file."
+            );
         }
 
         // A spectrum with fewer axes than the file provides for has zeros on the others.
@@ -110,7 +113,9 @@ internal static class AnsigReader
 
         string Assignment(int place) => Field(From(assignments, place * AssignmentWidth), AssignmentWidth);
         var atoms = Collections.Make(dimensions, axis => Assignment((2 * dimensions) + axis));
-        var labels = Collections.Make(dimensions, axis => Assignment(dimensions + axis) + Assignment(axis) + atoms[axis]);
+        var labels = Collections.Make(dimensions, axis =>
+            Assignment(dimensions + axis) + Assignment(axis) + atoms[axis]
+        );
         var row = new PeakRow(id, position, height, Line: line.Number);
         return new Crosspeak(row, storedName ?? Field(rest, NameWidth), labels, atoms);
     }

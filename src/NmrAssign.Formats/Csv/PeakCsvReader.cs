@@ -34,7 +34,7 @@ internal static class PeakCsvReader
         var rows = new List<PeakRow>();
         var emptyLines = new List<int>();
         var summaries = new SummaryRows(file);
-        var spectra = new HashSet<string>();
+        var spectra = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var row in table.RowsByPlace())
         {
             var firstCell = Array.Find(row.Cells, cell => cell.Length > 0);
@@ -61,7 +61,9 @@ internal static class PeakCsvReader
         summaries.Finish(rows);
         if (spectra.Count > 1)
         {
-            table.Header.Warn($"the peaks of several spectra ({FilePart.Names(spectra)}) are read as one list.");
+            table.Header.Warn(
+                $"the peaks of several spectra ({TextLine.OneLine(FilePart.Names(spectra))}) are read as one list."
+            );
         }
 
         return rows;

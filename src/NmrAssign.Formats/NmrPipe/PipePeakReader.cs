@@ -75,13 +75,17 @@ internal static class PipePeakReader
     /// <summary>Writes "null" in the cells that hold the table's NULLVALUE or NULLSTRING.</summary>
     private static IEnumerable<PipeRow> RowsWithNulls(TextFile file)
     {
-        string? Stated(string keyword) => file.Head.FirstOrDefault(line => line.Begins(keyword))?.Words().ElementAtOrDefault(1);
+        string? Stated(string keyword) =>
+            file.Head.FirstOrDefault(line => line.Begins(keyword))?.Words().ElementAtOrDefault(1);
 
         var nullString = Stated("NULLSTRING");
         var nullValue = TextLine.ParseNumber(Stated("NULLVALUE"));
-        bool IsNull(string cell) => cell == nullString || (nullValue is not null && TextLine.ParseNumber(cell) == nullValue);
+        bool IsNull(string cell) =>
+            cell == nullString || (nullValue is not null && TextLine.ParseNumber(cell) == nullValue);
 
-        return PipeTable.Rows(file).Select(row => row with { Cells = Array.ConvertAll(row.Cells, cell => IsNull(cell) ? "null" : cell) });
+        return PipeTable
+            .Rows(file)
+            .Select(row => row with { Cells = Array.ConvertAll(row.Cells, cell => IsNull(cell) ? "null" : cell) });
     }
 
     /// <summary>They are kept, since a weak peak beside a strong one gets this mark too.</summary>
@@ -90,7 +94,10 @@ internal static class PipePeakReader
         if (lineNumbers.Count > 0)
         {
             var rows = Text.Invariant($"{lineNumbers.Count} rows, from this one on,");
-            file.Warn($"{rows} are marked as truncation artifacts (TYPE 3). They are kept; delete any that are not peaks.", lineNumbers[0]);
+            file.Warn(
+                $"{rows} are marked as truncation artifacts (TYPE 3). They are kept; delete any that are not peaks.",
+                lineNumbers[0]
+            );
         }
     }
 

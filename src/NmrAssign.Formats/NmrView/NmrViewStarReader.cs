@@ -72,9 +72,19 @@ internal static class NmrViewStarReader
     {
         var line = peak[0];
         var axes = peak.Skip(1).Select(ReadAxis).ToList();
-        var height = PeakRows.Height(line, cells.ElementAtOrDefault(IntensityColumn), cells.ElementAtOrDefault(VolumeColumn));
+        var height = PeakRows.Height(
+            line,
+            cells.ElementAtOrDefault(IntensityColumn),
+            cells.ElementAtOrDefault(VolumeColumn)
+        );
         var label = PeakRows.Label(axes.ConvertAll(axis => axis.Label));
-        return new PeakRow(PeakRows.Id(line, cells[0]), [.. axes.Select(axis => axis.Position)], height, label, line.Number);
+        return new PeakRow(
+            PeakRows.Id(line, cells[0]),
+            [.. axes.Select(axis => axis.Position)],
+            height,
+            label,
+            line.Number
+        );
     }
 
     private static (string Label, double Position) ReadAxis(TextLine line) =>

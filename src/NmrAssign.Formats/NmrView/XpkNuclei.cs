@@ -28,5 +28,8 @@ internal static class XpkNuclei
     private static char Element(string name) => char.ToUpperInvariant(name.FirstOrDefault(char.IsLetter));
 
     private static string? NucleusAt(double? ratio) =>
-        Ratios.Where(known => (ratio - known.Ratio) is > -RatioTolerance and < RatioTolerance).Select(known => known.Nucleus).FirstOrDefault();
+        Ratios
+            .Where(known => (ratio - known.Ratio) is > -RatioTolerance and < RatioTolerance)
+            .Select(known => known.Nucleus)
+            .FirstOrDefault();
 }

@@ -96,9 +96,10 @@ internal sealed class XpkReader
     {
         var frequencyLine = isXpk2 ? null : PreambleLine("label", FrequenciesBelowLabel);
         var frequencies = frequencyLine is null ? [] : TclList.Split(frequencyLine);
-        var nuclei = frequencies.Length == axes.Count
-            ? XpkNuclei.FromFrequencies(frequencies)
-            : axes.ConvertAll(axis => AxisSetting(axis, "code"));
+        var nuclei =
+            frequencies.Length == axes.Count
+                ? XpkNuclei.FromFrequencies(frequencies)
+                : axes.ConvertAll(axis => AxisSetting(axis, "code"));
         return [.. axes.Zip(nuclei, XpkNuclei.AxisName)];
     }
 
@@ -159,10 +160,11 @@ internal sealed class XpkReader
     private double PpmPerUnit(string axis) =>
         AxisLine(axis) is { } line ? PeakRows.PpmPerUnit(line, AxisSetting(axis, "units"), AxisSetting(axis, "sf")) : 1;
 
-    /// <summary>An .xpk2 preamble has a table with a row for each axis, which gives its nucleus, unit and frequency.</summary>
+    /// <summary>An .xpk2 preamble has a row for each axis, which gives its nucleus, unit and frequency.</summary>
     private IEnumerable<TextLine> AxisTable() => preamble.SkipWhile(line => !line.Begins("label\t"));
 
-    private TextLine? AxisLine(string axis) => AxisTable().Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis);
+    private TextLine? AxisLine(string axis) =>
+        AxisTable().Skip(1).FirstOrDefault(line => line.Content.Split('\t')[0] == axis);
 
     private string? AxisSetting(string axis, string name)
     {

@@ -22,8 +22,7 @@ internal sealed record AxisHeading(int? Number, string? Nucleus, bool IsInPpm)
     private const string ByLetter = $"(?<letter>[{AxisLetters}])";
     private const string ByNucleus =
         "(?<nucleus>(?:1?H[NABC]?|(?:15)?NH?|N15|(?:13)?C(?:ACB|[OAB])?|C13)(?:[1-4]|ALI|ARO|NOE)?)";
-    private const string Axis =
-        $"(?:{ByNucleus}(?:{ByNumber})?|{ByNumber}(?:{ByNucleus})?|{ByLetter}|{Digit}(?:DIM)?)";
+    private const string Axis = $"(?:{ByNucleus}(?:{ByNumber})?|{ByNumber}(?:{ByNucleus})?|{ByLetter}|{Digit}(?:DIM)?)";
     private const string Unit = "(?<unit>PPM|HZ|POINTS|PTS)";
 
     private static readonly Regex Syntax = new($"^{Prefix}?{Axis}(?:{Shift}|POSITION)?{Unit}?$");

@@ -88,7 +88,10 @@ internal sealed class HeightColumns
     /// <summary>Whether 15,000 is a number with grouped thousands shows in the decimal mark of a position.</summary>
     private static string? WithoutThousandsMarks(string? number, string? position)
     {
-        if (FirstMark(number, ThousandsMarks) is not { } mark || FirstMark(position, DecimalMarks) is not { } decimalMark)
+        if (
+            FirstMark(number, ThousandsMarks) is not { } mark
+            || FirstMark(position, DecimalMarks) is not { } decimalMark
+        )
         {
             return number;
         }

@@ -3,18 +3,45 @@ using NmrAssign.Formats.Files;
 
 namespace NmrAssign.Formats.Peaks;
 
-/// <summary>The headings of peak numbers, labels and notes, and those of columns that assignment has no use for.</summary>
+/// <summary>The headings of peak numbers, labels and notes, and of columns that assignment does not need.</summary>
 internal static class PeakHeadings
 {
     private const string OfShape = "(?:LINE)?WIDTH|LW|FWH[HM]|BOXWIDTH|DEV|FITRMS|RMS|NOISE|ALIASING|FOLDING";
-    private const string OfQuality = "(?:FIG(?:URE)?OF)?MERIT|FOM|PROB(?:ABILITY)?|QUALITY|CONFIDENCE|SCORE|(?:FIT|VOL(?:UME)?)?METHOD";
-    private const string OfRecord = "PID|OBJECT|SPECTRUM|PEAKLIST|LIST|DATASET|CLUSTER(?:ID)?|COLOU?R|FLAGS?|STAT(?:US)?|TYPE|INDEX|REGION|UNNAMED";
-    private const string OfResidue = "RES(?:IDUE)?(?:TYPE|NAME|NUMBER|NUM|NO|ID)?|AA|AMINOACID|CHAIN|ATOM|SEQ(?:UENCE)?(?:CODE)?";
+    private const string OfQuality =
+        "(?:FIG(?:URE)?OF)?MERIT|FOM|PROB(?:ABILITY)?|QUALITY|CONFIDENCE|SCORE|(?:FIT|VOL(?:UME)?)?METHOD";
+    private const string OfRecord =
+        "PID|OBJECT|SPECTRUM|PEAKLIST|LIST|DATASET|CLUSTER(?:ID)?|COLOU?R|FLAGS?|STAT(?:US)?|TYPE|INDEX|REGION|UNNAMED";
+    private const string OfResidue =
+        "RES(?:IDUE)?(?:TYPE|NAME|NUMBER|NUM|NO|ID)?|AA|AMINOACID|CHAIN|ATOM|SEQ(?:UENCE)?(?:CODE)?";
     private const string OfAxis = "(?:[FW]?[1-9]|[XYZHNC]|0)?(?:HZ|PPM)?";
 
     // Each in order of preference.
-    private static readonly string[] Ids = ["#", "ID", "PEAKID", "SERIAL", "PEAKNUMBER", "PEAKNO", "PEAK", "NUMBER", "NO", "NR", "NUM", "INDEX"];
-    private static readonly string[] Labels = ["ASSIGNMENT", "ASSIGNMENTS", "ASSIGN", "LABEL", "ASS", "ANNOTATION", "PEAKNAME", "NAME"];
+    private static readonly string[] Ids =
+    [
+        "#",
+        "ID",
+        "PEAKID",
+        "SERIAL",
+        "PEAKNUMBER",
+        "PEAKNO",
+        "PEAK",
+        "NUMBER",
+        "NO",
+        "NR",
+        "NUM",
+        "INDEX",
+    ];
+    private static readonly string[] Labels =
+    [
+        "ASSIGNMENT",
+        "ASSIGNMENTS",
+        "ASSIGN",
+        "LABEL",
+        "ASS",
+        "ANNOTATION",
+        "PEAKNAME",
+        "NAME",
+    ];
 
     private static readonly Regex Note = new("^(?:NOTE|COMMENT|DETAIL|REMARK)S?$");
     private static readonly Regex Uncertainty = new(@"^ERR|ERROR|UNCERT|SIGMA|STDE?V|(?:ERR|SD)(?:[FW]?\d)?$");
@@ -55,7 +82,9 @@ internal static class PeakHeadings
         if (unknown.Count > 0)
         {
             var advice = heights.Places.Count == 0 ? " If one holds the heights, head it Height." : "";
-            header.WarnOnce($"these columns are passed over: {FilePart.Names(unknown.Select(TextLine.OneLine))}.{advice}");
+            header.WarnOnce(
+                $"these columns are passed over: {FilePart.Names(unknown.Select(TextLine.OneLine))}.{advice}"
+            );
         }
     }
 

@@ -24,7 +24,8 @@ internal sealed class ExtraCells(Heading lastAxis, List<Heading> headings, bool 
 
     public static bool IsMethod(string word) => IntegrationMethods.Contains(word);
 
-    public static bool IsValue(string word) => TextLine.IsNumber(word) || PeakRows.MeansMissing(word) || Figure.IsMatch(word);
+    public static bool IsValue(string word) =>
+        TextLine.IsNumber(word) || PeakRows.MeansMissing(word) || Figure.IsMatch(word);
 
     /// <summary>The word at a place, counted from the left.</summary>
     public static string? Word(string[] words, int firstExtra, int place) =>
@@ -69,7 +70,8 @@ internal sealed class ExtraCells(Heading lastAxis, List<Heading> headings, bool 
         if (place < beforeNote)
         {
             var filled = beforeNote == headings.Count ? texts.Count : texts.TakeWhile(IsValue).Count();
-            return filled >= beforeNote ? texts[place] : null;
+            var isInPlace = filled >= beforeNote && (headings.Count == 1 || IsValue(texts[place]));
+            return isInPlace ? texts[place] : null;
         }
 
         var fromRight = Enumerable.Reverse(texts).TakeWhile(IsValue).ToList();
@@ -93,7 +95,9 @@ internal sealed class ExtraCells(Heading lastAxis, List<Heading> headings, bool 
         var below = cells.FindAll(cell => IsValue(cell.Name) && IsNearest(cell, headings[place]));
         return below.Count <= 1
             ? below.FirstOrDefault()?.Name
-            : throw line.Fail("the row has fewer values than the header has columns, and it is unclear which one is the height.");
+            : throw line.Fail(
+                "the row has fewer values than the header has columns, and it is unclear which one is the height."
+            );
     }
 
     private static string? FromTheLeft(TextLine line, List<Heading> cells, int place)

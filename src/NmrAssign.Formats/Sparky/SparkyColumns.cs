@@ -4,7 +4,7 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Formats.Sparky;
 
-/// <summary>The columns of a Sparky list: perhaps a number and a label, the positions, and extras such as the height.</summary>
+/// <summary>The columns of a Sparky list: perhaps a number and a label, the positions, and extras.</summary>
 internal sealed class SparkyColumns
 {
     private readonly int firstAxis;
@@ -63,9 +63,10 @@ internal sealed class SparkyColumns
 
         var idIndex = start > 0 ? 0 : idPlace;
         var id = idIndex >= 0 && idIndex < firstPosition ? WholeNumber(words[idIndex]) : null;
-        var label = labelPlace >= FirstExtra
-            ? ExtraCells.Word(words, firstExtra, labelPlace - FirstExtra)
-            : LeadingLabel(words, start, firstPosition, hasId: id is not null);
+        var label =
+            labelPlace >= FirstExtra
+                ? ExtraCells.Word(words, firstExtra, labelPlace - FirstExtra)
+                : LeadingLabel(words, start, firstPosition, hasId: id is not null);
         var isLabelled = label is not null && !PeakRows.IsEmptyLabel(label) && !TextLine.IsSpreadsheetError(label);
         return new PeakRow(id ?? defaultId, position, height, isLabelled ? label : null, line.Number);
     }
@@ -78,7 +79,10 @@ internal sealed class SparkyColumns
 
     /// <summary>A row number that has no heading, or only the # that starts the header.</summary>
     private bool HasUnheadedIndex(string[] words) =>
-        idPlace < 0 && words.Length > headingCount && TextLine.IsInteger(words[0]) && TextLine.IsDecimal(words[FirstExtra]);
+        idPlace < 0
+        && words.Length > headingCount
+        && TextLine.IsInteger(words[0])
+        && TextLine.IsDecimal(words[FirstExtra]);
 
     /// <summary>Where the header promises a label, a whole number is one too, but a row may still lack it.</summary>
     private int FirstPosition(string[] words, int start)

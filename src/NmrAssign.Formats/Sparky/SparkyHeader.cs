@@ -32,7 +32,9 @@ internal static class SparkyHeader
 
         return w1 > 1
             ? null
-            : throw line.Fail("the header must name at least two axes in ppm, as w1 w2. Positions in Hz cannot be read.");
+            : throw line.Fail(
+                "the header must name at least two axes in ppm, as w1 w2. Positions in Hz cannot be read."
+            );
     }
 
     /// <summary>A header such as "Peak 15N 1H Height". Null for a title, such as "2D 1H 15N HSQC".</summary>

@@ -4,7 +4,7 @@ using NmrAssign.Spectra;
 
 namespace NmrAssign.Formats.Sparky;
 
-/// <summary>Reads the peak lists that Sparky and POKY write, with or without their header, and others like them.</summary>
+/// <summary>Reads the peak lists of Sparky and POKY, with or without their header, and others like them.</summary>
 internal static class SparkyPeakReader
 {
     private const int MostTitles = 50;
@@ -66,8 +66,17 @@ internal static class SparkyPeakReader
         throw file.Fail("this is not a peak list in any known format.");
     }
 
-    private static SparkyColumns ColumnsWithoutSparkyHeader(IReadOnlyList<TextLine> lines, List<TextLine> above, int? statedDimensions)
+    private static SparkyColumns ColumnsWithoutSparkyHeader(
+        IReadOnlyList<TextLine> lines,
+        List<TextLine> above,
+        int? statedDimensions
+    )
     {
+        if (above.Find(line => line.Content.Contains("X_AXIS") || line.Begins("FORMAT %")) is { } pipeLine)
+        {
+            throw pipeLine.Fail("this looks like an NMRPipe table, but no line starts with VARS.");
+        }
+
         // A rule of dashes may lie between the headings and the rows.
         var lastTitle = above.FindLast(line => line.Content.Any(char.IsLetterOrDigit));
         if (lastTitle is not null && SparkyHeader.ReadNamed(lastTitle) is { } named)

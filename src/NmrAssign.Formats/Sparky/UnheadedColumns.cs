@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
-using NmrAssign.Formats.Peaks;
 
 namespace NmrAssign.Formats.Sparky;
 
@@ -47,7 +46,8 @@ internal sealed class UnheadedColumns
         int WordsBefore(string[] row) => isCounted ? 1 + FirstDecimal([.. row.Skip(1)]) : FirstDecimal(row);
 
         leadingWords = MostCommon(rows.Select(WordsBefore));
-        int Skipped(string[] row) => Math.Min(WordsBefore(row), Math.Max(leadingWords, TextLine.IsNumber(row[0]) ? 0 : 1));
+        int Skipped(string[] row) =>
+            Math.Min(WordsBefore(row), Math.Max(leadingWords, TextLine.IsNumber(row[0]) ? 0 : 1));
 
         values = rows.ConvertAll(row => row.Skip(Skipped(row)).Where(word => !ExtraCells.IsMethod(word)).ToArray());
     }
@@ -105,7 +105,12 @@ internal sealed class UnheadedColumns
         }
 
         string[] names = [.. LeadingNames(), .. Enumerable.Repeat(Unused, dimensions), .. ExtraNames(dimensions)];
-        return new SparkyColumns([.. names.Select(name => new Heading(name))], leadingWords, dimensions, isGuessed: true);
+        return new SparkyColumns(
+            [.. names.Select(name => new Heading(name))],
+            leadingWords,
+            dimensions,
+            isGuessed: true
+        );
     }
 
     private int CountAxes(int? stated)
@@ -151,11 +156,12 @@ internal sealed class UnheadedColumns
 
     private bool IsMostlyFilled(int column) => 2 * Numbers(column).Count >= values.Count;
 
+    /// <summary>A column of zeros holds none: it may be the errors of a shift list.</summary>
     private bool HoldsPositions(int column)
     {
         var numbers = Cells(column).FindAll(TextLine.IsNumber);
         return IsMostlyFilled(column)
-            && numbers.Exists(TextLine.IsDecimal)
+            && numbers.Exists(word => TextLine.IsDecimal(word) && TextLine.ParseNumber(word) != 0)
             && numbers.Count(IsShift) >= LeastShareOfShifts * numbers.Count;
     }
 
@@ -207,6 +213,7 @@ internal sealed class UnheadedColumns
 
         var filled = values.Where(row => column < row.Length);
         var ratios = filled.Select(row => TextLine.ParseNumber(row[column]) / TextLine.ParseNumber(row[axis])).ToList();
-        return ratios.Count > 1 && ratios.TrueForAll(ratio => (ratio / ratios[0]) is > 1 - FrequencySpread and < 1 + FrequencySpread);
+        return ratios.Count > 1
+            && ratios.TrueForAll(ratio => (ratio / ratios[0]) is > 1 - FrequencySpread and < 1 + FrequencySpread);
     }
 }

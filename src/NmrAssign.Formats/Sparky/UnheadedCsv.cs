@@ -27,7 +27,9 @@ internal static class UnheadedCsv
         }
 
         var delimiter = match.Groups["delimiter"].Value[0];
-        var lines = file.Lines.Select(line => line.Number < first.Number || line.IsComment ? line : Spaced(line, delimiter));
+        var lines = file.Lines.Select(line =>
+            line.Number < first.Number || line.IsComment ? line : Spaced(line, delimiter)
+        );
         return [.. lines.Where(line => line.Content.Length > 0)];
     }
 

@@ -70,7 +70,11 @@ internal static class TopSpinReader
         PeakRows.CheckSameDimensions(line, dimensions, above);
 
         var position = PeakRows.Position(line, dimensions, axis => xml.GetAttribute("F" + (char)('1' + axis)));
-        var height = PeakRows.Height(line, xml.GetAttribute("intensity"), xml.GetAttribute("volume") ?? xml.GetAttribute("integral"));
+        var height = PeakRows.Height(
+            line,
+            xml.GetAttribute("intensity"),
+            xml.GetAttribute("volume") ?? xml.GetAttribute("integral")
+        );
         var label = xml.GetAttribute("annotation") is { Length: > 0 } annotation ? annotation : null;
         return new PeakRow(above.Count + 1, position, height, label, line.Number);
     }

@@ -30,7 +30,9 @@ public class AnsigReaderTests
 
     [Fact]
     public void AnUnusedAxisIsDropped() =>
-        PeakReading.Of($"{Export}1 3\n 1.095000E+02 8.250000E+00 0.000000E+00 5.000000E+00hsqc").AssertGives("1 109.5 8.25 5");
+        PeakReading
+            .Of($"{Export}1 3\n 1.095000E+02 8.250000E+00 0.000000E+00 5.000000E+00hsqc")
+            .AssertGives("1 109.5 8.25 5");
 
     [Theory]
     [InlineData($"{Export}2 2\n{First}free\n{Second}bound", null, "several spectra ('free', 'bound')")]

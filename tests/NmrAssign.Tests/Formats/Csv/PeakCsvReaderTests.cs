@@ -18,7 +18,10 @@ public class PeakCsvReaderTests
     public void BadHeadersAreRefused(string content, string cause) => Sample.AssertPeaksRefused(content, 1, cause);
 
     [Theory]
-    [InlineData("Serial,Id,Pid,Pos F1,Pos F2,LW F1 (Hz),Height,HeightError,S/N\n1,1,a,109.5,8.25,9,15000,1,3\n2,2,b,120.1,7.9,9,-300,1,3")]
+    [InlineData(
+        "Serial,Id,Pid,Pos F1,Pos F2,LW F1 (Hz),Height,HeightError,S/N\n"
+            + "1,1,a,109.5,8.25,9,15000,1,3\n2,2,b,120.1,7.9,9,-300,1,3"
+    )]
     [InlineData(",N,H,Peak Height,Intensity\n0,109.5,8.25,15000,1\n1,120.1,7.9,-300,1")]
     [InlineData("Label,N,H,SNR\n#REF!,109.5,8.25,15000\n# a remark\n#N/A,120.1,7.9,-300")]
     public void KnownColumnsGiveNoWarning(string content) => PeakReading.Of(content).AssertGives(Sample.TwoPeaks);
@@ -28,7 +31,9 @@ public class PeakCsvReaderTests
     [InlineData("Grand Total:,,,14700", "statistics")]
     [InlineData("#A7,118.2,7.5,1", "start with #")]
     public void ARowThatIsNoPeakIsNamed(string row, string warning) =>
-        PeakReading.Of($"Label,N,H,Height\nG5,109.5,8.25,15000\nA6,120.1,7.9,-300\n{row}").AssertGives(Sample.TwoPeaks, warning);
+        PeakReading
+            .Of($"Label,N,H,Height\nG5,109.5,8.25,15000\nA6,120.1,7.9,-300\n{row}")
+            .AssertGives(Sample.TwoPeaks, warning);
 
     [Fact]
     public void ASumNeedsNoCaption() =>
@@ -39,7 +44,8 @@ public class PeakCsvReaderTests
     [InlineData("N,H,Height,Height\n109.5,8.25,5,6", "only the first")]
     [InlineData("N,H,\n109.5,8.25,5", "column 3 has no heading")]
     [InlineData("Spectrum,N,H\na,109.5,8.25\nb,120.1,7.9", "several spectra")]
-    public void AColumnThatIsPassedOverIsNamed(string content, string warning) => PeakReading.Of(content).AssertWarns(warning);
+    public void AColumnThatIsPassedOverIsNamed(string content, string warning) =>
+        PeakReading.Of(content).AssertWarns(warning);
 
     [Fact]
     public void ListsSideBySideAreRefused() => Sample.AssertPeaksRefused("N,H,N,H\n110,8,111,8", 1, "both mean");

@@ -30,7 +30,8 @@ public class PipePeakReaderTests
         Assert.Equal(["1 8.1 120.1 10000000", "2 8.5 115.3 20000000", "3 8.1 120.6 400000", "5 9 125 "], reading.Peaks);
         Assert.Collection(
             reading.Warnings,
-            warning => Assert.Contains("line 9: 1 rows, from this one on, are noise", warning, StringComparison.Ordinal),
+            warning =>
+                Assert.Contains("line 9: 1 rows, from this one on, are noise", warning, StringComparison.Ordinal),
             warning => Assert.Contains("truncation artifacts", warning, StringComparison.Ordinal)
         );
     }

@@ -8,7 +8,9 @@ public class NmrViewStarReaderTests
 
     [Fact]
     public void DeletedPeaksAreLeftOutAndAVolumeStandsIn() =>
-        PeakReading.Of($"1 0.0 -2.5 0.0 0 0 {{a note}}\n{Axes}stop_\n2 1.0 0.0 0.0 -1 0 {{?}}\n{Axes}").AssertGives("1 109.5 8.25 -2.5", "deleted");
+        PeakReading
+            .Of($"1 0.0 -2.5 0.0 0 0 {{a note}}\n{Axes}stop_\n2 1.0 0.0 0.0 -1 0 {{?}}\n{Axes}")
+            .AssertGives("1 109.5 8.25 -2.5", "deleted");
 
     [Fact]
     public void APeakThatLacksAnAxisIsRefused() =>

@@ -29,5 +29,6 @@ public class XpkReaderTests
     [Theory]
     [InlineData("H.L H.P N.L N.P size\n1 {} 8.1 {} 120.1 -5", "'size'")]
     [InlineData("H.L H.P N.L N.P\n1 {} 8.1 {} 120.1 -5", "more values")]
-    public void AColumnThatIsPassedOverIsNamed(string content, string warning) => PeakReading.Of(content).AssertWarns(warning);
+    public void AColumnThatIsPassedOverIsNamed(string content, string warning) =>
+        PeakReading.Of(content).AssertWarns(warning);
 }

@@ -26,7 +26,9 @@ public class UnheadedColumnsTests
 
     [Fact]
     public void AnIndexMayBeWrittenAsADecimal() =>
-        PeakReading.Of("0.0 109.5 8.25\n1.0 120.1 7.9\n2.0 118.2 7.5").AssertGives("0 109.5 8.25 ; 1 120.1 7.9 ; 2 118.2 7.5 ");
+        PeakReading
+            .Of("0.0 109.5 8.25\n1.0 120.1 7.9\n2.0 118.2 7.5")
+            .AssertGives("0 109.5 8.25 ; 1 120.1 7.9 ; 2 118.2 7.5 ");
 
     [Theory]
     [InlineData("?-? 109.5 8.25 20 15000\n?-? 120.1 7.9 21 -300", "Column 5 is taken for the height")]
@@ -44,6 +46,7 @@ public class UnheadedColumnsTests
 
     [Theory]
     [InlineData("0 {5.H} 8.25 0.04 0.05 {5.N} 109.5 0.3 0.4", 1, "NMRView")]
+    [InlineData("INDEX X_AXIS Y_AXIS X_PPM Y_PPM\n1 10.5 20.5 109.5 8.25", 1, "VARS")]
     [InlineData("foo,bar\n109.5,8.25", null, "any known format")]
     [InlineData("G5 109.5 8.25 5\nA6 12O.1 7.9 5\nA7 120.1 7.9 5", 2, "'12O.1' is not a number")]
     public void WhatIsNoPlainListIsRefused(string content, int? line, string cause) =>
