@@ -58,6 +58,26 @@ internal static partial class Readers
         return chosen.ConvertAll<Func<PeakList>>(spectrum => () => RecogniseOneOfMany(file, spectrum, settings, warn));
     }
 
+    /// <summary>
+    /// The list that one of those readers gives, or none and a warning where it is set aside: always for an unknown
+    /// experiment, and for an empty or doubtful list unless it is all that the user asked for.
+    /// </summary>
+    public static List<PeakList> UnlessSetAside(Func<PeakList> read, bool isOneOfSeveral, Action<string> warn)
+    {
+        bool IsSetAside(Refusal refusal) =>
+            refusal == Refusal.UnknownExperiment || (refusal == Refusal.Doubt && isOneOfSeveral);
+
+        try
+        {
+            return [read()];
+        }
+        catch (NmrDataException error) when (IsSetAside(Refusals.Of(error)))
+        {
+            warn(NmrDataException.Locate($"set aside: {CauseOf(error)}", error.Path, error.Line));
+            return [];
+        }
+    }
+
     private static List<PeakSource> Spectra(TextFile file, int? statedDimensions)
     {
         var format = KnownFormats.Of(file);
@@ -81,7 +101,18 @@ internal static partial class Readers
         return read(file);
     }
 
-    private static PeakTable ReadChecked(TextFile file, PeakSource spectrum) => PeakRows.Check(file, spectrum.Read());
+    private static PeakTable ReadChecked(TextFile file, PeakSource spectrum)
+    {
+        try
+        {
+            return PeakRows.Check(file, spectrum.Read());
+        }
+        catch (NmrDataException error) when (CauseOf(error) == CauseOf(PeakRows.NoPeaks(file)))
+        {
+            // A spectrum that nobody has picked yet is no fault of its file.
+            throw PeakRows.NoPeaks(file, error.Line).As(Refusal.Doubt);
+        }
+    }
 
     private static PeakList Recognise(
         TextFile file,
@@ -109,11 +140,12 @@ internal static partial class Readers
         }
         catch (NmrDataException error)
         {
-            var location = NmrDataException.Locate("", error.Path, error.Line);
-            var cause = error.Message.Substring(location.Length);
-            throw file.Fail(cause + suffix, error.Line);
+            throw file.Fail(CauseOf(error) + suffix, error.Line).As(Refusals.Of(error));
         }
     }
+
+    private static string CauseOf(NmrDataException error) =>
+        error.Message.Substring(NmrDataException.Locate("", error.Path, error.Line).Length);
 
     private static T Only<T>(TextFile file, List<T> spectra) =>
         spectra.Count == 1 ? spectra[0] : throw file.Fail("the file holds several spectra.");

@@ -44,11 +44,11 @@ public sealed class ImportPeakListCommand : ImportCmdlet
     private protected override IReadOnlyList<object> Read(TextFile file)
     {
         var lists = new List<PeakList>();
-        foreach (
-            var readList in Readers.PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name))
-        )
+        var readers = Readers.PeakLists(file, settings, WriteWarning, name => NamePatterns.Match(Name, name));
+        var isOneOfSeveral = readers.Count > 1 || AsksForSeveralFiles();
+        foreach (var read in readers)
         {
-            foreach (var list in Attempt<PeakList>(file.Path, () => [readList()]))
+            foreach (var list in Attempt(file.Path, () => Readers.UnlessSetAside(read, isOneOfSeveral, WriteWarning)))
             {
                 WriteVerbose(Describe(list));
                 lists.Add(list);
@@ -96,4 +96,7 @@ public sealed class ImportPeakListCommand : ImportCmdlet
             Text.Invariant($"-SweepWidth for axis {axis} must be a width in ppm, {range}, not '{value}'.")
         );
     }
+
+    private bool AsksForSeveralFiles() =>
+        MyInvocation.ExpectingInput || Path.Length + LiteralPath.Length > 1 || Path.Any(path => path.Contains('*'));
 }

@@ -40,6 +40,8 @@ public sealed class Experiment
 
     internal IEnumerable<string> Names => Aliases.Prepend(Name);
 
+    internal bool HasNoe => Pathways.All(pathway => pathway.Route?.HasNoe ?? false);
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 

@@ -2,6 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace NmrAssign.Spectra;
 
+/// <summary>An experiment that a text mentions.</summary>
+/// <param name="IsFamily">The text has only a word that many experiments share, such as NOESY.</param>
+internal sealed record NamedExperiment(Experiment Experiment, bool IsFamily);
+
 /// <summary>Finds experiments by the many ways in which people spell them.</summary>
 internal static class ExperimentNames
 {
@@ -11,6 +15,8 @@ internal static class ExperimentNames
     private const int ExactNameRank = 3;
     private const int ExactAliasRank = 2;
     private const int NameInCapitalsRank = 1;
+
+    private static readonly string[] Families = ["HSQC", "NOESY", "NOE", "TOCSY"];
 
     /// <summary>The experiment that the user means by a name.</summary>
     public static Experiment Resolve(string name, IReadOnlyList<Experiment> known)
@@ -31,9 +37,9 @@ internal static class ExperimentNames
     /// The experiments that a file name or title names. Whole words count before parts of words, so that
     /// "hnco_calmodulin" is no HN(CO)CA, and a name counts only where it is not part of a longer one.
     /// </summary>
-    public static List<Experiment> NamedIn(string text, IReadOnlyList<Experiment> known)
+    public static List<NamedExperiment> NamedIn(string text, IReadOnlyList<Experiment> known)
     {
-        var words = Regex.Split(LowerBracketedNuclei(text), "[^A-Za-z0-9]+").Where(word => word.Length > 0).ToList();
+        var words = Words(text);
         var joined = string.Concat(words);
         var wordBounds = WordBounds(words);
 
@@ -46,7 +52,14 @@ internal static class ExperimentNames
         var named = wholeWords.Count > 0 ? wholeWords : longest;
 
         var meant = named.Where(mention => !IsRuledOutByCase(mention, named));
-        return [.. meant.Select(mention => mention.Experiment).Distinct()];
+        return [.. meant.Select(mention => new NamedExperiment(mention.Experiment, mention.IsFamily)).Distinct()];
+    }
+
+    /// <summary>The words of a file name or title, in our spelling.</summary>
+    public static List<string> Words(string text)
+    {
+        var standard = LowerBracketedNuclei(NameSpelling.Standard(text));
+        return [.. Regex.Split(standard, "[^A-Za-z0-9]+").Where(word => word.Length > 0)];
     }
 
     /// <summary>Whether two experiments have a spelling in common, apart from case and brackets.</summary>
@@ -100,7 +113,7 @@ internal static class ExperimentNames
             if (part.Is(name))
             {
                 var marksRelay = part == name && name.Any(char.IsLower);
-                yield return new Mention(experiment, start, start + name.Length, marksRelay);
+                yield return new Mention(experiment, start, start + name.Length, marksRelay, Families.Any(name.Is));
             }
         }
     }
@@ -124,7 +137,7 @@ internal static class ExperimentNames
 
     /// <summary>A place where a text spells one of an experiment's names.</summary>
     /// <param name="MarksRelay">The text has the name's small letters, which stand for unrecorded nuclei.</param>
-    private sealed record Mention(Experiment Experiment, int Start, int End, bool MarksRelay)
+    private sealed record Mention(Experiment Experiment, int Start, int End, bool MarksRelay, bool IsFamily)
     {
         private int Length => End - Start;
 

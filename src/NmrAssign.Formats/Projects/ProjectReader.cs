@@ -159,7 +159,7 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
 
         if (lists.Count == 0)
         {
-            throw root.Fail("spectra", "spectra must name at least one peak list.");
+            throw root.Fail("spectra", "spectra must name at least one peak list of a known experiment.");
         }
 
         return lists;
@@ -179,9 +179,11 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
 
         foreach (var listFile in files.OpenAll(entry, "path"))
         {
-            foreach (var readList in Readers.PeakLists(listFile, settings, warn, IsWanted))
+            var readers = Readers.PeakLists(listFile, settings, warn, IsWanted);
+            var isOneOfSeveral = readers.Count > 1 || entry.String("path").Contains('*');
+            foreach (var list in readers.SelectMany(read => Readers.UnlessSetAside(read, isOneOfSeveral, warn)))
             {
-                yield return readList();
+                yield return list;
             }
         }
     }

@@ -1,43 +1,19 @@
+using NmrAssign.Spectra;
+
 namespace NmrAssign.Formats.Star;
 
-/// <summary>What a spectrum's save frame says about its experiment.</summary>
+/// <summary>What a STAR file says about the experiment of a spectrum, and about the molecule that it is of.</summary>
 internal static class ExperimentTypes
 {
-    /// <summary>
-    /// Our names for CCPN's classifications, in which brackets are out-and-back transfers and small letters are nuclei
-    /// that are not recorded.
-    /// </summary>
-    private static readonly Dictionary<string, string> ByClassification = new()
-    {
-        ["H[N]"] = "15N-HSQC",
-        ["H[C]"] = "13C-HSQC",
-        ["H[N[CO]]"] = "HNCO",
-        ["H[N[ca[CO]]]"] = "HN(CA)CO",
-        ["H[N[CA]]"] = "HNCA",
-        ["H[N[co[CA]]]"] = "HN(CO)CA",
-        ["H[N[{CA|ca[Cali]}]]"] = "HNCACB",
-        ["H[N[ca[Cali]]]"] = "HN(CA)CB",
-        ["H[N[co[{CA|ca[C]}]]]"] = "CBCA(CO)NH",
-        ["h{CA|Cca}coNH"] = "CBCA(CO)NH",
-        ["h{CA|Cca}NH"] = "HNCACB",
-        ["H[N[ca[HA]]]"] = "HN(CA)HA",
-        ["H{ca|cca}coNH"] = "HBHA(CO)NH",
-        ["HC_cH.relayed"] = "HCCH-TOCSY",
-        ["H[N]_H.relayed"] = "15N-TOCSY",
-        ["H_H[N].relayed"] = "15N-TOCSY",
-        ["H[N]_H.through-space"] = "15N-NOESY",
-        ["H_H[N].through-space"] = "15N-NOESY",
-        ["H[C]_H.through-space"] = "13C-NOESY",
-        ["H_H[C].through-space"] = "13C-NOESY",
-        ["H_H.through-space"] = "NOESY",
-        ["H_H.relayed"] = "TOCSY",
-        ["HH"] = "COSY",
-    };
+    private const int AminoAcidCodeLength = 3;
 
-    /// <summary>The classification is exact, so free-text names count only where it is absent or unknown.</summary>
+    private static readonly string[] Nucleotides = ["A", "C", "G", "U", "T", "DA", "DC", "DG", "DT", "DU"];
+
+    /// <summary>CCPN's classification is exact, so free-text names count only where it is absent or unknown.</summary>
     public static List<string> Titles(StarFrame frame)
     {
-        if (ByClassification.TryGetValue(frame["experiment_classification"] ?? "", out var name))
+        var classification = frame["experiment_classification"] ?? frame["Experiment_class"];
+        if (CcpnCodes.NameOf(classification ?? "") is { } name)
         {
             return [name];
         }
@@ -45,4 +21,22 @@ internal static class ExperimentTypes
         string?[] freeText = [frame["experiment_type"], frame["Experiment_name"] ?? frame["Experiment_label"]];
         return [.. freeText.OfType<string>()];
     }
+
+    /// <summary>Whether the file describes polymers, and all are nucleic acids.</summary>
+    public static bool AreOfNucleicAcid(StarFile star)
+    {
+        var classes = star.Frames.Select(frame => frame["Polymer_type"] ?? frame["Mol_polymer_class"]).OfType<string>();
+        var residues = star.Loops("nef_sequence")
+            .SelectMany(loop => loop.Cells.Select(cells => loop.Header.Cell(cells, "residue_name")))
+            .OfType<string>()
+            .Where(residue => Nucleotides.Contains(residue) || IsAminoAcid(residue));
+        var areNucleic = classes.Select(IsNucleicClass).Concat(residues.Select(Nucleotides.Contains)).ToList();
+        return areNucleic.Count > 0 && !areNucleic.Contains(false);
+    }
+
+    private static bool IsAminoAcid(string residue) =>
+        residue.Length == AminoAcidCodeLength && Proteins.AminoAcids.LetterOf(residue) is not null;
+
+    private static bool IsNucleicClass(string polymer) =>
+        polymer.Is("DNA") || polymer.Is("RNA") || polymer.Begins("polyribo") || polymer.Begins("polydeoxyribo");
 }

@@ -10,13 +10,13 @@ namespace NmrAssign.Formats.Star;
 internal static class StarPeakReader
 {
     private const string NefPrefix = "nef_nmr_spectrum_";
-    private const string EmbeddedListTag = "Text_data";
 
     /// <summary>The `1` with which CcpNmr numbers the peak lists of a spectrum.</summary>
     private static readonly Regex ListSerial = new(@"`\d+`$");
 
     /// <param name="readText">Reads a list that is embedded as text.</param>
-    public static List<PeakSource> Read(StarFile star, Func<TextFile, PeakTable> readText)
+    /// <param name="depth">How many STAR files this one is embedded in.</param>
+    public static List<PeakSource> Read(StarFile star, Func<TextFile, PeakTable> readText, int depth = 0)
     {
         var frames = star.Frames.FindAll(IsSpectrum);
         if (frames.Count == 0)
@@ -24,20 +24,24 @@ internal static class StarPeakReader
             throw star.File.Fail("the file holds no peak list.");
         }
 
+        var isOfNucleicAcid = ExperimentTypes.AreOfNucleicAcid(star);
         PeakTable ReadSpectrum(StarFrame frame, string name)
         {
-            var table = FromLoops(star.File, frame) ?? FromText(star.File, frame, readText);
+            var axes = new StarAxes(frame);
+            var table = FromLoops(star.File, frame, axes) ?? FromText(frame, readText, depth);
             var stated = ExperimentTypes.Titles(frame);
             List<string> titles = [.. stated, .. table.Titles];
-            if (frames.Count == 1 && stated.Count == 0)
+            if (frames.Count == 1 && stated.Count == 0 && depth == 0)
             {
                 titles.Add(star.File.Name);
             }
 
-            return table with
+            return axes.Describe(table) with
             {
                 Name = name,
                 Titles = titles,
+                StatesExperiment = stated.Count > 0 || table.StatesExperiment,
+                IsOfNucleicAcid = isOfNucleicAcid,
             };
         }
 
@@ -82,29 +86,35 @@ internal static class StarPeakReader
         return name;
     }
 
-    private static PeakTable FromText(TextFile file, StarFrame frame, Func<TextFile, PeakTable> readText)
+    private static PeakTable FromText(StarFrame frame, Func<TextFile, PeakTable> readText, int depth)
     {
-        // A single character is a null mark between semicolons.
-        if (frame.TextFields.TryGetValue(EmbeddedListTag, out var lines) && frame[EmbeddedListTag] is { Length: > 1 })
+        var text = EmbeddedText.In(frame) ?? throw PeakRows.NoPeaks(frame.Line.File, frame.Line.Number);
+        if (!EmbeddedText.IsStar(text))
         {
-            return readText(file.Part(lines));
+            var table = readText(text);
+            return table with { MayBeTransposed = table.AxisNames is null };
         }
 
-        throw PeakRows.NoPeaks(file, frame.Line.Number);
+        if (depth == Limits.Nesting)
+        {
+            throw frame.Line.Fail("the text of this peak list is nested too deep.");
+        }
+
+        return Read(new StarFile(text), readText, depth + 1) is [var only]
+            ? only.Read()
+            : throw frame.Line.Fail("the text of this peak list holds several spectra. Save it as a file of its own.");
     }
 
     /// <summary>Null where no loop holds a peak.</summary>
-    private static PeakTable? FromLoops(TextFile file, StarFrame frame)
+    private static PeakTable? FromLoops(TextFile file, StarFrame frame, StarAxes axes)
     {
-        var axes = Axes(frame);
-        if (ReadLoops(frame, axes) is not { } rows)
+        if (ReadLoops(frame, axes.Rows) is not { } rows)
         {
             return null;
         }
 
-        var axisNames = axes.ConvertAll(axis => axis["axis_code"] ?? axis["Atom_type"] ?? "");
-        var namesEveryAxis = axisNames.Count == rows[0].Position.Length;
-        return new PeakTable(frame.Name, file.Path, rows, Titles: [], namesEveryAxis ? axisNames : null);
+        // An embedded list may have its columns in another order than the frame's, so only loops get the folding.
+        return new PeakTable(frame.Name, file.Path, rows, Titles: []) { Foldings = axes.Foldings() };
     }
 
     private static List<PeakRow>? ReadLoops(StarFrame frame, List<StarRow> axes)
@@ -115,16 +125,5 @@ internal static class StarPeakReader
         }
 
         return RowPerAxisLoop.In(frame) is { HasRows: true } positions ? RowPerAxisLoop.Read(frame, positions) : null;
-    }
-
-    private static List<StarRow> Axes(StarFrame frame)
-    {
-        var loop = frame.Loop("nef_spectrum_dimension") ?? frame.Loop("Spectral_dim");
-        if (loop is null)
-        {
-            return [];
-        }
-
-        return [.. loop.Rows.OrderBy(axis => TextLine.ParseInteger(axis["dimension_id"] ?? axis["ID"]))];
     }
 }

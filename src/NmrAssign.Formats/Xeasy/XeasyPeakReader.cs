@@ -24,60 +24,71 @@ internal static class XeasyPeakReader
     private const int LongestLabel = 10_000;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly Regex DimensionCount = new(@"^\s*#\s*Number\s+of\s+dimensions\s+(?<count>\d)\b", AnyCase);
-    private static readonly Regex AxisName = new(@"^\s*#\s*INAME\s+(?<axis>\d)\s+(?<name>\S+)", AnyCase);
-    private static readonly Regex SpectrumName = new(@"^\s*#\s*(?:SPECTRUM|Experiment)\s+(?<name>\S+)", AnyCase);
-    private static readonly Regex Row = new(@"^\s*\d+(?<position>\s+-?\d+[.,]\d*){2,6}\s+-?\d+\s+[A-Za-z?]\s", AnyCase);
+    private static readonly Regex Row = new(
+        @"^\s*\d+(?<position>\s+-?\d+[.,]\d*){2,6}\s+-?\d+\s+[A-Za-z?](?:[\s*]|-\d)",
+        AnyCase
+    );
+
+    /// <summary>A volume too wide for its column runs into the spectrum type, as in U********.</summary>
+    private static readonly Regex TypeAndVolume = new(@"^[A-Za-z?](?:\*|-\d)");
     private static readonly Regex AtomName = new("^[HCNQM]");
 
     public static bool Recognises(TextFile file) =>
-        file
-            .Lines.Take(LinesToRecognise)
-            .Any(line => DimensionCount.IsMatch(line.Content) || Row.IsMatch(line.Content));
+        file.Lines.Take(LinesToRecognise).Any(line => XeasyHeader.StatesDimensions(line) || Row.IsMatch(line.Content));
 
     public static PeakTable Read(TextFile file)
     {
-        var comments = file.Lines.Where(line => line.IsComment).ToList();
-        var dimensions = StatedDimensions(comments) ?? PositionsInFirstRow(file);
+        var header = new XeasyHeader(file);
+        var dimensions = header.Dimensions ?? PositionsInFirstRow(file);
         if (dimensions < 2)
         {
             throw file.Fail("a list needs at least two dimensions.");
         }
 
+        var titles = header.Titles;
+        return new PeakTable(file.Name, file.Path, ReadRows(file, dimensions), titles, header.AxisNames(dimensions))
+        {
+            StatesExperiment = titles.Count > 0,
+        };
+    }
+
+    private static List<PeakRow> ReadRows(TextFile file, int dimensions)
+    {
         var rows = new List<PeakRow>();
+        var placeById = new Dictionary<int, int>();
+        int? latest = null;
         foreach (var line in file.Lines.SkipWhile(IsTitle).Where(line => !line.IsComment))
         {
             var words = line.Words();
-            if (rows.Count > 0 && IsFurtherAssignment(words, dimensions))
+            if (latest is { } continued && IsFurtherAssignment(words, dimensions))
             {
-                rows[rows.Count - 1] = WithFurtherAssignment(rows.Last(), line, words);
+                rows[continued] = WithFurtherAssignment(rows[continued], line, Label(line, words));
+                continue;
+            }
+
+            // FLYA writes the whole row again for each further assignment.
+            var row = ReadRow(line, words, dimensions);
+            if (placeById.TryGetValue(row.Id, out var place) && rows[place].Position.SequenceEqual(row.Position))
+            {
+                rows[place] = WithFurtherAssignment(rows[place], line, row.Label);
             }
             else
             {
-                rows.Add(ReadRow(line, words, dimensions));
+                placeById[row.Id] = rows.Count;
+                rows.Add(row);
             }
+
+            latest = placeById[row.Id];
         }
 
-        var titles = Matches(comments, SpectrumName).Select(match => match.Groups["name"].Value);
-        var axisNames = AxisNames(comments);
-        return new PeakTable(file.Name, file.Path, rows, [.. titles], axisNames.Count == dimensions ? axisNames : null);
+        return rows;
     }
 
-    private static IEnumerable<Match> Matches(IEnumerable<TextLine> lines, Regex pattern) =>
-        lines.Select(line => pattern.Match(line.Content)).Where(match => match.Success);
-
-    private static int? StatedDimensions(List<TextLine> comments) =>
-        TextLine.ParseInteger(Matches(comments, DimensionCount).FirstOrDefault()?.Groups["count"].Value);
-
-    private static int PositionsInFirstRow(TextFile file) =>
-        Matches(file.Head, Row).FirstOrDefault()?.Groups["position"].Captures.Count ?? 0;
-
-    private static List<string> AxisNames(List<TextLine> comments) =>
-        Matches(comments, AxisName)
-            .GroupBy(match => match.Groups["axis"].Value, match => match.Groups["name"].Value)
-            .OrderBy(names => names.Key, StringComparer.Ordinal)
-            .Select(names => names.First())
-            .ToList();
+    private static int PositionsInFirstRow(TextFile file)
+    {
+        var first = file.Head.Select(line => Row.Match(line.Content)).FirstOrDefault(match => match.Success);
+        return first?.Groups["position"].Captures.Count ?? 0;
+    }
 
     private static bool IsTitle(TextLine line) =>
         !line.IsComment && line.Words().Count(TextLine.IsNumber) <= MostNumbersInTitle;
@@ -87,9 +98,14 @@ internal static class XeasyPeakReader
         (words.Length == dimensions || words.Length == 2 * dimensions)
         && words.All(word => TextLine.IsInteger(word) || word == "-" || AtomName.IsMatch(word));
 
-    private static PeakRow WithFurtherAssignment(PeakRow peak, TextLine line, string[] atoms)
+    private static PeakRow WithFurtherAssignment(PeakRow peak, TextLine line, string? further)
     {
-        var label = $"{peak.Label} | {Label(line, atoms)}";
+        if (further is null)
+        {
+            return peak;
+        }
+
+        var label = peak.Label is null ? further : $"{peak.Label} | {further}";
         if (label.Length > LongestLabel)
         {
             throw line.Fail("the peak has too many assignments. Is this a peak list?");
@@ -125,7 +141,7 @@ internal static class XeasyPeakReader
 
         var id = PeakRows.Id(line, words[0]);
         var position = PeakRows.Position(line, dimensions, axis => words[1 + axis]);
-        var rest = words.Skip(1 + dimensions).ToList();
+        var rest = AfterPositions(words, dimensions);
         if (rest.Count > SpectrumTypeColumn && !HasColourAndType(rest))
         {
             throw line.Fail(
@@ -134,9 +150,21 @@ internal static class XeasyPeakReader
             );
         }
 
-        var volume = line.OptionalNumberFrom(rest.ElementAtOrDefault(VolumeColumn), "the volume");
+        var volume = PeakRows.Height(line, height: null, rest.ElementAtOrDefault(VolumeColumn));
         var label = Label(line, [.. rest.Skip(FirstAssignmentColumn)]);
         return new PeakRow(id, position, volume, label, line.Number);
+    }
+
+    private static List<string> AfterPositions(string[] words, int dimensions)
+    {
+        var rest = words.Skip(1 + dimensions).ToList();
+        if (rest.ElementAtOrDefault(SpectrumTypeColumn) is { Length: > 1 } joined && TypeAndVolume.IsMatch(joined))
+        {
+            rest[SpectrumTypeColumn] = joined.Substring(0, 1);
+            rest.Insert(VolumeColumn, joined.Substring(1));
+        }
+
+        return rest;
     }
 
     private static bool HasColourAndType(List<string> afterPositions) =>

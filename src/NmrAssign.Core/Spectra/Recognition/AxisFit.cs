@@ -29,10 +29,15 @@ internal sealed record AxisFit(
     {
         var sample = table.SampleRows(Ranges.MostSampledPeaks);
 
+        double Sweep(int column, int axis) =>
+            StatedSweep(settings, experiment, column, axis) ?? SweepInFile(table, experiment, column, axis);
+
         // Many orders put the same axis in the same column.
         var known = new Dictionary<(int Column, int Axis), ColumnFit>();
         ColumnFit Fit(int column, int axis) =>
-            known.GetOrAdd((column, axis), _ => FitColumn(sample, column, experiment, axis, settings));
+            known.GetOrAdd((column, axis), _ =>
+                FitColumn(sample, column, AtomsOnAxis(experiment, axis), Sweep(column, axis))
+            );
 
         var orders = Permutations(experiment.Dimensions, []).Where(order => IsAllowed(order, experiment, settings));
         var fits = new List<AxisFit>();
@@ -79,20 +84,17 @@ internal sealed record AxisFit(
     private static ColumnFit FitColumn(
         List<PeakRow> sample,
         int column,
-        Experiment experiment,
-        int axis,
-        PeakListSettings settings
+        List<(AtomDensity Atom, double Weight)> mixture,
+        double sweep
     )
     {
-        var sweep = StatedSweep(settings, experiment, column, axis);
-        var mixture = AtomsOnAxis(experiment, axis);
         var densities = sample.ConvertAll(row => Density(mixture, row.Position[column], sweep));
         var score = densities.Average(density => Math.Log(density + Ranges.StrayDensity));
         var shareInRange = densities.Count(density => density > 0) / (double)densities.Count;
         return new ColumnFit(sweep, score, shareInRange);
     }
 
-    private static double StatedSweep(PeakListSettings settings, Experiment experiment, int column, int axis)
+    private static double? StatedSweep(PeakListSettings settings, Experiment experiment, int column, int axis)
     {
         foreach (var (key, width) in settings.SweepWidths ?? [])
         {
@@ -102,7 +104,33 @@ internal sealed record AxisFit(
             }
         }
 
-        return 0;
+        return null;
+    }
+
+    /// <summary>
+    /// The file's sweep width where it is too narrow for the atom's shifts, or else 0. Unless the file singles the axis
+    /// out, it must also be a heavy atom's, and its peaks must fit into one window.
+    /// </summary>
+    private static double SweepInFile(PeakTable table, Experiment experiment, int column, int axis)
+    {
+        if (table.Foldings.ElementAtOrDefault(column) is not { } folding)
+        {
+            return 0;
+        }
+
+        var lowest = table.Rows.Min(row => row.Position[column]);
+        var highest = table.Rows.Max(row => row.Position[column]);
+        var looksAliased = experiment.Axes[axis][0] != 'H' && highest - lowest <= folding.Width;
+        if (!looksAliased && !folding.IsSingledOut)
+        {
+            return 0;
+        }
+
+        var start = (lowest + highest - folding.Width) / 2;
+        var step = folding.Width / Window.Steps;
+        var mixture = AtomsOnAxis(experiment, axis);
+        var share = step * Enumerable.Range(0, Window.Steps).Sum(k => Density(mixture, start + (k * step), sweep: 0));
+        return share < Window.AmpleShare ? folding.Width : 0;
     }
 
     /// <summary>The atom that each pathway shows on an axis, weighted by that pathway's share of the peaks.</summary>

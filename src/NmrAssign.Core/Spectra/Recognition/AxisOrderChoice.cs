@@ -10,16 +10,14 @@ internal static class AxisOrderChoice
     /// <param name="ranked">The fit of each order to the axes' ranges, best first.</param>
     public static AxisFit Choose(PeakTable table, List<AxisFit> ranked, RecognitionMessages messages)
     {
-        var contenders = ranked.FindAll(fit => ranked[0].Score - fit.Score < Lead.Unassailable);
-        if (contenders.Count == 1)
+        var stated = new StatedAxes(table);
+        var contenders = Contenders(WithStatedElements(ranked, stated));
+        var rescored = contenders.Count == 1 ? contenders : WithCoupling(table, contenders);
+        if (stated.HasBonds && stated.HasElementsOf(rescored[0]) && ranked.Any(stated.HasBondsOf))
         {
-            return contenders[0];
+            rescored = WithStatedBonds(table, rescored, stated, messages);
         }
 
-        var rescored = contenders
-            .Select(fit => fit with { Score = fit.Score + AxisCoupling.Of(table, fit) })
-            .OrderByDescending(fit => fit.Score)
-            .ToList();
         var best = rescored[0];
         var projected = rescored.Find(fit => best.Score - fit.Score < Lead.Decisive && IsProjectionOrder(fit));
         if (projected is not null)
@@ -31,13 +29,47 @@ internal static class AxisOrderChoice
         var tied = rescored.Skip(1).Where(fit => best.Score - fit.Score < neededLead);
         if (tied.FirstOrDefault(fit => !AreMirrorImages(best, fit)) is { } rival)
         {
-            throw messages.Fail(
+            throw messages.Doubt(
                 $"the columns of this {rival.Experiment} could be {best.OrderText} or {rival.OrderText}. "
                     + "Say which with -AxisOrder."
             );
         }
 
         return best;
+    }
+
+    /// <summary>The orders that the ranges alone do not rule out.</summary>
+    public static List<AxisFit> Contenders(List<AxisFit> ranked) =>
+        ranked.FindAll(fit => ranked[0].Score - fit.Score < Lead.Unassailable);
+
+    private static List<AxisFit> WithCoupling(PeakTable table, List<AxisFit> fits) =>
+        fits.Select(fit => fit with { Score = fit.Score + AxisCoupling.Of(table, fit) })
+            .OrderByDescending(fit => fit.Score)
+            .ToList();
+
+    private static List<AxisFit> WithStatedElements(List<AxisFit> ranked, StatedAxes stated)
+    {
+        var agreeing = ranked.FindAll(stated.HasElementsOf);
+        var arePossible = agreeing.Count > 0 && ranked[0].Score - agreeing[0].Score < Lead.Impossible;
+        return arePossible ? agreeing : ranked;
+    }
+
+    private static List<AxisFit> WithStatedBonds(
+        PeakTable table,
+        List<AxisFit> fits,
+        StatedAxes stated,
+        RecognitionMessages messages
+    )
+    {
+        var agreeing = fits.FindAll(stated.HasBondsOf);
+        var overruling = Math.Max(Lead.AgainstBonds, Lead.AgainstBondsTotal / table.Rows.Count);
+        if (agreeing.Count > 0 && fits[0].Score - agreeing[0].Score < overruling)
+        {
+            return agreeing;
+        }
+
+        messages.Warn($"the header has other axes bonded than those of {fits[0].OrderText}, which is used.");
+        return fits;
     }
 
     /// <summary>

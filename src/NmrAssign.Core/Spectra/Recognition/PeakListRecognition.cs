@@ -87,24 +87,17 @@ internal sealed class PeakListRecognition(
 
     private void CheckHeader(AxisFit fit)
     {
-        if (settings.AxisOrder is not null || table.AxisNames is not { } header)
+        if (settings.AxisOrder is not null || table.MayBeTransposed || table.AxisNames is not { } header)
         {
             return;
         }
 
-        var contradicted = header.Where((name, column) => NamesAnotherElement(name, fit.Element(column)));
-        if (contradicted.Any())
+        if (!new StatedAxes(table).HasElementsOf(fit))
         {
             messages.Warn(
                 $"the header names the axes {string.Join(",", header)}, "
                     + $"but the positions show them to be {fit.OrderText}, which is used."
             );
         }
-    }
-
-    private static bool NamesAnotherElement(string axisName, char element)
-    {
-        var firstLetter = axisName.ToUpperInvariant().FirstOrDefault(char.IsLetter);
-        return firstLetter is 'H' or 'C' or 'N' && firstLetter != element;
     }
 }

@@ -16,6 +16,22 @@ internal static class RecognitionTuning
 
         /// <summary>The same, where the user has stated the experiment.</summary>
         public const double LeastShareWhenStated = 0.25;
+
+        /// <summary>The mean log density, per axis, below which peaks in range are still not a protein's.</summary>
+        public const double LeastScorePerAxis = -4.5;
+
+        /// <summary>In ppm. A position beyond it is in Hz or points.</summary>
+        public const double HighestShift = 300;
+    }
+
+    /// <summary>Whether a sweep width that a file gives is narrow enough to have aliased peaks.</summary>
+    public static class Window
+    {
+        /// <summary>A window that holds this share of an axis's atoms is taken to hold them all.</summary>
+        public const double AmpleShare = 0.95;
+
+        /// <summary>The number of steps in which the density is summed over the window.</summary>
+        public const int Steps = 200;
     }
 
     /// <summary>The correlation between columns.</summary>
@@ -25,6 +41,9 @@ internal static class RecognitionTuning
 
         /// <summary>Added to each peak's likelihood ratio, so that a stray peak cannot rule out an order.</summary>
         public const double RatioFloor = 0.05;
+
+        /// <summary>The log ratio per peak below which two columns are not of bonded atoms.</summary>
+        public const double LeastPlausible = -1;
     }
 
     /// <summary>Differences between two fits, in log density per peak.</summary>
@@ -41,6 +60,23 @@ internal static class RecognitionTuning
 
         /// <summary>More than the correlation between columns could make up for.</summary>
         public const double Unassailable = 2;
+
+        /// <summary>Overrules the nuclei that a file states. Amide 15N and aromatic 13C lie closer than this.</summary>
+        public const double Impossible = 4;
+
+        /// <summary>Overrules the bonds that a file states, once the list's peaks add it up to the next.</summary>
+        public const double AgainstBonds = 0.5;
+
+        public const double AgainstBondsTotal = 20;
+
+        /// <summary>Shows that what look like NOEs are noise, as in an HNHA.</summary>
+        public const double AgainstNoes = 0.5;
+
+        /// <summary>What a word such as "methyl" or "15N" in a name is worth.</summary>
+        public const double HintedNucleus = 1.5;
+
+        /// <summary>What it costs to suppose that a list covers only the aromatic region.</summary>
+        public const double Region = 0.2;
     }
 
     /// <summary>The cross peaks that give an unnamed NOESY away.</summary>

@@ -1,6 +1,6 @@
 version: 1
 name: 13C-HSQC
-aliases: [C13HSQC, CHSQC, HSQC13C, HSQCC13, CT-HSQC, HSQC]
+aliases: [C13HSQC, CHSQC, HSQC13C, HSQCC13, CT-HSQC, HSQC, 13C-HMQC]
 description: One peak for each C-H group.
 axes: [H, C]
 pathways:
