@@ -36,10 +36,13 @@ internal sealed class ChoiceByPositions(PeakTable table, ExperimentFits fits)
     private bool AreNoise(Experiment noesy, Experiment best) =>
         best.Pathways.All(pathway => pathway.Route is null) && fits.Score(best) - fits.Score(noesy) >= Lead.AgainstNoes;
 
-    /// <summary>The H-C plane of an HNCA lies in the ranges of a 13C-HSQC, but no C-H group has such shifts.</summary>
+    /// <summary>
+    /// The H-C plane of an HNCA lies in the ranges of a 13C-HSQC, but no C-H group has such shifts. Only planes are
+    /// judged so, since the 13C axis of a 3D list is often aliased.
+    /// </summary>
     private bool BondsArePlausible(Experiment experiment)
     {
-        if (experiment.Pathways[0].Route is null)
+        if (experiment.Dimensions > 2 || experiment.Pathways[0].Route is null)
         {
             return true;
         }
