@@ -33,6 +33,15 @@ public sealed class ProjectReaderTests : IDisposable
         Assert.Equal([false, false, true], project.Outputs.Select(output => output.Overwrite));
     }
 
+    [Fact]
+    public void ListsThatCannotBeUsedAreSetAside()
+    {
+        File.WriteAllText(folder.PathOf("hnn.list"), "Assignment w1 w2 w3\n?-?-? 8.2 120.5 118.1");
+        File.WriteAllText(folder.PathOf("third.list"), "Assignment w1 w2 w3\n?-?-? 8.2 120.5 176.1");
+        var project = folder.Read("version: 1\nsequence: protein.fasta\nspectra: ['*.list']");
+        Assert.Equal("sparky", Assert.Single(project.PeakLists).Name);
+    }
+
     [Theory]
     [InlineData(Minimal + "methd: Mba", 4, "nearest valid key is 'method'")]
     [InlineData(Minimal + "outputs:\n  - path: x.nef\n    overwite: true", 6, "nearest valid key is 'overwrite'")]

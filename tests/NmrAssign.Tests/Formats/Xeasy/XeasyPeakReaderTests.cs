@@ -21,6 +21,24 @@ public class XeasyPeakReaderTests
     }
 
     [Fact]
+    public void ARepeatedRowIsAFurtherAssignment()
+    {
+        var rows = Readers.PeakTable(FieldFile.Read("spec/flya_repeat_N15TOCSY.peaks")).Rows;
+        Assert.Equal([1, 2, 3], rows.Select(row => row.Id));
+        Assert.Equal("H.3 HA2.3 N.3 | H.3 HA3.3 N.3", rows[1].Label);
+    }
+
+    [Theory]
+    [InlineData("U nan nan", null)]
+    [InlineData("U********** 0", null)]
+    [InlineData("U-1.5e+03 0", -1500.0)]
+    public void AVolumeMayBeMissingOrRunIntoItsNeighbour(string cells, double? height)
+    {
+        var row = Assert.Single(Readers.PeakTable(Input.File($"1 120.1 8.2 1 {cells} e 0 11 12")).Rows);
+        Assert.Equal((height, "11 12"), (row.Height, row.Label));
+    }
+
+    [Fact]
     public void AListMayHaveATitleInPlaceOfItsHeader()
     {
         var file = Input.File("15N-HSQC at 298 K\n1 109.5 8.25 1 U 15000 0 e 0\n2 120.1 7.9 1 U -300 0 e 0");
