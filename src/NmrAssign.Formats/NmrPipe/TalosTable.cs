@@ -1,6 +1,5 @@
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Shifts;
-using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.NmrPipe;
 

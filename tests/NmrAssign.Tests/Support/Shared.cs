@@ -25,8 +25,8 @@ internal static class Shared
     public static List<ChemicalShift> Reference(string folder) =>
         ShiftTable.Read(File($"cases/{folder}/reference.tsv"));
 
-    /// <summary>With the sweep widths that the case states.</summary>
-    public static List<PeakList> Lists(string folder)
+    /// <param name="withSweeps">Whether the sweep widths that the case states are passed on.</param>
+    public static List<PeakList> Lists(string folder, bool withSweeps = true)
     {
         var sweeps = Settings(folder).GetProperty("sweep");
         PeakList Read(string path)
@@ -34,7 +34,8 @@ internal static class Shared
             var widths = sweeps.TryGetProperty(Path.GetFileName(path), out var axes)
                 ? axes.EnumerateObject().Select(axis => (axis.Name, axis.Value.GetDouble())).ToList()
                 : null;
-            return Readers.PeakList(File(path), new PeakListSettings(SweepWidths: widths), _ => { });
+            return Readers.PeakList(File(path), new PeakListSettings(SweepWidths: withSweeps ? widths : null), _ =>
+            { });
         }
 
         return [.. Directory.GetFiles(Path.Combine(Folder, "cases", folder), "*.list").Select(Read)];

@@ -69,7 +69,11 @@ public class PeakListCheckupTests
     [InlineData("samp3-auto", null)]
     public void MeasuredListsRaiseNoFalseError(string name, double? sweep)
     {
-        var data = new Simulated(Shared.Sequence($"backbone/{name}"), Shared.Lists($"backbone/{name}"), []);
+        var data = new Simulated(
+            Shared.Sequence($"backbone/{name}"),
+            Shared.Lists($"backbone/{name}", withSweeps: false),
+            []
+        );
         var errors = Checkup.Errors(data);
         if (sweep is null)
         {
