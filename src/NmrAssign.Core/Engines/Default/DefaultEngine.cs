@@ -43,7 +43,7 @@ internal static class DefaultEngine
         }
 
         var readable = request.Lists.Where(
-            (list, k) => strips[k] is not null || ApsyPeak.IsApsyList(list) || NoeContacts.ColumnOf(list) >= 0
+            (list, k) => strips[k] is not null || ApsyPeak.IsApsyList(list) || AmideContacts.AreShownBy(list)
         );
         return BackboneEngine.Assign(request with { Structure = null, Lists = [.. readable] });
     }

@@ -56,8 +56,8 @@ internal sealed class BackboneEngine
 
     private PeakRootSource GroupPeaks()
     {
-        var withoutNoesy = request.Lists.Where(list => NoeContacts.ColumnOf(list) < 0);
-        var data = new RegisteredLists([.. withoutNoesy], request.Run, builder.Warn);
+        var stripLists = request.Lists.Where(list => !AmideContacts.AreShownBy(list));
+        var data = new RegisteredLists([.. stripLists], request.Run, builder.Warn);
         DataFit.CheckLists(data, builder);
         return new PeakRootSource(new PeakGrouping(data, request.Deuterated, request.Run));
     }
@@ -84,7 +84,7 @@ internal sealed class BackboneEngine
 
         var rules = Rules(isFinal);
         var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, request.Prior);
-        var contacts = NoeContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists, run);
+        var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists, run);
         var settings = new ChainSettings(residues, links, gaps)
         {
             SharedGaps = sharedGaps,
