@@ -15,6 +15,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     /// <summary>In ppm. A smaller referencing offset is not recorded.</summary>
     private const double LeastRecordedOffset = 0.01;
 
+    /// <summary>Where a pin and the data disagree, either is as likely to be wrong.</summary>
+    private const double DisputedFactor = 0.5;
+
     /// <summary>The most that calls may claim when the search is unfinished or the data do not fit.</summary>
     private const double DistrustedCeiling = 0.9;
 
@@ -25,6 +28,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     );
     private readonly string?[] reasons = new string?[request.Sequence.Length];
     private readonly List<string> warnings = [];
+
+    /// <summary>The positions whose pinned spin system the data contradict. Only its amide is taken on trust.</summary>
+    private readonly HashSet<int> disputedPins = [];
     private bool dataDoNotFit;
 
     /// <summary>The probability that a linking atom of the residue at a position has this shift.</summary>
@@ -86,8 +92,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         NoteReferencing(CarbonylAxis, LinkAtom.C, offset.Carbonyl);
         NoteAliasing();
         var pinCheck = new PinCheck(request.Sequence, new Sample(request.Deuterated, offset), links, placements);
-        foreach (var warning in pinCheck.Warnings(request.Knowledge))
+        foreach (var (position, warning) in pinCheck.Disputed(request.Knowledge))
         {
+            disputedPins.Add(position);
             Warn(warning);
         }
 
@@ -205,7 +212,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     private List<ChemicalShift> ShiftsAt(int position, LinkModel links, AtomProbability? atomProbability)
     {
         var residue = request.Sequence.Residues[position];
-        var seen = new SeenShifts(residue.Letter, placements[position], placements.ElementAtOrDefault(position + 1));
+        var next = disputedPins.Contains(position + 1) ? null : placements.ElementAtOrDefault(position + 1);
+        var seen = new SeenShifts(residue.Letter, placements[position], next);
         var shifts = new List<ChemicalShift>();
         foreach (var (atom, seenShift, witness) in seen.All(links))
         {
@@ -216,6 +224,12 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             {
                 probability = atomProbability(position, linkAtom, seenShift);
                 reliable = probability >= ChemicalShift.ReliableProbability;
+            }
+
+            if (atom is not ("H" or "N") && disputedPins.Contains(position))
+            {
+                probability *= DisputedFactor;
+                reliable = false;
             }
 
             var estimate = Estimate(position, atom);

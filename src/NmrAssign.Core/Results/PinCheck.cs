@@ -12,7 +12,8 @@ internal sealed class PinCheck(ProteinSequence sequence, Sample sample, LinkMode
     /// <summary>Shifts misfit a type whose density is below this share of that for an arbitrary residue.</summary>
     private const double LeastDensityRatio = 1e-3;
 
-    public IEnumerable<string> Warnings(UserKnowledge knowledge)
+    /// <summary>The pins that the data contradict, each with a warning that says how.</summary>
+    public IEnumerable<(int Position, string Warning)> Disputed(UserKnowledge knowledge)
     {
         var pinned = knowledge.Pins.Select(pin => pin.Residue).ToHashSet();
         for (var position = 0; position < sequence.Length; position++)
@@ -25,7 +26,7 @@ internal sealed class PinCheck(ProteinSequence sequence, Sample sample, LinkMode
 
             if (Objection(position, system) is { } objection)
             {
-                yield return $"-Fixed puts {system} at {residue}, but {objection}.";
+                yield return (position, $"-Fixed puts {system} at {residue}, but {objection}.");
             }
         }
     }

@@ -19,6 +19,10 @@ internal static class Numbers
 
     public static double Square(double value) => value * value;
 
+    public static double Logistic(double logOdds) => 1 / (1 + Math.Exp(-logOdds));
+
+    public static double Logit(double probability) => Math.Log(probability / (1 - probability));
+
     public static double Clamp(double value, double low, double high) => Math.Max(low, Math.Min(high, value));
 
     /// <summary>Null for NaN.</summary>

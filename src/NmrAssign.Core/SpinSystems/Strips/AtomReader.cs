@@ -5,12 +5,16 @@ using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Readings;
 namespace NmrAssign.SpinSystems.Strips;
 
 /// <summary>Lists the ways in which a strip may show one linking atom.</summary>
-internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, CarbonOffset offset)
+internal sealed class AtomReader(Strip strip, int atom, IReadOnlyList<StripList> lists, CarbonOffset offset)
 {
     private readonly Channel[] ownChannels = ChannelsOf(lists, atom, isPrevious: false);
     private readonly Channel[] previousChannels = ChannelsOf(lists, atom, isPrevious: true);
     private readonly double resolution = AtomScales.Resolution(atom);
     private readonly AtomDensity prior = AtomDensity.Of(LinkAtom.Names[atom]);
+    private readonly Dictionary<Channel, double> rates = lists
+        .SelectMany(list => list.Channels)
+        .Where(channel => channel.Atom == atom)
+        .ToDictionary(channel => channel, channel => channel.DetectionAt(strip.StrengthOrTypical));
 
     /// <summary>The probability that no list shows the residue's own atom.</summary>
     public DetectionOdds OwnMissing => Detection(ownChannels, AtomValue.None);
@@ -18,11 +22,11 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
     /// <summary>The probability that no list shows the atom of the residue before.</summary>
     public DetectionOdds PreviousMissing => Detection(previousChannels, AtomValue.None);
 
-    public List<AtomReading> Read(Strip strip)
+    public List<AtomReading> Read()
     {
-        var previousCandidates = Candidates(strip, previousChannels);
+        var previousCandidates = Candidates(previousChannels);
         var readings = new List<AtomReading>();
-        foreach (var own in Values(Candidates(strip, ownChannels)))
+        foreach (var own in Values(Candidates(ownChannels)))
         {
             var unused = previousCandidates.FindAll(candidate => !own.Uses(candidate.Use.Peak));
             foreach (var previous in Values(unused))
@@ -45,12 +49,12 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
         return [.. channels.Where(channel => channel.Atom == atom && channel.IsPrevious == isPrevious)];
     }
 
-    private static DetectionOdds Detection(Channel[] channels, AtomValue value)
+    private DetectionOdds Detection(Channel[] channels, AtomValue value)
     {
         var odds = DetectionOdds.Certain;
         foreach (var channel in channels)
         {
-            var rate = channel.Detection;
+            var rate = rates[channel];
             odds *= value.IsSeenIn(channel) ? DetectionOdds.Seen(rate) : DetectionOdds.Missed(rate);
         }
 
@@ -89,7 +93,7 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
                 continue;
             }
 
-            var rate = channel.Detection;
+            var rate = rates[channel];
             var mergeProbability = MergeProbability(cover, previous.Shift);
             var excused = isWhollyHidden
                 ? DetectionOdds.Seen(rate)
@@ -110,7 +114,7 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
         return new AtomReading(own, previous, detection);
     }
 
-    private List<Candidate> Candidates(Strip strip, Channel[] channels)
+    private List<Candidate> Candidates(Channel[] channels)
     {
         var candidates = new List<Candidate>();
         foreach (var channel in channels)
@@ -169,7 +173,7 @@ internal sealed class AtomReader(int atom, IReadOnlyList<StripList> lists, Carbo
             var gapScale = Math.Sqrt(variance + Numbers.Square(channel.List.X!.Scatter));
             var best = candidates.Best(candidate => MatchRatio(candidate, shift, gapScale))!;
             var ratio = MatchRatio(best, shift, gapScale);
-            if (ratio * channel.Detection > 1 - channel.Detection)
+            if (ratio * rates[channel] > 1 - rates[channel])
             {
                 var kalmanGain = variance / (gapScale * gapScale);
                 shift += kalmanGain * best.GapFrom(shift);

@@ -25,6 +25,9 @@ internal sealed class Channel(StripList list, RelativeAtom atom, Pathway pathway
     /// <summary>The probability that a normal amide shows this peak.</summary>
     public double Detection { get; set; } = pathway.Probability;
 
+    /// <summary>How fast the log odds of that rise with the amide's strength.</summary>
+    public double DetectionSlope { get; set; }
+
     public HeightDensity Height { get; set; } = new(0, Tuning.SignalHeightScale, HeightDensity.EitherSign);
 
     /// <summary>Gly CA has no CB to couple to, and some pulse sequences give it the sign of a CB.</summary>
@@ -32,6 +35,17 @@ internal sealed class Channel(StripList list, RelativeAtom atom, Pathway pathway
 
     public static bool IsGlycine(in LinkShifts shifts, CarbonOffset offset) =>
         !shifts.Has(LinkAtom.CB) && shifts.CA - offset.Aliphatic < HighestGlycineCA;
+
+    /// <summary>No peak is sure to be seen or to be missed.</summary>
+    public static double BoundedRate(double logOdds) =>
+        Numbers.Clamp(
+            Numbers.Logistic(logOdds),
+            GroupingTuning.Estimation.LeastDetection,
+            GroupingTuning.Estimation.MostDetection
+        );
+
+    /// <summary>The probability that an amide of this strength shows this peak.</summary>
+    public double DetectionAt(double strength) => BoundedRate(Numbers.Logit(Detection) + (DetectionSlope * strength));
 
     public bool LooksLikeGlycine(double shift, CarbonOffset offset) =>
         Atom == LinkAtom.CA && shift - offset.Aliphatic < HighestGlycineCA;

@@ -34,6 +34,34 @@ internal static class GroupingTuning
         public const double SignalHeightScale = 0.6;
     }
 
+    /// <summary>For <see cref="SideLobes"/>. Scatters are the usual ones.</summary>
+    public static class Lobes
+    {
+        public const double MostRelativeHeight = 0.4;
+        public const double NearestInScatters = 2;
+        public const double FarthestInScatters = 30;
+        public const double ToleranceInScatters = 1.5;
+        public const double StripWidthInScatters = 2;
+
+        // How many of the flanking pairs must have one spacing.
+        public const int LeastPairs = 6;
+        public const double LeastShareAlike = 0.4;
+    }
+
+    /// <summary>For <see cref="RootCopies"/>.</summary>
+    public static class Copies
+    {
+        /// <summary>Less likely readings do not speak for a second amide.</summary>
+        public const double LeastShare = 1e-3;
+
+        /// <summary>Nearer than so many line widths, two peaks at one shift are one signal picked twice.</summary>
+        public const double SamePickWidths = 0.5;
+
+        // How many peaks of its own a root needs beside another, with and without its own 2D peak.
+        public const int LeastPeaksWithAnchor = 1;
+        public const int LeastPeaksWithoutAnchor = 2;
+    }
+
     /// <summary>The first guesses at a list's properties, and their re-estimation.</summary>
     public static class Estimation
     {
@@ -70,6 +98,14 @@ internal static class GroupingTuning
 
         /// <summary>The same, as the guess towards which later fits are drawn.</summary>
         public const double UsualNoiseBelowTop = 1;
+
+        /// <summary>The share of a list's peaks that lie below the first guess at its noise floor.</summary>
+        public const double FloorQuantile = 0.1;
+
+        /// <summary>How far the slope of the log odds of detection against strength is searched, and in what steps.</summary>
+        public const double MostDetectionSlope = 4;
+        public const double DetectionSlopeStep = 0.25;
+
         public const double LeastNoiseHeightScale = 0.5;
         public const double LeastPositiveNoiseShare = 0.05;
         public const double MostPositiveNoiseShare = 0.95;
@@ -182,6 +218,9 @@ internal static class GroupingTuning
     {
         /// <summary>How many are run before the sequence is consulted.</summary>
         public const int FirstRounds = 3;
+
+        /// <summary>So many strips are read even when time is up, so that an ordinary job still has an answer.</summary>
+        public const int StripsReadAfterTimeLimit = 300;
 
         /// <summary>Readings less probable than this teach nothing about the lists.</summary>
         public const double LeastBelief = 0.005;

@@ -15,11 +15,12 @@ internal sealed record HeightDensity(double Centre, double Scale, double Positiv
     /// <summary>The positive share when nothing is known of the sign.</summary>
     public const double EitherSign = 0.5;
 
-    public static HeightDensity Fit(IReadOnlyList<WeightedPeak> peaks, HeightDensity guess)
+    /// <param name="isRelative">False for heights that do not follow the strength of their amide.</param>
+    public static HeightDensity Fit(IReadOnlyList<WeightedPeak> peaks, HeightDensity guess, bool isRelative = true)
     {
         var relativeHeights = peaks
             .Where(item => item.Peak.HasHeight)
-            .Select(item => (item.Peak.LogHeight - item.Strip.StrengthOrTypical, item.Weight));
+            .Select(item => (item.Peak.LogHeight - (isRelative ? item.Strip.StrengthOrTypical : 0), item.Weight));
         var (centre, scale) = Numbers.FitStudent([.. relativeHeights], (guess.Centre, guess.Scale), Tuning.GuessWeight);
         var positiveShare = FitPositiveShare(peaks.Select(item => (item.Peak, item.Weight)), guess.PositiveShare);
         return new HeightDensity(centre, Math.Max(Tuning.LeastHeightScale, scale), positiveShare);

@@ -30,10 +30,10 @@ internal static class ListEstimation
         foreach (var channel in list.Channels)
         {
             var seen = uses.FindAll(item => item.Use.Channel == channel);
-            LearnDetection(channel, seen, readings, offset);
             LearnHeights(channel, VisiblePeaks(seen), offset);
         }
 
+        DetectionFit.Learn(list, readings, offset);
         LearnNoise(list, strips, explained);
     }
 
@@ -74,22 +74,6 @@ internal static class ListEstimation
     private static double FitScatter(StripAxis axis, IEnumerable<(double Gap, double Weight)> gaps) =>
         Tuning.ScatterInflation * Numbers.FitStudent([.. gaps], (0, axis.UsualScatter), Tuning.GuessWeight).Scale;
 
-    private static void LearnDetection(
-        Channel channel,
-        List<WeightedUse> seen,
-        IReadOnlyList<WeightedReading> readings,
-        CarbonOffset offset
-    )
-    {
-        bool HasAtom(Reading reading) =>
-            channel.Atom != LinkAtom.CB || !Channel.IsGlycine(reading.SeenBy(channel), offset);
-
-        var found = seen.Sum(item => item.Weight);
-        var possible = readings.Where(item => HasAtom(item.Reading)).Sum(item => item.Weight);
-        var rate = (found + (Tuning.GuessWeight * channel.Pathway.Probability)) / (possible + Tuning.GuessWeight);
-        channel.Detection = Numbers.Clamp(rate, Tuning.LeastDetection, Tuning.MostDetection);
-    }
-
     private static void LearnHeights(Channel channel, List<WeightedPeak> peaks, CarbonOffset offset)
     {
         var others = peaks.FindAll(item => !channel.LooksLikeGlycine(item.Peak.X, offset));
@@ -109,18 +93,7 @@ internal static class ListEstimation
         var leastPerStrip = Math.Max(Tuning.LeastNoisePerStrip, Tuning.LeastNoiseShare * unexplainedPerStrip);
         list.NoisePerStrip = Math.Max(leastPerStrip, unexplainedPerStrip - bystandersPerStrip);
         list.StrayNoise = Tuning.NoisePseudocount + list.Peaks.Count - noise.Count;
-
-        var guess = list.NoiseHeight with
-        {
-            Centre = list.TypicalTop - Tuning.UsualNoiseBelowTop,
-            Scale = GroupingTuning.Lists.NoiseHeightScale,
-        };
-        var fit = HeightDensity.Fit(noise, guess);
-        list.NoiseHeight = new HeightDensity(
-            fit.Centre,
-            Math.Max(Tuning.LeastNoiseHeightScale, fit.Scale),
-            Numbers.Clamp(fit.PositiveShare, Tuning.LeastPositiveNoiseShare, Tuning.MostPositiveNoiseShare)
-        );
+        list.Noise = list.Noise.Refit(list, noise);
     }
 
     /// <summary>Each peak that lies in a strip, at the nearest one, with the probability that it is noise.</summary>

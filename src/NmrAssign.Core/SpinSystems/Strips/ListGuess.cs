@@ -13,11 +13,7 @@ internal static class ListGuess
     public static void Make(StripList list, IReadOnlyCollection<List<StripPeak>> strips, CarbonOffset offset)
     {
         list.TypicalTop = TypicalTop(list, strips);
-        list.NoiseHeight = new HeightDensity(
-            list.TypicalTop - Tuning.FirstNoiseBelowTop,
-            GroupingTuning.Lists.NoiseHeightScale,
-            PositiveShare(list.Peaks)
-        );
+        list.Noise = NoiseHeights.Guess(list, PositiveShare(list.Peaks));
         if (list.X is null)
         {
             return;

@@ -49,7 +49,7 @@ internal static class PeakEvidence
 
         var bystanders = positionDensity * list.OtherPathways.Sum(atom => atom.Probability * atom.Density.At(peak.X));
         var clutter = NoiseIntensity(list, distance, meanPrior) + bystanders;
-        var clutterHeightDensity = list.NoiseHeight.Density(peak, strip.StrengthOrTypical);
+        var clutterHeightDensity = list.Noise.Density(peak, strip.StrengthOrTypical);
         return new Claim(peak, densities, strip.Existence * signal, strip.Existence * clutter * clutterHeightDensity);
     }
 
@@ -67,7 +67,7 @@ internal static class PeakEvidence
     private static StripEntry ToEntry(Claim claim, double totalIntensity)
     {
         var list = claim.Peak.List;
-        var stray = list.StrayNoise / Tuning.AmideArea / list.Span * list.NoiseHeight.Density(claim.Peak, 0);
+        var stray = list.StrayNoise / Tuning.AmideArea / list.Span * list.Noise.Density(claim.Peak, 0);
         var otherOrigins = Math.Max(claim.Clutter, totalIntensity - claim.Signal) + stray;
         var ratios = claim.Densities;
         for (var c = 0; c < ratios.Length; c++)

@@ -19,9 +19,14 @@ internal sealed class PeakGrouping
     {
         this.run = run;
         Data = data;
+        foreach (var list in data.Lists)
+        {
+            list.RemoveSideLobes();
+        }
+
         Sample = SampleGuess.FromPeaks(data.Lists, deuterated);
         index = new PeakIndex(data.Lists);
-        finder = new RootFinder(data.Lists, index);
+        finder = new RootFinder(data.Lists, index, run);
         strips = finder.FromAnchors();
         if (strips.Count == 0)
         {
@@ -29,8 +34,8 @@ internal sealed class PeakGrouping
         }
 
         MakeFirstGuesses();
-        ReadStrips();
-        for (var round = 0; round < Tuning.FirstRounds; round++)
+        ReadStrips(known: []);
+        for (var round = 0; round < Tuning.FirstRounds && !run.OutOfTime(); round++)
         {
             Refine([.. Roots.Select(BeliefsWithoutSequence)], Sample);
         }
@@ -72,7 +77,8 @@ internal sealed class PeakGrouping
         }
 
         RenewStrips(placed, explained);
-        ReadStrips();
+        ReadStrips(known: []);
+        RemoveCopies();
     }
 
     private static double[] BeliefsWithoutSequence(Root root) =>
@@ -185,18 +191,47 @@ internal sealed class PeakGrouping
         }
     }
 
-    private void ReadStrips()
+    /// <param name="known">Roots that need not be read again.</param>
+    private void ReadStrips(Dictionary<Strip, Root> known)
     {
         PeakEvidence.Weigh(strips, index, Data.PeakCount, Sample.Offset);
         var generic = new GenericResidue(Sample);
-        var reader = new StripReader(Data.Lists, generic, Sample.Offset);
         var nearestPeaks = NearestPeaks();
-        Roots = run.InParallel(strips.Count, s =>
+        Root Read(Strip strip, int number)
         {
-            var strip = strips[s];
+            if (number >= Tuning.StripsReadAfterTimeLimit && run.OutOfTime())
+            {
+                return new Root(strip.Amide, [DraftReading.Empty.ToReading(scale: 0, 1)], 0, 0);
+            }
+
+            var drafts = new StripReader(strip, Data.Lists, generic, Sample.Offset).Read();
             var sideChainIntensity = SideChainAmides.Intensity(strip, nearestPeaks, Sample.Offset);
-            return census.Weigh(strip, reader.Read(strip), strips, generic.Density(strip.Amide), sideChainIntensity);
-        });
+            return census.Weigh(strip, drafts, strips, generic.Density(strip.Amide), sideChainIntensity);
+        }
+
+        Roots = run.InParallel(strips.Count, s =>
+            known.TryGetValue(strips[s], out var root) ? root : Read(strips[s], s)
+        );
+    }
+
+    /// <summary>Leaves one root for each amide. It gets the copies' 2D peaks, and no longer competes with them.</summary>
+    private void RemoveCopies()
+    {
+        var copies = RootCopies.Find(strips, Roots);
+        if (copies.Count == 0)
+        {
+            return;
+        }
+
+        var unaffected = Enumerable.Range(0, strips.Count).ToDictionary(s => strips[s], s => Roots[s]);
+        foreach (var (copy, original) in copies)
+        {
+            original.Anchor?.Sources.AddRange(copy.Anchor?.Sources ?? []);
+            unaffected.Remove(original);
+            strips.Remove(copy);
+        }
+
+        ReadStrips(unaffected);
     }
 
     /// <summary>For each strip, the 3D peaks that are nearer to it than to any other.</summary>

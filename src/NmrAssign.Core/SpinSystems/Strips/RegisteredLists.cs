@@ -49,7 +49,12 @@ internal sealed class RegisteredLists
                 yield return new Correction(Correction.Offset, list.Source.Name, axis.Name, axis.Offset);
             }
 
-            var duplicates = list.Source.Peaks.Count - list.Peaks.Count;
+            if (list.SideLobeCount > 0)
+            {
+                yield return new Correction(Correction.SideLobes, list.Source.Name, null, list.SideLobeCount);
+            }
+
+            var duplicates = list.Source.Peaks.Count - list.Peaks.Count - list.SideLobeCount;
             if (duplicates > 0)
             {
                 yield return new Correction(Correction.Duplicates, list.Source.Name, null, duplicates);

@@ -5,7 +5,7 @@ using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Finding;
 namespace NmrAssign.SpinSystems.Strips;
 
 /// <summary>Proposes amides: from the 2D lists, and from clusters of 3D peaks that no amide explains.</summary>
-internal sealed class RootFinder(IReadOnlyList<StripList> lists, PeakIndex index)
+internal sealed class RootFinder(IReadOnlyList<StripList> lists, PeakIndex index, RunContext run)
 {
     /// <summary>Of the Student-t density of picking errors.</summary>
     private const double DegreesOfFreedom = 3;
@@ -80,6 +80,11 @@ internal sealed class RootFinder(IReadOnlyList<StripList> lists, PeakIndex index
         var found = new List<(Strip, List<StripPeak>)>();
         foreach (var seed in seeds)
         {
+            if (known.Count + found.Count >= GroupingTuning.Refinement.StripsReadAfterTimeLimit && run.OutOfTime())
+            {
+                break;
+            }
+
             if (!free.Contains(seed) || clustered.Contains(seed))
             {
                 continue;

@@ -17,7 +17,7 @@ internal sealed class StripList
         if (stripAxis is not null)
         {
             Channels = FindChannels(stripAxis);
-            OtherPathways = FindBystanders(stripAxis);
+            OtherPathways = FindOtherPathways(stripAxis);
             var scatters = Channels.Select(channel => AtomScales.Scatter(channel.Atom));
             var usualScatter = scatters.DefaultIfEmpty(Tuning.UsualScatterX).Max();
             X = new StripAxis(stripAxis, usualScatter, usualScatter / Tuning.UsualToLeastScatterX);
@@ -64,7 +64,10 @@ internal sealed class StripList
     /// <summary>How many false peaks lie in no strip.</summary>
     public double StrayNoise { get; set; } = Tuning.StrayNoise;
 
-    public HeightDensity NoiseHeight { get; set; } = new(0, Tuning.NoiseHeightScale, HeightDensity.EitherSign);
+    public NoiseHeights Noise { get; set; } = NoiseHeights.Unknown;
+
+    /// <summary>How many peaks <see cref="RemoveSideLobes"/> has taken out.</summary>
+    public int SideLobeCount { get; private set; }
 
     /// <summary>
     /// Null for a list whose peaks are not rooted in the residue's own amide, or that shows no linking atom.
@@ -83,6 +86,13 @@ internal sealed class StripList
         return strips.X is null || strips.Channels.Length > 0 ? strips : null;
     }
 
+    public void RemoveSideLobes()
+    {
+        var lobes = SideLobes.In(this);
+        SideLobeCount += lobes.Sum(lobe => lobe.Sources.Count);
+        Peaks.RemoveAll(lobes.Contains);
+    }
+
     private static bool IsLinking(RelativeAtom atom) => LinkAtom.IndexOf(atom.Name) >= 0 && atom.Offset <= 0;
 
     /// <summary>One channel for each linking atom, from the first pathway that shows it.</summary>
@@ -93,7 +103,7 @@ internal sealed class StripList
         return [.. linking.Select(pathways => new Channel(this, pathways.Key, pathways.First()))];
     }
 
-    private (AtomDensity Density, double Probability)[] FindBystanders(SpectrumAxis stripAxis)
+    private (AtomDensity Density, double Probability)[] FindOtherPathways(SpectrumAxis stripAxis)
     {
         var bystanders = new List<(AtomDensity, double)>();
         foreach (var pathway in Source.Experiment.Pathways)

@@ -12,21 +12,21 @@ internal sealed class StripReader
     private readonly DetectionOdds ownBetaMissing;
     private readonly DetectionOdds previousBetaMissing;
 
-    public StripReader(IReadOnlyList<StripList> lists, GenericResidue generic, CarbonOffset offset)
+    public StripReader(Strip strip, IReadOnlyList<StripList> lists, GenericResidue generic, CarbonOffset offset)
     {
         this.generic = generic;
-        atomReaders = Collections.Make(LinkAtom.Count, atom => new AtomReader(atom, lists, offset));
+        atomReaders = Collections.Make(LinkAtom.Count, atom => new AtomReader(strip, atom, lists, offset));
         ownBetaMissing = atomReaders[LinkAtom.CB].OwnMissing;
         previousBetaMissing = atomReaders[LinkAtom.CB].PreviousMissing;
     }
 
     /// <summary>Likeliest first.</summary>
-    public List<DraftReading> Read(Strip strip)
+    public List<DraftReading> Read()
     {
         List<DraftReading> drafts = [DraftReading.Empty];
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
-            var choices = atomReaders[atom].Read(strip);
+            var choices = atomReaders[atom].Read();
             var extended = new List<DraftReading>();
             foreach (var draft in drafts)
             {

@@ -26,6 +26,7 @@ internal sealed class BackboneEngine
     private LinkModel links;
     private GapModel gaps;
     private SharedGaps sharedGaps = SharedGaps.Independent;
+    private double extraLinkRate = Extras.UsualLinkRate;
     private Guide? guide;
 
     /// <summary>The sample's share of random coil. Only the chain allows for it; roots are read without.</summary>
@@ -71,9 +72,10 @@ internal sealed class BackboneEngine
             solution = Solve(round);
         }
 
-        DataFit.CheckSequence(solution.Chain, solution.Answer, builder);
+        var fit = new SequenceFit(solution, request.Run);
+        fit.Report(builder);
         builder.Corrections.AddRange(source.Corrections());
-        return new PosteriorCalls(solution, source).Report(builder);
+        return new PosteriorCalls(solution, source, fit.Probabilities).Report(builder);
     }
 
     private ChainSolution Solve(int round)
@@ -85,17 +87,17 @@ internal sealed class BackboneEngine
         var rules = Rules(isFinal);
         var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, request.Prior);
         var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists, run);
+        var extras = new LinkedExtras(source.Roots, links, source.Sample, extraLinkRate, run);
         var settings = new ChainSettings(residues, links, gaps)
         {
             SharedGaps = sharedGaps,
             Rules = rules,
-            Contacts = contacts,
+            Contacts = extras.WithContacts(contacts),
+            Extras = extras,
             Guide = guide,
         };
         var chain = new ChainModel(source.Roots, settings, run);
-        return isFinal
-            ? ChainSolution.Find(chain, Effort.FinalChains, Effort.FinalSamplesPerChain, run)
-            : ChainSolution.Find(chain, Effort.LearningChains, Effort.LearningSamplesPerChain, run);
+        return ChainSolution.Find(chain, isFinal ? Effort.Final : Effort.Learning, run);
     }
 
     /// <summary>The roots change from round to round, so only the last warns of knowledge that matches none.</summary>
@@ -117,6 +119,7 @@ internal sealed class BackboneEngine
         links = links.Refit([.. neighbours.Select(pair => (pair.Own, pair.SeenByNext, pair.Probability))]);
         sharedGaps = SharedGaps.Fit(neighbours);
         gaps = GapModel.Fit(solution.Posterior, request.Sequence);
+        extraLinkRate = solution.Chain.Settings.Extras!.FitLinkRate(solution);
 
         var sample = SampleFit.Of(solution.Chain, solution.Answer);
         disorder = sample.Disorder;

@@ -9,10 +9,12 @@ internal static class BackboneTuning
     public static class Effort
     {
         public const int LearningRounds = 2;
-        public const int LearningChains = 2;
-        public const int LearningSamplesPerChain = 12;
-        public const int FinalChains = 8;
-        public const int FinalSamplesPerChain = 60;
+
+        public static readonly SamplingEffort Learning = new(FewestChains: 2, MostChains: 4, Samples: 24);
+        public static readonly SamplingEffort Final = new(FewestChains: 10, MostChains: 24, Samples: 300);
+
+        /// <summary>The mean doubt of a position in the priced solution from which the most chains are run.</summary>
+        public const double FullDoubt = 0.6;
     }
 
     /// <summary>For <see cref="CandidateSelection"/>.</summary>
@@ -23,6 +25,7 @@ internal static class BackboneTuning
         /// <summary>Fewer are enough once an earlier round says which roots are taken.</summary>
         public const int MostGuidedCandidates = 200;
 
+        public const int MostCandidatesAfterTimeLimit = 40;
         public const int MostReadingsPerRoot = 24;
 
         /// <summary>About the factor by which one matching atom strengthens a link.</summary>
@@ -83,14 +86,13 @@ internal static class BackboneTuning
         /// <summary>Halves with less of the forward mass than this follow no edges (beam pruning).</summary>
         public const double BeamThreshold = 1e-11;
 
-        public const double LeastMarginal = 1e-9;
         public const int MostReadingsPerRoot = 12;
 
         /// <summary>The candidates of a position that go on from the priced solution to belief propagation.</summary>
-        public static readonly CandidateLimit ForPropagation = new(MostCandidates: 120, LeastShareOfRoot: 1e-4);
+        public static readonly CandidateLimit ForPropagation = new(120, 1e-4, 1e-5);
 
         /// <summary>Those that go on from there to the Markov chains.</summary>
-        public static readonly CandidateLimit ForSampling = new(MostCandidates: 80, LeastShareOfRoot: 1e-3);
+        public static readonly CandidateLimit ForSampling = new(80, 1e-3, 1e-4);
     }
 
     /// <summary>
@@ -112,12 +114,16 @@ internal static class BackboneTuning
     /// <summary>For <see cref="BeliefPropagation"/>.</summary>
     public static class Propagation
     {
-        public const int Passes = 25;
+        public const int Passes = 30;
+        public const int AveragedPasses = 8;
+        public const double FirstStep = 0.3;
 
-        /// <summary>The standard deviation of the random change to the log prices that a run starts from.</summary>
-        public const double PriceNoise = 1;
+        // The range of the runs' noise: the standard deviation of the random change to each log factor.
+        public const double LeastNoise = 0.4;
+        public const double MostNoise = 1.2;
 
-        public const double HighestOdds = 1e10;
+        /// <summary>The floor on the probability of a root not being at a position.</summary>
+        public const double LeastAbsence = 0.02;
     }
 
     /// <summary>For the Markov chains.</summary>
@@ -140,6 +146,9 @@ internal static class BackboneTuning
 
         /// <summary>The gain in log probability, beyond thermal noise, for which a part is taken over.</summary>
         public const double ClearLead = 4;
+
+        /// <summary>How far, for each position, a fair sample's log probability may trail another's.</summary>
+        public const double NoisePerPosition = 0.7;
 
         // The number of moves between two samples.
         public const double PositionsPerMove = 16;
@@ -169,7 +178,7 @@ internal static class BackboneTuning
     public static class Calling
     {
         /// <summary>Below this a residue is left open, and its candidates are only listed.</summary>
-        public const double LeastCalledProbability = 0.35;
+        public const double LeastCalledProbability = 0.3;
 
         public const double LeastListedProbability = 0.01;
 
@@ -178,30 +187,49 @@ internal static class BackboneTuning
 
         /// <summary>Roots this close, in line widths, are the same answer for H and N.</summary>
         public const double SameAmideWidths = 0.7;
-
-        /// <summary>How often the Markov chains are wrong about a call that the priced solution rejects.</summary>
-        public const double StuckRate = 0.25;
     }
 
-    /// <summary>For <see cref="DataFit"/>.</summary>
-    public static class FitCheck
+    /// <summary>For <see cref="ClearLinks"/>.</summary>
+    public static class Clarity
     {
         /// <summary>The backbone probability above which a root's links are judged.</summary>
         public const double StrongRootProbability = 0.8;
 
-        /// <summary>The share of all of a root's link evidence that makes one successor clear.</summary>
+        /// <summary>The share of all of a root's link evidence that makes one neighbour clear.</summary>
         public const double ClearShare = 0.8;
 
-        /// <summary>The prior odds that a root's successor is none of the strong roots.</summary>
-        public const double UnseenSuccessorOdds = 0.1;
+        /// <summary>The prior odds that a root's neighbour is none of the strong roots.</summary>
+        public const double UnseenNeighbourOdds = 0.1;
+    }
 
-        /// <summary>Unbroken links that are counted in, so that a few broken ones decide nothing.</summary>
-        public const double UnbrokenPseudocount = 5;
+    /// <summary>For <see cref="LinkedExtras"/>.</summary>
+    public static class Extras
+    {
+        /// <summary>The link rate before there is an answer to count in.</summary>
+        public const double UsualLinkRate = 0.01;
 
-        /// <summary>The most that the share of misfit types and that of broken links may add up to.</summary>
-        public const double MostDisagreement = 0.28;
+        // Added to the counts of an answer.
+        public const double LinkPseudocount = 1;
+        public const double RootPseudocount = 5;
 
-        public const int FewestJudgedResidues = 15;
+        /// <summary>Keeps a link that is clear but false from holding two roots together.</summary>
+        public const double HighestLinkFactor = 100;
+    }
+
+    /// <summary>For <see cref="SequenceFit"/>.</summary>
+    public static class FitCheck
+    {
+        /// <summary>The prior odds that the whole sequence is wrong, and the same that parts of it are.</summary>
+        public const double WrongOdds = 0.01;
+
+        /// <summary>The chance at each residue that a right stretch turns into a wrong one, or back.</summary>
+        public const double SwitchRate = 0.003;
+
+        public const double WarnedProbability = 0.5;
+
+        // How often a clear link is broken, and how often a type misfits.
+        public static readonly (double IfRight, double IfWrong) BreakRate = (0.025, 0.2);
+        public static readonly (double IfRight, double IfWrong) MisfitRate = (0.05, 0.25);
     }
 
     /// <summary>For <see cref="SampleFit"/>.</summary>

@@ -4,112 +4,105 @@ using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 namespace NmrAssign.Engines.Default.Backbone;
 
 /// <summary>
-/// Sharpens the priced solution by loopy belief propagation between the chain and the rule that each root is used once:
-/// a root is discounted at each position by its odds at all the others. That settles on one answer and is too sure of
-/// it, so its use is to give each Markov chain a good start of its own.
+/// Gives a Markov chain a start of its own, by perturb-and-MAP: each root's factor at each position is changed at
+/// random, and belief propagation finds a good answer to that changed problem. On thin data the posterior has many
+/// peaks, between which no chain can travel, so the starts must be spread over them.
 /// </summary>
+/// <remarks>
+/// The Bethe approximation differs from the priced solution by one factor: a root is not charged its own share of its
+/// price, so its weight at a position is divided by the probability of its not being there.
+/// </remarks>
 internal sealed class BeliefPropagation
 {
-    private const double ProbabilityFloor = 1e-12;
-
     private readonly ChainModel chain;
     private readonly ForwardBackward solver;
+    private readonly RootPrices prices;
 
-    /// <summary>For each position and candidate, the odds of its root being there, without its discount.</summary>
-    private readonly double[][] odds;
+    // For each position and candidate.
+    private readonly double[][] perturbations;
+    private readonly double[][] cavityFactors;
 
-    /// <summary>For each root, its odds summed over the positions.</summary>
-    private readonly double[] totalOdds;
+    /// <summary>A value for each root at the position in hand. All zero between positions.</summary>
+    private readonly double[] byRoot;
 
-    /// <summary>For each root, its probability at the position in hand. All zero between positions.</summary>
-    private readonly double[] rootProbabilities;
-
-    private BeliefPropagation(ChainModel chain)
+    private BeliefPropagation(ChainModel chain, double[] rootDiscounts, double noise, Random random)
     {
         this.chain = chain;
         solver = new ForwardBackward(chain);
-        odds = chain.NewCandidateTable();
-        totalOdds = new double[chain.Roots.Count];
-        rootProbabilities = new double[chain.Roots.Count];
+        prices = new RootPrices(rootDiscounts, Propagation.FirstStep);
+        byRoot = new double[chain.Roots.Count];
+        perturbations = Array.ConvertAll(chain.Positions, here => Perturbations(here.Roots, noise, random));
+        cavityFactors = Array.ConvertAll(chain.Positions, here => Array.ConvertAll(here.Roots, _ => 1.0));
     }
 
-    /// <summary>The marginal of each candidate of each position, from randomly changed prices.</summary>
-    public static double[][] Solve(ChainModel chain, double[] rootDiscounts, Random random, RunContext run)
-    {
-        var perturbed = Array.ConvertAll(rootDiscounts, discount =>
-            discount * LogNormal.Sample(random, 0, Propagation.PriceNoise)
-        );
-        return new BeliefPropagation(chain).Run(perturbed, run);
-    }
+    /// <summary>The marginal of each candidate of each position.</summary>
+    /// <param name="rootDiscounts">Those of the priced solution.</param>
+    /// <param name="noise">The standard deviation of the change to each log factor.</param>
+    public static double[][] Solve(
+        ChainModel chain,
+        double[] rootDiscounts,
+        double noise,
+        Random random,
+        RunContext run
+    ) => new BeliefPropagation(chain, rootDiscounts, noise, random).Run(run);
 
-    private double[][] Run(double[] rootDiscounts, RunContext run)
+    private double[] Perturbations(int[] roots, double noise, Random random)
     {
-        solver.DiscountRoots(rootDiscounts);
-        for (var pass = 0; pass < Propagation.Passes; pass++)
+        foreach (var root in roots.Where(root => byRoot[root] == 0))
         {
-            if (pass > 0 && run.OutOfTime())
-            {
-                break;
-            }
+            byRoot[root] = LogNormal.Sample(random, 0, noise);
+        }
 
-            solver.Run();
-            Array.Clear(totalOdds, 0, totalOdds.Length);
-            for (var position = 0; position < chain.Length; position++)
-            {
-                CollectOdds(position);
-            }
+        var factors = Array.ConvertAll(roots, root => byRoot[root]);
+        ClearByRoot(roots);
+        return factors;
+    }
 
+    private double[][] Run(RunContext run)
+    {
+        var mean = chain.NewCandidateTable();
+        for (var pass = 0; pass < Propagation.Passes && (pass == 0 || !run.OutOfTime()); pass++)
+        {
             for (var position = 0; position < chain.Length; position++)
             {
                 UpdateDiscounts(position);
             }
+
+            solver.Run();
+            prices.Adjust(chain, solver.Marginals);
+            solver.UpdateMean(mean, count: Math.Max(1, pass + 1 - (Propagation.Passes - Propagation.AveragedPasses)));
         }
 
-        return solver.Marginals;
+        return mean;
     }
 
-    /// <summary>The messages from a position to its roots.</summary>
-    private void CollectOdds(int position)
-    {
-        var roots = chain.Positions[position].Roots;
-        var marginals = solver.Marginals[position];
-        var discounts = solver.Discounts[position];
-        var oddsHere = odds[position];
-        for (var k = 0; k < roots.Length; k++)
-        {
-            rootProbabilities[roots[k]] += marginals[k];
-        }
-
-        for (var k = 0; k < roots.Length; k++)
-        {
-            var probability = rootProbabilities[roots[k]];
-            var against = Math.Max(ProbabilityFloor, 1 - probability);
-            oddsHere[k] = Math.Min(Propagation.HighestOdds, probability / (against * discounts[k]));
-        }
-
-        for (var k = 0; k < roots.Length; k++)
-        {
-            // A root may have several candidates here. Clearing its probability makes only the first count.
-            if (rootProbabilities[roots[k]] > 0)
-            {
-                totalOdds[roots[k]] += oddsHere[k];
-            }
-
-            rootProbabilities[roots[k]] = 0;
-        }
-    }
-
-    /// <summary>The messages from the roots to a position.</summary>
     private void UpdateDiscounts(int position)
     {
         var roots = chain.Positions[position].Roots;
-        var discounts = solver.Discounts[position];
-        var oddsHere = odds[position];
+        var marginals = solver.Marginals[position];
         for (var k = 0; k < roots.Length; k++)
         {
-            // Damping: halfway, in logs, to 1 / (1 + oddsElsewhere). Full steps oscillate.
-            var oddsElsewhere = Math.Max(0, totalOdds[roots[k]] - oddsHere[k]);
-            discounts[k] = Math.Sqrt(discounts[k] / (1 + oddsElsewhere));
+            byRoot[roots[k]] += marginals[k];
+        }
+
+        var cavity = cavityFactors[position];
+        var perturbation = perturbations[position];
+        var discounts = solver.Discounts[position];
+        for (var k = 0; k < roots.Length; k++)
+        {
+            // Damping: halfway, in logs, to the new factor. Full steps oscillate.
+            cavity[k] = Math.Sqrt(cavity[k] / Math.Max(Propagation.LeastAbsence, 1 - byRoot[roots[k]]));
+            discounts[k] = prices.Discounts[roots[k]] * cavity[k] * perturbation[k];
+        }
+
+        ClearByRoot(roots);
+    }
+
+    private void ClearByRoot(int[] roots)
+    {
+        foreach (var root in roots)
+        {
+            byRoot[root] = 0;
         }
     }
 }

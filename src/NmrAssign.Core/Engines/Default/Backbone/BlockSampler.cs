@@ -86,7 +86,7 @@ internal sealed class BlockSampler
             current.Clear(block);
             var ownGain = FillBlock(saved);
 
-            var thermalNoise = Math.Sqrt(part.Count);
+            var thermalNoise = (Sampling.NoisePerPosition * part.Count) + Math.Sqrt(part.Count);
             if (otherGain - ownGain > Sampling.ClearLead + thermalNoise)
             {
                 current.Clear(block);

@@ -4,7 +4,7 @@ namespace NmrAssign.Engines.Default.Backbone;
 
 /// <summary>How many of a position's candidates go on to the next stage of the search.</summary>
 /// <param name="LeastShareOfRoot">Of a root's likeliest reading, the share that another must reach.</param>
-internal sealed record CandidateLimit(int MostCandidates, double LeastShareOfRoot)
+internal sealed record CandidateLimit(int MostCandidates, double LeastShareOfRoot, double LeastMarginal)
 {
     /// <summary>The indices of the candidates that are kept, likeliest first.</summary>
     /// <param name="marginals">For each candidate of the position.</param>
@@ -21,7 +21,7 @@ internal sealed record CandidateLimit(int MostCandidates, double LeastShareOfRoo
         {
             var root = roots[k];
             highest[root] = Math.Max(highest[root], marginals[k]);
-            var isPlausible = marginals[k] > Math.Max(Pruning.LeastMarginal, LeastShareOfRoot * highest[root]);
+            var isPlausible = marginals[k] > Math.Max(LeastMarginal, LeastShareOfRoot * highest[root]);
             if (isPlausible && kept.Count < MostCandidates && readingsKept[root] < Pruning.MostReadingsPerRoot)
             {
                 readingsKept[root]++;

@@ -15,6 +15,7 @@ internal sealed class CandidateSelection
     private const double DensityFloor = 1e-30;
 
     private readonly ChainModel chain;
+    private readonly RunContext run;
     private readonly PlacementRules? rules;
 
     /// <summary>For each root, the factor that holds its odds to <see cref="Selection.HighestRootOdds"/>.</summary>
@@ -32,11 +33,13 @@ internal sealed class CandidateSelection
     public CandidateSelection(ChainModel chain, RunContext run)
     {
         this.chain = chain;
+        this.run = run;
         rules = chain.Settings.Rules;
         var sample = chain.Residues.Sample;
         var generic = new GenericResidue(sample);
         var amideDensities = chain.Roots.Select(root => generic.Density(root.Amide)).ToArray();
         oddsCaps = run.InParallel(chain.Roots.Count, root => OddsCap(chain.Roots[root], amideDensities[root], generic));
+        oddsCaps = [.. oddsCaps.Select((cap, root) => cap * (chain.Settings.Extras?.FactorOn(root) ?? 1))];
         linkGains = Array.ConvertAll(chain.States, state => LinkGain(state.Reading));
 
         previousDensities = Tabulate(chain.PreviousHalves, (_, density) => density.Continued(sample.Disorder), run);
@@ -135,7 +138,8 @@ internal sealed class CandidateSelection
 
     private Candidates WeighBest(Site site, int[] ranked)
     {
-        var most = chain.Settings.Guide is null ? Selection.MostCandidates : Selection.MostGuidedCandidates;
+        var usual = chain.Settings.Guide is null ? Selection.MostCandidates : Selection.MostGuidedCandidates;
+        var most = run.OutOfTime() ? Selection.MostCandidatesAfterTimeLimit : usual;
         var model = chain.Residues.Own(site.Position);
         var readingsTried = new int[chain.Roots.Count];
         var ownDensities = new Dictionary<int, ByStructure>();

@@ -12,8 +12,10 @@ internal sealed record ChainSettings(SequenceModel Residues, LinkModel Links, Ga
     /// <summary>Null when the user knows nothing beforehand.</summary>
     public PlacementRules? Rules { get; init; }
 
-    /// <summary>For each root, the factor on each other root being its neighbour, where an NOE joins them.</summary>
+    /// <summary>For each root, the factor on each other root following it, where more than shifts says so.</summary>
     public Dictionary<int, double>?[]? Contacts { get; init; }
+
+    public LinkedExtras? Extras { get; init; }
 
     /// <summary>Null in the first round.</summary>
     public Guide? Guide { get; init; }

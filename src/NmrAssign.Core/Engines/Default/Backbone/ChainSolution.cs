@@ -13,7 +13,7 @@ internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Poste
     public int[] Answer => Posterior.Samples[0];
 
     /// <summary>Prices, belief propagation and Markov chains, each on what the stage before leaves plausible.</summary>
-    public static ChainSolution Find(ChainModel chain, int markovChains, int samplesPerChain, RunContext run)
+    public static ChainSolution Find(ChainModel chain, SamplingEffort effort, RunContext run)
     {
         var priced = PricedChain.Solve(chain, run);
 
@@ -21,14 +21,23 @@ internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Poste
             Pruning.ForPropagation.Select(chain, position, priced.Marginals[position])
         );
         var pruned = new ChainModel(chain, kept, run);
+        var prunedPriced = priced.Only(kept);
+        var markovChains = effort.ChainsFor(prunedPriced.MeanDoubt(pruned));
         var beliefs = run.InParallel(markovChains, k =>
-            BeliefPropagation.Solve(pruned, priced.Discounts, run.RandomStream(FirstPropagationStream + k), run)
-        );
+        {
+            var noise = Propagation.LeastNoise + ((Propagation.MostNoise - Propagation.LeastNoise) * k / markovChains);
+            var random = run.RandomStream(FirstPropagationStream + k);
+            return BeliefPropagation.Solve(pruned, priced.Discounts, noise, random, run);
+        });
 
-        var cut = new LatticeCut(pruned, priced.Only(kept), beliefs, run);
+        var cut = new LatticeCut(pruned, prunedPriced, beliefs, run);
         var starts = Array.ConvertAll(beliefs, cut.ToOptions);
-        var sampler = new PosteriorSampler(cut.ToLattice(), priced.Discounts, run);
-        return new ChainSolution(chain, priced, sampler.Draw(starts, samplesPerChain));
+        var lattice = cut.ToLattice();
+        var posterior = new PosteriorSampler(lattice, priced.Discounts, run).Draw(
+            starts,
+            effort.Samples / markovChains
+        );
+        return new ChainSolution(chain, priced, posterior);
     }
 
     /// <summary>Each pair of readings that some sample has at a position and the next.</summary>

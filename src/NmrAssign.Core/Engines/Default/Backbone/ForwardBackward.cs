@@ -54,6 +54,21 @@ internal sealed class ForwardBackward(ChainModel chain)
         }
     }
 
+    /// <summary>Takes the latest marginals into a running mean, as its <paramref name="count"/>-th term.</summary>
+    public void UpdateMean(double[][] means, int count)
+    {
+        var share = 1.0 / count;
+        for (var position = 0; position < means.Length; position++)
+        {
+            var mean = means[position];
+            var latest = Marginals[position];
+            for (var k = 0; k < mean.Length; k++)
+            {
+                mean[k] += share * (latest[k] - mean[k]);
+            }
+        }
+    }
+
     private static void Scale(double[] values, double factor)
     {
         for (var k = 0; k < values.Length; k++)

@@ -4,14 +4,7 @@ namespace NmrAssign.Engines.Default.Backbone;
 /// <param name="State">The root in its likeliest reading there.</param>
 /// <param name="RootProbability">The share of the samples that have the root there, in any reading.</param>
 /// <param name="AmideProbability">The same for it and all roots that give the same answer for H and N.</param>
-/// <param name="SupportFactor">The discount for a lack of support from the priced solution; 1 is none.</param>
-internal sealed record PossibleCall(
-    int Position,
-    State State,
-    double RootProbability,
-    double AmideProbability,
-    double SupportFactor
-)
+internal sealed record PossibleCall(int Position, State State, double RootProbability, double AmideProbability)
 {
     public int Root => State.Root;
 }

@@ -1,5 +1,6 @@
 using NmrAssign.Proteins;
 using NmrAssign.Results;
+using NmrAssign.SpinSystems;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
@@ -10,12 +11,14 @@ namespace NmrAssign.Engines.Default.Backbone;
 internal sealed class PosteriorCalls
 {
     private readonly ChainModel chain;
-    private readonly PricedChain priced;
     private readonly Posterior posterior;
     private readonly IRootSource source;
 
     /// <summary>The factor on every probability, since a finite run cannot show certainty.</summary>
     private readonly double finiteRunFactor;
+
+    /// <summary>For each position, that factor times the probability that the sequence is right there.</summary>
+    private readonly double[] ceilings;
 
     /// <summary>For each position, likeliest first.</summary>
     private readonly List<PossibleCall>[] possible;
@@ -23,13 +26,14 @@ internal sealed class PosteriorCalls
     /// <summary>For each position; null where it is left open.</summary>
     private readonly PossibleCall?[] calls;
 
-    public PosteriorCalls(ChainSolution solution, IRootSource source)
+    /// <param name="sequenceFit">For each position, the probability that the sequence is right there.</param>
+    public PosteriorCalls(ChainSolution solution, IRootSource source, double[] sequenceFit)
     {
         chain = solution.Chain;
-        priced = solution.Priced;
         posterior = solution.Posterior;
         this.source = source;
         finiteRunFactor = posterior.Samples.Count / (posterior.Samples.Count + 1.0);
+        ceilings = Array.ConvertAll(sequenceFit, fit => fit * finiteRunFactor);
         possible = Collections.Make(chain.Length, PossibleCallsAt);
         calls = ChooseCalls();
     }
@@ -49,7 +53,8 @@ internal sealed class PosteriorCalls
             var isReliable = call is not null && Probability(call) >= ChemicalShift.ReliableProbability;
             if (chain.Sequence.HasAmide(position) && !isReliable)
             {
-                builder.Explain(position, doubts.At(position));
+                var isSequenceInDoubt = ceilings[position] < ChemicalShift.ReliableProbability * finiteRunFactor;
+                builder.Explain(position, isSequenceInDoubt ? "The sequence may be wrong here." : doubts.At(position));
             }
         }
 
@@ -58,12 +63,6 @@ internal sealed class PosteriorCalls
             AtomProbability(position, pairs[position], atom, shift)
         );
     }
-
-    /// <summary>
-    /// In a crowded problem all Markov chains may stick to one wrong place. The priced solution cannot stick, so a call
-    /// is discounted as far as that does not support it.
-    /// </summary>
-    private static double SupportFactor(double support) => 1 - (Calling.StuckRate * Numbers.Square(1 - support));
 
     private List<PossibleCall> PossibleCallsAt(int position)
     {
@@ -74,37 +73,16 @@ internal sealed class PosteriorCalls
             .Select(readings => (readings.First().State, Probability: readings.Sum(item => item.Probability)))
             .OrderByDescending(item => item.Probability)
             .ToList();
-        var support = PricedSupport(position, sampled.ConvertAll(item => item.State.Root));
 
         var found = new List<PossibleCall>();
         foreach (var (state, probability) in sampled)
         {
             var sameAmide = sampled.Where(other => IsSameAmide(state.Root, other.State.Root));
             var amideProbability = sameAmide.Sum(other => other.Probability);
-            var supportFactor = SupportFactor(support[state.Root]);
-            found.Add(new PossibleCall(position, state, probability, amideProbability, supportFactor));
+            found.Add(new PossibleCall(position, state, probability, amideProbability));
         }
 
         return found;
-    }
-
-    /// <summary>For each of some roots, the probability of its amide at a position in the priced solution.</summary>
-    private Dictionary<int, double> PricedSupport(int position, List<int> roots)
-    {
-        var candidateRoots = chain.Positions[position].Roots;
-        var supportedBy = candidateRoots
-            .Distinct()
-            .ToDictionary(other => other, other => roots.FindAll(root => IsSameAmide(root, other)));
-        var support = roots.ToDictionary(root => root, _ => 0.0);
-        for (var k = 0; k < candidateRoots.Length; k++)
-        {
-            foreach (var root in supportedBy[candidateRoots[k]])
-            {
-                support[root] += priced.Marginals[position][k];
-            }
-        }
-
-        return support;
     }
 
     private bool IsSameAmide(int first, int second) =>
@@ -115,7 +93,7 @@ internal sealed class PosteriorCalls
     {
         var surestFirst = possible
             .SelectMany(atPosition => atPosition)
-            .Where(call => Probability(call) >= Calling.LeastCalledProbability)
+            .Where(call => call.AmideProbability >= Calling.LeastCalledProbability)
             .OrderByDescending(call => call.AmideProbability)
             .ThenByDescending(call => call.RootProbability);
         var chosen = new PossibleCall?[chain.Length];
@@ -132,28 +110,40 @@ internal sealed class PosteriorCalls
         return chosen;
     }
 
-    private double Probability(PossibleCall call) => finiteRunFactor * call.SupportFactor * call.AmideProbability;
+    private double Probability(PossibleCall call) => ceilings[call.Position] * call.AmideProbability;
 
     private SpinSystem ToSpinSystem(PossibleCall call) => source.ToSpinSystem(call.Root, call.State.ReadingIndex);
 
     private IEnumerable<ResidueAlternative> Alternatives(int position) =>
         possible[position]
             .Where(other => other != calls[position] && other.RootProbability >= Calling.LeastListedProbability)
-            .Select(other => new ResidueAlternative(ToSpinSystem(other), finiteRunFactor * other.RootProbability));
+            .Select(other => new ResidueAlternative(ToSpinSystem(other), ceilings[position] * other.RootProbability));
 
     private IEnumerable<SpinSystem> Unassigned()
     {
         var called = calls.OfType<PossibleCall>().Select(call => call.Root);
         var leftOver = Enumerable.Range(0, chain.Roots.Count).Except(called);
-        return leftOver.Select(root => source.ToSpinSystem(root, reading: 0));
+        var takenPeaks = calls.OfType<PossibleCall>().SelectMany(call => call.State.Reading.Peaks);
+        var taken = takenPeaks.Select(use => use.Peak).ToHashSet();
+        int TakenPeaks(Reading reading) => reading.Peaks.Count(use => taken.Contains(use.Peak));
+        bool IsFree(Reading reading) => 2 * TakenPeaks(reading) <= reading.Peaks.Length;
+
+        foreach (var root in leftOver)
+        {
+            // A root whose every reading repeats the peaks of a placed one is no further amide.
+            var reading = Array.FindIndex(chain.Roots[root].Readings, IsFree);
+            if (reading >= 0)
+            {
+                yield return source.ToSpinSystem(root, reading);
+            }
+        }
     }
 
     /// <summary>The share of the samples in which the residue's own root or the next one shows this shift.</summary>
     private double AtomProbability(int position, List<Posterior.StatePair> pairs, int atom, double shift)
     {
-        var witness = calls[position] ?? calls.ElementAtOrDefault(position + 1);
         var share = pairs.Where(pair => Shows(pair, atom, shift)).Sum(pair => pair.Probability);
-        return finiteRunFactor * (witness?.SupportFactor ?? 1) * share;
+        return ceilings[position] * share;
     }
 
     private bool Shows(Posterior.StatePair pair, int atom, double shift)

@@ -15,7 +15,8 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
     public static PricedChain Solve(ChainModel chain, RunContext run)
     {
         var solver = new ForwardBackward(chain);
-        var prices = new RootPrices(chain.Roots.Count);
+        var firstDiscounts = Collections.Make(chain.Roots.Count, _ => Math.Exp(-Pricing.FirstPrice));
+        var prices = new RootPrices(firstDiscounts, Pricing.FirstStep);
         var meanMarginals = chain.NewCandidateTable();
         for (var pass = 0; pass < Pricing.Passes; pass++)
         {
@@ -27,68 +28,27 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
             solver.DiscountRoots(prices.Discounts);
             solver.Run();
             var averagedPasses = Math.Max(1, pass - (Pricing.Passes / 2) + 1);
-            UpdateRunningMean(meanMarginals, solver.Marginals, averagedPasses);
-            prices.Adjust(ExpectedUses(chain, solver.Marginals));
+            solver.UpdateMean(meanMarginals, averagedPasses);
+            prices.Adjust(chain, solver.Marginals);
         }
 
         return new PricedChain(prices.Discounts, meanMarginals);
     }
 
+    /// <summary>The chance that two independent draws put different roots at a position, on average.</summary>
+    public double MeanDoubt(ChainModel chain)
+    {
+        double DoubtAt(int position)
+        {
+            var roots = chain.Positions[position].Roots;
+            var byRoot = Enumerable.Range(0, roots.Length).GroupBy(k => roots[k], k => Marginals[position][k]);
+            return byRoot.Select(readings => readings.Sum()).Sum(marginal => marginal * (1 - marginal));
+        }
+
+        return Enumerable.Range(0, chain.Length).Average(DoubtAt);
+    }
+
     /// <summary>The same solution for only some of each position's candidates.</summary>
     public PricedChain Only(int[][] kept) =>
         new(Discounts, [.. kept.Zip(Marginals, (some, marginals) => Array.ConvertAll(some, k => marginals[k]))]);
-
-    private static void UpdateRunningMean(double[][] means, double[][] latest, int count)
-    {
-        var share = 1.0 / count;
-        for (var position = 0; position < means.Length; position++)
-        {
-            var mean = means[position];
-            var values = latest[position];
-            for (var k = 0; k < mean.Length; k++)
-            {
-                mean[k] += share * (values[k] - mean[k]);
-            }
-        }
-    }
-
-    private static double[] ExpectedUses(ChainModel chain, double[][] marginals)
-    {
-        var uses = new double[chain.Roots.Count];
-        for (var position = 0; position < chain.Length; position++)
-        {
-            var roots = chain.Positions[position].Roots;
-            var here = marginals[position];
-            for (var k = 0; k < roots.Length; k++)
-            {
-                uses[roots[k]] += here[k];
-            }
-        }
-
-        return uses;
-    }
-
-    /// <summary>Each price has its own step, which grows until it overshoots and is then halved, as in Rprop.</summary>
-    private sealed class RootPrices(int rootCount)
-    {
-        private readonly double[] steps = Collections.Make(rootCount, _ => Pricing.FirstStep);
-        private readonly double[] lastExcess = new double[rootCount];
-
-        public double[] Discounts { get; } = Collections.Make(rootCount, _ => Math.Exp(-Pricing.FirstPrice));
-
-        public void Adjust(double[] uses)
-        {
-            for (var root = 0; root < uses.Length; root++)
-            {
-                var excess = Numbers.Clamp((uses[root] - 1) / Pricing.FullExcess, -1, 1);
-                var overshot = excess * lastExcess[root] < 0;
-                var step = overshot ? steps[root] / 2 : Math.Min(Pricing.LargestStep, steps[root] * Pricing.StepGrowth);
-
-                // A root may stay unused, so its price never falls below zero.
-                Discounts[root] = Math.Min(1, Discounts[root] * Math.Exp(-step * excess));
-                steps[root] = step;
-                lastExcess[root] = excess;
-            }
-        }
-    }
 }

@@ -26,26 +26,26 @@ public class PosteriorCallsTests
 
     [Theory]
     [InlineData(1, 0.99, true)]
-    [InlineData(0.5, 0.99 * 15 / 16, false)]
-    [InlineData(0, 0.99 * 3 / 4, false)]
-    public void ACallLosesUpToAQuarterWithoutPricedSupport(double support, double expected, bool reliable)
+    [InlineData(0.5, 0.495, false)]
+    public void ACallIsOnlyAsLikelyAsTheSequenceAroundIt(double sequenceFit, double expected, bool reliable)
     {
-        var alanine = CallAlanine(pricedRoot: SampledRoot, support);
+        var alanine = CallAlanine(rivalRoot: SampledRoot, sequenceFit);
 
         Assert.Equal("sampled", alanine.SpinSystem!.Id);
         Assert.Equal(expected, alanine.Probability!.Value, 1e-9);
         Assert.Equal(reliable, alanine.Reliable);
+        Assert.Equal(reliable ? null : "The sequence may be wrong here.", alanine.Reason);
         Assert.Equal(expected, alanine.Shifts.Single(shift => shift.Atom == "CA").Probability!.Value, 1e-9);
     }
 
     [Theory]
     [InlineData(OverlappedRoot, 0.99)]
-    [InlineData(DistantRoot, 0.99 * 3 / 4)]
-    public void AnotherRootSupportsACallOnlyIfItHasTheSameAmide(int pricedRoot, double expected) =>
-        Assert.Equal(expected, CallAlanine(pricedRoot, marginal: 1).Probability!.Value, 1e-9);
+    [InlineData(DistantRoot, 0.66)]
+    public void AnotherRootSupportsACallOnlyIfItHasTheSameAmide(int rivalRoot, double expected) =>
+        Assert.Equal(expected, CallAlanine(rivalRoot, sequenceFit: 1).Probability!.Value, 1e-9);
 
-    /// <summary>Every sample puts the first root on the Ala, while the priced solution has the given one.</summary>
-    private static ResidueAssignment CallAlanine(int pricedRoot, double marginal)
+    /// <summary>Two thirds of the samples put the first root on the Ala, and the rest its rival.</summary>
+    private static ResidueAssignment CallAlanine(int rivalRoot, double sequenceFit)
     {
         var request = new AssignmentRequest(ProteinSequence.FromLetters("MPAP"), new RunContext());
         var source = new SpinSystemRootSource(MarsReader.Read(Input.File(Table)), request.Sequence, deuterated: false);
@@ -53,16 +53,13 @@ public class PosteriorCallsTests
         var settings = new ChainSettings(residues, LinkModel.Usual, new GapModel(Opening: 0.1, Extension: 0.5));
         var chain = new ChainModel(source.Roots, settings, request.Run);
 
-        var marginals = chain.NewCandidateTable();
-        var pricedCandidate = Array.IndexOf(chain.Positions[AlaninePosition].Roots, pricedRoot);
-        marginals[AlaninePosition][pricedCandidate] = marginal;
-        var priced = new PricedChain(Discounts: [1, 1, 1], marginals);
+        int[] AnswerWith(int root) =>
+            [State.Gap, State.Gap, Array.FindIndex(chain.States, state => state.Root == root), State.Gap];
 
-        var sampledState = Array.FindIndex(chain.States, state => state.Root == SampledRoot);
-        int[] answer = [State.Gap, State.Gap, sampledState, State.Gap];
-        var posterior = new Posterior([.. Enumerable.Repeat(answer, Samples)]);
-
-        var calls = new PosteriorCalls(new ChainSolution(chain, priced, posterior), source);
+        var posterior = new Posterior(Collections.Make(Samples, k => AnswerWith(k % 3 == 0 ? rivalRoot : SampledRoot)));
+        var priced = new PricedChain(Discounts: [1, 1, 1], chain.NewCandidateTable());
+        var fits = Collections.Make(chain.Length, _ => sequenceFit);
+        var calls = new PosteriorCalls(new ChainSolution(chain, priced, posterior), source, fits);
         return calls.Report(new AssignmentBuilder(request, "Test")).Residues[AlaninePosition];
     }
 }

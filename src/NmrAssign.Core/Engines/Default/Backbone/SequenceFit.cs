@@ -1,0 +1,157 @@
+using NmrAssign.Proteins;
+using NmrAssign.Results;
+using NmrAssign.Statistics;
+using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
+
+namespace NmrAssign.Engines.Default.Backbone;
+
+/// <summary>
+/// How likely the sequence is to be the sample's, residue by residue. Any sequence offers short stretches that fit by
+/// chance, but only the right one keeps the links that are clear without it and has the types that the shifts suggest.
+/// Three hypotheses are weighed: all of it is right, none is, or it changes along the chain as a hidden Markov model.
+/// </summary>
+internal sealed class SequenceFit
+{
+    /// <summary>CA and CB, whose typing no other referencing error disturbs.</summary>
+    private const int AliphaticMask = (1 << LinkAtom.CA) | (1 << LinkAtom.CB);
+
+    private readonly ProteinSequence sequence;
+
+    // For each position; null where there is nothing to judge.
+    private readonly bool?[] linkBreaks;
+    private readonly bool?[] typeMisfits;
+
+    public SequenceFit(ChainSolution solution, RunContext run)
+    {
+        var chain = solution.Chain;
+        var placed = chain.Placed(solution.Answer);
+        sequence = chain.Sequence;
+        linkBreaks = LinkBreaks(chain, placed, run);
+        typeMisfits = TypeMisfits(chain, placed);
+        Probabilities = Weigh(Collections.Make(chain.Length, MisfitRatio));
+    }
+
+    /// <summary>For each position, the probability that the sequence is right there.</summary>
+    public double[] Probabilities { get; }
+
+    public void Report(AssignmentBuilder builder)
+    {
+        string[] lines =
+        [
+            $"{Tally(typeMisfits)} placed residues with CA and CB fit their type worse than an arbitrary one",
+            $"{Tally(linkBreaks)} clear links are broken",
+        ];
+        builder.Details.Add(("Fit", lines));
+        if (Probabilities.All(probability => probability < FitCheck.WarnedProbability))
+        {
+            builder.Distrust(
+                $"The data do not fit the sequence: {lines[1]}, and {lines[0]}. So nothing is marked reliable. "
+                    + "Check the sequence, and that each list is the experiment that its name says."
+            );
+            return;
+        }
+
+        foreach (var (first, last) in MisfitStretches())
+        {
+            builder.Warn(
+                $"The data do not fit the sequence from {sequence.Residues[first]} to {sequence.Residues[last]}: "
+                    + "clear links break there and types disagree, so its calls are in doubt."
+            );
+        }
+    }
+
+    private static string Tally(bool?[] faults) =>
+        Text.Invariant($"{faults.Count(fault => fault is true)} of {faults.Count(fault => fault is not null)}");
+
+    private static bool?[] LinkBreaks(ChainModel chain, List<PlacedReading> placed, RunContext run)
+    {
+        // Without the sequence a strip's own and preceding peaks may not be told apart, so placed readings stand.
+        var readings = ClearLinks.OfStrongRoots(chain.Roots);
+        placed.ForEach(item => readings[item.Root] = item.Reading);
+        var positionOf = placed.ToDictionary(item => item.Root, item => item.Position);
+        var breaks = new bool?[chain.Length];
+        foreach (var link in ClearLinks.Among(readings, chain.Links, chain.Residues.Sample, run))
+        {
+            if (positionOf.TryGetValue(link.From, out var position))
+            {
+                breaks[position] = !positionOf.TryGetValue(link.To, out var next) || next != position + 1;
+            }
+        }
+
+        return breaks;
+    }
+
+    private static bool?[] TypeMisfits(ChainModel chain, List<PlacedReading> placed)
+    {
+        var generic = new GenericResidue(chain.Residues.Sample);
+        var misfits = new bool?[chain.Length];
+        foreach (var item in placed)
+        {
+            var shifts = item.Reading.Own.Only(AliphaticMask);
+            if (shifts.Mask == AliphaticMask)
+            {
+                misfits[item.Position] = chain.Residues.Own(item.Position).Density(shifts) < generic.Density(shifts);
+            }
+        }
+
+        return misfits;
+    }
+
+    private static double FaultRatio(bool? fault, (double IfRight, double IfWrong) rate) =>
+        fault switch
+        {
+            true => rate.IfWrong / rate.IfRight,
+            false => (1 - rate.IfWrong) / (1 - rate.IfRight),
+            null => 1,
+        };
+
+    /// <param name="ratios">For each position, the likelihood of a wrong sequence there over that of a right one.</param>
+    private static double[] Weigh(double[] ratios)
+    {
+        var (before, logIfPatchy) = Filter(ratios);
+        var (after, _) = Filter([.. Enumerable.Reverse(ratios)]);
+        var logIfWrong = ratios.Sum(ratio => Math.Log(ratio));
+
+        var top = Math.Max(0, Math.Max(logIfWrong, logIfPatchy));
+        var right = Math.Exp(-top);
+        var wrong = FitCheck.WrongOdds * Math.Exp(logIfWrong - top);
+        var patchy = FitCheck.WrongOdds * Math.Exp(logIfPatchy - top);
+        return Collections.Make(ratios.Length, position =>
+        {
+            var wrongOdds = before[position] * ratios[position] * after[ratios.Length - 1 - position];
+            return (right + (patchy / (1 + wrongOdds))) / (right + wrong + patchy);
+        });
+    }
+
+    /// <summary>The forward algorithm: the odds of a wrong stretch given the positions before, and the likelihood.</summary>
+    private static (double[] Odds, double LogLikelihood) Filter(double[] ratios)
+    {
+        var odds = new double[ratios.Length];
+        var wrong = 0.5;
+        double logLikelihood = 0;
+        for (var position = 0; position < ratios.Length; position++)
+        {
+            odds[position] = wrong / (1 - wrong);
+            var likelihood = 1 - wrong + (wrong * ratios[position]);
+            logLikelihood += Math.Log(likelihood);
+            wrong *= ratios[position] / likelihood;
+            wrong += FitCheck.SwitchRate * (1 - (2 * wrong));
+        }
+
+        return (odds, logLikelihood);
+    }
+
+    private double MisfitRatio(int position) =>
+        FaultRatio(linkBreaks[position], FitCheck.BreakRate) * FaultRatio(typeMisfits[position], FitCheck.MisfitRate);
+
+    private IEnumerable<(int First, int Last)> MisfitStretches()
+    {
+        bool Misfits(int position) =>
+            position >= 0 && position < sequence.Length && Probabilities[position] < FitCheck.WarnedProbability;
+
+        var misfitting = Enumerable.Range(0, sequence.Length).Where(Misfits).ToList();
+        var firsts = misfitting.Where(position => !Misfits(position - 1));
+        var lasts = misfitting.Where(position => !Misfits(position + 1));
+        return firsts.Zip(lasts, (first, last) => (first, last));
+    }
+}
