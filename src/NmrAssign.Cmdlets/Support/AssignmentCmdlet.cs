@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Management.Automation;
+using NmrAssign.Engines;
+using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Projects;
 using NmrAssign.Results;
 
@@ -72,7 +74,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
         }
 
         var request = Checked(() => RequestFor(lists, systems, input.SaysDeuterated()));
-        WriteResult(Compute(() => Assign(request)));
+        WriteResult(Compute(() => CheckedRun.Assign(request, ExperimentCatalog.BuiltIn, Assign)));
     }
 
     /// <summary>An error in the data that names no file of its own is put down to the project's.</summary>
@@ -88,7 +90,9 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
         {
             ProjectOutputs.Check(project);
             var request = RequestFor(project);
-            var assignment = Await(() => Assign(request, project));
+            var assignment = Await(() =>
+                CheckedRun.Assign(request, ExperimentCatalog.BuiltIn, job => Assign(job, project))
+            );
             foreach (var path in ProjectOutputs.Write(project, assignment, WriteWarning, Report))
             {
                 WriteVerbose($"Wrote {path}");

@@ -12,8 +12,8 @@ internal static class CountCheck
     private const string Name = "Count";
 
     /// <summary>The limits for the number of peaks found over the number expected.</summary>
+    public const double TooMany = 1.6;
     private const double TooFew = 0.6;
-    private const double TooMany = 1.6;
 
     /// <summary>Side-chain and NOESY lists are crowded, and are seldom picked in full.</summary>
     private const double TooFewIfCrowded = TooFew / 2;
@@ -82,8 +82,9 @@ internal static class CountCheck
     /// <summary>Null if the number of peaks is as it should be.</summary>
     private static string? AdviceFor(PeakList list, double ratio)
     {
-        var isBackboneList = StripList.From(list) is { OtherPathways: [] };
-        if (ratio < (isBackboneList ? TooFew : TooFewIfCrowded))
+        bool IsBackboneList() => StripList.From(list) is { OtherPathways: [] };
+
+        if (ratio < TooFewIfCrowded || (ratio < TooFew && IsBackboneList()))
         {
             return "Pick at a lower threshold, and check the experiment's name and the sequence. "
                 + "Expect gaps otherwise.";

@@ -33,6 +33,10 @@ internal static class DuplicateCheck
         }
     }
 
+    /// <summary>Only the lists that hold the same peaks as an earlier one.</summary>
+    public static IEnumerable<PeakListFinding> RepeatedLists(IReadOnlyList<PeakList> lists) =>
+        lists.Select((list, k) => CheckList(list, earlier: lists.Take(k))).OfType<PeakListFinding>();
+
     private static PeakListFinding? CheckPicks(PeakList list)
     {
         var strips = StripList.From(list);
@@ -54,7 +58,8 @@ internal static class DuplicateCheck
 
     private static PeakListFinding? CheckList(PeakList list, IEnumerable<PeakList> earlier)
     {
-        var original = earlier.FirstOrDefault(other => SortedShifts(other).SequenceEqual(SortedShifts(list)));
+        var asLong = earlier.Where(other => other.Peaks.Count == list.Peaks.Count);
+        var original = asLong.FirstOrDefault(other => SortedShifts(other).SequenceEqual(SortedShifts(list)));
         if (original is null)
         {
             return null;

@@ -101,6 +101,13 @@ internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experime
         }
 
         var hasOneSign = survey.PositiveShares(list) is { AreOpposite: false };
+        if (hasOneSign && partners.Find(partner => IsFullerWithBothSigns(partner, list)) is { } signed)
+        {
+            var evidence =
+                $"Its CA and CB have the same sign, while {signed.Source.Name} has both signs and more peaks.";
+            return Misnamed(list, $"{evidence} The two may be swapped.", claimed, withOwnResidue: false);
+        }
+
         if (partners.Count == 0 && claimed.Count > 1 && hasOneSign && HoldsOneResidue(list))
         {
             var experiment = list.Source.Experiment;
@@ -118,6 +125,10 @@ internal sealed class ExperimentCheck(StripSurvey survey, IReadOnlyList<Experime
         var sequential = survey.Lists.Where(other => StripSurvey.IsPlain(other) && !ClaimsOwnResidue(other));
         return [.. sequential.Where(other => ClaimedAtoms(other).Intersect(claimed).Any())];
     }
+
+    /// <summary>Tells a swap even where the peaks of the residue before are too weak to compare the lists.</summary>
+    private bool IsFullerWithBothSigns(StripList partner, StripList list) =>
+        partner.Peaks.Count > list.Peaks.Count && survey.PositiveShares(partner) is { AreOpposite: true };
 
     private bool HoldsOneResidue(StripList list)
     {

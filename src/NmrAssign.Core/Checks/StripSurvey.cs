@@ -20,6 +20,9 @@ internal sealed class StripSurvey
     /// <summary>An amide is isolated if no other lies within this many line widths.</summary>
     private const double IsolationWidths = 1.5;
 
+    /// <summary>Peaks within this many line widths are taken for one amide's.</summary>
+    private const double SameAmideWidths = 0.5;
+
     // In ppm. Gly CA and Ser and Thr CB lie outside these ranges, and may have either sign.
     private static readonly (double Low, double High) OnlyCA = (50, 61);
     private static readonly (double Low, double High) OnlyCB = (15, 42);
@@ -33,7 +36,15 @@ internal sealed class StripSurvey
         Offset = grouping.Sample.Offset;
         peaksByResidue = PeaksByResidue(grouping);
         StripAxisFit.Refit(Lists, peaksByResidue);
-        Strips = IsolatedStrips(grouping, Lists);
+        Strips = IsolatedStrips(AnchoredAmides(grouping), Lists);
+    }
+
+    private StripSurvey(IReadOnlyList<StripList> lists, bool deuterated)
+    {
+        Lists = lists;
+        Offset = SampleGuess.FromPeaks(lists, deuterated).Offset;
+        peaksByResidue = [];
+        Strips = IsolatedStrips(ReferenceAmides(lists), lists);
     }
 
     public IReadOnlyList<StripList> Lists { get; }
@@ -47,7 +58,7 @@ internal sealed class StripSurvey
     /// <summary>Null when no list has strips.</summary>
     public static StripSurvey? Of(IReadOnlyList<PeakList> lists, bool deuterated, RunContext run)
     {
-        if (!lists.Any(list => StripList.From(list)?.X is not null))
+        if (!HaveStrips(lists))
         {
             return null;
         }
@@ -55,6 +66,10 @@ internal sealed class StripSurvey
         var registered = new RegisteredLists(lists, run, _ => { });
         return new StripSurvey(new PeakGrouping(registered, deuterated, run));
     }
+
+    /// <summary>Without the grouping, and so without the scatter along strips. Null when no list has strips.</summary>
+    public static StripSurvey? Quick(IReadOnlyList<PeakList> lists, bool deuterated, RunContext run) =>
+        HaveStrips(lists) ? new StripSurvey(new RegisteredLists(lists, run, _ => { }).Lists, deuterated) : null;
 
     public static IEnumerable<Pathway> UsualPathways(Experiment experiment) =>
         experiment.Pathways.Where(pathway => pathway.Probability >= UsualProbability);
@@ -105,6 +120,9 @@ internal sealed class StripSurvey
         return new SignShares(PositiveShare(alpha), PositiveShare(beta));
     }
 
+    private static bool HaveStrips(IReadOnlyList<PeakList> lists) =>
+        lists.Any(list => StripList.From(list)?.X is not null);
+
     private static double PositiveShare(List<StripPeak> peaks) =>
         peaks.Count(peak => peak.Sign > 0) / (double)peaks.Count;
 
@@ -121,17 +139,34 @@ internal sealed class StripSurvey
     }
 
     /// <summary>A misnamed list makes true amides look unlikely, so these strips are chosen by place alone.</summary>
-    private static List<ILookup<StripList, StripPeak>> IsolatedStrips(
-        PeakGrouping grouping,
-        IReadOnlyList<StripList> lists
-    )
-    {
-        var amides = grouping
+    private static List<Amide> AnchoredAmides(PeakGrouping grouping) =>
+        grouping
             .Roots.Where(
                 (root, k) => root.SideChainProbability < 0.5 && grouping.Strips[k].Anchoring == Anchoring.Anchored
             )
             .Select(root => root.Amide)
             .ToList();
+
+    /// <summary>The places of the reference list's peaks. A 3D list shows each several times.</summary>
+    private static List<Amide> ReferenceAmides(IReadOnlyList<StripList> lists)
+    {
+        var amides = new List<Amide>();
+        foreach (var amide in RegisteredLists.Reference(lists).Peaks.Select(peak => peak.AsAmide()))
+        {
+            if (!amides.Exists(other => Strip.Overlap(amide, other, SameAmideWidths)))
+            {
+                amides.Add(amide);
+            }
+        }
+
+        return amides;
+    }
+
+    private static List<ILookup<StripList, StripPeak>> IsolatedStrips(
+        List<Amide> amides,
+        IReadOnlyList<StripList> lists
+    )
+    {
         var index = new PeakIndex(lists);
         var strips = new List<ILookup<StripList, StripPeak>>();
         foreach (var amide in amides)

@@ -43,7 +43,7 @@ public sealed class Assignment
     /// <summary>What was put right in the input, or allowed for.</summary>
     public IReadOnlyList<Correction> Corrections { get; internal init; } = [];
 
-    /// <summary>What the method warned of while it ran.</summary>
+    /// <summary>What the method warned of, and what the checks of its input and its result found.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     /// <summary>False when the time limit stopped the search.</summary>
@@ -90,6 +90,27 @@ public sealed class Assignment
 
     /// <summary>Those at residues, in the order of the sequence, and then those without one.</summary>
     internal IEnumerable<SpinSystem> AllSpinSystems() => Residues.SpinSystems().Concat(Unassigned);
+
+    /// <summary>A copy with these warnings in place of its own, and with further details.</summary>
+    internal Assignment With(
+        IEnumerable<string> warnings,
+        IEnumerable<(string Heading, IReadOnlyList<string> Lines)> moreDetails
+    ) =>
+        new(Sequence, Method)
+        {
+            Residues = Residues,
+            Shifts = Shifts,
+            Peaks = Peaks,
+            Unassigned = Unassigned,
+            Version = Version,
+            Parameters = Parameters,
+            Seed = Seed,
+            Corrections = Corrections,
+            Warnings = warnings.Freeze(),
+            IsComplete = IsComplete,
+            Mappings = Mappings,
+            Details = Details.Select(detail => (detail.Key, detail.Value)).Concat(moreDetails).FreezeByName(),
+        };
 
     private double ReferencingOf(string axis) =>
         Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;
