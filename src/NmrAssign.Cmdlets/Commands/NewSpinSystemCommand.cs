@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.SpinSystems;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Cmdlets;
 
@@ -13,7 +13,7 @@ public sealed class NewSpinSystemCommand() : CollectingCmdlet(PipelineInput.OfPe
 
     private protected override void Finish(PipelineInput input)
     {
-        var systems = Compute(() => SpinSystemInput.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater));
+        var systems = Compute(() => NitrogenPeaks.Group(input.PeakLists(), Deuterated, NewRun(), WarnLater));
         WriteEach(systems);
     }
 }

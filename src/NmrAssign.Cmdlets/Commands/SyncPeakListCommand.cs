@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using NmrAssign.SpinSystems.Strips;
+using NmrAssign.Steps;
 
 namespace NmrAssign.Cmdlets;
 
@@ -11,13 +11,12 @@ public sealed class SyncPeakListCommand() : CollectingCmdlet(PipelineInput.OfPea
     private protected override void Finish(PipelineInput input)
     {
         var lists = input.PeakLists();
-        var registered = Compute(() => new RegisteredLists(lists, NewRun(), WarnLater));
-        var offsets = registered.Corrections().Where(correction => correction.Kind == Correction.Offset);
-        foreach (var offset in offsets)
+        var sync = Compute(() => ListSync.Of(lists, NewRun(), WarnLater));
+        foreach (var offset in sync.Offsets)
         {
             WriteVerbose(offset.ToString());
         }
 
-        WriteEach(lists.Select(registered.Moved));
+        WriteEach(sync.Lists);
     }
 }

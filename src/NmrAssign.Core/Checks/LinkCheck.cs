@@ -30,8 +30,14 @@ internal static class LinkCheck
         var shown = AtomsShownAtAmides(lists, measured);
         bool ShowsOwn(string atom) => shown.Contains(new RelativeAtom(atom, 0));
         bool ShowsPrevious(string atom) => shown.Contains(new RelativeAtom(atom, -1));
+        bool Links(string atom) => ShowsOwn(atom) && ShowsPrevious(atom);
 
-        var linking = LinkAtom.Names.Concat(["H", "N"]).Where(atom => ShowsOwn(atom) && ShowsPrevious(atom)).ToList();
+        var linking = LinkAtom.Names.Append("H").Where(Links).ToList();
+        if (Links("N") || lists.Any(list => list.Experiment.NeighbourAxis >= 0))
+        {
+            linking.Add("N");
+        }
+
         if (linking.Count == 0)
         {
             yield return NoLinks(lists);

@@ -27,4 +27,18 @@ internal sealed class ListFrame(PeakList list)
     /// <summary>The peak's place in the list's plane, in the common frame.</summary>
     public Amide PointOf(Peak peak) =>
         new(PositionOf(peak, Plane!.ProtonAxis), PositionOf(peak, Plane.HeavyAxis), Plane.HeavyAxis.SweepWidth ?? 0);
+
+    /// <summary>The list with all its peaks in the common frame.</summary>
+    public PeakList Moved()
+    {
+        double[] Move(Peak peak) => [.. List.Axes.Select(axis => PositionOf(peak, axis))];
+        var spectrum = new Spectrum(List.Name, List.Path, List.Experiment, List.Axes.Select(Moved));
+        return PeakList.Of(spectrum, List.Peaks.Select(peak => peak.Row with { Position = Move(peak) }));
+    }
+
+    private SpectrumAxis Moved(SpectrumAxis axis)
+    {
+        var (offset, scatter) = this[axis];
+        return new(axis.Number, axis.Name, axis.ExperimentAxis, axis.SweepWidth, axis.Offset + offset, scatter);
+    }
 }

@@ -58,6 +58,7 @@ internal static class ListRegistration
             if (fit is not null)
             {
                 Apply(fit, frame);
+                NeighbourAxis.Register(frame, reference);
             }
 
             // A C-H reference may hold only the alpha or the aromatic groups, so a far fuller list takes over.

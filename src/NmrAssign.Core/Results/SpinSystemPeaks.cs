@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Results;
 
@@ -12,7 +13,10 @@ internal static class SpinSystemPeaks
         IEnumerable<SpinSystem> unassigned
     )
     {
-        var explanations = Explanations(residues).ToLookup(item => item.Peak, item => item.Explanation);
+        var sequential = Sequential(lists.Count > 0 ? lists : NitrogenPeaks.ListsOf(residues.SpinSystems()), residues);
+        var explanations = Explanations(residues)
+            .Concat(sequential)
+            .ToLookup(item => item.Peak, item => item.Explanation);
         var peaks =
             lists.Count > 0 ? lists.SelectMany(list => list.Peaks) : PeaksOf(residues.SpinSystems().Concat(unassigned));
         return peaks.Select(peak => new PeakAssignment(peak, explanations[peak]));
@@ -26,18 +30,43 @@ internal static class SpinSystemPeaks
     {
         for (var position = 0; position < residues.Length; position++)
         {
-            foreach (var use in residues[position].SpinSystem?.Peaks ?? [])
+            var uses = residues[position].SpinSystem?.Peaks ?? [];
+            foreach (var use in uses.Where(use => use.Peak.Spectrum.Experiment.NeighbourAxis < 0))
             {
-                var atoms = use
-                    .RelativeAtoms.Select((atom, axis) => Nearest(residues, position, atom, use.Peak.Position[axis]))
-                    .OfType<ChemicalShift>()
-                    .ToList();
-                if (atoms.Count == use.RelativeAtoms.Count)
+                if (ExplanationOf(use, residues, position) is { } explanation)
                 {
-                    yield return (use.Peak, new PeakExplanation(atoms));
+                    yield return (use.Peak, explanation);
                 }
             }
         }
+    }
+
+    /// <summary>Only the assignment says which neighbour's 15N a peak of a list such as an HNN shows.</summary>
+    private static IEnumerable<(Peak Peak, PeakExplanation Explanation)> Sequential(
+        IReadOnlyList<PeakList> lists,
+        ResidueAssignment[] residues
+    )
+    {
+        var amides = Array.ConvertAll(residues, residue => residue.SpinSystem?.Amide ?? Amide.Unseen);
+        foreach (var strips in NitrogenStrips.Of(amides, lists, new RunContext()))
+        {
+            foreach (var (position, use) in NitrogenPeaks.AlongChain(strips))
+            {
+                if (ExplanationOf(use, residues, position) is { } explanation)
+                {
+                    yield return (use.Peak, explanation);
+                }
+            }
+        }
+    }
+
+    private static PeakExplanation? ExplanationOf(SpinSystemPeak use, ResidueAssignment[] residues, int position)
+    {
+        var atoms = use
+            .RelativeAtoms.Select((atom, axis) => Nearest(residues, position, atom, use.Peak.Position[axis]))
+            .OfType<ChemicalShift>()
+            .ToList();
+        return atoms.Count == use.RelativeAtoms.Count ? new PeakExplanation(atoms) : null;
     }
 
     /// <summary>Of the shifts that an atom may stand for, as HA does for HAx and HAy, the nearest to a peak.</summary>

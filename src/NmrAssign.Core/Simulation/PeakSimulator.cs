@@ -34,6 +34,7 @@ internal sealed class PeakSimulator
     private const double ResolutionInErrors = 3;
     private const int PositionDecimals = 3;
 
+    private readonly ProteinSequence sequence;
     private readonly SimulationSettings settings;
     private readonly Random random;
     private readonly IReadOnlyList<ChemicalShift> shifts;
@@ -51,6 +52,7 @@ internal sealed class PeakSimulator
         Random random
     )
     {
+        this.sequence = sequence;
         this.settings = settings;
         this.random = random;
         RequireSameResidues(sequence, known ?? []);
@@ -143,11 +145,23 @@ internal sealed class PeakSimulator
             {
                 var position = WithPickingError(truePosition, experiment);
                 var usualHeight = residueHeights[peak.Atoms[0].Position] * transfer * pathway.Height;
-                signals.Add(new Signal(position, usualHeight * HeightFactor(PeakHeightSigma)));
+                signals.Add(new Signal(position, SignOf(peak) * usualHeight * HeightFactor(PeakHeightSigma)));
             }
         }
 
         return signals;
+    }
+
+    /// <summary>-1 for a peak that the CA of a Gly relays.</summary>
+    private int SignOf(PredictedPeak peak)
+    {
+        if (peak.Pathway.Via is not { } via)
+        {
+            return 1;
+        }
+
+        var position = peak.Atoms[0].Position - peak.Pathway.RelativeAtoms[0].Offset + via.Offset;
+        return sequence.Letters.ElementAtOrDefault(position) == 'G' ? -1 : 1;
     }
 
     /// <summary>A weak peak that keeps all but the last coordinate of a true one, as noise in a strip does.</summary>

@@ -18,6 +18,7 @@ public sealed class Experiment
         Description = description;
         Axes = axes.Freeze();
         Pathways = pathways.Freeze();
+        NeighbourAxis = FindNeighbourAxis();
     }
 
     /// <summary>The usual name, such as HN(CO)CA.</summary>
@@ -40,6 +41,9 @@ public sealed class Experiment
 
     internal IEnumerable<string> Names => Aliases.Prepend(Name);
 
+    /// <summary>The axis on which a 3D experiment shows the 15N of the amides next to its own, or -1.</summary>
+    internal int NeighbourAxis { get; }
+
     internal bool HasNoe => Pathways.All(pathway => pathway.Route?.HasNoe ?? false);
 
     /// <inheritdoc/>
@@ -57,6 +61,18 @@ public sealed class Experiment
         }
 
         return -1;
+    }
+
+    private int FindNeighbourAxis()
+    {
+        int[] amideAxes = [AxisOf(RelativeAtom.AmideProton), AxisOf(RelativeAtom.AmideNitrogen)];
+        if (amideAxes.Contains(-1) || Enumerable.Range(0, Dimensions).Except(amideAxes).ToList() is not [var axis])
+        {
+            return -1;
+        }
+
+        var shown = Pathways.Select(pathway => pathway.RelativeAtoms[axis]).ToList();
+        return shown.All(atom => atom.Name == "N") && shown.Any(atom => atom.Offset != 0) ? axis : -1;
     }
 
     /// <summary>The patterns Hn and N* count as the amide's atoms.</summary>

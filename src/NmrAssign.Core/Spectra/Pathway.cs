@@ -36,6 +36,9 @@ public sealed class Pathway
 
     internal Route? Route { get; }
 
+    /// <summary>The CA that relays the signal. A Gly there lacks the coupling to CB, and inverts the peak.</summary>
+    internal RelativeAtom? Via { get; init; }
+
     /// <inheritdoc/>
     public override string ToString() => string.Join("/", Atoms);
 }

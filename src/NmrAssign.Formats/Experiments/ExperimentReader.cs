@@ -51,7 +51,8 @@ internal static class ExperimentReader
     private static Pathway ReadPathway(YamlMap pathway, List<string> axes)
     {
         var isRoute = pathway.Has("steps");
-        pathway.AllowOnly(isRoute ? "steps" : "atoms", "probability", "height");
+        string[] ownKeys = isRoute ? ["steps"] : ["atoms", "via"];
+        pathway.AllowOnly([.. ownKeys, "probability", "height"]);
         var probability = pathway.Number("probability");
         if (probability is <= 0 or > 1)
         {
@@ -70,7 +71,19 @@ internal static class ExperimentReader
             return new Pathway(route, probability, height);
         }
 
-        return new Pathway(ReadAtoms(pathway, axes), probability, height);
+        return new Pathway(ReadAtoms(pathway, axes), probability, height) { Via = ReadVia(pathway) };
+    }
+
+    private static RelativeAtom? ReadVia(YamlMap pathway)
+    {
+        if (!pathway.Has("via"))
+        {
+            return null;
+        }
+
+        return RelativeAtom.Parse(pathway.String("via")) is { Name: "CA" } atom
+            ? atom
+            : throw pathway.Fail("via", "give the CA that relays the signal: CA, CA-1 or CA+1.");
     }
 
     private static List<RelativeAtom> ReadAtoms(YamlMap pathway, List<string> axes)

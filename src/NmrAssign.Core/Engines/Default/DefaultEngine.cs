@@ -37,7 +37,9 @@ internal static class DefaultEngine
     private static Assignment? AssignBackbone(AssignmentRequest request)
     {
         var strips = request.Lists.Select(StripList.From).ToList();
-        if (!SpinSystemInput.HasApsy(request.Lists) && !LinkResidues(strips.OfType<StripList>()))
+        var hasCarbons = strips.Any(list => list?.X is not null);
+        var linkAmides = hasCarbons && request.Lists.Any(NitrogenStrips.AreShownBy);
+        if (!SpinSystemInput.HasApsy(request.Lists) && !linkAmides && !LinkResidues(strips.OfType<StripList>()))
         {
             return null;
         }

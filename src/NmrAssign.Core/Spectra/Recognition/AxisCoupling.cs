@@ -19,6 +19,12 @@ internal static class AxisCoupling
     /// </summary>
     public static double Of(PeakTable table, AxisFit fit)
     {
+        // A proton's shift says too little of its 15N to tell that from a neighbour's, least of all without a fold.
+        if (fit.Experiment.NeighbourAxis >= 0)
+        {
+            return NitrogenAxes.FormStrips(table, fit) ? Lead.Unassailable : 0;
+        }
+
         var sample = table.SampleRows(Coupling.MostSampledPeaks);
         var pathway = fit.Experiment.Pathways[0];
         var atoms = pathway.RelativeAtoms.Select((atom, axis) => AtomColumn.Of(atom, axis, fit)).ToList();

@@ -43,9 +43,13 @@ internal static class AxisOrderChoice
         ranked.FindAll(fit => ranked[0].Score - fit.Score < Lead.Unassailable);
 
     private static List<AxisFit> WithCoupling(PeakTable table, List<AxisFit> fits) =>
-        fits.Select(fit => fit with { Score = fit.Score + AxisCoupling.Of(table, fit) })
+        fits.Select(fit => fit with { Score = RangeScore(fit, fits[0]) + AxisCoupling.Of(table, fit) })
             .OrderByDescending(fit => fit.Score)
             .ToList();
+
+    /// <summary>Two axes of amide 15N have one range, so any lead of one order comes from their sweep widths.</summary>
+    private static double RangeScore(AxisFit fit, AxisFit best) =>
+        fit.Experiment.NeighbourAxis >= 0 ? best.Score : fit.Score;
 
     private static List<AxisFit> WithStatedElements(List<AxisFit> ranked, StatedAxes stated)
     {

@@ -28,6 +28,11 @@ internal sealed class ExperimentChoice(
         }
 
         var candidates = WithStatedNuclei();
+        if (UnknownExperiments.UnlessOfNitrogens(table) is { } variant && !Mentioned(candidates).Any(FitsNitrogens))
+        {
+            throw messages.Unknown(variant);
+        }
+
         if (new ChoiceByName(table, candidates, fits, messages).Choose() is not { } named)
         {
             return fits.Ranking(ChooseByPositions(candidates));
@@ -62,6 +67,8 @@ internal sealed class ExperimentChoice(
             .Any(one => fits.Score(best) - fits.Score(one) < Lead.Impossible);
         return arePossible ? allowed : ofSameSize;
     }
+
+    private bool FitsNitrogens(Experiment experiment) => experiment.NeighbourAxis >= 0 && fits.IsInRange(experiment);
 
     private List<Experiment> Mentioned(IReadOnlyList<Experiment> among) =>
         [.. table.Texts.SelectMany(text => ExperimentNames.NamedIn(text, among)).Select(named => named.Experiment)];

@@ -32,7 +32,8 @@ internal sealed class PeakListRecognition(
         CheckSweepKeys(fit);
         CheckHeader(fit);
 
-        var axes = Collections.Make(table.Dimensions, column => AxisOf(fit, column));
+        var aliased = NitrogenAxes.WithSharedSweep(table, fit);
+        var axes = Collections.Make(table.Dimensions, column => AxisOf(aliased, column));
         return PeakList.Of(new Spectrum(table.Name, table.Path, fit.Experiment, axes), table.Rows);
     }
 

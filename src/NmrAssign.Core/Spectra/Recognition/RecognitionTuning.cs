@@ -46,6 +46,17 @@ internal static class RecognitionTuning
         public const double LeastPlausible = -1;
     }
 
+    /// <summary>The strips that tell an amide's own 15N axis from its neighbour's.</summary>
+    public static class Strips
+    {
+        // In ppm, how far apart the peaks of one strip may lie.
+        public const double WidthH = 0.015;
+        public const double WidthN = 0.15;
+
+        /// <summary>In standard deviations of the chance count.</summary>
+        public const double LeastSignificance = 3;
+    }
+
     /// <summary>Differences between two fits, in log density per peak.</summary>
     public static class Lead
     {

@@ -24,9 +24,11 @@ internal static class UnknownExperiments
 
     /// <summary>3D experiments whose names contain that of a known one.</summary>
     private static readonly Regex Lookalike = new(
-        @"(?:hn(?:co)?can(?:n?h|\b)|hncocg|hncacbcg|hncohb|hnhahb|\b(?:h?cch|cnh|nch|h?nnh) ?noesy"
-            + "|hsqc ?noesy ?hsqc)"
+        @"hncocg|hncacbcg|hncohb|hnhahb|\bhnnh\b|\b(?:h?cch|cnh|nch|h?nnh) ?noesy|hsqc ?noesy ?hsqc"
     );
+
+    /// <summary>These names also serve for variants that record a proton or a carbon in place of one 15N.</summary>
+    private static readonly Regex AmideToAmide = new(@"hn(?:co)?can(?:n?h|\b)");
 
     /// <summary>Words that might mean something else, and so count only where no known experiment is named.</summary>
     private static readonly Regex Other = new(
@@ -55,6 +57,10 @@ internal static class UnknownExperiments
             _ => null,
         };
     }
+
+    /// <summary>What a 3D list is by its name, if it has no two axes of 15N; else null.</summary>
+    public static string? UnlessOfNitrogens(PeakTable table) =>
+        table.Dimensions == Cube ? Named(table, AmideToAmide) : null;
 
     /// <summary>What a list without a known name is, by its name; else null.</summary>
     public static string? Probably(PeakTable table) => Named(table, Other);

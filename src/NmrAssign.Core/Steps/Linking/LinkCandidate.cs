@@ -15,6 +15,9 @@ internal readonly record struct LinkCandidate(
     double Probability = 0
 )
 {
+    /// <summary>Whether a peak ties the two amides to each other.</summary>
+    public bool HasContact { get; init; }
+
     /// <summary>Whether the two match on some atom, and better than by chance.</summary>
-    public bool IsSupported => Ratio > 1 && (FromReading.Own.Mask & ToReading.Previous.Mask) != 0;
+    public bool IsSupported => Ratio > 1 && (HasContact || (FromReading.Own.Mask & ToReading.Previous.Mask) != 0);
 }

@@ -13,10 +13,12 @@ internal sealed class LinkFinder
     private readonly IReadOnlyList<SpinSystem> systems;
     private readonly Reading[][] readings;
     private readonly Func<LinkShifts, double> genericDensity;
+    private readonly Func<int, int, double> contactRatio;
 
-    private LinkFinder(IReadOnlyList<SpinSystem> systems, bool deuterated)
+    private LinkFinder(IReadOnlyList<SpinSystem> systems, bool deuterated, RunContext run)
     {
         this.systems = systems;
+        contactRatio = AmideContacts.Among(systems, run);
         var sample = SampleGuess.FromSpinSystems(systems, deuterated);
         var generic = new GenericResidue(sample);
         genericDensity = shifts => generic.Density(shifts);
@@ -33,15 +35,22 @@ internal sealed class LinkFinder
     /// </summary>
     public static List<SpinSystemLink> Find(IReadOnlyList<SpinSystem> systems, bool deuterated, RunContext run)
     {
-        var finder = new LinkFinder(systems, deuterated);
+        var links = Candidates(systems, deuterated, run);
+        var sorted = links.OrderBy(link => link.From).ThenByDescending(link => link.Probability);
+        return [.. sorted.Select(link => Present(link, systems))];
+    }
+
+    /// <summary>The same links, by the indices of their spin systems.</summary>
+    public static List<LinkCandidate> Candidates(IReadOnlyList<SpinSystem> systems, bool deuterated, RunContext run)
+    {
+        var finder = new LinkFinder(systems, deuterated, run);
         var usualModel = LinkModel.For(systems);
         var firstLinks = finder.Links(usualModel, run);
         var neighbours = firstLinks.ConvertAll(link =>
             (link.FromReading.Own, link.ToReading.Previous, link.Probability)
         );
 
-        var links = finder.Links(usualModel.Refit(neighbours), run);
-        return [.. links.OrderBy(link => link.From).ThenByDescending(link => link.Probability).Select(finder.Present)];
+        return finder.Links(usualModel.Refit(neighbours), run);
     }
 
     private List<LinkCandidate> Links(LinkModel model, RunContext run)
@@ -75,10 +84,11 @@ internal sealed class LinkFinder
             }
         }
 
-        return new LinkCandidate(from, to, total, bestFrom, bestTo);
+        var contact = contactRatio(from, to);
+        return new LinkCandidate(from, to, total * contact, bestFrom, bestTo) { HasContact = contact > 1 };
     }
 
-    private SpinSystemLink Present(LinkCandidate link) =>
+    private static SpinSystemLink Present(LinkCandidate link, IReadOnlyList<SpinSystem> systems) =>
         new(
             systems[link.From],
             systems[link.To],

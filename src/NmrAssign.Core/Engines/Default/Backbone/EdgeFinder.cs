@@ -102,9 +102,9 @@ internal sealed class EdgeFinder
         }
 
         var ratio = match * InverseDensity(next, LinkHalf.WithoutAmide(shared));
-        if (contacts is not null && contacts.TryGetValue(other.Root, out var noeFactor))
+        if (contacts is not null && contacts.TryGetValue(other.Root, out var contactFactor))
         {
-            ratio *= noeFactor;
+            ratio *= contactFactor;
         }
 
         // Halves without a common atom have the factor 1 already.

@@ -26,7 +26,7 @@ public class UnknownExperimentsTests
     }
 
     [Theory]
-    [InlineData("x", new[] { 8.2, 120, 118 }, nameof(Refusal.UnknownExperiment))]
+    [InlineData("x", new[] { 8.2, 120, 118 }, nameof(Refusal.Doubt))]
     [InlineData("x", new[] { 56.0, 176 }, nameof(Refusal.UnknownExperiment))]
     [InlineData("x", new[] { 8.4, 56 }, nameof(Refusal.UnknownExperiment))]
     [InlineData("x", new[] { 5.7, 92 }, nameof(Refusal.UnknownExperiment))]
