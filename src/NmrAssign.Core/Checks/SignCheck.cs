@@ -19,6 +19,12 @@ internal static class SignCheck
             return WithoutHeights(list);
         }
 
+        // Lists such as an HNN change sign at every Gly, and their signs are not used.
+        if (list.Experiment.NeighbourAxis >= 0)
+        {
+            return new PeakListFinding(list, Name, Information, $"{DescribeCounts(positive, negative)}.");
+        }
+
         var strips = survey?.Lists.FirstOrDefault(other => other.Source == list);
         var shares = strips is null ? null : survey!.PositiveShares(strips);
         if (shares is { AreOpposite: true } opposite)
@@ -55,7 +61,7 @@ internal static class SignCheck
     private static PeakListFinding WithoutHeights(PeakList list)
     {
         const string Message = "The list has no heights, and so no signs.";
-        if (ExpectsBothSigns(list))
+        if (ExpectsBothSigns(list) && list.Experiment.NeighbourAxis < 0)
         {
             const string Advice =
                 "Export it with heights: signs tell CA from CB, "

@@ -89,11 +89,10 @@ internal static class ListRegistration
     private static void RegisterLinkingAxes(ListFrame[] frames, RunContext run)
     {
         // Strips set the frame, so that adding an APSY list does not move them.
-        var longestFirst = frames
-            .OrderBy(frame => frame.List.Axes.Count > StripDimensions)
-            .ThenByDescending(frame => frame.List.Peaks.Count);
+        var strips = frames.Where(frame => frame.List.Axes.Count <= StripDimensions).ToList();
+        var longestFirst = strips.OrderByDescending(frame => frame.List.Peaks.Count);
         var registered = new List<LinkingAxis>();
-        foreach (var frame in longestFirst)
+        foreach (var frame in longestFirst.Concat(frames.Except(strips)))
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var axes = LinkingAxis.Of(frame).ToList();

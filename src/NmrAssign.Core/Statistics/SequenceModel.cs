@@ -11,6 +11,7 @@ internal sealed class SequenceModel
     private readonly Dictionary<Neighbourhood, ResidueModel> modelsByNeighbourhood = [];
     private readonly ResidueModel[] own;
     private readonly ResidueModel[] previous;
+    private readonly HashSet<int> withKnownAlpha = [];
 
     /// <param name="prior">Shifts that are already known, to which the densities are narrowed.</param>
     public SequenceModel(ProteinSequence sequence, Sample sample, IReadOnlyList<ChemicalShift>? prior = null)
@@ -30,6 +31,8 @@ internal sealed class SequenceModel
     public Sample Sample { get; }
 
     public ResidueModel Own(int position) => own[position];
+
+    public bool HasKnownAlpha(int position) => withKnownAlpha.Contains(position);
 
     /// <summary>The model of the residue before a position, without its amide.</summary>
     public ResidueModel Previous(int position) => previous[position];
@@ -59,7 +62,12 @@ internal sealed class SequenceModel
 
         for (var position = 0; position < own.Length; position++)
         {
-            own[position] = own[position].Narrowed(PriorsAt(position));
+            var atomPriors = PriorsAt(position);
+            own[position] = own[position].Narrowed(atomPriors);
+            if (atomPriors[Array.IndexOf(BackboneAtoms, "CA")] is not null)
+            {
+                withKnownAlpha.Add(position);
+            }
         }
 
         for (var position = 0; position < previous.Length; position++)

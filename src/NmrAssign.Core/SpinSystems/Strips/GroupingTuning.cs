@@ -102,7 +102,7 @@ internal static class GroupingTuning
         /// <summary>The share of a list's peaks that lie below the first guess at its noise floor.</summary>
         public const double FloorQuantile = 0.1;
 
-        /// <summary>How far the slope of the log odds of detection against strength is searched, and in what steps.</summary>
+        /// <summary>The steepest slope of the log odds of detection against strength that is tried.</summary>
         public const double MostDetectionSlope = 4;
         public const double DetectionSlopeStep = 0.25;
 
@@ -219,7 +219,7 @@ internal static class GroupingTuning
         /// <summary>How many are run before the sequence is consulted.</summary>
         public const int FirstRounds = 3;
 
-        /// <summary>So many strips are read even when time is up, so that an ordinary job still has an answer.</summary>
+        /// <summary>So many strips are read even when time is up, so an ordinary job has an answer.</summary>
         public const int StripsReadAfterTimeLimit = 300;
 
         /// <summary>Readings less probable than this teach nothing about the lists.</summary>

@@ -214,7 +214,7 @@ internal sealed class PeakGrouping
         );
     }
 
-    /// <summary>Leaves one root for each amide. It gets the copies' 2D peaks, and no longer competes with them.</summary>
+    /// <summary>Leaves one root for each amide. It gets the copies' 2D peaks, and is read again.</summary>
     private void RemoveCopies()
     {
         var copies = RootCopies.Find(strips, Roots);

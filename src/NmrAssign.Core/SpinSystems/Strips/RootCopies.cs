@@ -28,8 +28,9 @@ internal static class RootCopies
             var likely = roots[s].Readings.Where((reading, k) => k == 0 || reading.Share > Tuning.LeastShare);
             var own = neighbours.Count == 0 ? roots[s].Readings[0] : likely.Best(reading => OwnPeaks(reading))!;
             var needed = strip.Anchor is null ? Tuning.LeastPeaksWithoutAnchor : Tuning.LeastPeaksWithAnchor;
-            var borrows = roots[s].Readings[0].Peaks.Any(IsHeld);
-            if (borrows && OwnPeaks(own) < needed)
+            var peaks = roots[s].Readings[0].Peaks;
+            var leansOnNeighbour = peaks.Length == 0 ? neighbours.Count > 0 : peaks.Any(IsHeld);
+            if (leansOnNeighbour && OwnPeaks(own) < needed)
             {
                 var nearest = neighbours.Best(other => -Strip.Separation(other.Strip.Amide, strip.Amide))!;
                 copies.Add((strip, nearest.Strip));

@@ -3,8 +3,8 @@ using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Lobes;
 namespace NmrAssign.SpinSystems.Strips;
 
 /// <summary>
-/// Finds the sinc wiggles that a truncated indirect dimension puts on both sides of a strong peak. Their spacing follows
-/// from the acquisition time, so it is the same throughout a list, which tells them from chance.
+/// Finds the sinc wiggles that a truncated indirect dimension puts on both sides of a strong peak. Their spacing
+/// follows from the acquisition time, so it is the same throughout a list, which tells them from chance.
 /// </summary>
 internal static class SideLobes
 {

@@ -21,6 +21,7 @@ internal sealed class BackboneEngine
     private readonly AssignmentRequest request;
     private readonly AssignmentBuilder builder;
     private readonly IRootSource source;
+    private readonly List<PeakList> contactLists;
 
     // What each round re-estimates, apart from what the source holds.
     private LinkModel links;
@@ -43,10 +44,13 @@ internal sealed class BackboneEngine
 
         request.Run.Progress("Grouping", 0);
         var isApsy = SpinSystemInput.HasApsy(request.Lists);
-        var systems = isApsy ? request.ToSpinSystems(builder.Warn) : request.SpinSystems;
+        var toGroup = request with { Lists = NitrogenPeaks.ListsToGroup(request.Lists) };
+        var systems = isApsy ? toGroup.ToSpinSystems(builder.Warn) : request.SpinSystems;
         var hasStrips = request.Lists.Count > 0 && !isApsy;
         source = hasStrips ? GroupPeaks() : new SpinSystemRootSource(systems, request.Sequence, request.Deuterated);
-        DataFit.CheckLinkingAtoms(source.Roots, builder);
+        var unplaced = Collections.Make(source.Roots.Count, root => source.ToSpinSystem(root, reading: 0));
+        contactLists = AmideContacts.Usable(unplaced, request.Lists, request.Deuterated, request.Run, builder.Warn);
+        DataFit.CheckLinkingAtoms(source.Roots, hasContacts: contactLists.Exists(NitrogenStrips.AreShownBy), builder);
 
         links = LinkModel.For(systems);
         gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), request.Sequence.AmideCount);
@@ -86,7 +90,7 @@ internal sealed class BackboneEngine
 
         var rules = Rules(isFinal);
         var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, request.Prior);
-        var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], request.Lists, run);
+        var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], contactLists, run);
         var extras = new LinkedExtras(source.Roots, links, source.Sample, extraLinkRate, run);
         var settings = new ChainSettings(residues, links, gaps)
         {

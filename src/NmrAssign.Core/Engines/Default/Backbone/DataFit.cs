@@ -28,7 +28,7 @@ internal static class DataFit
     }
 
     /// <summary>Refuses roots that show no linking atom, and warns of those that can be typed but not linked.</summary>
-    public static void CheckLinkingAtoms(IReadOnlyList<Root> roots, AssignmentBuilder builder)
+    public static void CheckLinkingAtoms(IReadOnlyList<Root> roots, bool hasContacts, AssignmentBuilder builder)
     {
         var ownAtoms = 0;
         var previousAtoms = 0;
@@ -46,7 +46,7 @@ internal static class DataFit
             );
         }
 
-        if ((ownAtoms & previousAtoms) == 0 && roots.All(root => double.IsNaN(root.PreviousAmide.H)))
+        if (!hasContacts && (ownAtoms & previousAtoms) == 0 && roots.All(root => double.IsNaN(root.PreviousAmide.H)))
         {
             builder.Warn(
                 "No atom is seen for both a residue and its predecessor, "

@@ -38,7 +38,7 @@ internal sealed class SequenceFit
     {
         string[] lines =
         [
-            $"{Tally(typeMisfits)} placed residues with CA and CB fit their type worse than an arbitrary one",
+            $"{Tally(typeMisfits)} judged residues fit their type worse than an arbitrary one",
             $"{Tally(linkBreaks)} clear links are broken",
         ];
         builder.Details.Add(("Fit", lines));
@@ -88,7 +88,10 @@ internal sealed class SequenceFit
         foreach (var item in placed)
         {
             var shifts = item.Reading.Own.Only(AliphaticMask);
-            if (shifts.Mask == AliphaticMask)
+
+            // CA alone says little of the type, but much if its shift is known beforehand.
+            var canCompareAlpha = shifts.Has(LinkAtom.CA) && chain.Residues.HasKnownAlpha(item.Position);
+            if (shifts.Mask == AliphaticMask || canCompareAlpha)
             {
                 misfits[item.Position] = chain.Residues.Own(item.Position).Density(shifts) < generic.Density(shifts);
             }
@@ -105,7 +108,7 @@ internal sealed class SequenceFit
             null => 1,
         };
 
-    /// <param name="ratios">For each position, the likelihood of a wrong sequence there over that of a right one.</param>
+    /// <param name="ratios">For each position, the likelihood ratio of a wrong sequence to a right one.</param>
     private static double[] Weigh(double[] ratios)
     {
         var (before, logIfPatchy) = Filter(ratios);
@@ -123,7 +126,7 @@ internal sealed class SequenceFit
         });
     }
 
-    /// <summary>The forward algorithm: the odds of a wrong stretch given the positions before, and the likelihood.</summary>
+    /// <summary>Forward filtering: the odds of a wrong stretch at each position, and the likelihood.</summary>
     private static (double[] Odds, double LogLikelihood) Filter(double[] ratios)
     {
         var odds = new double[ratios.Length];

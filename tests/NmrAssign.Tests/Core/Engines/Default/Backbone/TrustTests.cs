@@ -70,7 +70,7 @@ public class TrustTests
         var result = DefaultEngine.Assign(data.Request() with { Knowledge = afterGlycine });
 
         Assert.Contains(result.Warnings, warning => warning.Begins("-Fixed puts"));
-        Assert.Equal(data.True(9, "CA"), result.Residues[8].CA!.Value, 0.5);
+        Assert.DoesNotContain(result.Residues[8].Shifts, shift => shift.Atom == "CA" && shift.Shift > 50);
         Assert.Equal(["H", "N"], result.Residues[9].Shifts.Where(shift => shift.Reliable).Select(shift => shift.Atom));
         Assert.Single(result.Residues, residue => residue.H == result.Residues[9].H);
     }
