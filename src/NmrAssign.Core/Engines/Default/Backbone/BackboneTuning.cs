@@ -227,6 +227,12 @@ internal static class BackboneTuning
 
         public const double WarnedProbability = 0.5;
 
+        /// <summary>With fewer clear links for each amide, the sequence is also tried against a decoy.</summary>
+        public const double LeastClearLinkShare = 0.3;
+
+        /// <summary>What a wrong sequence may lead a decoy by, in log odds over the root of the length.</summary>
+        public const double ChanceLead = 3.5;
+
         // How often a clear link is broken, and how often a type misfits.
         public static readonly (double IfRight, double IfWrong) BreakRate = (0.025, 0.2);
         public static readonly (double IfRight, double IfWrong) MisfitRate = (0.05, 0.25);

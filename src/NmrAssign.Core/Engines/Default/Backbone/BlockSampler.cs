@@ -40,6 +40,15 @@ internal sealed class BlockSampler
     public int[] States() =>
         Collections.Make(columns.Length, position => columns[position].States[current.OptionAt(position)]);
 
+    /// <summary>The log odds of the present assignment against leaving every residue empty.</summary>
+    public double LogOdds()
+    {
+        block.Clear();
+        block.AddRange(Enumerable.Range(0, columns.Length));
+        SaveAndClearBlock();
+        return FillBlock(saved);
+    }
+
     /// <summary>Places the likeliest options of a rough solution, surest first, while their roots are free.</summary>
     /// <param name="marginals">For each position and option.</param>
     public void Start(double[][] marginals)

@@ -4,6 +4,9 @@ namespace NmrAssign.Engines.Default.Backbone;
 /// <param name="Samples">Each holds the state at every position, or <see cref="State.Gap"/>.</param>
 internal sealed record Posterior(IReadOnlyList<int[]> Samples)
 {
+    /// <summary>The log odds of the best of the chains' last samples against an empty assignment.</summary>
+    public double LogOdds { get; init; }
+
     /// <summary>The states seen at a position with their probabilities, likeliest first.</summary>
     public List<(int State, double Probability)> At(int position) =>
         Samples

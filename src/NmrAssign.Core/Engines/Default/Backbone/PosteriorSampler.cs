@@ -27,7 +27,10 @@ internal sealed class PosteriorSampler(Lattice lattice, double[] discounts, RunC
         }
 
         var drawn = run.InParallel(chains.Length, k => Advance(chains[k], samplesPerChain));
-        return new Posterior([.. drawn.SelectMany(samples => samples)]);
+        return new Posterior([.. drawn.SelectMany(samples => samples)])
+        {
+            LogOdds = chains.Max(chain => chain.LogOdds()),
+        };
     }
 
     /// <summary>

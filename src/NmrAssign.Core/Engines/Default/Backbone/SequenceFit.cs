@@ -21,6 +21,8 @@ internal sealed class SequenceFit
     private readonly bool?[] linkBreaks;
     private readonly bool?[] typeMisfits;
 
+    private readonly bool isUnconfirmed;
+
     public SequenceFit(ChainSolution solution, RunContext run)
     {
         var chain = solution.Chain;
@@ -29,6 +31,10 @@ internal sealed class SequenceFit
         linkBreaks = LinkBreaks(chain, placed, run);
         typeMisfits = TypeMisfits(chain, placed);
         Probabilities = Weigh(Collections.Make(chain.Length, MisfitRatio));
+
+        var clearLinks = linkBreaks.Count(isBroken => isBroken is not null);
+        var isThin = clearLinks < FitCheck.LeastClearLinkShare * sequence.AmideCount;
+        isUnconfirmed = isThin && !run.OutOfTime() && DecoySequence.FitsAsWell(solution, run);
     }
 
     /// <summary>For each position, the probability that the sequence is right there.</summary>
@@ -49,6 +55,15 @@ internal sealed class SequenceFit
                     + "Check the sequence, and that each list is the experiment that its name says."
             );
             return;
+        }
+
+        if (isUnconfirmed)
+        {
+            builder.Distrust(
+                "The data are too thin to confirm the sequence: a shuffled one fits them nearly as well. "
+                    + "So nothing is marked reliable, and probabilities may be too high. "
+                    + "Lists that show CB or C would help."
+            );
         }
 
         foreach (var (first, last) in MisfitStretches())

@@ -40,6 +40,16 @@ public class TrustTests
     }
 
     [Fact]
+    public void ThinDataDoNotConfirmAWrongSequence()
+    {
+        var data = Simulated.Of("HSQC HNCA HNcoCA", new SimulationSettings(MissingFraction: 0.15, Scatter: 1.5));
+        var result = (data with { Sequence = ProteinSequence.FromLetters(Linker) }).Assign();
+
+        Assert.Contains(result.Warnings, warning => warning.Begins("The data are too thin to confirm the sequence"));
+        Assert.Equal(0, result.ReliableCount);
+    }
+
+    [Fact]
     public void AWrongStretchOfTheSequenceCostsOnlyItsOwnCalls()
     {
         var data = Simulated.Of(letters: Simulated.Letters + Linker);
