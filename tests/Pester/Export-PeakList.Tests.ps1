@@ -25,8 +25,8 @@ Describe 'Export-PeakList' {
         $result | Export-PeakList all.nef -All
         $mistyped = (Get-Content all.nef) -replace '(experiment_type\s+)HNCO', '$1HNCA'
         $mistyped -replace 'spectrum_HNCO', 'spectrum_third' | Set-Content odd.nef
-        (Import-PeakList odd.nef -ErrorVariable errors -ErrorAction SilentlyContinue).Count | Should -Be 3
-        "$errors" | Should -BeLike "*(spectrum 'third')"
+        (Import-PeakList odd.nef -WarningVariable warnings -WarningAction SilentlyContinue).Count | Should -Be 3
+        "$warnings" | Should -BeLike "*set aside*(spectrum 'third')"
         (Import-PeakList odd.nef -Name thi* -Experiment HNCO).Name | Should -Be 'third'
     }
 }

@@ -35,12 +35,12 @@ Describe 'Import-PeakList' {
     It 'sets aside lists that it cannot use, and reads the rest' {
         Copy-Item "$example/HNCO.list" .
         Copy-Item "$example/HNCO.list" third.list
-        Set-Content hnn.list 'Assignment w1 w2 w3', '?-?-? 8.2 120.5 118.1'
+        Set-Content ncacx.list 'Assignment w1 w2 w3', '?-?-? 120.5 55.2 31.4'
         $options = @{ ErrorAction = 'Stop'; WarningAction = 'SilentlyContinue' }
         (Import-PeakList *.list @options -WarningVariable warnings).Name | Should -Be 'HNCO'
         $warnings -like '*set aside*' | Should -HaveCount 2
         (Get-ChildItem | Import-PeakList @options).Name | Should -Be 'HNCO'
-        Import-PeakList hnn.list @options | Should -BeNullOrEmpty
+        Import-PeakList ncacx.list @options | Should -BeNullOrEmpty
     }
 
     It 'refuses <Options.Keys> that cannot be right' -ForEach @(

@@ -21,6 +21,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     /// <summary>The most that calls may claim when the search is unfinished or the data do not fit.</summary>
     private const double DistrustedCeiling = 0.9;
 
+    private const string DistrustedReason = "The whole result is in doubt; see its warnings.";
+
     private readonly Placement?[] placements = new Placement?[request.Sequence.Length];
     private readonly List<ResidueAlternative>[] alternatives = Collections.Make(
         request.Sequence.Length,
@@ -204,7 +206,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         return new ResidueAssignment(request.Sequence.Residues[position], call?.System, shifts, probability, others)
         {
             Reliable = reliable,
-            Reason = call?.Reason ?? reasons[position],
+            Reason = call?.Reason ?? reasons[position] ?? (call is not null && Distrusted ? DistrustedReason : null),
             Stage = call?.Stage,
         };
     }

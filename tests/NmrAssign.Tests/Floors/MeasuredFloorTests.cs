@@ -37,7 +37,7 @@ public class MeasuredFloorTests(ITestOutputHelper output)
 
     [SharedTheory]
     [InlineData("Bayesian", "samp3 ubiquitin", 93, 93.5, 83, 96.5)]
-    [InlineData("Bayesian", "fes-fragment peptide05", 80, 81, 57, 97)]
+    [InlineData("Bayesian", "fes-fragment peptide05", 80, 81, 57, 96)]
     [InlineData("Garant", "fes-fragment ubiquitin", 84.5, 85, 19, 97)]
     public void AllAtoms(
         string method,

@@ -1,4 +1,3 @@
-using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 using Tuning = NmrAssign.SpinSystems.Strips.GroupingTuning.Estimation;
 

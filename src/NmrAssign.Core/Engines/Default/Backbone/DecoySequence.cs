@@ -1,4 +1,3 @@
-using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 

@@ -1,4 +1,3 @@
-using NmrAssign.Statistics;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
