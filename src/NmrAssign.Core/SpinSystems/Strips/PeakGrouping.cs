@@ -226,7 +226,7 @@ internal sealed class PeakGrouping
         var unaffected = Enumerable.Range(0, strips.Count).ToDictionary(s => strips[s], s => Roots[s]);
         foreach (var (copy, original) in copies)
         {
-            original.Anchor?.Sources.AddRange(copy.Anchor?.Sources ?? []);
+            original.Absorb(copy);
             unaffected.Remove(original);
             strips.Remove(copy);
         }

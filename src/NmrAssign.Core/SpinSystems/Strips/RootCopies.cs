@@ -14,7 +14,8 @@ internal static class RootCopies
     {
         var surestFirst = Enumerable
             .Range(0, strips.Count)
-            .OrderBy(s => strips[s].Anchor is null)
+            .OrderBy(s => roots[s].Readings[0].Peaks.Length == 0)
+            .ThenBy(s => strips[s].Anchor is null)
             .ThenByDescending(s => roots[s].BackboneProbability + roots[s].SideChainProbability);
         var kept = new List<Claim>();
         var copies = new List<(Strip, Strip)>();
@@ -51,8 +52,9 @@ internal static class RootCopies
 
         public bool Holds(PeakUse use, Strip rival)
         {
-            var isSamePick = Strip.Overlap(Strip.Amide, rival.Amide, Tuning.SamePickWidths);
-            var reach = AtomScales.Resolution(use.Channel.Atom) / 2;
+            // Two resolved 2D peaks speak for two amides; a 3D peak split along 15N does not.
+            var isSamePick = rival.Anchor is null || Strip.Overlap(Strip.Amide, rival.Amide, Tuning.SamePickWidths);
+            var reach = AtomScales.Resolution(use.Channel.Atom);
             bool IsSameSignal(StripPeak peak) =>
                 peak == use.Peak || (isSamePick && peak.List == use.Peak.List && Math.Abs(peak.X - use.Peak.X) < reach);
 

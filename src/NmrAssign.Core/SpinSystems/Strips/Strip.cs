@@ -20,9 +20,9 @@ internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
     public Amide Amide { get; set; } = amide;
 
     /// <summary>Its peak in the 2D list.</summary>
-    public StripPeak? Anchor { get; } = anchor;
+    public StripPeak? Anchor { get; private set; } = anchor;
 
-    public Anchoring Anchoring { get; } = anchoring;
+    public Anchoring Anchoring { get; private set; } = anchoring;
 
     /// <summary>The log of its peaks' heights over those of a typical amide; NaN where no list has heights.</summary>
     public double Strength { get; set; } = double.NaN;
@@ -44,6 +44,20 @@ internal sealed class Strip(Amide amide, StripPeak? anchor, Anchoring anchoring)
         var gapH = first.H - second.H;
         var gapN = Numbers.Wrap(first.N - second.N, first.SweepN);
         return Numbers.Square(gapH / LineWidth.H) + Numbers.Square(gapN / LineWidth.N);
+    }
+
+    /// <summary>Takes over the 2D peak of a strip that is the same amide.</summary>
+    public void Absorb(Strip copy)
+    {
+        if (Anchor is not null)
+        {
+            Anchor.Sources.AddRange(copy.Anchor?.Sources ?? []);
+        }
+        else if (copy.Anchor is not null)
+        {
+            Anchor = copy.Anchor;
+            Anchoring = copy.Anchoring;
+        }
     }
 
     public IEnumerable<StripEntry> EntriesOf(StripList list) => Entries.Where(entry => entry.Peak.List == list);

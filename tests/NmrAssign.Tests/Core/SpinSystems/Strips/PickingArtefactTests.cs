@@ -45,6 +45,23 @@ public class PickingArtefactTests
         doubled.AssertSound(doubled.Assign(), recall: 0.97);
     }
 
+    [Fact]
+    public void AStripThatIsSplitAlongNitrogenIsOneSpinSystem()
+    {
+        const int Residue = 20;
+        bool IsAtResidue(double proton, double nitrogen) =>
+            Math.Abs(proton - Clean.True(Residue, "H")) < 0.02 && Math.Abs(nitrogen - Clean.True(Residue, "N")) < 0.25;
+        IEnumerable<PeakRow> Split(PeakRow row) =>
+            row.Position is [var proton, var nitrogen, _] && IsAtResidue(proton, nitrogen)
+                ? [Moved(row, 0, -0.13, 0), Moved(row, 0, 0.13, 0)]
+                : [row];
+
+        var systems = Clean.Change("", rows => rows.SelectMany(Split)).Request().ToSpinSystems(_ => { });
+
+        var system = Assert.Single(systems, system => IsAtResidue(system.H!.Value, system.N!.Value));
+        Assert.Equal(Clean.True(Residue, "CA"), system.CA!.Value, tolerance: 0.3);
+    }
+
     private static PeakRow Moved(PeakRow row, params double[] offsets) =>
         row with
         {
