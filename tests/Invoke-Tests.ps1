@@ -1,18 +1,33 @@
 <#
 .SYNOPSIS
-Runs xUnit, then Pester against the built module, and ends with the total. Called by build.ps1.
+Runs xUnit and, beside it, Pester against the built module, and ends with the total. Called by build.ps1.
 .PARAMETER Accuracy
 Runs the slower floors on measured data instead.
 #>
 param([switch] $Accuracy)
 $ErrorActionPreference = 'Stop'
 $project = Join-Path $PSScriptRoot 'NmrAssign.Tests/NmrAssign.Tests.csproj'
+$report = Join-Path $PSScriptRoot '../out/xunit.trx'
 
-function Invoke-Xunit([string] $Filter) {
-    $report = Join-Path $PSScriptRoot '../out/xunit.trx'
+function Start-Xunit([string] $Filter) {
     if (Test-Path -LiteralPath $report) { Remove-Item -LiteralPath $report }
-    dotnet test $project --configuration Release --filter $Filter --logger "trx;LogFileName=$report" | Out-Host
-    $broke = $LASTEXITCODE -ne 0
+    dotnet build $project --configuration Release --verbosity quiet | Out-Host
+    if ($LASTEXITCODE) { throw 'The tests could not be built.' }
+    $logger = "trx;LogFileName=$report"
+    $start = [System.Diagnostics.ProcessStartInfo] @{
+        FileName               = 'dotnet'
+        Arguments              = "test `"$project`" -c Release --no-build --filter $Filter --logger `"$logger`""
+        UseShellExecute        = $false
+        RedirectStandardOutput = $true
+    }
+    $process = [System.Diagnostics.Process]::Start($start)
+    [pscustomobject] @{ Process = $process; Output = $process.StandardOutput.ReadToEndAsync() }
+}
+
+function Receive-Xunit([psobject] $Started) {
+    $Started.Process.WaitForExit()
+    $Started.Output.Result | Out-Host
+    $broke = $Started.Process.ExitCode -ne 0
     $counters = ([xml] (Get-Content -LiteralPath $report -Raw)).TestRun.ResultSummary.Counters
     [pscustomobject] @{
         Passed  = [int] $counters.passed
@@ -40,11 +55,12 @@ function Invoke-ModuleTest {
 }
 
 if ($Accuracy) {
-    $runs = Invoke-Xunit 'Category=Accuracy'
+    $runs = Receive-Xunit (Start-Xunit 'Category=Accuracy')
 } else {
-    $runs = @(Invoke-Xunit 'Category!=Accuracy')
+    $xunit = Start-Xunit 'Category!=Accuracy'
     Import-Pester
-    $runs += Invoke-ModuleTest
+    $runs = @(Invoke-ModuleTest)
+    $runs += Receive-Xunit $xunit
 }
 $passed, $failed, $skipped = ($runs | Measure-Object Passed, Failed, Skipped -Sum).Sum
 "$passed passed, $failed failed$(if ($skipped) { ", $skipped skipped" })"

@@ -227,8 +227,9 @@ internal static class BackboneTuning
 
         public const double WarnedProbability = 0.5;
 
-        /// <summary>With fewer clear links for each amide, the sequence is also tried against a decoy.</summary>
-        public const double LeastClearLinkShare = 0.3;
+        // With fewer clear links than both of these, the sequence is also tried against a decoy.
+        public const int EnoughClearLinks = 50;
+        public const double EnoughClearLinkShare = 0.3;
 
         /// <summary>What a wrong sequence may lead a decoy by, in log odds over the root of the length.</summary>
         public const double ChanceLead = 3.5;

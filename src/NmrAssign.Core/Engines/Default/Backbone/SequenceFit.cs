@@ -33,7 +33,7 @@ internal sealed class SequenceFit
         Probabilities = Weigh(Collections.Make(chain.Length, MisfitRatio));
 
         var clearLinks = linkBreaks.Count(isBroken => isBroken is not null);
-        var isThin = clearLinks < FitCheck.LeastClearLinkShare * sequence.AmideCount;
+        var isThin = clearLinks < Math.Min(FitCheck.EnoughClearLinks, FitCheck.EnoughClearLinkShare * chain.Length);
         isUnconfirmed = isThin && !run.OutOfTime() && DecoySequence.FitsAsWell(solution, run);
     }
 
