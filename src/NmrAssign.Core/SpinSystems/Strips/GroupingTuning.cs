@@ -57,6 +57,13 @@ internal static class GroupingTuning
         /// <summary>Nearer than so many line widths, two peaks at one shift are one signal picked twice.</summary>
         public const double SamePickWidths = 0.5;
 
+        // How far apart, in resolutions, the two picks of one signal lie along the strip.
+        public const double CloseReach = 0.5;
+        public const double WideReach = 1;
+
+        /// <summary>The share of a strip's peaks within the close reach from which the wide one is used.</summary>
+        public const double MostlyRepeated = 0.75;
+
         // How many peaks of its own a root needs beside another, with and without its own 2D peak.
         public const int LeastPeaksWithAnchor = 1;
         public const int LeastPeaksWithoutAnchor = 2;

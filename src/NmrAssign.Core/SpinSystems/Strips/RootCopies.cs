@@ -23,13 +23,18 @@ internal static class RootCopies
         {
             var strip = strips[s];
             var neighbours = kept.FindAll(other => other.Peaks.Length > 0 && other.Overlaps(strip));
-            bool IsHeld(PeakUse use) => neighbours.Exists(other => other.Holds(use, strip));
+            var peaks = roots[s].Readings[0].Peaks;
+            bool IsWithin(PeakUse use, double reach) => neighbours.Exists(other => other.Holds(use, strip, reach));
+
+            // Where most peaks repeat a neighbour's closely, the rest may be a grid point off.
+            var repeats = peaks.Count(use => IsWithin(use, Tuning.CloseReach));
+            var reach = repeats >= Tuning.MostlyRepeated * peaks.Length ? Tuning.WideReach : Tuning.CloseReach;
+            bool IsHeld(PeakUse use) => IsWithin(use, reach);
             int OwnPeaks(Reading reading) => reading.Peaks.Count(use => !use.Hidden && !IsHeld(use));
 
             var likely = roots[s].Readings.Where((reading, k) => k == 0 || reading.Share > Tuning.LeastShare);
             var own = neighbours.Count == 0 ? roots[s].Readings[0] : likely.Best(reading => OwnPeaks(reading))!;
             var needed = strip.Anchor is null ? Tuning.LeastPeaksWithoutAnchor : Tuning.LeastPeaksWithAnchor;
-            var peaks = roots[s].Readings[0].Peaks;
             var leansOnNeighbour = peaks.Length == 0 ? neighbours.Count > 0 : peaks.Any(IsHeld);
             if (leansOnNeighbour && OwnPeaks(own) < needed)
             {
@@ -50,11 +55,11 @@ internal static class RootCopies
     {
         public bool Overlaps(Strip other) => Strip.Overlap(Strip.Amide, other.Amide);
 
-        public bool Holds(PeakUse use, Strip rival)
+        public bool Holds(PeakUse use, Strip rival, double resolutions)
         {
             // Two resolved 2D peaks speak for two amides; a 3D peak split along 15N does not.
             var isSamePick = rival.Anchor is null || Strip.Overlap(Strip.Amide, rival.Amide, Tuning.SamePickWidths);
-            var reach = AtomScales.Resolution(use.Channel.Atom);
+            var reach = resolutions * AtomScales.Resolution(use.Channel.Atom);
             bool IsSameSignal(StripPeak peak) =>
                 peak == use.Peak || (isSamePick && peak.List == use.Peak.List && Math.Abs(peak.X - use.Peak.X) < reach);
 
