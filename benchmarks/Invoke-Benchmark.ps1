@@ -1,6 +1,7 @@
 <#
 .SYNOPSIS
-Runs engines on the measured and simulated suites, and writes out/bench/table.md. Needs ../shared and Python 3.
+Runs engines on the measured, degraded and simulated suites, and writes out/bench/table.md.
+Needs ../shared and Python 3.
 #>
 param(
     [string[]] $Suite = ('backbone', 'spins', 'links', 'peaks', 'large'),
@@ -22,11 +23,25 @@ $simulations = @{
     large  = 'peaks', 'gana/4354', 'gana/5471', 'named/6968'
     apsy6  = 'apsy6', 'named/5560', 'test/*'
     apsy45 = 'apsy45', 'test/*'
+    hnn    = 'hnn', 'named/6968', 'train/7292', 'train/15179', 'train/16876', 'train/19521'
+    sparse = 'sparse', '../structures/test/*'
     noesy  = 'noesy', 'test/6390', 'test/7086', 'test/10084'
     homo   = 'homo', 'test/5753', 'test/6845', 'test/11469', 'test/6469'
 }
 
+$degradations = 'picked', 'drift', 'gaps', 'minor', 'foreign', 'mutant', 'ca-only'
+
+function Get-DegradedFolder([string] $Kind) {
+    $folder = "$Out/degraded/$Kind"
+    if (-not (Test-Path $folder)) {
+        $cases = Get-ChildItem "$shared/cases/backbone" -Directory
+        & $python -B "$shared/bench/degrade.py" $Kind $folder $cases.FullName | Write-Verbose
+    }
+    $folder
+}
+
 function Get-SuiteFolder([string] $Name) {
+    if ($Name -in $degradations) { return Get-DegradedFolder $Name }
     if (-not $simulations.ContainsKey($Name)) { return "$shared/cases/$Name" }
     $folder = "$Out/simulated/$Name"
     if (-not (Test-Path $folder)) {
