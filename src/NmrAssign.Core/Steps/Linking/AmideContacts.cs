@@ -36,7 +36,7 @@ internal static class AmideContacts
         foreach (var strips in NitrogenStrips.Of(amides, given, run))
         {
             contacts ??= new Dictionary<int, double>?[amides.Count];
-            Multiply(contacts, new NitrogenContacts(strips, run));
+            Multiply(contacts, new NitrogenContacts(strips, run).Factors());
         }
 
         return contacts;
@@ -54,22 +54,25 @@ internal static class AmideContacts
         foreach (var strips in NitrogenStrips.Of(amides, NitrogenPeaks.ListsOf(systems), run))
         {
             var evidence = new NitrogenContacts(strips, run);
-            Multiply(contacts, evidence);
+            Multiply(contacts, evidence.Factors());
             missRate *= evidence.MissRate;
         }
 
         return (from, to) => missRate * FactorOn(contacts[from], to);
     }
 
-    private static double FactorOn(Dictionary<int, double>? followers, int amide) =>
-        followers is not null && followers.TryGetValue(amide, out var factor) ? factor : 1;
-
-    private static void Multiply(Dictionary<int, double>?[] contacts, NitrogenContacts evidence)
+    public static void Multiply(
+        Dictionary<int, double>?[] contacts,
+        IEnumerable<(int From, int To, double Factor)> factors
+    )
     {
-        foreach (var (from, to, factor) in evidence.Factors())
+        foreach (var (from, to, factor) in factors)
         {
             contacts[from] ??= [];
             contacts[from]![to] = factor * FactorOn(contacts[from], to);
         }
     }
+
+    private static double FactorOn(Dictionary<int, double>? followers, int amide) =>
+        followers is not null && followers.TryGetValue(amide, out var factor) ? factor : 1;
 }

@@ -48,7 +48,7 @@ internal sealed class BackboneEngine
         var systems = isApsy ? toGroup.ToSpinSystems(builder.Warn) : request.SpinSystems;
         var hasStrips = request.Lists.Count > 0 && !isApsy;
         source = hasStrips ? GroupPeaks() : new SpinSystemRootSource(systems, request.Sequence, request.Deuterated);
-        var unplaced = Collections.Make(source.Roots.Count, root => source.ToSpinSystem(root, reading: 0));
+        var unplaced = RootsAsSpinSystems();
         contactLists = AmideContacts.Usable(unplaced, request.Lists, request.Deuterated, request.Run, builder.Warn);
         DataFit.CheckLinkingAtoms(source.Roots, hasContacts: contactLists.Exists(NitrogenStrips.AreShownBy), builder);
 
@@ -112,10 +112,12 @@ internal sealed class BackboneEngine
             return null;
         }
 
-        var systems = Collections.Make(source.Roots.Count, root => source.ToSpinSystem(root, reading: 0));
         Action<string> warn = isFinal ? builder.Warn : _ => { };
-        return new PlacementRules(request.Knowledge, request.Sequence, systems, warn);
+        return new PlacementRules(request.Knowledge, request.Sequence, RootsAsSpinSystems(), warn);
     }
+
+    private SpinSystem[] RootsAsSpinSystems() =>
+        Collections.Make(source.Roots.Count, root => source.ToSpinSystem(root, reading: 0));
 
     private void Reestimate(ChainSolution solution)
     {

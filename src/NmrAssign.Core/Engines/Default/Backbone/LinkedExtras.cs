@@ -48,13 +48,7 @@ internal sealed class LinkedExtras
     public Dictionary<int, double>?[] WithContacts(Dictionary<int, double>?[]? given)
     {
         var contacts = given ?? new Dictionary<int, double>?[rootFactors.Length];
-        foreach (var (from, to, factor) in pairs)
-        {
-            var followers = contacts[from] ?? [];
-            followers[to] = factor * (followers.TryGetValue(to, out var other) ? other : 1);
-            contacts[from] = followers;
-        }
-
+        AmideContacts.Multiply(contacts, pairs);
         return contacts;
     }
 }

@@ -19,9 +19,7 @@ internal sealed class PosteriorSampler(Lattice lattice, double[] discounts, RunC
         var chains = run.InParallel(starts.Length, k => StartChain(starts[k], run.RandomStream(k)));
         for (var stage = 0; stage < Sampling.BurnInStages; stage++)
         {
-            run.InParallel(chains.Length, k =>
-                Advance(chains[k], Math.Max(1, samplesPerChain / Sampling.BurnInStages))
-            );
+            run.InParallel(chains.Length, k => Advance(chains[k], samplesPerChain / Sampling.BurnInStages));
             var reached = Array.ConvertAll(chains, chain => chain.Options());
             chains = run.InParallel(chains.Length, k => AdoptFromAll(chains[k], reached));
         }
