@@ -26,31 +26,10 @@ internal sealed class StripReader
         List<DraftReading> drafts = [DraftReading.Empty];
         for (var atom = 0; atom < LinkAtom.Count; atom++)
         {
-            var choices = atomReaders[atom].Read();
-            var extended = new List<DraftReading>();
-            foreach (var draft in drafts)
-            {
-                foreach (var choice in choices)
-                {
-                    if (!draft.SharesPeak(choice))
-                    {
-                        extended.Add(Extend(draft, atom, choice));
-                    }
-                }
-            }
-
-            drafts = Prune(extended, atom);
+            drafts = BestExtensions(drafts, atom);
         }
 
         return drafts;
-    }
-
-    private static List<DraftReading> Prune(List<DraftReading> drafts, int lastAtom)
-    {
-        // A CA says little before its CB is chosen, so nothing is cut for being unlikely until then.
-        var least = lastAtom == LinkAtom.CA ? 0 : Tuning.LeastShareOfBest * drafts.Max(draft => draft.AsResidue);
-        var likely = drafts.Where(draft => draft.AsResidue >= least);
-        return [.. likely.OrderByDescending(draft => draft.AsResidue).Take(Tuning.MostPerStrip)];
     }
 
     /// <summary>How much likelier the seen and missing peaks become if the residue has no CB to miss.</summary>
@@ -64,7 +43,32 @@ internal sealed class StripReader
         return (all / betaMissing).AsResidue / all.AsResidue;
     }
 
-    private DraftReading Extend(DraftReading draft, int atom, AtomReading choice)
+    private List<DraftReading> BestExtensions(List<DraftReading> drafts, int atom)
+    {
+        var choices = atomReaders[atom].Read();
+
+        // A CA says little before its CB is chosen, so nothing is cut for being unlikely until then.
+        var leastShare = atom == LinkAtom.CA ? 0 : Tuning.LeastShareOfBest;
+        double best = 0;
+        var extended = new List<DraftReading>();
+        foreach (var draft in drafts)
+        {
+            foreach (var choice in choices)
+            {
+                if (!draft.SharesPeak(choice) && Extend(draft, atom, choice, least: leastShare * best) is { } longer)
+                {
+                    extended.Add(longer);
+                    best = Math.Max(best, longer.AsResidue);
+                }
+            }
+        }
+
+        var likely = extended.Where(draft => draft.AsResidue >= leastShare * best);
+        return [.. likely.OrderByDescending(draft => draft.AsResidue).Take(Tuning.MostPerStrip)];
+    }
+
+    /// <summary>Null where its likelihood is below the least, as nearly all are.</summary>
+    private DraftReading? Extend(DraftReading draft, int atom, AtomReading choice, double least)
     {
         var own = draft.Own.With(atom, choice.Own.Shift, choice.Own.Blurred);
         var previous = draft.Previous.With(atom, choice.Previous.Shift, choice.Previous.Blurred);
@@ -72,11 +76,17 @@ internal sealed class StripReader
         var detection = draft.Detection * choice.Detection;
         var ownBonus = GlycineBonus(own, atom, detection, ownBetaMissing);
         var previousBonus = GlycineBonus(previous, atom, detection, previousBetaMissing);
+        var genericDensity = generic.Density(own, ownBonus) * generic.Density(previous, previousBonus);
+        if (evidence * detection.AsResidue * genericDensity < least)
+        {
+            return null;
+        }
+
         return new DraftReading(own, previous, evidence, detection, draft, choice)
         {
             OwnGlycineBonus = ownBonus,
             PreviousGlycineBonus = previousBonus,
-            GenericDensity = generic.Density(own, ownBonus) * generic.Density(previous, previousBonus),
+            GenericDensity = genericDensity,
         };
     }
 }

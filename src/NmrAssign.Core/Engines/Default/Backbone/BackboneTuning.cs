@@ -10,8 +10,8 @@ internal static class BackboneTuning
     {
         public const int LearningRounds = 2;
 
-        public static readonly SamplingEffort Learning = new(FewestChains: 2, MostChains: 4, Samples: 24);
-        public static readonly SamplingEffort Final = new(FewestChains: 10, MostChains: 24, Samples: 300);
+        public static readonly SamplingEffort Learning = new(FewestChains: 4, MostChains: 4, Samples: 24);
+        public static readonly SamplingEffort Final = new(FewestChains: 12, MostChains: 24, Samples: 300);
 
         /// <summary>The mean doubt of a position in the priced solution from which the most chains are run.</summary>
         public const double FullDoubt = 0.6;
@@ -84,7 +84,7 @@ internal static class BackboneTuning
         public const double WeakestEdge = 0.3 * LinkModel.BrokenRate;
 
         /// <summary>Halves with less of the forward mass than this follow no edges (beam pruning).</summary>
-        public const double BeamThreshold = 1e-11;
+        public const float BeamThreshold = 1e-11f;
 
         public const int MostReadingsPerRoot = 12;
 
@@ -103,12 +103,13 @@ internal static class BackboneTuning
     {
         public const int Passes = 30;
         public const double FirstPrice = 5;
-        public const double FirstStep = 1;
-        public const double LargestStep = 2;
-        public const double StepGrowth = 1.25;
+        public const float FirstStep = 1;
+        public const float LargestStep = 2;
+        public const float StepGrowth = 1.25f;
+        public const float StepShrinkage = 0.5f;
 
         /// <summary>The excess use of a root at which its price moves by a whole step.</summary>
-        public const double FullExcess = 0.4;
+        public const float FullExcess = 0.4f;
     }
 
     /// <summary>For <see cref="BeliefPropagation"/>.</summary>
@@ -116,14 +117,14 @@ internal static class BackboneTuning
     {
         public const int Passes = 30;
         public const int AveragedPasses = 8;
-        public const double FirstStep = 0.3;
+        public const float FirstStep = 0.3f;
 
         // The range of the runs' noise: the standard deviation of the random change to each log factor.
         public const double LeastNoise = 0.4;
         public const double MostNoise = 1.2;
 
         /// <summary>The floor on the probability of a root not being at a position.</summary>
-        public const double LeastAbsence = 0.02;
+        public const float LeastAbsence = 0.02f;
     }
 
     /// <summary>For the Markov chains.</summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using MathNet.Numerics.Distributions;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
@@ -14,43 +15,51 @@ namespace NmrAssign.Engines.Default.Backbone;
 /// </remarks>
 internal sealed class BeliefPropagation
 {
+    /// <summary>Keeps these random streams apart from those of the Markov chains.</summary>
+    private const int FirstStream = 1000;
+
     private readonly ChainModel chain;
     private readonly ForwardBackward solver;
     private readonly RootPrices prices;
 
     // For each position and candidate.
-    private readonly double[][] perturbations;
-    private readonly double[][] cavityFactors;
+    private readonly Vector4[][] perturbations;
+    private readonly Vector4[][] cavityFactors;
 
     /// <summary>A value for each root at the position in hand. All zero between positions.</summary>
-    private readonly double[] byRoot;
+    private readonly Vector4[] byRoot;
 
-    private BeliefPropagation(ChainModel chain, double[] rootDiscounts, double noise, Random random)
+    private BeliefPropagation(ChainModel chain, double[] rootDiscounts, Vector4 noise, Random random)
     {
         this.chain = chain;
         solver = new ForwardBackward(chain);
         prices = new RootPrices(rootDiscounts, Propagation.FirstStep);
-        byRoot = new double[chain.Roots.Count];
-        perturbations = Array.ConvertAll(chain.Positions, here => Perturbations(here.Roots, noise, random));
-        cavityFactors = Array.ConvertAll(chain.Positions, here => Array.ConvertAll(here.Roots, _ => 1.0));
+        byRoot = new Vector4[chain.Roots.Count];
+        Func<int, double> draw = lane => LogNormal.Sample(random, 0, noise.In(lane));
+        perturbations = Array.ConvertAll(chain.Positions, here => Perturbations(here.Roots, draw));
+        cavityFactors = Array.ConvertAll(chain.Positions, here => Array.ConvertAll(here.Roots, _ => Vector4.One));
     }
 
-    /// <summary>The marginal of each candidate of each position.</summary>
+    /// <summary>For each run, the marginal of each candidate of each position.</summary>
     /// <param name="rootDiscounts">Those of the priced solution.</param>
-    /// <param name="noise">The standard deviation of the change to each log factor.</param>
-    public static double[][] Solve(
-        ChainModel chain,
-        double[] rootDiscounts,
-        double noise,
-        Random random,
-        RunContext run
-    ) => new BeliefPropagation(chain, rootDiscounts, noise, random).Run(run);
-
-    private double[] Perturbations(int[] roots, double noise, Random random)
+    /// <param name="runs">A multiple of <see cref="Lanes.Count"/>.</param>
+    public static double[][][] Solve(ChainModel chain, double[] rootDiscounts, int runs, RunContext run)
     {
-        foreach (var root in roots.Where(root => byRoot[root] == 0))
+        const double NoiseRange = Propagation.MostNoise - Propagation.LeastNoise;
+        var batches = run.InParallel(runs / Lanes.Count, batch =>
         {
-            byRoot[root] = LogNormal.Sample(random, 0, noise);
+            var noise = Lanes.Of(lane => Propagation.LeastNoise + (NoiseRange * ((batch * Lanes.Count) + lane) / runs));
+            var random = run.RandomStream(FirstStream + batch);
+            return new BeliefPropagation(chain, rootDiscounts, noise, random).Run(run);
+        });
+        return run.InParallel(runs, k => batches[k / Lanes.Count].In(lane: k % Lanes.Count));
+    }
+
+    private Vector4[] Perturbations(int[] roots, Func<int, double> draw)
+    {
+        foreach (var root in roots.Where(root => byRoot[root] == Vector4.Zero))
+        {
+            byRoot[root] = Lanes.Of(draw);
         }
 
         var factors = Array.ConvertAll(roots, root => byRoot[root]);
@@ -58,9 +67,9 @@ internal sealed class BeliefPropagation
         return factors;
     }
 
-    private double[][] Run(RunContext run)
+    private Vector4[][] Run(RunContext run)
     {
-        var mean = chain.NewCandidateTable();
+        var mean = chain.NewCandidateTable<Vector4>();
         for (var pass = 0; pass < Propagation.Passes && (pass == 0 || !run.OutOfTime()); pass++)
         {
             for (var position = 0; position < chain.Length; position++)
@@ -80,19 +89,23 @@ internal sealed class BeliefPropagation
     {
         var roots = chain.Positions[position].Roots;
         var marginals = solver.Marginals[position];
+        var presence = byRoot;
         for (var k = 0; k < roots.Length; k++)
         {
-            byRoot[roots[k]] += marginals[k];
+            presence[roots[k]] += marginals[k];
         }
 
         var cavity = cavityFactors[position];
         var perturbation = perturbations[position];
         var discounts = solver.Discounts[position];
+        var rootDiscounts = prices.Discounts;
         for (var k = 0; k < roots.Length; k++)
         {
+            var absence = Vector4.Max(new Vector4(Propagation.LeastAbsence), Vector4.One - presence[roots[k]]);
+
             // Damping: halfway, in logs, to the new factor. Full steps oscillate.
-            cavity[k] = Math.Sqrt(cavity[k] / Math.Max(Propagation.LeastAbsence, 1 - byRoot[roots[k]]));
-            discounts[k] = prices.Discounts[roots[k]] * cavity[k] * perturbation[k];
+            cavity[k] = Vector4.SquareRoot(cavity[k] / absence);
+            discounts[k] = rootDiscounts[roots[k]] * cavity[k] * perturbation[k];
         }
 
         ClearByRoot(roots);
@@ -102,7 +115,7 @@ internal sealed class BeliefPropagation
     {
         foreach (var root in roots)
         {
-            byRoot[root] = 0;
+            byRoot[root] = Vector4.Zero;
         }
     }
 }

@@ -91,7 +91,7 @@ internal sealed class ChainModel
     public LinkHalves OwnHalvesBefore(int position) => position == 0 ? LinkHalves.None : Positions[position - 1].Own;
 
     /// <summary>A zero for each candidate of each position.</summary>
-    public double[][] NewCandidateTable() => Array.ConvertAll(Positions, candidates => new double[candidates.Count]);
+    public T[][] NewCandidateTable<T>() => Array.ConvertAll(Positions, candidates => new T[candidates.Count]);
 
     /// <param name="answer">The state at each position.</param>
     public List<PlacedReading> Placed(int[] answer)

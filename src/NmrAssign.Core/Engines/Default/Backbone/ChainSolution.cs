@@ -6,9 +6,6 @@ namespace NmrAssign.Engines.Default.Backbone;
 /// <param name="Priced">Has a marginal for each candidate of <paramref name="Chain"/>.</param>
 internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Posterior Posterior)
 {
-    /// <summary>Keeps the random streams of belief propagation apart from those of the Markov chains.</summary>
-    private const int FirstPropagationStream = 1000;
-
     /// <summary>One sample, for what is measured on a single assignment: the state at each position.</summary>
     public int[] Answer => Posterior.Samples[0];
 
@@ -23,12 +20,7 @@ internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Poste
         var pruned = new ChainModel(chain, kept, run);
         var prunedPriced = priced.Only(kept);
         var markovChains = effort.ChainsFor(prunedPriced.MeanDoubt(pruned));
-        var beliefs = run.InParallel(markovChains, k =>
-        {
-            var noise = Propagation.LeastNoise + ((Propagation.MostNoise - Propagation.LeastNoise) * k / markovChains);
-            var random = run.RandomStream(FirstPropagationStream + k);
-            return BeliefPropagation.Solve(pruned, priced.Discounts, noise, random, run);
-        });
+        var beliefs = BeliefPropagation.Solve(pruned, priced.Discounts, markovChains, run);
 
         var cut = new LatticeCut(pruned, prunedPriced, beliefs, run);
         var starts = Array.ConvertAll(beliefs, cut.ToOptions);

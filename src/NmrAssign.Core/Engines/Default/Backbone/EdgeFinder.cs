@@ -10,6 +10,9 @@ internal sealed class EdgeFinder
 {
     private const double DensityFloor = 1e-20;
 
+    /// <summary>Leaves room in single precision for the sums of <see cref="ForwardBackward"/>.</summary>
+    private const double StrongestEdge = 1e20;
+
     private readonly ChainModel chain;
     private readonly ResidueModel linkedResidue;
     private readonly MaskFactors maskFactors;
@@ -75,7 +78,7 @@ internal sealed class EdgeFinder
             if (factor > Pruning.WeakestEdge)
             {
                 targets.Add(next);
-                weights.Add((float)(factor * maskFactors.Pattern(own.Mask, nextMask)));
+                weights.Add((float)Math.Min(StrongestEdge, factor * maskFactors.Pattern(own.Mask, nextMask)));
             }
         }
     }

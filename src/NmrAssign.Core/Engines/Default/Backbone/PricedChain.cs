@@ -1,3 +1,4 @@
+using System.Numerics;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
@@ -16,7 +17,7 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
         var solver = new ForwardBackward(chain);
         var firstDiscounts = Collections.Make(chain.Roots.Count, _ => Math.Exp(-Pricing.FirstPrice));
         var prices = new RootPrices(firstDiscounts, Pricing.FirstStep);
-        var meanMarginals = chain.NewCandidateTable();
+        var meanMarginals = chain.NewCandidateTable<Vector4>();
         for (var pass = 0; pass < Pricing.Passes; pass++)
         {
             if (pass > 0 && run.OutOfTime())
@@ -31,7 +32,9 @@ internal sealed record PricedChain(double[] Discounts, double[][] Marginals)
             prices.Adjust(chain, solver.Marginals);
         }
 
-        return new PricedChain(prices.Discounts, meanMarginals);
+        // All lanes have run alike.
+        var discounts = Array.ConvertAll(prices.Discounts, discount => (double)discount.X);
+        return new PricedChain(discounts, meanMarginals.In(lane: 0));
     }
 
     /// <summary>The chance that two independent draws put different roots at a position, on average.</summary>

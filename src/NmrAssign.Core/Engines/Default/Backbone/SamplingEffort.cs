@@ -9,6 +9,9 @@ namespace NmrAssign.Engines.Default.Backbone;
 internal sealed record SamplingEffort(int FewestChains, int MostChains, int Samples)
 {
     /// <param name="doubt">See <see cref="PricedChain.MeanDoubt"/>.</param>
-    public int ChainsFor(double doubt) =>
-        FewestChains + (int)Math.Round((MostChains - FewestChains) * Math.Min(1, doubt / Effort.FullDoubt));
+    public int ChainsFor(double doubt)
+    {
+        var wanted = FewestChains + ((MostChains - FewestChains) * Math.Min(1, doubt / Effort.FullDoubt));
+        return Lanes.Count * (int)Math.Round(wanted / Lanes.Count);
+    }
 }

@@ -57,7 +57,7 @@ public class PosteriorCallsTests
             [State.Gap, State.Gap, Array.FindIndex(chain.States, state => state.Root == root), State.Gap];
 
         var posterior = new Posterior(Collections.Make(Samples, k => AnswerWith(k % 3 == 0 ? rivalRoot : SampledRoot)));
-        var priced = new PricedChain(Discounts: [1, 1, 1], chain.NewCandidateTable());
+        var priced = new PricedChain(Discounts: [1, 1, 1], chain.NewCandidateTable<double>());
         var fits = Collections.Make(chain.Length, _ => sequenceFit);
         var calls = new PosteriorCalls(new ChainSolution(chain, priced, posterior), source, fits);
         return calls.Report(new AssignmentBuilder(request, "Test")).Residues[AlaninePosition];
