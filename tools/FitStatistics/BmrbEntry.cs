@@ -32,7 +32,7 @@ internal sealed record BmrbEntry(string Sequence, string Structure, Dictionary<i
     {
         foreach (var (position, shifts) in Shifts.OrderBy(residue => residue.Key))
         {
-            var type = LetterAt(Sequence, position);
+            var type = Codes.LetterAt(Sequence, position);
             if (type == Codes.Cysteine)
             {
                 // Only CB tells the two forms apart.
@@ -46,18 +46,15 @@ internal sealed record BmrbEntry(string Sequence, string Structure, Dictionary<i
 
             yield return new Observation(
                 type,
-                Previous: LetterAt(Sequence, position - 1),
-                Next: LetterAt(Sequence, position + 1),
-                Structure: LetterAt(Structure, position),
-                PreviousStructure: LetterAt(Structure, position - 1),
+                Sequence,
+                position,
+                Structure: Codes.LetterAt(Structure, position),
+                PreviousStructure: Codes.LetterAt(Structure, position - 1),
                 shifts,
                 weight
             );
         }
     }
-
-    private static char LetterAt(string letters, int position) =>
-        position >= 0 && position < letters.Length ? letters[position] : Codes.Missing;
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

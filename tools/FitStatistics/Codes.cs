@@ -17,4 +17,7 @@ internal static class Codes
 
     /// <summary>A neighbour beyond the end of the chain, or a structure that is not known.</summary>
     public const char Missing = '-';
+
+    public static char LetterAt(string letters, int position) =>
+        position >= 0 && position < letters.Length ? letters[position] : Missing;
 }

@@ -5,8 +5,8 @@ namespace FitStatistics;
 /// <param name="Weight">One over the number of the entry's homologues.</param>
 internal sealed record Observation(
     char Type,
-    char Previous,
-    char Next,
+    string Sequence,
+    int Position,
     char Structure,
     char PreviousStructure,
     Dictionary<string, double> Shifts,
@@ -21,6 +21,10 @@ internal sealed record Observation(
     /// <summary>The type, with both forms of Cys as one.</summary>
     public char Letter => char.ToUpperInvariant(Type);
 
+    public char Previous => NeighbourAt(-1);
+
+    public char Next => NeighbourAt(1);
+
     public bool IsGlycine => Type == Codes.Glycine;
 
     public bool IsBeforeProline => Next == Codes.Proline;
@@ -32,6 +36,8 @@ internal sealed record Observation(
     /// <summary>The weighted share of the residues that pass a test.</summary>
     public static double Share(IEnumerable<Observation> residues, Func<Observation, bool> test) =>
         residues.Where(test).Sum(residue => residue.Weight) / residues.Sum(residue => residue.Weight);
+
+    public char NeighbourAt(int offset) => Codes.LetterAt(Sequence, Position + offset);
 
     /// <summary>NaN if it is missing.</summary>
     public double Shift(string atom) => Shifts.GetValueOrDefault(atom, double.NaN);

@@ -14,6 +14,7 @@ internal sealed class RandomCoil
 
     private readonly List<Observation> disordered;
     private readonly Dictionary<char, double[]> changesAfterType;
+    private readonly NeighbourEffects neighbourEffects;
     private readonly Dictionary<char, StudentFit> classes;
 
     /// <param name="residues">In sequence order, entry after entry.</param>
@@ -25,20 +26,25 @@ internal sealed class RandomCoil
         );
         var ordinary = disordered.FindAll(residue => !residue.IsBeforeProline);
         changesAfterType = FitChangesAfterType(ordinary);
-        classes = FitClasses(ordinary, residue => residue.BackboneWithout(changesAfterType));
+        var rough = FitClasses(ordinary, residue => residue.BackboneWithout(changesAfterType));
+        neighbourEffects = new NeighbourEffects(ordinary, residue =>
+            rough[residue.Type].Deviation(residue.BackboneWithout(changesAfterType))
+        );
+        classes = FitClasses(ordinary, WithoutNeighbours);
     }
 
     public int ResidueCount => disordered.Count;
 
     public void Write(Table table)
     {
-        table.Comment("The class, after and beforePro rows for disordered stretches, structure D");
+        table.Comment("The class, after, near and beforePro rows for disordered stretches, structure D");
         foreach (var (type, fit) in classes.OrderBy(entry => entry.Key))
         {
             table.AddClass(type, Codes.Disordered, share: 0, fit);
             table.Add(["afterD", type], changesAfterType[type]);
         }
 
+        neighbourEffects.Write(Codes.Disordered, table);
         var beforeProline = disordered.Where(residue => residue.IsBeforeProline).GroupBy(residue => residue.IsGlycine);
         foreach (var members in beforeProline.OrderBy(members => members.Key))
         {
@@ -95,6 +101,8 @@ internal sealed class RandomCoil
             .ToDictionary(same => same.Key, same => StudentFit.Of(same, AmideDeviation).Mean.ToArray());
     }
 
-    private double[] Deviation(Observation residue) =>
-        classes[residue.Type].Deviation(residue.BackboneWithout(changesAfterType));
+    private double[] WithoutNeighbours(Observation residue) =>
+        neighbourEffects.RemoveFrom(residue, residue.BackboneWithout(changesAfterType));
+
+    private double[] Deviation(Observation residue) => classes[residue.Type].Deviation(WithoutNeighbours(residue));
 }

@@ -42,6 +42,12 @@ internal sealed class StructureClasses
         WriteBeforeProline(table, isGlycine: true);
         WriteBeforeProline(table, isGlycine: false);
         WriteTransitions(table);
+        table.Comment("near: a neighbour's type, the residue's structure, the neighbour's offset, 6 further changes");
+        foreach (var structure in Codes.Structures)
+        {
+            var members = ordinary.FindAll(residue => residue.Structure == structure);
+            new NeighbourEffects(members, residue => Deviation(residue, structure)).Write(structure, table);
+        }
     }
 
     private static double ShareOf(char structure, IEnumerable<Observation> among) =>

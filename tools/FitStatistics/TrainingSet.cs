@@ -10,10 +10,14 @@ internal static class TrainingSet
     /// <summary>The residues of standard types, in sequence order, entry after entry.</summary>
     public static List<Observation> Read(string bmrbFolder)
     {
-        var entries = ReadEntries(bmrbFolder);
-        var homologueCounts = HomologueCounts(entries);
-        var residues = entries.SelectMany((entry, k) => entry.Observations(weight: 1.0 / homologueCounts[k]));
+        var residues = WeightedEntries(bmrbFolder).SelectMany(item => item.Entry.Observations(item.Weight));
         return [.. residues.Where(residue => Codes.StandardTypes.Contains(residue.Letter))];
+    }
+
+    public static List<(BmrbEntry Entry, double Weight)> WeightedEntries(string bmrbFolder)
+    {
+        var entries = ReadEntries(bmrbFolder);
+        return [.. entries.Zip(HomologueCounts(entries), (entry, homologues) => (entry, 1.0 / homologues))];
     }
 
     private static List<BmrbEntry> ReadEntries(string bmrbFolder)

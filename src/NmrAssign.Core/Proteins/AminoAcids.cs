@@ -5,6 +5,7 @@ internal static class AminoAcids
 {
     public const string Letters = "ACDEFGHIKLMNPQRSTVWY";
     public const char Unknown = 'X';
+    public const char Cysteine = 'C';
     public const char Glycine = 'G';
     public const char Proline = 'P';
 

@@ -15,6 +15,9 @@ internal static class Referencing
     /// <summary>Without the types, an all-helix protein looks mis-referenced, so its shifts count for less.</summary>
     private const double Caution = 3;
 
+    /// <summary>The same once more for C, which has no CB beside it that a helix moves the other way.</summary>
+    private const double CarbonylCaution = 6;
+
     /// <summary>An answer with fewer residues says less than the distribution of all shifts.</summary>
     private const int LeastResidues = 10;
 
@@ -29,19 +32,18 @@ internal static class Referencing
     private const double FineReach = 0.4;
     private const double FineStep = 0.05;
 
-    /// <summary>A first estimate from the distribution of all CA and CB shifts, without their types.</summary>
-    /// <param name="densities">For each observation, its prior density as a function of the offset.</param>
-    /// <param name="repeats">How many of the observations show the same atom.</param>
-    public static Sample FromShifts(List<Func<double, double>> densities, double repeats, bool deuterated)
+    /// <summary>A first estimate from the distributions of all CA and CB, and of all C, without their types.</summary>
+    public static Sample FromShifts(UntypedShifts aliphatics, UntypedShifts carbonyls, bool deuterated)
     {
         // The tabulated densities are those of protonated samples.
         var isotope = deuterated ? ShiftStatistics.MeanIsotopeShift : 0;
-        var discount = Caution * Math.Max(1, repeats);
-        double LogLikelihood(double offset) =>
-            densities.Sum(density => Math.Log(StrayShift + density(offset + isotope)));
-
-        var best = Numbers.ArgMax(0, Reach, GuessStep, offset => (LogLikelihood(offset) / discount) + LogPrior(offset));
-        return new Sample(deuterated, new CarbonOffset(best, best));
+        var aliphatic = Numbers.ArgMax(0, Reach, GuessStep, offset =>
+            Evidence(aliphatics, offset + isotope) + LogPrior(offset)
+        );
+        var carbonyl = Numbers.ArgMax(aliphatic, Reach, CoarseStep, offset =>
+            (Evidence(carbonyls, offset) / CarbonylCaution) + LogPrior(offset - aliphatic)
+        );
+        return new Sample(deuterated, new CarbonOffset(aliphatic, carbonyl));
     }
 
     /// <summary>The sample with the offset that best fits an answer. Engines call this after a trial run.</summary>
@@ -72,6 +74,12 @@ internal static class Referencing
             LogLikelihood(aliphaticChange, change) + LogPrior(current.Carbonyl + change - aliphatic)
         );
         return model.Sample with { Offset = new CarbonOffset(aliphatic, current.Carbonyl + carbonylChange) };
+    }
+
+    private static double Evidence(UntypedShifts shifts, double offset)
+    {
+        var logLikelihood = shifts.Densities.Sum(density => Math.Log(StrayShift + density(offset)));
+        return logLikelihood / (Caution * Math.Max(1, shifts.Repeats));
     }
 
     private static double Search(Func<double, double> score) =>

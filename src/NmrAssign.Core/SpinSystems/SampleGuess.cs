@@ -5,7 +5,7 @@ using NmrAssign.Statistics;
 
 namespace NmrAssign.SpinSystems;
 
-/// <summary>Hands the CA and CB shifts of lists or spin systems to <see cref="Referencing.FromShifts"/>.</summary>
+/// <summary>Hands the carbon shifts of lists or spin systems to <see cref="Referencing.FromShifts"/>.</summary>
 internal static class SampleGuess
 {
     /// <summary>A table shows each carbon at its own amide and at the next.</summary>
@@ -13,36 +13,44 @@ internal static class SampleGuess
 
     private static readonly int[] AliphaticAtoms = [LinkAtom.CA, LinkAtom.CB];
 
-    public static Sample FromPeaks(IReadOnlyList<StripList> lists, bool deuterated)
-    {
-        var densities = new List<Func<double, double>>();
-        foreach (var list in lists.Where(list => list.Channels.Any(IsAliphatic)))
-        {
-            var channels = list.Channels.Where(IsAliphatic).ToArray();
-            foreach (var peak in list.Peaks)
-            {
-                densities.Add(offset => channels.Average(channel => channel.PriorAt(peak, new(offset, 0))));
-            }
-        }
-
-        var peaksPerResidue = lists.Sum(list => list.Channels.Where(IsAliphatic).Sum(channel => channel.Detection));
-        return Referencing.FromShifts(densities, repeats: peaksPerResidue / AliphaticAtoms.Length, deuterated);
-    }
+    public static Sample FromPeaks(IReadOnlyList<StripList> lists, bool deuterated) =>
+        Referencing.FromShifts(Untyped(lists, AliphaticAtoms), Untyped(lists, [LinkAtom.C]), deuterated);
 
     public static Sample FromSpinSystems(IEnumerable<SpinSystem> systems, bool deuterated)
     {
+        var halves = systems.SelectMany(system => new[] { system.Own, system.Previous }).ToList();
+        return Referencing.FromShifts(Untyped(halves, AliphaticAtoms), Untyped(halves, [LinkAtom.C]), deuterated);
+    }
+
+    private static UntypedShifts Untyped(IReadOnlyList<StripList> lists, int[] atoms)
+    {
+        bool ShowsAtom(Channel channel) => atoms.Contains(channel.Atom);
         var densities = new List<Func<double, double>>();
-        foreach (var shifts in systems.SelectMany(system => new[] { system.Own, system.Previous }))
+        foreach (var list in lists.Where(list => list.Channels.Any(ShowsAtom)))
         {
-            foreach (var atom in AliphaticAtoms.Where(shifts.Has))
+            var channels = list.Channels.Where(ShowsAtom).ToArray();
+            foreach (var peak in list.Peaks)
+            {
+                densities.Add(offset => channels.Average(channel => channel.PriorAt(peak, new(offset, offset))));
+            }
+        }
+
+        var peaksPerResidue = lists.Sum(list => list.Channels.Where(ShowsAtom).Sum(channel => channel.Detection));
+        return new UntypedShifts(densities, Repeats: peaksPerResidue / atoms.Length);
+    }
+
+    private static UntypedShifts Untyped(List<LinkShifts> halves, int[] atoms)
+    {
+        var densities = new List<Func<double, double>>();
+        foreach (var shifts in halves)
+        {
+            foreach (var atom in atoms.Where(shifts.Has))
             {
                 var prior = AtomDensity.Of(LinkAtom.Names[atom]);
                 densities.Add(offset => prior.At(shifts[atom] - offset));
             }
         }
 
-        return Referencing.FromShifts(densities, RepeatsInTable, deuterated);
+        return new UntypedShifts(densities, RepeatsInTable);
     }
-
-    private static bool IsAliphatic(Channel channel) => channel.Atom is LinkAtom.CA or LinkAtom.CB;
 }

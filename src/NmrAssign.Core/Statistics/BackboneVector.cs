@@ -18,6 +18,8 @@ internal static class BackboneVector
 
     public static readonly IReadOnlyList<string> Names = ["H", "N", .. LinkAtom.Names];
 
+    public static double[] Unknown() => Collections.Make(Size, _ => double.NaN);
+
     /// <summary>A bit for each atom that is seen.</summary>
     public static int MaskOf(in Amide amide, in LinkShifts shifts) =>
         (double.IsNaN(amide.H) ? 0 : 1 << H) | (double.IsNaN(amide.N) ? 0 : 1 << N) | (shifts.Mask << FirstLinkAtom);

@@ -48,6 +48,47 @@ internal sealed class ResidueModel
         return new ResidueModel(parts);
     }
 
+    /// <summary>A residue of a sequence, with the effects of its further neighbours too.</summary>
+    public static ResidueModel InContext(ProteinSequence sequence, int position, Sample sample)
+    {
+        var usual = Of(sequence.LetterAt(position), sample, sequence.LetterAt(position - 1), sequence.LetterAt(position + 1));
+        Component Moved(Component part)
+        {
+            var change = ShiftStatistics.NeighbourEffect(sequence, position, part.Structure);
+            return part with { Centre = Collections.Make(change.Length, atom => part.Centre[atom] + change[atom]) };
+        }
+
+        return new ResidueModel(Array.ConvertAll(usual.components, Moved));
+    }
+
+    /// <summary>The same model, with the shares of helix, strand and coil drawn towards predicted ones.</summary>
+    /// <param name="power">How far: 0 for not at all, 1 for wholly.</param>
+    public ResidueModel Leaning(double[] predictedShares, double power)
+    {
+        var ordered = components.Where(part => part.Structure != StructureCode.Disordered).ToList();
+        var orderedWeight = ordered.Sum(part => part.Weight);
+        double Leaned(Component part)
+        {
+            var usualShare = ordered.Where(other => other.Structure == part.Structure).Sum(other => other.Weight);
+            var predicted = orderedWeight * predictedShares[StructureCode.Ordered.IndexOf(part.Structure)];
+            return part.Weight * Math.Pow(predicted / usualShare, power);
+        }
+
+        var scale = orderedWeight / ordered.Sum(Leaned);
+        Component Reweighted(Component part) =>
+            part.Structure == StructureCode.Disordered ? part : part with { Weight = scale * Leaned(part) };
+        return orderedWeight > 0 ? new ResidueModel(Array.ConvertAll(components, Reweighted), known) : this;
+    }
+
+    /// <summary>By <see cref="BackboneVector"/>; NaN for an atom that is absent.</summary>
+    public double[] CentreOf(char structure)
+    {
+        var part = components.First(component => component.Structure == structure);
+        return Collections.Make(BackboneVector.Size, atom =>
+            LinkAtom.In(part.AbsentAtoms, atom) ? double.NaN : part.Centre[atom]
+        );
+    }
+
     /// <summary>The same model, drawn towards what is known of H, N, CA, CB, C and HA from elsewhere.</summary>
     public ResidueModel Narrowed(ShiftPrior?[] priors) =>
         priors.All(prior => prior is null) ? this : new ResidueModel(components, priors);

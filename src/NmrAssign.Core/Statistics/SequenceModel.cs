@@ -2,28 +2,46 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Statistics;
 
-/// <summary>The shift densities along one sequence. Positions with the same neighbourhood share one model.</summary>
+/// <summary>The shift densities along one sequence.</summary>
 internal sealed class SequenceModel
 {
-    /// <summary>In the order in which <see cref="ResidueModel.Narrowed"/> takes them.</summary>
-    private static readonly string[] BackboneAtoms = ["H", "N", .. LinkAtom.Names];
+    /// <summary>
+    /// How far the shares of helix, strand and coil follow those that the sequence suggests. Neighbours have much the
+    /// same suggestion, and each would count it anew.
+    /// </summary>
+    private const double StateLeaning = 0.5;
 
     private readonly Dictionary<Neighbourhood, ResidueModel> modelsByNeighbourhood = [];
+    private readonly Expectations? expectations;
     private readonly ResidueModel[] own;
     private readonly ResidueModel[] previous;
+    private readonly ResidueModel[] roughPrevious;
     private readonly HashSet<int> withKnownAlpha = [];
 
-    /// <param name="prior">Shifts that are already known, to which the densities are narrowed.</param>
-    public SequenceModel(ProteinSequence sequence, Sample sample, IReadOnlyList<ChemicalShift>? prior = null)
+    /// <param name="expectations">Null to go by the types of each residue and its two neighbours alone.</param>
+    public SequenceModel(ProteinSequence sequence, Sample sample, Expectations? expectations = null)
     {
         Sequence = sequence;
         Sample = sample;
-        own = Collections.Make(sequence.Length, position => ModelAt(position, sequence.LetterAt(position - 1)));
-        previous = Collections.Make(sequence.Length + 1, position => ModelAt(position - 1, AminoAcids.Unknown));
-        if (prior is { Count: > 0 })
+        this.expectations = expectations;
+        roughPrevious = Collections.Make(sequence.Length + 1, position => ModelAt(position - 1, AminoAcids.Unknown));
+        if (expectations is null)
         {
-            NarrowTo(prior);
+            own = Collections.Make(sequence.Length, position => ModelAt(position, sequence.LetterAt(position - 1)));
+            previous = roughPrevious;
+            return;
         }
+
+        own = Collections.Make(sequence.Length, position =>
+            ResidueModel.InContext(sequence, position, sample).Leaning(expectations.States[position], StateLeaning)
+        );
+        if (expectations.Prior.Count > 0)
+        {
+            NarrowTo(expectations.Prior);
+        }
+
+        previous = [roughPrevious[0], .. own];
+        roughPrevious = expectations.Prior.Count > 0 ? previous : roughPrevious;
     }
 
     public ProteinSequence Sequence { get; }
@@ -32,10 +50,15 @@ internal sealed class SequenceModel
 
     public ResidueModel Own(int position) => own[position];
 
+    public SequenceModel For(Sample sample) => new(Sequence, sample, expectations);
+
     public bool HasKnownAlpha(int position) => withKnownAlpha.Contains(position);
 
     /// <summary>The model of the residue before a position, without its amide.</summary>
     public ResidueModel Previous(int position) => previous[position];
+
+    /// <summary>Nearly the same, from few distinct models, so that their densities can be tabulated.</summary>
+    public ResidueModel RoughPrevious(int position) => roughPrevious[position];
 
     /// <summary>
     /// Whether a residue can take a spin system with this amide. A Pro takes only a table's row without one. The first
@@ -58,21 +81,16 @@ internal sealed class SequenceModel
         var molecule = new Molecule(Sequence);
         var priors = AtomPriors.From(known, molecule, Sample.Offset);
         ShiftPrior?[] PriorsAt(int position) =>
-            [.. BackboneAtoms.Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null)];
+            [.. BackboneVector.Names.Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null)];
 
         for (var position = 0; position < own.Length; position++)
         {
             var atomPriors = PriorsAt(position);
             own[position] = own[position].Narrowed(atomPriors);
-            if (atomPriors[Array.IndexOf(BackboneAtoms, "CA")] is not null)
+            if (atomPriors[BackboneVector.CA] is not null)
             {
                 withKnownAlpha.Add(position);
             }
-        }
-
-        for (var position = 0; position < previous.Length; position++)
-        {
-            previous[position] = previous[position].Narrowed(PriorsAt(position - 1));
         }
     }
 }

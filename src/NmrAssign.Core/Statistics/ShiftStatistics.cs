@@ -9,6 +9,8 @@ namespace NmrAssign.Statistics;
 /// </summary>
 internal static class ShiftStatistics
 {
+    private const int NeighbourReach = 2;
+
     // These are initialised in order, and later ones use earlier ones.
     private static readonly ILookup<string, Row> Rows = ReadRows();
     private static readonly int Freedom = (int)Rows["freedom"].Single().NumbersAfter(labels: 0)[0];
@@ -20,6 +22,9 @@ internal static class ShiftStatistics
 
     private static readonly Dictionary<(bool IsGlycine, char Structure), double[]> ProlineRows = Rows["beforePro"]
         .ToDictionary(row => (row.Letter == AminoAcids.Glycine, row.Structure), row => row.NumbersAfter(labels: 2));
+
+    private static readonly Dictionary<(char Type, char Structure, int Offset), double[]> NeighbourRows = Rows["near"]
+        .ToDictionary(row => (row.Letter, row.Structure, row.Offset), row => row.NumbersAfter(labels: 3));
 
     /// <summary>By type. Cys has the classes of both its reduced and its oxidised form.</summary>
     public static ILookup<char, ShiftClass> Classes { get; } =
@@ -77,6 +82,23 @@ internal static class ShiftStatistics
     public static (double Factor, double[] Change) ProlineEffect(char type, char structure, bool isBeforeProline) =>
         isBeforeProline ? BeforeProline(type, structure) : (1, new double[BackboneVector.Size]);
 
+    /// <summary>
+    /// How the nearest residues move a class's centre, beyond <see cref="After"/> and <see cref="BeforeProline"/>.
+    /// </summary>
+    public static double[] NeighbourEffect(ProteinSequence sequence, int position, char structure)
+    {
+        var sum = new double[BackboneVector.Size];
+        for (var offset = -NeighbourReach; offset <= NeighbourReach; offset++)
+        {
+            if (NeighbourRows.TryGetValue((sequence.LetterAt(position + offset), structure, offset), out var change))
+            {
+                sum = [.. sum.Zip(change, (earlier, added) => earlier + added)];
+            }
+        }
+
+        return sum;
+    }
+
     private static ShiftClass ReadClass(Row row)
     {
         var numbers = row.NumbersAfter(labels: 2);
@@ -118,8 +140,11 @@ internal static class ShiftStatistics
         /// <summary>The first label, which is mostly a residue type.</summary>
         public char Letter => Cells[0][0];
 
-        /// <summary>The second label of a class or beforePro row.</summary>
+        /// <summary>The second label of a class, beforePro or near row.</summary>
         public char Structure => Cells[1][0];
+
+        /// <summary>The third label of a near row.</summary>
+        public int Offset => int.Parse(Cells[2], CultureInfo.InvariantCulture);
 
         public double[] NumbersAfter(int labels) =>
             [.. Cells.Skip(labels).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];

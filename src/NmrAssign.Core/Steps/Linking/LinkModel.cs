@@ -92,6 +92,9 @@ internal sealed class LinkModel
     public LinkModel NoSharperThan(Func<int, double> leastScale) =>
         new(scales, Collections.Make(LinkAtom.Count, atom => Math.Max(leastScales[atom], leastScale(atom))));
 
+    /// <summary>The same model with all scales multiplied, as far as their least values allow.</summary>
+    public LinkModel Scaled(double factor) => new(Array.ConvertAll(scales, scale => factor * scale), leastScales);
+
     /// <summary>For one atom, per ppm, however large the gap.</summary>
     public double MismatchDensity(int atom, double gap, bool isBlurred = false)
     {

@@ -22,6 +22,7 @@ internal sealed class BackboneEngine
     private readonly AssignmentBuilder builder;
     private readonly IRootSource source;
     private readonly List<PeakList> contactLists;
+    private readonly Expectations expectations;
 
     // What each round re-estimates, apart from what the source holds.
     private LinkModel links;
@@ -52,7 +53,8 @@ internal sealed class BackboneEngine
         contactLists = AmideContacts.Usable(unplaced, request.Lists, request.Deuterated, request.Run, builder.Warn);
         DataFit.CheckLinkingAtoms(source.Roots, hasContacts: contactLists.Exists(NitrogenStrips.AreShownBy), builder);
 
-        links = LinkModel.For(systems);
+        expectations = new Expectations(request.Sequence, request.Prior);
+        links = LinkScaleGuess.Improve(LinkModel.For(systems), source.Roots, source.Sample, request.Run);
         gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), request.Sequence.AmideCount);
         disorder = SampleFit.GuessDisorder(source.Roots);
     }
@@ -89,7 +91,7 @@ internal sealed class BackboneEngine
         run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", PercentPerRound * (round + 1));
 
         var rules = Rules(isFinal);
-        var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, request.Prior);
+        var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, expectations);
         var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], contactLists, run);
         var extras = new LinkedExtras(source.Roots, links, source.Sample, extraLinkRate, run);
         var settings = new ChainSettings(residues, links, gaps)

@@ -29,7 +29,10 @@ internal static class BackboneTuning
         public const int MostReadingsPerRoot = 24;
 
         /// <summary>About the factor by which one matching atom strengthens a link.</summary>
-        public const double LinkGainPerAtom = 4;
+        public const double LinkGainPerAtom = 2.5;
+
+        /// <summary>So many times the candidates that are wanted are ranked, since some fail when weighed.</summary>
+        public const int RankedPerCandidate = 2;
 
         public const double LeastRank = 1e-4;
         public const double LeastWeight = 1e-8;
@@ -49,6 +52,15 @@ internal static class BackboneTuning
         public const double HereFactor = 1e4;
 
         public const double LeastMarginal = 1e-4;
+
+        /// <summary>The probability from which a sampled state speaks for the states that link to it.</summary>
+        public const double LeastNeighbourProbability = 0.15;
+
+        /// <summary>How closely their CA and CB must match for that, in scales of a link's mismatch.</summary>
+        public const double LinkGateInScales = 4;
+
+        /// <summary>Limits the gain from matching a shift that is itself far from its type's.</summary>
+        public const double LeastChanceDensity = 1e-6;
     }
 
     /// <summary>For <see cref="GapModel"/> and <see cref="SharedGaps"/>.</summary>
@@ -101,7 +113,7 @@ internal static class BackboneTuning
     /// </summary>
     public static class Pricing
     {
-        public const int Passes = 30;
+        public const int Passes = 20;
         public const double FirstPrice = 5;
         public const float FirstStep = 1;
         public const float LargestStep = 2;
@@ -201,6 +213,20 @@ internal static class BackboneTuning
 
         /// <summary>The prior odds that a root's neighbour is none of the strong roots.</summary>
         public const double UnseenNeighbourOdds = 0.1;
+    }
+
+    /// <summary>For <see cref="LinkScaleGuess"/>, in natural logs of a factor on the usual scale.</summary>
+    public static class ScaleGuess
+    {
+        public const double UsualLogSpread = 0.4;
+
+        // The grid that is searched.
+        public const double LogCentre = -0.5;
+        public const double LogReach = 1;
+        public const double LogStep = 0.25;
+
+        /// <summary>The odds that a root's neighbour is missing, or is not linked by its likeliest reading.</summary>
+        public const double UnseenNeighbourOdds = 0.3;
     }
 
     /// <summary>For <see cref="LinkedExtras"/>.</summary>

@@ -45,10 +45,10 @@ internal sealed class BeliefPropagation
     /// <param name="runs">A multiple of <see cref="Lanes.Count"/>.</param>
     public static double[][][] Solve(ChainModel chain, double[] rootDiscounts, int runs, RunContext run)
     {
-        const double NoiseRange = Propagation.MostNoise - Propagation.LeastNoise;
+        var noiseRange = Propagation.MostNoise - Propagation.LeastNoise;
         var batches = run.InParallel(runs / Lanes.Count, batch =>
         {
-            var noise = Lanes.Of(lane => Propagation.LeastNoise + (NoiseRange * ((batch * Lanes.Count) + lane) / runs));
+            var noise = Lanes.Of(lane => Propagation.LeastNoise + (noiseRange * ((batch * Lanes.Count) + lane) / runs));
             var random = run.RandomStream(FirstStream + batch);
             return new BeliefPropagation(chain, rootDiscounts, noise, random).Run(run);
         });

@@ -17,6 +17,15 @@ internal sealed record Posterior(IReadOnlyList<int[]> Samples)
             .ThenBy(item => item.State)
             .ToList();
 
+    /// <summary>The roots seen at a position, each in its likeliest state, likeliest first.</summary>
+    public List<(State State, double Probability)> RootsAt(int position, ChainModel chain) =>
+        At(position)
+            .Select(item => (State: chain.States[item.State], item.Probability))
+            .GroupBy(item => item.State.Root)
+            .Select(readings => (readings.First().State, Probability: readings.Sum(item => item.Probability)))
+            .OrderByDescending(item => item.Probability)
+            .ToList();
+
     /// <summary>The pairs of states seen at a position and the next, gaps included.</summary>
     public IEnumerable<StatePair> PairsAt(int position) =>
         Samples

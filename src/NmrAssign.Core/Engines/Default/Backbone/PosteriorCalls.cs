@@ -66,14 +66,7 @@ internal sealed class PosteriorCalls
 
     private List<PossibleCall> PossibleCallsAt(int position)
     {
-        var sampled = posterior
-            .At(position)
-            .Select(item => (State: chain.States[item.State], item.Probability))
-            .GroupBy(item => item.State.Root)
-            .Select(readings => (readings.First().State, Probability: readings.Sum(item => item.Probability)))
-            .OrderByDescending(item => item.Probability)
-            .ToList();
-
+        var sampled = posterior.RootsAt(position, chain);
         var found = new List<PossibleCall>();
         foreach (var (state, probability) in sampled)
         {

@@ -59,13 +59,27 @@ internal sealed class SampleFit
         var isotope = Refit(old.ExtraIsotopeEffect, SamplePrior.UsualIsotopeEffect, change =>
             LogLikelihood(isotope: change)
         );
-        var referenced = Referencing.FromAnswer(residues, placed.Select(item => (item.Position, item.Reading.Own)));
+        var referenced = Referencing.FromAnswer(residues, ShiftsByResidue());
         return referenced with
         {
             Disorder = FitDisorder(),
             AmideOffset = new Amide(proton, nitrogen),
             ExtraIsotopeEffect = isotope,
         };
+    }
+
+    /// <summary>What both amides show of each residue. With an HNCO alone, only the next one shows its C.</summary>
+    private IEnumerable<(int Position, LinkShifts Shifts)> ShiftsByResidue()
+    {
+        var own = placed.Select(item => (item.Position, Shifts: item.Reading.Own));
+        var seenByNext = placed.Select(item => (Position: item.Position - 1, Shifts: item.Reading.Previous));
+        var halves = own.Concat(seenByNext.Where(half => half.Position >= 0));
+        foreach (var both in halves.GroupBy(half => half.Position, half => half.Shifts))
+        {
+            var first = both.First();
+            var last = both.Last();
+            yield return (both.Key, LinkShifts.Of(atom => first.Has(atom) ? first[atom] : last[atom]));
+        }
     }
 
     /// <summary>Of the placed residues, if the sample's amide offsets and isotope effect change by so much.</summary>
@@ -93,8 +107,8 @@ internal sealed class SampleFit
     private double FitDisorder()
     {
         const double Middle = 0.5;
-        var folded = new SequenceModel(residues.Sequence, residues.Sample with { Disorder = 0 });
-        var coil = new SequenceModel(residues.Sequence, residues.Sample with { Disorder = 1 });
+        var folded = residues.For(residues.Sample with { Disorder = 0 });
+        var coil = residues.For(residues.Sample with { Disorder = 1 });
         var coilRatios = placed.ConvertAll(item =>
             coil.Own(item.Position).Density(item.Amide, item.Reading.Own)
             / (DivisorFloor + folded.Own(item.Position).Density(item.Amide, item.Reading.Own))

@@ -52,7 +52,8 @@ internal sealed class SequenceFit
         {
             builder.Distrust(
                 $"The data do not fit the sequence: {lines[1]}, and {lines[0]}. So nothing is marked reliable. "
-                    + "Check the sequence, and that each list is the experiment that its name says."
+                    + "Check the sequence, that the lists show no tag or partner that it lacks, "
+                    + "and that each list is the experiment that its name says."
             );
             return;
         }

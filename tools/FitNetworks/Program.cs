@@ -1,0 +1,11 @@
+using FitNetworks;
+
+switch (args)
+{
+    case ["states", var bmrbFolder, var outputPath]:
+        NetworkFile.Write(outputPath, StateTraining.Fit(bmrbFolder));
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: FitNetworks states BMRB_FOLDER OUTPUT.txt");
+        return 2;
+}
