@@ -39,7 +39,7 @@ internal static class BackboneTuning
         public const double PinnedWeight = 1e25;
 
         /// <summary>No root is so surely a residue that it should be forced into a place that it misfits.</summary>
-        public const double HighestRootOdds = 300;
+        public const double HighestRootOdds = 40;
     }
 
     /// <summary>For <see cref="Guide"/>.</summary>
@@ -240,7 +240,7 @@ internal static class BackboneTuning
         public const double RootPseudocount = 5;
 
         /// <summary>Keeps a link that is clear but false from holding two roots together.</summary>
-        public const double HighestLinkFactor = 100;
+        public const double HighestLinkFactor = 40;
     }
 
     /// <summary>For <see cref="SequenceFit"/>.</summary>
