@@ -1,6 +1,7 @@
 using FitStatistics;
 using MathNet.Numerics.Distributions;
 using NmrAssign;
+using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 using NmrAssign.Statistics.Networks;
 
@@ -65,7 +66,7 @@ internal static class StateTraining
         var lossRate = random.NextDouble() < ThinnedShare ? KindLossRate : 0;
         double Draw(double usual) =>
             random.NextDouble() < lossRate ? double.NaN : Normal.Sample(random, 0, ReferencingError * usual);
-        return [.. CoilShifts.UsualDeviations.Select(Draw)];
+        return [.. UsualShifts.Deviations.Select(Draw)];
     }
 
     private static float[] CrossEntropyGradient(float[] outputs, int state) =>
@@ -78,7 +79,7 @@ internal static class StateTraining
         {
             var protein = new Protein(entry);
             var shifts = Collections.Make(protein.Sequence.Length, position =>
-                CoilShifts.Subtract(protein.Sequence, position, protein.ShiftsAt(position))
+                UsualShifts.LessCoil(protein.Sequence, position, protein.ShiftsAt(position))
             );
             return new Labelled(protein.Sequence, shifts, entry.Structure, weight);
         }

@@ -26,29 +26,18 @@ internal sealed class ProtonPositions
     /// <summary>Below this length, the unit vectors of a carrier's bonds cancel, and give no direction.</summary>
     private const double ShortestResultant = 0.1;
 
-    private readonly string letters;
-    private readonly StructureChain chain;
-    private readonly int[] counterparts;
+    private readonly AlignedChain aligned;
 
     /// <summary>By <see cref="Atom.Index"/>.</summary>
     private readonly Site[] sites;
 
     public ProtonPositions(Molecule molecule, Structure structure)
     {
-        letters = molecule.Sequence.Letters;
-        (chain, counterparts) = ClosestChain(letters, structure);
-        if (!SequenceAlignment.IsHomologous(letters, chain.Letters, counterparts))
-        {
-            throw new NmrDataException("no chain of this structure resembles the sequence.", structure.Path);
-        }
-
+        aligned = AlignedChain.Of(molecule.Sequence, structure);
         sites = [.. molecule.Atoms.Select(SiteOf)];
-        var identical = SequenceAlignment.Identities(letters, chain.Letters, counterparts);
-        Summary = Text.Invariant($"{identical} of {letters.Length} residues are identical in the structure");
     }
 
-    /// <summary>For the user: how well the structure matches the sequence.</summary>
-    public string Summary { get; }
+    public string Summary => aligned.Summary;
 
     public bool Knows(Atom proton) => sites[proton.Index].Points.Length > 0;
 
@@ -70,12 +59,6 @@ internal sealed class ProtonPositions
 
         return Math.Pow(intensity, -1 / NoePower);
     }
-
-    private static (StructureChain Chain, int[] Counterparts) ClosestChain(string letters, Structure structure) =>
-        structure
-            .Chains.Select(chain => (Chain: chain, Counterparts: SequenceAlignment.Align(letters, chain.Letters)))
-            .OrderByDescending(fit => SequenceAlignment.Identities(letters, fit.Chain.Letters, fit.Counterparts))
-            .First();
 
     private Site SiteOf(Atom atom)
     {
@@ -104,20 +87,19 @@ internal sealed class ProtonPositions
     /// <summary>What the structure holds of an atom: several points for a group, and none if it is missing.</summary>
     private Vector3[] CoordinatesOf(Atom atom)
     {
-        var counterpart = counterparts[atom.Position];
+        var counterpart = aligned.Counterparts[atom.Position];
         if (counterpart < 0)
         {
             return [];
         }
 
         // A substituted residue shares only its backbone and CB.
-        var isSubstituted = chain.Letters[counterpart] != letters[atom.Position];
-        if (isSubstituted && atom.Name is not ("N" or "H" or "CA" or "HA" or "C" or "CB"))
+        if (aligned.IsSubstituted(atom.Position) && atom.Name is not ("N" or "H" or "CA" or "HA" or "C" or "CB"))
         {
             return [];
         }
 
-        var members = chain.Residues[counterpart].Where(known => atom.Template.Includes(known.Key));
+        var members = aligned.Chain.Residues[counterpart].Where(known => atom.Template.Includes(known.Key));
         return [.. members.Select(member => member.Value)];
     }
 

@@ -1,11 +1,9 @@
-using System.Numerics;
-
 namespace NmrAssign.Proteins;
 
-/// <summary>The chains of a structure file's first model.</summary>
-internal sealed record Structure(string Path, IReadOnlyList<StructureChain> Chains);
-
-/// <summary>One chain of one model.</summary>
-/// <param name="Letters">Its sequence in one-letter codes.</param>
-/// <param name="Residues">Each residue's coordinates in ångström, by atom name.</param>
-internal sealed record StructureChain(string Letters, IReadOnlyList<IReadOnlyDictionary<string, Vector3>> Residues);
+/// <summary>The protein chains of a structure file.</summary>
+/// <param name="Chains">Those of its first model.</param>
+internal sealed record Structure(string Path, IReadOnlyList<StructureChain> Chains)
+{
+    /// <summary>The chains of an ensemble's other models.</summary>
+    public IReadOnlyList<IReadOnlyList<StructureChain>> FurtherModels { get; init; } = [];
+}

@@ -1,3 +1,5 @@
+using NmrAssign.Proteins;
+
 namespace NmrAssign.Statistics;
 
 /// <summary>A density split by the residue's secondary structure.</summary>

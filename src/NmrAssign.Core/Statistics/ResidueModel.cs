@@ -80,14 +80,13 @@ internal sealed class ResidueModel
         return orderedWeight > 0 ? new ResidueModel(Array.ConvertAll(components, Reweighted), known) : this;
     }
 
-    /// <summary>By <see cref="BackboneVector"/>; NaN for an atom that is absent.</summary>
-    public double[] CentreOf(char structure)
-    {
-        var part = components.First(component => component.Structure == structure);
-        return Collections.Make(BackboneVector.Size, atom =>
-            LinkAtom.In(part.AbsentAtoms, atom) ? double.NaN : part.Centre[atom]
-        );
-    }
+    /// <summary>The centres of a structure's classes: one, but for Cys the reduced form and then the oxidised.</summary>
+    public List<double[]> CentresOf(char structure) =>
+        components
+            .Where(part => part.Structure == structure)
+            .OrderBy(part => part.Centre[BackboneVector.CB])
+            .Select(part => part.CentrePlus(new double[BackboneVector.Size]))
+            .ToList();
 
     /// <summary>The same model, drawn towards what is known of H, N, CA, CB, C and HA from elsewhere.</summary>
     public ResidueModel Narrowed(ShiftPrior?[] priors) =>
@@ -122,10 +121,7 @@ internal sealed class ResidueModel
     {
         var choices = components.Where(component => component.Structure == structure).ToList();
         var chosen = choices[Categorical.Sample(random, [.. choices.Select(choice => choice.Weight)])];
-        var deviations = chosen.Shape.Draw(random);
-        return Collections.Make(BackboneVector.Size, atom =>
-            LinkAtom.In(chosen.AbsentAtoms, atom) ? double.NaN : chosen.Centre[atom] + deviations[atom]
-        );
+        return chosen.CentrePlus(chosen.Shape.Draw(random));
     }
 
     private static IEnumerable<Component> Components(char type, double weight, Sample sample, char previous, char next)
@@ -228,5 +224,12 @@ internal sealed class ResidueModel
     }
 
     /// <param name="AbsentAtoms">The mask of the atoms that the type lacks. If one is seen, the density is 0.</param>
-    private sealed record Component(char Structure, double Weight, double[] Centre, ShiftShape Shape, int AbsentAtoms);
+    private sealed record Component(char Structure, double Weight, double[] Centre, ShiftShape Shape, int AbsentAtoms)
+    {
+        /// <summary>NaN for an atom that is absent.</summary>
+        public double[] CentrePlus(double[] deviations) =>
+            Collections.Make(Centre.Length, atom =>
+                LinkAtom.In(AbsentAtoms, atom) ? double.NaN : Centre[atom] + deviations[atom]
+            );
+    }
 }

@@ -1,3 +1,5 @@
+using NmrAssign.Proteins;
+
 namespace NmrAssign.Statistics;
 
 /// <summary>The distribution of the backbone shifts of one residue type in one secondary structure.</summary>

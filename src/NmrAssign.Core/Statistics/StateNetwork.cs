@@ -12,7 +12,7 @@ internal static class StateNetwork
     private const int TypeReach = 7;
     private const int ShiftReach = 4;
 
-    /// <summary>In units of <see cref="CoilShifts.UsualDeviations"/>. Further out, a shift is probably wrong.</summary>
+    /// <summary>In units of <see cref="UsualShifts.Deviations"/>. Further out, a shift is probably wrong.</summary>
     private const double LargestDeviation = 4;
 
     private static readonly Lazy<Network[]> Fitted = new(() => Network.Embedded("state-networks.txt"));
@@ -45,7 +45,7 @@ internal static class StateNetwork
             {
                 var shift = other >= 0 && other < sequence.Length ? secondaryShifts[other][atom] : double.NaN;
                 inputs.AddFlag(!double.IsNaN(shift));
-                inputs.Add(Numbers.Clamp(shift / CoilShifts.UsualDeviations[atom], -LargestDeviation, LargestDeviation));
+                inputs.Add(Numbers.Clamp(shift / UsualShifts.Deviations[atom], -LargestDeviation, LargestDeviation));
             }
         }
 

@@ -70,7 +70,8 @@ internal sealed class TextFile
 
         // A buffer that is exactly full needs no copy.
         var bytes = buffer.Length == buffer.Capacity ? buffer.GetBuffer() : buffer.ToArray();
-        return new TextFile(path, TextEncoding.Decode(bytes), warn);
+        var unpacked = Gzip.IsPacked(bytes) ? Gzip.Unpack(bytes, path) : bytes;
+        return new TextFile(path, TextEncoding.Decode(unpacked), warn);
     }
 
     public NmrDataException Fail(string cause, int? line = null) => new(cause, Path, line);

@@ -14,6 +14,7 @@ internal sealed record PdbField(int First, int Last)
     public static readonly PdbField X = new(31, 38);
     public static readonly PdbField Y = new(39, 46);
     public static readonly PdbField Z = new(47, 54);
+    public static readonly PdbField BFactor = new(61, 66);
 
     /// <summary>Takes in the blank column after the name, which names such as CYSS fill.</summary>
     public static readonly PdbField LongResidueName = new(18, 21);
@@ -43,14 +44,29 @@ internal sealed record PdbField(int First, int Last)
     }
 
     /// <summary>The ATOM and HETATM records of the first model.</summary>
-    public static IEnumerable<TextLine> AtomRecords(TextFile file)
-    {
-        static bool IsAtom(TextLine line) =>
-            line.Begins("HETATM") || (line.Begins("ATOM") && line.Words()[0].Is("ATOM"));
-        static bool EndsModel(TextLine line) => line.Begins("ENDMDL") || line.Begins("MODEL ");
+    public static IEnumerable<TextLine> AtomRecords(TextFile file) => Models(file).FirstOrDefault() ?? [];
 
-        var model = file.Lines.SkipWhile(line => !IsAtom(line)).TakeWhile(line => !EndsModel(line));
-        return model.Where(IsAtom).Select(line => line with { Content = line.Content.TrimStart() });
+    /// <summary>The ATOM and HETATM records of each model.</summary>
+    public static IEnumerable<List<TextLine>> Models(TextFile file)
+    {
+        List<TextLine> model = [];
+        foreach (var line in file.Lines)
+        {
+            if (line.Begins("HETATM") || (line.Begins("ATOM") && line.Words()[0].Is("ATOM")))
+            {
+                model.Add(line with { Content = line.Content.TrimStart() });
+            }
+            else if (model.Count > 0 && (line.Begins("ENDMDL") || line.Begins("MODEL ")))
+            {
+                yield return model;
+                model = [];
+            }
+        }
+
+        if (model.Count > 0)
+        {
+            yield return model;
+        }
     }
 
     /// <summary>The field without its padding. The line may end within it, or before.</summary>

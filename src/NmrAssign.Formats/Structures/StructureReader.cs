@@ -7,32 +7,41 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Structures;
 
-/// <summary>Reads the coordinates of the first model of a PDB or mmCIF file.</summary>
+/// <summary>Reads the coordinates of a PDB or mmCIF file.</summary>
 internal static class StructureReader
 {
     private const string ModelTag = "pdbx_PDB_model_num";
 
+    /// <summary>Further models of an ensemble, or frames of a trajectory, would add only time.</summary>
+    private const int MostModels = 10;
+
     public static Structure Read(TextFile file)
     {
-        var sites = StarFile.Recognises(file) ? CifSites(file) : PdbField.AtomRecords(file).Select(PdbSite);
-        var chains = sites
-            .Where(site => ResidueNames.LetterOf(site.ResidueName) is not null)
-            .GroupBy(site => site.Chain)
-            .Select(ChainOf)
-            .ToList();
-        if (chains.Count == 0)
+        var sites = StarFile.Recognises(file) ? CifModels(file) : PdbField.Models(file).Select(model => model.Select(PdbSite));
+        var models = sites.Take(MostModels).Select(ChainsOf).Where(chains => chains.Count > 0).ToList();
+        if (models.Count == 0)
         {
             throw file.Fail("this is not a PDB or mmCIF file with the atoms of a protein.");
         }
 
-        return new Structure(file.Path, chains);
+        return new Structure(file.Path, models[0]) { FurtherModels = [.. models.Skip(1)] };
     }
+
+    private static List<StructureChain> ChainsOf(IEnumerable<AtomSite> model) =>
+        model
+            .Where(site => ResidueNames.LetterOf(site.ResidueName) is not null)
+            .GroupBy(site => site.Chain)
+            .Select(ChainOf)
+            .ToList();
 
     private static StructureChain ChainOf(IEnumerable<AtomSite> sites)
     {
         var residues = sites.GroupBy(site => site.ResidueCode).ToList();
         var letters = string.Concat(residues.Select(residue => ResidueNames.LetterOf(residue.First().ResidueName)));
-        return new StructureChain(letters, [.. residues.Select(PointsByAtom)]);
+        return new StructureChain(letters, [.. residues.Select(PointsByAtom)])
+        {
+            BFactors = [.. residues.Select(residue => residue.Select(site => site.BFactor ?? double.NaN).ToArray())],
+        };
     }
 
     /// <summary>Of alternative locations the first counts.</summary>
@@ -63,14 +72,15 @@ internal static class StructureReader
             PdbField.NumberAndInsertionCode.In(line),
             PdbField.ResidueNameIn(line),
             PdbField.AtomName.In(line),
-            new Vector3(Read(PdbField.X), Read(PdbField.Y), Read(PdbField.Z))
+            new Vector3(Read(PdbField.X), Read(PdbField.Y), Read(PdbField.Z)),
+            TextLine.ParseNumber(PdbField.BFactor.In(line))
         );
     }
 
-    private static IEnumerable<AtomSite> CifSites(TextFile file)
+    private static IEnumerable<IEnumerable<AtomSite>> CifModels(TextFile file)
     {
-        var rows = new StarFile(file).Loops("atom_site").SelectMany(loop => loop.Rows).ToList();
-        return rows.Where(row => row[ModelTag] == rows[0][ModelTag]).Select(CifSite);
+        var rows = new StarFile(file).Loops("atom_site").SelectMany(loop => loop.Rows);
+        return rows.GroupBy(row => row[ModelTag]).Select(model => model.Select(CifSite));
     }
 
     private static AtomSite CifSite(StarRow row)
@@ -82,12 +92,13 @@ internal static class StructureReader
             number + row["pdbx_PDB_ins_code"],
             row["label_comp_id"] ?? row.Required("auth_comp_id"),
             row["label_atom_id"] ?? row.Required("auth_atom_id"),
-            new Vector3(Read("Cartn_x"), Read("Cartn_y"), Read("Cartn_z"))
+            new Vector3(Read("Cartn_x"), Read("Cartn_y"), Read("Cartn_z")),
+            TextLine.ParseNumber(row["B_iso_or_equiv"])
         );
     }
 
     private static float Coordinate(TextLine line, string word) => (float)line.NumberFrom(word, "a coordinate");
 
     /// <param name="ResidueCode">The residue's number, with its insertion code if it has one.</param>
-    private sealed record AtomSite(string Chain, string ResidueCode, string ResidueName, string Atom, Vector3 Point);
+    private sealed record AtomSite(string Chain, string ResidueCode, string ResidueName, string Atom, Vector3 Point, double? BFactor);
 }

@@ -1,4 +1,4 @@
-namespace NmrAssign.Statistics;
+namespace NmrAssign.Proteins;
 
 /// <summary>The letters by which the statistics name a residue's secondary structure.</summary>
 internal static class StructureCode
