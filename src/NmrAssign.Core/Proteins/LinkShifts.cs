@@ -41,6 +41,13 @@ internal readonly record struct LinkShifts(double CA, double CB, double C, doubl
         );
     }
 
+    /// <summary>A copy in which the atoms that are unseen are taken from another sighting.</summary>
+    public LinkShifts Or(LinkShifts other)
+    {
+        var own = this;
+        return Of(atom => own.Has(atom) ? own[atom] : other[atom]);
+    }
+
     /// <summary>A copy in which the atoms outside the mask are unseen.</summary>
     public LinkShifts Only(int mask) =>
         new(

@@ -3,7 +3,8 @@ using NmrAssign.Proteins;
 namespace NmrAssign.Statistics;
 
 /// <summary>A density split by the residue's secondary structure.</summary>
-internal readonly record struct ByStructure(double Helix, double Strand, double Coil, double Disordered)
+/// <param name="Known">The part in which shifts known from elsewhere apply, which no neighbour changes.</param>
+internal readonly record struct ByStructure(double Helix, double Strand, double Coil, double Disordered, double Known = 0)
 {
     /// <summary>The correlation between two neighbours being disordered.</summary>
     private const double Persistence = 0.85;
@@ -19,15 +20,15 @@ internal readonly record struct ByStructure(double Helix, double Strand, double 
     private static readonly ByStructure ToStrand = Transitions(StructureCode.Strand);
     private static readonly ByStructure ToCoil = Transitions(StructureCode.Coil);
 
-    public double Sum => Helix + Strand + Coil + Disordered;
+    public double Sum => Helix + Strand + Coil + Disordered + Known;
 
     public ByStructure Plus(in ByStructure other) =>
-        new(Helix + other.Helix, Strand + other.Strand, Coil + other.Coil, Disordered + other.Disordered);
+        new(Helix + other.Helix, Strand + other.Strand, Coil + other.Coil, Disordered + other.Disordered, Known + other.Known);
 
-    public ByStructure Times(double factor) => new(Helix * factor, Strand * factor, Coil * factor, Disordered * factor);
+    public ByStructure Times(double factor) => new(Helix * factor, Strand * factor, Coil * factor, Disordered * factor, Known * factor);
 
     public double Dot(in ByStructure other) =>
-        (Helix * other.Helix) + (Strand * other.Strand) + (Coil * other.Coil) + (Disordered * other.Disordered);
+        (Helix * other.Helix) + (Strand * other.Strand) + (Coil * other.Coil) + (Disordered * other.Disordered) + (Known * other.Known);
 
     /// <summary>
     /// One step of a Markov chain over the structures, which come in runs. The result's <see cref="Dot"/> with the next
@@ -47,12 +48,13 @@ internal readonly record struct ByStructure(double Helix, double Strand, double 
         var coil = (staysOrdered * Dot(ToCoil)) + becomesOrdered;
         var disordered = (switches * (Helix + Strand + Coil)) + (staysDisordered * Disordered);
 
-        var uncoupled = (1 - Coupling) * Sum;
+        var uncoupled = Known + ((1 - Coupling) * (Sum - Known));
         return new ByStructure(
             uncoupled + (Coupling * helix),
             uncoupled + (Coupling * strand),
             uncoupled + (Coupling * coil),
-            uncoupled + (Coupling * disordered)
+            uncoupled + (Coupling * disordered),
+            Known: Sum
         );
     }
 

@@ -13,4 +13,7 @@ internal readonly record struct CarbonOffset(double Aliphatic, double Carbonyl)
             LinkAtom.HA => 0,
             _ => Aliphatic,
         };
+
+    /// <summary>By <see cref="BackboneVector"/>.</summary>
+    public double[] ByAtom() => [0, 0, Aliphatic, Aliphatic, Carbonyl, 0];
 }

@@ -15,15 +15,12 @@ internal sealed class ResidueModel
     private const double LowestAmideN = 98;
     private const double HighestAmideN = 140;
 
-    /// <summary>The chance that a shift known from elsewhere does not apply.</summary>
-    private const double MisleadingShare = 0.1;
-
     private readonly Component[] components;
 
-    /// <summary>What is known from elsewhere, by <see cref="BackboneVector"/>; null if nothing is.</summary>
-    private readonly ShiftPrior?[]? known;
+    /// <summary>What is known from elsewhere. A later one goes before the earlier.</summary>
+    private readonly KnownResidue[] known;
 
-    private ResidueModel(IReadOnlyList<Component> parts, ShiftPrior?[]? known = null)
+    private ResidueModel(IReadOnlyList<Component> parts, params KnownResidue[] known)
     {
         var totalWeight = parts.Sum(part => part.Weight);
         components = [.. parts.Select(part => part with { Weight = part.Weight / totalWeight })];
@@ -88,9 +85,8 @@ internal sealed class ResidueModel
             .Select(part => part.CentrePlus(new double[BackboneVector.Size]))
             .ToList();
 
-    /// <summary>The same model, drawn towards what is known of H, N, CA, CB, C and HA from elsewhere.</summary>
-    public ResidueModel Narrowed(ShiftPrior?[] priors) =>
-        priors.All(prior => prior is null) ? this : new ResidueModel(components, priors);
+    /// <summary>The mixture of this model with what is known of the residue from elsewhere.</summary>
+    public ResidueModel Narrowed(KnownResidue source) => source.Mask == 0 ? this : new(components, [.. known, source]);
 
     public double Density(in LinkShifts shifts) => Density(Amide.Unseen, shifts);
 
@@ -99,18 +95,18 @@ internal sealed class ResidueModel
     /// <summary>The density by secondary structure. For an aliased N, it is summed over the possible shifts.</summary>
     public ByStructure Split(in Amide amide, in LinkShifts shifts)
     {
-        double[] values = [amide.H, amide.N, shifts.CA, shifts.CB, shifts.C, shifts.HA];
+        var values = BackboneVector.Of(amide, shifts);
         var mask = BackboneVector.MaskOf(amide, shifts);
         if (amide.SweepN <= 0)
         {
-            return NarrowedDensity(values, mask);
+            return NarrowedDensity(values, mask, known.Length);
         }
 
         var sum = default(ByStructure);
         values[BackboneVector.N] = Numbers.FoldAbove(LowestAmideN, amide.N, amide.SweepN);
         do
         {
-            sum = sum.Plus(NarrowedDensity(values, mask));
+            sum = sum.Plus(NarrowedDensity(values, mask, known.Length));
             values[BackboneVector.N] += amide.SweepN;
         } while (values[BackboneVector.N] < HighestAmideN);
         return sum;
@@ -167,26 +163,19 @@ internal sealed class ResidueModel
             _ => 0,
         };
 
-    /// <summary>Each atom known from elsewhere has its usual marginal replaced by a mixture with its prior.</summary>
-    private ByStructure NarrowedDensity(double[] values, int mask)
+    /// <param name="sources">How many of <see cref="known"/> count.</param>
+    private ByStructure NarrowedDensity(double[] values, int mask, int sources)
     {
-        var density = UsualDensity(values, mask);
-        if (known is null)
+        if (sources == 0)
         {
-            return density;
+            return UsualDensity(values, mask);
         }
 
-        for (var atom = 0; atom < known.Length && density.Sum > 0; atom++)
-        {
-            if (known[atom] is { } prior && LinkAtom.In(mask, atom))
-            {
-                var byPrior = Numbers.Student(values[atom] - prior.Centre, prior.Scale);
-                var usualMarginal = UsualDensity(values, 1 << atom).Sum;
-                density = density.Times(MisleadingShare + ((1 - MisleadingShare) * byPrior / usualMarginal));
-            }
-        }
-
-        return density;
+        var source = known[sources - 1];
+        var unknownAtoms = mask & ~source.Mask;
+        var ofUnknown = unknownAtoms == 0 ? 1 : NarrowedDensity(values, unknownAtoms, sources - 1).Sum;
+        var ifItApplies = new ByStructure { Known = source.Trust * source.Density(values, mask) * ofUnknown };
+        return NarrowedDensity(values, mask, sources - 1).Times(1 - source.Trust).Plus(ifItApplies);
     }
 
     private ByStructure UsualDensity(double[] values, int mask)

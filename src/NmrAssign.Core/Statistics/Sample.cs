@@ -17,4 +17,11 @@ internal readonly record struct Sample(bool Deuterated, CarbonOffset Offset = de
 
     /// <summary>How deuteration moves a standard type's CA and CB, in ppm; not at all in a protonated sample.</summary>
     public (double CA, double CB) IsotopeShift(char type) => Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
+
+    /// <summary>The same for any type, by <see cref="BackboneVector"/>.</summary>
+    public double[] IsotopeEffect(char type)
+    {
+        var (alpha, beta) = AminoAcids.IsStandard(type) ? IsotopeShift(type) : (0, 0);
+        return [0, 0, alpha, beta, 0, 0];
+    }
 }

@@ -16,7 +16,6 @@ internal sealed class SequenceModel
     private readonly ResidueModel[] own;
     private readonly ResidueModel[] previous;
     private readonly ResidueModel[] roughPrevious;
-    private readonly HashSet<int> withKnownAlpha = [];
 
     /// <param name="expectations">Null to go by the types of each residue and its two neighbours alone.</param>
     public SequenceModel(ProteinSequence sequence, Sample sample, Expectations? expectations = null)
@@ -32,16 +31,12 @@ internal sealed class SequenceModel
             return;
         }
 
-        own = Collections.Make(sequence.Length, position =>
-            ResidueModel.InContext(sequence, position, sample).Leaning(expectations.States[position], StateLeaning)
-        );
-        if (expectations.Prior.Count > 0)
-        {
-            NarrowTo(expectations.Prior);
-        }
-
+        own = Collections.Make(sequence.Length, position => ExpectedModelAt(position, expectations));
         previous = [roughPrevious[0], .. own];
-        roughPrevious = expectations.Prior.Count > 0 ? previous : roughPrevious;
+        if (expectations.Sources.Count > 0)
+        {
+            roughPrevious = previous;
+        }
     }
 
     public ProteinSequence Sequence { get; }
@@ -50,9 +45,9 @@ internal sealed class SequenceModel
 
     public ResidueModel Own(int position) => own[position];
 
-    public SequenceModel For(Sample sample) => new(Sequence, sample, expectations);
-
-    public bool HasKnownAlpha(int position) => withKnownAlpha.Contains(position);
+    /// <summary>The model of a sample, without the shifts that are known from elsewhere.</summary>
+    public SequenceModel Unguided(Sample sample) =>
+        new(Sequence, sample, expectations is null ? null : expectations with { Sources = [] });
 
     /// <summary>The model of the residue before a position, without its amide.</summary>
     public ResidueModel Previous(int position) => previous[position];
@@ -76,21 +71,9 @@ internal sealed class SequenceModel
         return modelsByNeighbourhood.GetOrAdd(neighbourhood, key => key.Model(Sample));
     }
 
-    private void NarrowTo(IReadOnlyList<ChemicalShift> known)
+    private ResidueModel ExpectedModelAt(int position, Expectations expected)
     {
-        var molecule = new Molecule(Sequence);
-        var priors = AtomPriors.From(known, molecule, Sample.Offset);
-        ShiftPrior?[] PriorsAt(int position) =>
-            [.. BackboneVector.Names.Select(name => molecule.Find(position, name) is { } atom ? priors[atom.Index] : null)];
-
-        for (var position = 0; position < own.Length; position++)
-        {
-            var atomPriors = PriorsAt(position);
-            own[position] = own[position].Narrowed(atomPriors);
-            if (atomPriors[BackboneVector.CA] is not null)
-            {
-                withKnownAlpha.Add(position);
-            }
-        }
+        var usual = ResidueModel.InContext(Sequence, position, Sample).Leaning(expected.States[position], StateLeaning);
+        return expected.Sources.Aggregate(usual, (model, source) => model.Narrowed(source.At(position)));
     }
 }

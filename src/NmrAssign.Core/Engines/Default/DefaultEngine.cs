@@ -47,7 +47,7 @@ internal static class DefaultEngine
         var readable = request.Lists.Where(
             (list, k) => strips[k] is not null || ApsyPeak.IsApsyList(list) || AmideContacts.AreShownBy(list)
         );
-        return BackboneEngine.Assign(request with { Structure = null, Lists = [.. readable] });
+        return BackboneEngine.Assign(request with { Lists = [.. readable] });
     }
 
     /// <summary>Whether some atom is seen both from its own amide and from the next.</summary>
@@ -63,6 +63,11 @@ internal static class DefaultEngine
     {
         // The all-atom engine measures the lists' offsets anew.
         builder.Corrections.AddRange(backbone.Corrections.Where(correction => correction.Kind != Correction.Offset));
+        if (backbone.Details.TryGetValue(ShiftSources.Heading, out var disagreements))
+        {
+            builder.Details.Add((ShiftSources.Heading, disagreements));
+        }
+
         foreach (var warning in backbone.Warnings)
         {
             builder.Warn(warning);

@@ -1,4 +1,5 @@
 using NmrAssign.Proteins;
+using NmrAssign.Proteins.Geometry;
 using NmrAssign.Statistics.Networks;
 
 namespace NmrAssign.Statistics.Prediction;
@@ -24,6 +25,22 @@ internal static class ShiftPredictor
             var shifts = UsualShifts.At(sequence, position, StructureCode.Disordered);
             return new PredictedResidue(shifts, errors, StructureCode.Disordered);
         });
+
+    /// <summary>Warns if a structure can say nothing of the sequence's shifts.</summary>
+    public static bool IsUsable(ProteinSequence sequence, Structure structure, Action<string> warn)
+    {
+        var aligned = AlignedChain.Closest(sequence, structure.Chains);
+        var residues = aligned.Counterparts.Where(residue => residue >= 0);
+        var hasBackbone = residues.Any(residue => new ResidueFrame(aligned.Chain, residue).IsComplete);
+        if (aligned.IsHomologous && hasBackbone)
+        {
+            return true;
+        }
+
+        var cause = aligned.IsHomologous ? "no residue has all of N, CA and C." : AlignedChain.Unrelated;
+        warn(NmrDataException.Locate($"{cause} So no shifts are predicted from it.", structure.Path, line: null));
+        return false;
+    }
 
     /// <summary>The mean over an ensemble's models. Refuses a structure of another protein.</summary>
     public static PredictedResidue[] From(ProteinSequence sequence, Structure structure, RunContext run)

@@ -22,7 +22,7 @@ internal sealed class BackboneEngine
     private readonly AssignmentBuilder builder;
     private readonly IRootSource source;
     private readonly List<PeakList> contactLists;
-    private readonly Expectations expectations;
+    private readonly ShiftSources known;
 
     // What each round re-estimates, apart from what the source holds.
     private LinkModel links;
@@ -38,11 +38,6 @@ internal sealed class BackboneEngine
     {
         this.request = request;
         builder = new AssignmentBuilder(request, Name);
-        if (request.Structure is not null)
-        {
-            builder.Warn("The structure is not used, because none of the lists is a NOESY.");
-        }
-
         request.Run.Progress("Grouping", 0);
         var isApsy = SpinSystemInput.HasApsy(request.Lists);
         var toGroup = request with { Lists = NitrogenPeaks.ListsToGroup(request.Lists) };
@@ -53,7 +48,7 @@ internal sealed class BackboneEngine
         contactLists = AmideContacts.Usable(unplaced, request.Lists, request.Deuterated, request.Run, builder.Warn);
         DataFit.CheckLinkingAtoms(source.Roots, hasContacts: contactLists.Exists(NitrogenStrips.AreShownBy), builder);
 
-        expectations = new Expectations(request.Sequence, request.Prior);
+        known = new ShiftSources(request, source.Sample, builder.Warn);
         links = LinkScaleGuess.Improve(LinkModel.For(systems), source.Roots, source.Sample, request.Run);
         gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), request.Sequence.AmideCount);
         disorder = SampleFit.GuessDisorder(source.Roots);
@@ -80,6 +75,7 @@ internal sealed class BackboneEngine
 
         var fit = new SequenceFit(solution, request.Run);
         fit.Report(builder);
+        known.Report(solution, builder);
         builder.Corrections.AddRange(source.Corrections());
         return new PosteriorCalls(solution, source, fit.Probabilities).Report(builder);
     }
@@ -91,7 +87,7 @@ internal sealed class BackboneEngine
         run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", PercentPerRound * (round + 1));
 
         var rules = Rules(isFinal);
-        var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, expectations);
+        var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, known.Expectations);
         var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], contactLists, run);
         var extras = new LinkedExtras(source.Roots, links, source.Sample, extraLinkRate, run);
         var settings = new ChainSettings(residues, links, gaps)
@@ -128,6 +124,8 @@ internal sealed class BackboneEngine
         sharedGaps = SharedGaps.Fit(neighbours);
         gaps = GapModel.Fit(solution.Posterior, request.Sequence);
         extraLinkRate = solution.Chain.Settings.Extras!.FitLinkRate(solution);
+
+        known.Learn(solution);
 
         var sample = SampleFit.Of(solution.Chain, solution.Answer);
         disorder = sample.Disorder;

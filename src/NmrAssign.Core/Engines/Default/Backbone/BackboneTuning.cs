@@ -249,8 +249,9 @@ internal static class BackboneTuning
         /// <summary>The prior odds that the whole sequence is wrong, and the same that parts of it are.</summary>
         public const double WrongOdds = 0.01;
 
-        /// <summary>The chance at each residue that a right stretch turns into a wrong one, or back.</summary>
-        public const double SwitchRate = 0.003;
+        /// <summary>If parts are wrong: their share, and the chance at each residue that a new stretch starts.</summary>
+        public const double WrongShareOfPatchy = 0.5;
+        public const double SwitchRate = 0.006;
 
         public const double WarnedProbability = 0.5;
 
@@ -264,6 +265,39 @@ internal static class BackboneTuning
         // How often a clear link is broken, and how often a type misfits.
         public static readonly (double IfRight, double IfWrong) BreakRate = (0.025, 0.2);
         public static readonly (double IfRight, double IfWrong) MisfitRate = (0.05, 0.25);
+    }
+
+    /// <summary>For <see cref="SourceFit"/> and <see cref="PriorShifts"/>.</summary>
+    public static class Sources
+    {
+        // The share of residues to which a source applies, in a sound stretch and in a faulty one.
+        public const double SoundTrust = 0.97;
+        public const double FaultyTrust = 0.05;
+
+        public const double UsualFaultyShare = 0.2;
+
+        /// <summary>The chance at each residue that a new stretch starts.</summary>
+        public const double SwitchRate = 0.02;
+
+        /// <summary>The odds of a fault from which a stretch is reported.</summary>
+        public const double ReportedOdds = 9;
+
+        /// <summary>In scales. A reliable shift further from its prediction is listed.</summary>
+        public const double OutlierScales = 6;
+
+        /// <summary>How many residues' worth of evidence the last offset and width count for.</summary>
+        public const double GuessWeight = 3;
+
+        // The range of the factor on the scales. The least is higher for calibrated errors.
+        public const double LeastWidth = 0.05;
+        public const double LeastCalibratedWidth = 1;
+        public const double MostWidth = 2;
+
+        /// <summary>The first guess at a prior's error, as a share of the atom's usual deviation.</summary>
+        public const double GuessedError = 0.4;
+
+        /// <summary>A stated error below this share is a measurement's, and says nothing of another sample.</summary>
+        public const double LeastPredictionError = 0.18;
     }
 
     /// <summary>For <see cref="SampleFit"/>.</summary>

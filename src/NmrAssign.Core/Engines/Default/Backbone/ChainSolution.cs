@@ -1,3 +1,4 @@
+using NmrAssign.Proteins;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
@@ -30,6 +31,19 @@ internal sealed record ChainSolution(ChainModel Chain, PricedChain Priced, Poste
             effort.Samples / markovChains
         );
         return new ChainSolution(chain, priced, posterior);
+    }
+
+    /// <summary>Each way in which the samples show a residue. With an HNCO alone, only the next amide sees C.</summary>
+    public IEnumerable<SeenResidue> SeenAt(int position)
+    {
+        foreach (var (here, next, probability) in Posterior.PairsAt(position))
+        {
+            var state = here == State.Gap ? null : Chain.States[here];
+            var own = state?.Reading.Own ?? LinkShifts.None;
+            var seenByNext = next == State.Gap ? LinkShifts.None : Chain.States[next].Reading.Previous;
+            var amide = state is null ? Amide.Unseen : Chain.Roots[state.Root].Amide;
+            yield return new SeenResidue(position, amide, own.Or(seenByNext), probability);
+        }
     }
 
     /// <summary>Each pair of readings that some sample has at a position and the next.</summary>

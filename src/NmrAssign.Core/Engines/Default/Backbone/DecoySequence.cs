@@ -17,7 +17,7 @@ internal static class DecoySequence
         var chain = solution.Chain;
         var random = run.RandomStream(ShuffleStream);
         var shuffled = ProteinSequence.FromLetters(string.Concat(chain.Sequence.Letters.OrderBy(_ => random.Next())));
-        var residues = new SequenceModel(shuffled, chain.Residues.Sample, new Expectations(shuffled, prior: []));
+        var residues = new SequenceModel(shuffled, chain.Residues.Sample, Expectations.Of(shuffled));
         var settings = chain.Settings with { Residues = residues, Rules = null, Guide = null };
         var decoy = ChainSolution.Find(new ChainModel(chain.Roots, settings, run), Effort.Learning, run);
 

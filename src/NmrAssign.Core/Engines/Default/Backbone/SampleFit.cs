@@ -23,7 +23,7 @@ internal sealed class SampleFit
 
     private SampleFit(ChainModel chain, int[] answer)
     {
-        residues = chain.Residues;
+        residues = chain.Residues.Unguided(chain.Residues.Sample);
         placed = chain.Placed(answer);
     }
 
@@ -74,12 +74,9 @@ internal sealed class SampleFit
         var own = placed.Select(item => (item.Position, Shifts: item.Reading.Own));
         var seenByNext = placed.Select(item => (Position: item.Position - 1, Shifts: item.Reading.Previous));
         var halves = own.Concat(seenByNext.Where(half => half.Position >= 0));
-        foreach (var both in halves.GroupBy(half => half.Position, half => half.Shifts))
-        {
-            var first = both.First();
-            var last = both.Last();
-            yield return (both.Key, LinkShifts.Of(atom => first.Has(atom) ? first[atom] : last[atom]));
-        }
+        return halves.GroupBy(half => half.Position, half => half.Shifts, (position, both) =>
+            (position, both.First().Or(both.Last()))
+        );
     }
 
     /// <summary>Of the placed residues, if the sample's amide offsets and isotope effect change by so much.</summary>
@@ -107,8 +104,8 @@ internal sealed class SampleFit
     private double FitDisorder()
     {
         const double Middle = 0.5;
-        var folded = residues.For(residues.Sample with { Disorder = 0 });
-        var coil = residues.For(residues.Sample with { Disorder = 1 });
+        var folded = residues.Unguided(residues.Sample with { Disorder = 0 });
+        var coil = residues.Unguided(residues.Sample with { Disorder = 1 });
         var coilRatios = placed.ConvertAll(item =>
             coil.Own(item.Position).Density(item.Amide, item.Reading.Own)
             / (DivisorFloor + folded.Own(item.Position).Density(item.Amide, item.Reading.Own))

@@ -67,7 +67,8 @@ internal sealed class SequenceFit
             );
         }
 
-        foreach (var (first, last) in MisfitStretches())
+        bool Misfits(int position) => Probabilities[position] < FitCheck.WarnedProbability;
+        foreach (var (first, last) in FaultyStretches.Runs(sequence.Length, Misfits))
         {
             builder.Warn(
                 $"The data do not fit the sequence from {sequence.Residues[first]} to {sequence.Residues[last]}: "
@@ -100,16 +101,14 @@ internal sealed class SequenceFit
     private static bool?[] TypeMisfits(ChainModel chain, List<PlacedReading> placed)
     {
         var generic = new GenericResidue(chain.Residues.Sample);
+        var byType = chain.Residues.Unguided(chain.Residues.Sample);
         var misfits = new bool?[chain.Length];
         foreach (var item in placed)
         {
             var shifts = item.Reading.Own.Only(AliphaticMask);
-
-            // CA alone says little of the type, but much if its shift is known beforehand.
-            var canCompareAlpha = shifts.Has(LinkAtom.CA) && chain.Residues.HasKnownAlpha(item.Position);
-            if (shifts.Mask == AliphaticMask || canCompareAlpha)
+            if (shifts.Mask == AliphaticMask)
             {
-                misfits[item.Position] = chain.Residues.Own(item.Position).Density(shifts) < generic.Density(shifts);
+                misfits[item.Position] = byType.Own(item.Position).Density(shifts) < generic.Density(shifts);
             }
         }
 
@@ -127,8 +126,8 @@ internal sealed class SequenceFit
     /// <param name="ratios">For each position, the likelihood ratio of a wrong sequence to a right one.</param>
     private static double[] Weigh(double[] ratios)
     {
-        var (before, logIfPatchy) = Filter(ratios);
-        var (after, _) = Filter([.. Enumerable.Reverse(ratios)]);
+        var stretches = new FaultyStretches(ratios, FitCheck.WrongShareOfPatchy, FitCheck.SwitchRate);
+        var logIfPatchy = stretches.LogLikelihood;
         var logIfWrong = ratios.Sum(ratio => Math.Log(ratio));
 
         var top = Math.Max(0, Math.Max(logIfWrong, logIfPatchy));
@@ -136,41 +135,10 @@ internal sealed class SequenceFit
         var wrong = FitCheck.WrongOdds * Math.Exp(logIfWrong - top);
         var patchy = FitCheck.WrongOdds * Math.Exp(logIfPatchy - top);
         return Collections.Make(ratios.Length, position =>
-        {
-            var wrongOdds = before[position] * ratios[position] * after[ratios.Length - 1 - position];
-            return (right + (patchy / (1 + wrongOdds))) / (right + wrong + patchy);
-        });
-    }
-
-    /// <summary>Forward filtering: the odds of a wrong stretch at each position, and the likelihood.</summary>
-    private static (double[] Odds, double LogLikelihood) Filter(double[] ratios)
-    {
-        var odds = new double[ratios.Length];
-        var wrong = 0.5;
-        double logLikelihood = 0;
-        for (var position = 0; position < ratios.Length; position++)
-        {
-            odds[position] = wrong / (1 - wrong);
-            var likelihood = 1 - wrong + (wrong * ratios[position]);
-            logLikelihood += Math.Log(likelihood);
-            wrong *= ratios[position] / likelihood;
-            wrong += FitCheck.SwitchRate * (1 - (2 * wrong));
-        }
-
-        return (odds, logLikelihood);
+            (right + (patchy / (1 + stretches.Odds(position)))) / (right + wrong + patchy)
+        );
     }
 
     private double MisfitRatio(int position) =>
         FaultRatio(linkBreaks[position], FitCheck.BreakRate) * FaultRatio(typeMisfits[position], FitCheck.MisfitRate);
-
-    private IEnumerable<(int First, int Last)> MisfitStretches()
-    {
-        bool Misfits(int position) =>
-            position >= 0 && position < sequence.Length && Probabilities[position] < FitCheck.WarnedProbability;
-
-        var misfitting = Enumerable.Range(0, sequence.Length).Where(Misfits).ToList();
-        var firsts = misfitting.Where(position => !Misfits(position - 1));
-        var lasts = misfitting.Where(position => !Misfits(position + 1));
-        return firsts.Zip(lasts, (first, last) => (first, last));
-    }
 }
