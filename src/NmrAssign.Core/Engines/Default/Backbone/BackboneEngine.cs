@@ -73,9 +73,10 @@ internal sealed class BackboneEngine
             solution = Solve(round);
         }
 
-        var fit = new SequenceFit(solution, request.Run);
+        var sourceFits = known.FitTo(solution);
+        var fit = new SequenceFit(solution, sourceFits, request.Run);
         fit.Report(builder);
-        known.Report(solution, builder);
+        known.Report(sourceFits, solution, builder);
         builder.Corrections.AddRange(source.Corrections());
         return new PosteriorCalls(solution, source, fit.Probabilities).Report(builder);
     }

@@ -272,12 +272,19 @@ internal static class BackboneTuning
     {
         // The share of residues to which a source applies, in a sound stretch and in a faulty one.
         public const double SoundTrust = 0.97;
-        public const double FaultyTrust = 0.05;
+        public const double FaultyTrust = 0.02;
 
-        public const double UsualFaultyShare = 0.2;
+        // The share of faulty residues is fitted in so many rounds, and within these bounds.
+        public const int ShareRounds = 3;
+        public const double FirstFaultyShare = 0.3;
+        public const double LeastFaultyShare = 0.15;
+        public const double MostFaultyShare = 0.97;
+
+        /// <summary>The power on a residue's evidence for the source.</summary>
+        public const double FitPower = 0.7;
 
         /// <summary>The chance at each residue that a new stretch starts.</summary>
-        public const double SwitchRate = 0.02;
+        public const double SwitchRate = 0.01;
 
         /// <summary>The odds of a fault from which a stretch is reported.</summary>
         public const double ReportedOdds = 9;
@@ -290,7 +297,7 @@ internal static class BackboneTuning
 
         // The range of the factor on the scales. The least is higher for calibrated errors.
         public const double LeastWidth = 0.05;
-        public const double LeastCalibratedWidth = 1;
+        public const double LeastCalibratedWidth = 0.8;
         public const double MostWidth = 2;
 
         /// <summary>The first guess at a prior's error, as a share of the atom's usual deviation.</summary>

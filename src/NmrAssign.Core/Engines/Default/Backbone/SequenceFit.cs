@@ -23,14 +23,16 @@ internal sealed class SequenceFit
 
     private readonly bool isUnconfirmed;
 
-    public SequenceFit(ChainSolution solution, RunContext run)
+    /// <param name="sources">Known shifts that fit speak for the sequence, since under a wrong one none would.</param>
+    public SequenceFit(ChainSolution solution, SourceFit[] sources, RunContext run)
     {
         var chain = solution.Chain;
         var placed = chain.Placed(solution.Answer);
         sequence = chain.Sequence;
         linkBreaks = LinkBreaks(chain, placed, run);
         typeMisfits = TypeMisfits(chain, placed);
-        Probabilities = Weigh(Collections.Make(chain.Length, MisfitRatio));
+        double BySources(int position) => sources.Select(source => source.FaultRatio(position)).Append(1).Min();
+        Probabilities = Weigh(Collections.Make(chain.Length, position => MisfitRatio(position) * BySources(position)));
 
         var clearLinks = linkBreaks.Count(isBroken => isBroken is not null);
         var isThin = clearLinks < Math.Min(FitCheck.EnoughClearLinks, FitCheck.EnoughClearLinkShare * chain.Length);

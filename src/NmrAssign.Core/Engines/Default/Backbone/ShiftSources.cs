@@ -40,17 +40,20 @@ internal sealed class ShiftSources
 
     public Expectations Expectations { get; private set; }
 
+    /// <summary>One for each source.</summary>
+    public SourceFit[] FitTo(ChainSolution solution) => Collections.Make(origins.Count, index => Fit(index, solution));
+
     public void Learn(ChainSolution solution) =>
-        Expectations = Expectations with { Sources = Collections.Make(origins.Count, k => Fit(k, solution).Refitted()) };
+        Expectations = Expectations with { Sources = Array.ConvertAll(FitTo(solution), fit => fit.Refitted()) };
 
     /// <summary>Warns of the stretches where a source is faulty, and lists the single shifts that are far off.</summary>
-    public void Report(ChainSolution solution, AssignmentBuilder builder)
+    public void Report(SourceFit[] fits, ChainSolution solution, AssignmentBuilder builder)
     {
         List<string> lines = [];
         for (var k = 0; k < origins.Count; k++)
         {
             var (name, covers) = origins[k];
-            var faults = Fit(k, solution).Faults;
+            var faults = fits[k].Faults;
             bool IsFaulty(int position) => covers(position) && faults.Odds(position) > Sources.ReportedOdds;
             var stretches = FaultyStretches.Runs(sequence.Length, IsFaulty).Select(Describe).ToList();
             if (stretches.Count > 0)

@@ -29,11 +29,13 @@ internal sealed class SourceFit
                 (DensityFloor + guided.Density(seen.Amide, seen.Shifts)) / (DensityFloor + usual.Density(seen.Amide, seen.Shifts));
             return solution.SeenAt(position).Select(seen => new Sighting(seen, known, Ratio(seen))).ToList();
         });
-        var ratios = Array.ConvertAll(sightings, here => Evidence(here, Sources.FaultyTrust) / Evidence(here, Sources.SoundTrust));
-        Faults = new FaultyStretches(ratios, Sources.UsualFaultyShare, Sources.SwitchRate);
+        Faults = FitFaults(Array.ConvertAll(sightings, FaultyOverSound));
     }
 
     public FaultyStretches Faults { get; }
+
+    /// <summary>The likelihood of a position's data if the source is faulty there, against that under its trust.</summary>
+    public double FaultRatio(int position) => Evidence(sightings[position], Sources.FaultyTrust);
 
     public KnownShifts Refitted()
     {
@@ -44,6 +46,27 @@ internal sealed class SourceFit
             Offsets = [.. source.Offsets.Zip(fits, (offset, fit) => offset + fit.OffsetChange)],
             Widths = [.. fits.Select(fit => fit.Width)],
         };
+    }
+
+    /// <summary>Where most of a source is faulty, a stretch that seems sound is likely to be so by chance.</summary>
+    private static FaultyStretches FitFaults(double[] ratios)
+    {
+        var faults = new FaultyStretches(ratios, Sources.FirstFaultyShare, Sources.SwitchRate);
+        for (var round = 0; round < Sources.ShareRounds; round++)
+        {
+            var share = Enumerable.Range(0, ratios.Length).Average(position => 1 - (1 / (1 + faults.Odds(position))));
+            var bounded = Numbers.Clamp(share, Sources.LeastFaultyShare, Sources.MostFaultyShare);
+            faults = new FaultyStretches(ratios, bounded, Sources.SwitchRate);
+        }
+
+        return faults;
+    }
+
+    /// <summary>Samples favour the roots that fit the source, if only by chance, so a fit counts for less.</summary>
+    private static double FaultyOverSound(List<Sighting> here)
+    {
+        var ratio = Evidence(here, Sources.FaultyTrust) / Evidence(here, Sources.SoundTrust);
+        return ratio < 1 ? Math.Pow(ratio, Sources.FitPower) : ratio;
     }
 
     /// <summary>
