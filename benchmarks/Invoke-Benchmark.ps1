@@ -29,6 +29,7 @@ $simulations = @{
     homo   = 'homo', 'test/5753', 'test/6845', 'test/11469', 'test/6469'
 }
 
+$simulations['sparse-structure'] = $simulations.sparse
 $degradations = 'picked', 'drift', 'gaps', 'minor', 'foreign', 'mutant', 'ca-only'
 
 function Get-DegradedFolder([string] $Kind) {
@@ -47,7 +48,8 @@ function Get-SuiteFolder([string] $Name) {
     if (-not (Test-Path $folder)) {
         $kind, $entries = $simulations[$Name]
         $files = Get-Item @($entries).ForEach({ "$shared/bmrb/$_.tsv" })
-        & $python -B "$shared/bench/simulate.py" $kind $folder $files.FullName | Write-Verbose
+        $options = @(if ($Name -like '*-structure') { '--structure' })
+        & $python -B "$shared/bench/simulate.py" $kind $folder $files.FullName @options | Write-Verbose
     }
     $folder
 }

@@ -56,6 +56,13 @@ onReport('example', 'the summary gives the counts, the corrections and the setti
     assert.equal(await page.isVisible('#completeness-section'), false);
 });
 
+onReport('example', 'each residue has its secondary structure, and no structure is claimed', async (page, data) => {
+    const helical = data.residues.filter(residue => residue.secondary.state === 'Helix');
+    await assertOneEach(page, '#secondary [data-track=Shifts] .state', data.residues);
+    await assertOneEach(page, '#secondary .state.helix', helical);
+    assert.equal(await count(page, '#secondary [data-track=Structure]'), 0);
+});
+
 onReport('example', 'both axes are reversed, and unassigned peaks are marked', async (page, data) => {
     const LEAST_SPREAD = 300;
     const boxes = await boxesOf(page, '#spectrum .peak-mark');

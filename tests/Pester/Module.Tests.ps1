@@ -55,7 +55,7 @@ Describe 'The module' {
             $result, $result.Residues, $result.Shifts, $result.Peaks, $result.Corrections,
             $score, $score.Residues, $score.Amides,
             (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence),
-            (Compare-Assignment $result $result -IncludeEqual),
+            (Compare-Assignment $result $result -IncludeEqual), ($result | Get-SecondaryStructure),
             (Import-NmrProject "$TestDrive/project.yaml"), (New-SimulatedPeakList $sequence)
         $shown = $samples | ForEach-Object { @($_)[0].GetType().FullName }
         $outputs = (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*'

@@ -50,7 +50,10 @@ internal static class ShiftTraining
         Network FitWithout(int fold)
         {
             var residues = proteins.Where((_, k) => k % folds != fold).SelectMany(protein => protein.Residues);
-            var examples = residues.Where(residue => residue.IsModelled).Select(residue => ToExample(residue, ShiftGradient)).ToArray();
+            var examples = residues
+                .Where(residue => residue.IsModelled)
+                .Select(residue => ToExample(residue, ShiftGradient))
+                .ToArray();
             return Trainer.Fit(_ => examples, recipe, seed: fold);
         }
 
@@ -62,7 +65,9 @@ internal static class ShiftTraining
     {
         var targets = residue.Targets;
         return new Example(residue.Inputs, outputs =>
-            Collections.Make(Atoms, atom => double.IsNaN(targets[atom]) ? 0 : (float)gradient(outputs[atom], targets[atom]))
+            Collections.Make(Atoms, atom =>
+                double.IsNaN(targets[atom]) ? 0 : (float)gradient(outputs[atom], targets[atom])
+            )
         );
     }
 
@@ -78,7 +83,12 @@ internal static class ShiftTraining
     {
         double[] Predict(Network network, MeasuredResidue residue) =>
             residue.IsModelled ? [.. network.Run(residue.Inputs).Select(output => (double)output)] : new double[Atoms];
-        return [.. proteins.Select((protein, k) => Less(protein, residue => Predict(networks[k % networks.Length], residue)))];
+        return
+        [
+            .. proteins.Select(
+                (protein, k) => Less(protein, residue => Predict(networks[k % networks.Length], residue))
+            ),
+        ];
     }
 
     /// <summary>Moves every entry to the referencing that RefDB's have on average.</summary>
@@ -89,7 +99,10 @@ internal static class ShiftTraining
         var usual = Collections.Make(Atoms, atom =>
             referenced.Select(offset => offset[atom]).Where(offset => offset != 0).Median()
         );
-        return [.. proteins.Select((protein, k) => Less(protein, _ => [.. offsets[k].Zip(usual, (own, all) => own - all)]))];
+        return
+        [
+            .. proteins.Select((protein, k) => Less(protein, _ => [.. offsets[k].Zip(usual, (own, all) => own - all)])),
+        ];
     }
 
     private static double Offset(MeasuredProtein protein, int atom)
@@ -101,7 +114,10 @@ internal static class ShiftTraining
     private static MeasuredProtein Less(MeasuredProtein protein, Func<MeasuredResidue, double[]> amounts)
     {
         MeasuredResidue Reduced(MeasuredResidue residue) =>
-            residue with { Targets = [.. residue.Targets.Zip(amounts(residue), (target, amount) => target - amount)] };
+            residue with
+            {
+                Targets = [.. residue.Targets.Zip(amounts(residue), (target, amount) => target - amount)],
+            };
         return protein with { Residues = Array.ConvertAll(protein.Residues, Reduced) };
     }
 

@@ -24,7 +24,7 @@ internal static class StructureSet
     /// <summary>The share of side chains that are cut off, so that mutants and thin models are familiar.</summary>
     private const double CutShare = 0.03;
 
-    /// <summary>In usual deviations. A shift further from its baseline is misassigned, aliased or paramagnetic.</summary>
+    /// <summary>In usual deviations. A shift further out is misassigned, aliased or paramagnetic.</summary>
     private const double LargestTarget = 5;
 
     public static MeasuredProtein[] Read(string folder)
@@ -57,14 +57,16 @@ internal static class StructureSet
         }
     }
 
-    private static double[] Targets(double[] shifts, double[] baseline) =>
-        Collections.Make(BackboneVector.Size, atom =>
+    private static double[] Targets(double[] shifts, double[] baseline) => Collections.Make(BackboneVector.Size, atom =>
         {
             var target = (shifts[atom] - baseline[atom]) / UsualShifts.Deviations[atom];
             return Math.Abs(target) < LargestTarget ? target : double.NaN;
         });
 
-    private static IReadOnlyDictionary<string, Vector3> Cut(IReadOnlyDictionary<string, Vector3> atoms, Random random) =>
+    private static IReadOnlyDictionary<string, Vector3> Cut(
+        IReadOnlyDictionary<string, Vector3> atoms,
+        Random random
+    ) =>
         random.NextDouble() < CutShare
             ? atoms.Where(atom => atom.Key is "N" or "CA" or "C" or "O" or "CB" or "SG").ToDictionary()
             : atoms;

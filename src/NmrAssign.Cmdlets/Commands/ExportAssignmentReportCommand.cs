@@ -10,6 +10,10 @@ namespace NmrAssign.Cmdlets;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportAssignmentReportCommand() : ExportCmdlet(PipelineInput.OfAssignment())
 {
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Structure { get; set; }
+
     private protected override string NotAFileCause => "a report is a file with the suffix .html.";
 
     private protected override string Operation => "Write report";
@@ -35,7 +39,8 @@ public sealed class ExportAssignmentReportCommand() : ExportCmdlet(PipelineInput
         }
 
         var assignment = input.All<Assignment>()[0];
-        var page = Await(() => ReportPage.Write(assignment));
+        var structure = StructureFile.Read(this, Structure);
+        var page = Await(() => ReportPage.Write(assignment, structure));
         return [new OutputFile(Target.Path, page)];
     }
 }

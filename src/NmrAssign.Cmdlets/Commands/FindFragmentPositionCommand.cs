@@ -19,11 +19,16 @@ public sealed class FindFragmentPositionCommand()
     [Parameter]
     public SwitchParameter Deuterated { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Structure { get; set; }
+
     private protected override void Finish(PipelineInput input)
     {
         var fragments = input.All<Fragment>();
         var deuterated = Deuterated || input.SaysDeuterated();
-        var positions = Compute(() => FragmentMapper.Map(fragments, Sequence, deuterated, Top, NewRun()));
+        var structure = Checked(() => StructureFile.Read(this, Structure));
+        var positions = Compute(() => FragmentMapper.Map(fragments, Sequence, deuterated, Top, NewRun(), structure));
         WriteEach(positions);
     }
 }

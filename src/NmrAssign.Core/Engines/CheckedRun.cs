@@ -20,6 +20,10 @@ internal static class CheckedRun
 
         // The lists' faults come first, because they are often the cause of the method's own warnings.
         List<string> warnings = [.. listFaults, .. assignment.Warnings, .. notes.Select(note => note.Warning)];
-        return assignment.With(warnings.Distinct(), notes.Select(note => (note.Heading, note.Lines)));
+        var details = notes.Select(note => (note.Heading, note.Lines));
+        return assignment.With(
+            warnings.Distinct(),
+            StructureNotes.Of(request.Sequence, request.Structure).Concat(details)
+        );
     }
 }

@@ -55,14 +55,12 @@ internal sealed class MatchingProblem
 
     /// <param name="scatterOf">The picking error for an axis of an element.</param>
     /// <param name="gate">In units of the scatter, how far a peak may lie from where it is looked for.</param>
-    /// <param name="builder">Is told how the structure was used.</param>
     /// <param name="known">Shifts found beforehand, or NaN, onto which the lists are registered.</param>
     public static MatchingProblem Of(
         AssignmentRequest request,
         Sample sample,
         Func<char, double> scatterOf,
         double gate,
-        AssignmentBuilder builder,
         double[]? known = null
     )
     {
@@ -75,12 +73,7 @@ internal sealed class MatchingProblem
 
         var molecule = new Molecule(request.Sequence);
         var structure = request.Structure is null ? null : new ProtonPositions(molecule, request.Structure);
-        if (structure is not null)
-        {
-            builder.Details.Add(("Structure", [structure.Summary]));
-        }
-
-        var narrowed = AtomPriors.From(request.Prior, molecule, sample.Offset);
+        var narrowed = AtomPriors.From(request.Prior, molecule, sample.Offset, known);
         ShiftPrior?[] priors = [.. AtomPriors.Usual(molecule, sample).Select((usual, atom) => narrowed[atom] ?? usual)];
         var lists = RegisterLists(request, molecule, scatterOf, gate, known);
         var prediction = new PeakPrediction(molecule, structure, request.Deuterated);

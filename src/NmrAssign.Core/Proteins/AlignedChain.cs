@@ -14,7 +14,8 @@ internal sealed record AlignedChain(string Letters, StructureChain Chain, int[] 
     public bool IsHomologous => SequenceAlignment.IsHomologous(Letters, Chain.Letters, Counterparts);
 
     /// <summary>For the user: how well the structure matches the sequence.</summary>
-    public string Summary => Text.Invariant($"{Identities} of {Letters.Length} residues are identical in the structure");
+    public string Summary =>
+        Text.Invariant($"{Identities} of {Letters.Length} residues are identical in the structure");
 
     /// <summary>In the first model. Refuses a structure of another protein.</summary>
     public static AlignedChain Of(ProteinSequence sequence, Structure structure)

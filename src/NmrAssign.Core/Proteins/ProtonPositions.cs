@@ -37,8 +37,6 @@ internal sealed class ProtonPositions
         sites = [.. molecule.Atoms.Select(SiteOf)];
     }
 
-    public string Summary => aligned.Summary;
-
     public bool Knows(Atom proton) => sites[proton.Index].Points.Length > 0;
 
     /// <summary>The distance at which two single protons would give the same NOE as these two groups.</summary>

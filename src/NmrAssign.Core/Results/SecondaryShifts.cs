@@ -1,57 +1,44 @@
-using NmrAssign.Proteins;
+using NmrAssign.Registration;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Results;
 
-/// <summary>
-/// Assigned shifts less those of the same type in coil, allowing for a following Pro, deuteration and referencing.
-/// </summary>
+/// <summary>Assigned shifts less those of a random coil, allowing for deuteration and the 13C referencing.</summary>
 internal static class SecondaryShifts
 {
-    private const char Coil = 'C';
-    private const int Decimals = 3;
+    /// <summary>A less probable call is left out, as more likely wrong than right.</summary>
+    private const double LeastProbability = 0.5;
 
-    /// <summary>A class's vectors start with H and N, and go on with the linking atoms.</summary>
-    private const int FirstLinkAtom = 2;
-
-    /// <summary>In ppm by atom, for those of CA, CB, C and HA that are assigned.</summary>
-    public static Dictionary<string, double> At(Assignment assignment, int position)
+    /// <summary>For each position, in ppm by <see cref="BackboneVector"/>; NaN for an atom without a shift.</summary>
+    public static double[][] Of(Assignment assignment)
     {
-        var sample = assignment.Sample;
-        var type = assignment.Sequence.Letters[position];
-        var shifts = LinkShifts.Of(atom => MeanShift(assignment.Residues[position], atom) - sample.Offset.Of(atom));
+        var sequence = assignment.Sequence;
+        var shifts = Collections.Make(sequence.Length, position => ShiftsOf(assignment.Residues[position]));
 
-        // Cys has two coil classes, and its CB tells the oxidised from the reduced.
-        var coil = ShiftStatistics
-            .Classes[type]
-            .Where(kind => kind.Structure == Coil)
-            .Best(kind => -Math.Abs(kind.Centre[FirstLinkAtom + LinkAtom.CB] - shifts.CB));
-        if (coil is null)
+        // Not every method measures the referencing.
+        var placed = shifts.Select((residue, position) => (position, BackboneVector.LinkShiftsIn(residue)));
+        var sample = Referencing.FromAnswer(new SequenceModel(sequence, assignment.Sample), placed);
+        var offsets = sample.Offset.ByAtom();
+        return Collections.Make(sequence.Length, position =>
         {
-            return [];
-        }
-
-        var isBeforeProline = assignment.Sequence.LetterAt(position + 1) == AminoAcids.Proline;
-        var prolineEffect = isBeforeProline ? ShiftStatistics.BeforeProline(type, Coil).Change : null;
-        var (alphaEffect, betaEffect) = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : (0, 0);
-        var isotopeEffect = new LinkShifts(alphaEffect, betaEffect, C: 0, HA: 0);
-
-        var secondary = new Dictionary<string, double>();
-        foreach (var atom in Enumerable.Range(0, LinkAtom.Count).Where(shifts.Has))
-        {
-            var index = FirstLinkAtom + atom;
-            var difference = shifts[atom] - coil.Centre[index] - (prolineEffect?[index] ?? 0) - isotopeEffect[atom];
-            secondary[LinkAtom.Names[atom]] = Math.Round(difference, Decimals);
-        }
-
-        return secondary;
+            var isotope = sample.IsotopeEffect(sequence.Letters[position]);
+            var standard = Collections.Make(offsets.Length, atom =>
+                shifts[position][atom] - offsets[atom] - isotope[atom]
+            );
+            return UsualShifts.LessCoil(sequence, position, standard);
+        });
     }
 
-    /// <summary>Over the atoms of a kind, as a Gly has two HA; NaN if none is assigned.</summary>
-    private static double MeanShift(ResidueAssignment residue, int atom)
+    private static double[] ShiftsOf(ResidueAssignment residue)
     {
-        var kind = new RelativeAtom(LinkAtom.Names[atom], 0);
-        var shifts = residue.Shifts.Where(shift => kind.Covers(shift.Atom)).Select(shift => shift.Shift);
-        return shifts.DefaultIfEmpty(double.NaN).Average();
+        var likely = residue.Shifts.Where(shift => shift.Probability is null or >= LeastProbability);
+        var shifts = BackboneVector.Of(likely, shift => shift.Shift);
+        if (residue.SpinSystem?.NitrogenSweepWidth is not null)
+        {
+            // It may be off by whole sweep widths.
+            shifts[BackboneVector.N] = double.NaN;
+        }
+
+        return shifts;
     }
 }

@@ -27,9 +27,7 @@ internal static class ShiftSimulator
             }
 
             var residue = sequence.Residues[position];
-            var previous = sequence.LetterAt(position - 1);
-            var next = sequence.LetterAt(position + 1);
-            var backbone = ResidueModel.Of(residue.Letter, sample, previous, next).Draw(structure, random);
+            var backbone = ResidueModel.InContext(sequence, position, sample).Draw(structure, random);
             shifts.AddRange(NameBackbone(residue, backbone, sequence.HasAmide(position)));
             shifts.AddRange(DrawSideChain(residue, random));
         }

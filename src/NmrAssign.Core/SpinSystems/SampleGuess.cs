@@ -19,7 +19,27 @@ internal static class SampleGuess
     public static Sample FromSpinSystems(IEnumerable<SpinSystem> systems, bool deuterated)
     {
         var halves = systems.SelectMany(system => new[] { system.Own, system.Previous }).ToList();
-        return Referencing.FromShifts(Untyped(halves, AliphaticAtoms), Untyped(halves, [LinkAtom.C]), deuterated);
+        return FromHalves(halves, atom => AtomDensity.Of(LinkAtom.Names[atom]).At, deuterated);
+    }
+
+    /// <summary>
+    /// Predictions, moved to the referencing of what is seen. They tell a helical protein from a misreferenced one.
+    /// </summary>
+    public static KnownShifts Referenced(KnownShifts predicted, IEnumerable<Root> roots)
+    {
+        var readings = roots.Where(root => root.BackboneProbability > 0.5).Select(root => root.Readings[0]);
+        var halves = readings.SelectMany(reading => new[] { reading.Own, reading.Previous }).ToList();
+
+        // The predictions hold any isotope effect already.
+        var sample = FromHalves(halves, atom => predicted.Distribution(BackboneVector.FirstLinkAtom + atom), deuterated: false);
+        return predicted with { Offsets = sample.Offset.ByAtom() };
+    }
+
+    /// <param name="densityOf">For a <see cref="LinkAtom"/>, the density of its shift.</param>
+    private static Sample FromHalves(List<LinkShifts> halves, Func<int, Func<double, double>> densityOf, bool deuterated)
+    {
+        var priors = Collections.Make(LinkAtom.Count, densityOf);
+        return Referencing.FromShifts(Untyped(halves, AliphaticAtoms, priors), Untyped(halves, [LinkAtom.C], priors), deuterated);
     }
 
     private static UntypedShifts Untyped(IReadOnlyList<StripList> lists, int[] atoms)
@@ -39,15 +59,14 @@ internal static class SampleGuess
         return new UntypedShifts(densities, Repeats: peaksPerResidue / atoms.Length);
     }
 
-    private static UntypedShifts Untyped(List<LinkShifts> halves, int[] atoms)
+    private static UntypedShifts Untyped(List<LinkShifts> halves, int[] atoms, Func<double, double>[] priors)
     {
         var densities = new List<Func<double, double>>();
         foreach (var shifts in halves)
         {
             foreach (var atom in atoms.Where(shifts.Has))
             {
-                var prior = AtomDensity.Of(LinkAtom.Names[atom]);
-                densities.Add(offset => prior.At(shifts[atom] - offset));
+                densities.Add(offset => priors[atom](shifts[atom] - offset));
             }
         }
 

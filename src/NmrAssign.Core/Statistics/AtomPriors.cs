@@ -10,6 +10,9 @@ internal static class AtomPriors
     private const double SameProteinSpread = 0.2;
     private const double RemoteProteinSpread = 0.7;
 
+    /// <summary>So many shifts that are both known and found measure that distance.</summary>
+    private const int LeastCompared = 20;
+
     private static readonly ConcurrentDictionary<AtomTemplate, ShiftPrior?> Cache = new();
 
     /// <summary>From the deposits. Null for an atom that is hardly ever assigned.</summary>
@@ -27,7 +30,13 @@ internal static class AtomPriors
     }
 
     /// <summary>For each atom, what shifts of the same or a homologous protein say of it; null if nothing.</summary>
-    public static ShiftPrior?[] From(IReadOnlyList<ChemicalShift> known, Molecule molecule, CarbonOffset offset)
+    /// <param name="found">For each atom, its shift in the sample or NaN. These tell how well the known fit.</param>
+    public static ShiftPrior?[] From(
+        IReadOnlyList<ChemicalShift> known,
+        Molecule molecule,
+        CarbonOffset offset,
+        double[]? found = null
+    )
     {
         var priors = new ShiftPrior?[molecule.Atoms.Count];
         if (known.Count == 0)
@@ -36,23 +45,42 @@ internal static class AtomPriors
         }
 
         var aligned = AlignedShifts.Of(known, molecule.Sequence);
-        var identity = aligned.Identity;
-        var spread = RemoteProteinSpread + ((SameProteinSpread - RemoteProteinSpread) * identity * identity);
-        foreach (var (position, shift) in aligned.Shifts)
+        var claims = aligned
+            .Shifts.SelectMany(
+                item => molecule.Meant(item.Position, item.Shift.Atom),
+                (item, atom) => (item.Shift, Atom: atom)
+            )
+            .Where(item => Of(item.Atom.Template) is not null)
+            .Select(item => new Claim(
+                item.Atom,
+                item.Shift.Shift + ReferencingOffset(item.Atom, offset),
+                item.Shift.Uncertainty
+            ))
+            .ToList();
+        var measured = found is null ? null : MeasuredSpread(claims, found);
+        var guessed =
+            RemoteProteinSpread + ((SameProteinSpread - RemoteProteinSpread) * Numbers.Square(aligned.Identity));
+        foreach (var claim in claims)
         {
-            foreach (var atom in molecule.Meant(position, shift.Atom))
-            {
-                if (Of(atom.Template) is { } usual)
-                {
-                    var scale = shift.Uncertainty ?? (spread * usual.Scale);
-                    var leastScale = AtomScales.Tolerance(atom.Element) / 2;
-                    var centre = shift.Shift + ReferencingOffset(atom, offset);
-                    priors[atom.Index] = new ShiftPrior(centre, Math.Max(scale, leastScale));
-                }
-            }
+            var scale = measured is { } spread
+                ? Math.Max(claim.Uncertainty ?? 0, spread * claim.UsualScale)
+                : claim.Uncertainty ?? (guessed * claim.UsualScale);
+            var leastScale = AtomScales.Tolerance(claim.Atom.Element) / 2;
+            priors[claim.Atom.Index] = new ShiftPrior(claim.Centre, Math.Max(scale, leastScale));
         }
 
         return priors;
+    }
+
+    /// <summary>As a share of the atoms' usual scales; null where too few have been found.</summary>
+    private static double? MeasuredSpread(List<Claim> claims, double[] found)
+    {
+        var scores = claims
+            .Where(claim => !double.IsNaN(found[claim.Atom.Index]))
+            .Select(claim => (found[claim.Atom.Index] - claim.Centre) / claim.UsualScale)
+            .ToList();
+        var spread = Numbers.Median(scores.Select(Math.Abs), fallback: 0) / Numbers.MedianAbsoluteStudent;
+        return scores.Count < LeastCompared ? null : Math.Min(1, spread);
     }
 
     /// <summary>One distribution with the centre and spread of all the deposited atoms that may be this one.</summary>
@@ -105,5 +133,11 @@ internal static class AtomPriors
         }
 
         return atom.Name == "C" ? offset.Carbonyl : offset.Aliphatic;
+    }
+
+    /// <summary>A known shift of one atom, in the sample's referencing.</summary>
+    private sealed record Claim(Atom Atom, double Centre, double? Uncertainty)
+    {
+        public double UsualScale => Of(Atom.Template)!.Scale;
     }
 }

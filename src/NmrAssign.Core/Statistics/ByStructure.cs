@@ -4,7 +4,13 @@ namespace NmrAssign.Statistics;
 
 /// <summary>A density split by the residue's secondary structure.</summary>
 /// <param name="Known">The part in which shifts known from elsewhere apply, which no neighbour changes.</param>
-internal readonly record struct ByStructure(double Helix, double Strand, double Coil, double Disordered, double Known = 0)
+internal readonly record struct ByStructure(
+    double Helix,
+    double Strand,
+    double Coil,
+    double Disordered,
+    double Known = 0
+)
 {
     /// <summary>The correlation between two neighbours being disordered.</summary>
     private const double Persistence = 0.85;
@@ -23,12 +29,23 @@ internal readonly record struct ByStructure(double Helix, double Strand, double 
     public double Sum => Helix + Strand + Coil + Disordered + Known;
 
     public ByStructure Plus(in ByStructure other) =>
-        new(Helix + other.Helix, Strand + other.Strand, Coil + other.Coil, Disordered + other.Disordered, Known + other.Known);
+        new(
+            Helix + other.Helix,
+            Strand + other.Strand,
+            Coil + other.Coil,
+            Disordered + other.Disordered,
+            Known + other.Known
+        );
 
-    public ByStructure Times(double factor) => new(Helix * factor, Strand * factor, Coil * factor, Disordered * factor, Known * factor);
+    public ByStructure Times(double factor) =>
+        new(Helix * factor, Strand * factor, Coil * factor, Disordered * factor, Known * factor);
 
     public double Dot(in ByStructure other) =>
-        (Helix * other.Helix) + (Strand * other.Strand) + (Coil * other.Coil) + (Disordered * other.Disordered) + (Known * other.Known);
+        (Helix * other.Helix)
+        + (Strand * other.Strand)
+        + (Coil * other.Coil)
+        + (Disordered * other.Disordered)
+        + (Known * other.Known);
 
     /// <summary>
     /// One step of a Markov chain over the structures, which come in runs. The result's <see cref="Dot"/> with the next

@@ -1,4 +1,3 @@
-using NmrAssign.Proteins;
 using NmrAssign.Statistics.Prediction;
 
 namespace NmrAssign.Statistics;
@@ -25,19 +24,35 @@ internal sealed record KnownShifts(ShiftPrior?[][] Priors, double[] Offsets)
     /// <summary>Whether the scales are those of calibrated errors, which data may widen but hardly narrow.</summary>
     public bool IsCalibrated { get; init; }
 
-    /// <param name="sample">With its referencing as far as it is known.</param>
-    public static KnownShifts Of(PredictedResidue[] predicted, ProteinSequence sequence, Sample sample)
+    /// <summary>In standard referencing.</summary>
+    public static KnownShifts Of(PredictedResidue[] predicted, ProteinSequence sequence, bool deuterated)
     {
+        var sample = new Sample(deuterated);
         ShiftPrior?[] PriorsAt(int position)
         {
             var (shifts, errors, _) = predicted[position];
             var isotope = sample.IsotopeEffect(sequence.Letters[position]);
             return Collections.Make(shifts.Length, atom =>
-                double.IsNaN(shifts[atom]) ? null : new ShiftPrior(shifts[atom] + isotope[atom], ScalePerError * errors[atom])
+                double.IsNaN(shifts[atom])
+                    ? null
+                    : new ShiftPrior(shifts[atom] + isotope[atom], ScalePerError * errors[atom])
             );
         }
 
-        return new KnownShifts(Collections.Make(sequence.Length, PriorsAt), sample.Offset.ByAtom()) { IsCalibrated = true };
+        return new KnownShifts(Collections.Make(sequence.Length, PriorsAt), Offsets: new double[BackboneVector.Size])
+        {
+            IsCalibrated = true,
+        };
+    }
+
+    /// <summary>The density of one kind of atom's shift over all positions, before the offset.</summary>
+    public Func<double, double> Distribution(int atom)
+    {
+        var priors = Priors.Select(residue => residue[atom]).OfType<ShiftPrior>().ToList();
+        var cells = new Dictionary<double, double>();
+        Func<double, double> density = shift =>
+            priors.Sum(prior => Numbers.Student(shift - prior.Centre, prior.Scale) / priors.Count);
+        return shift => cells.GetOrAdd(Math.Round(shift, digits: 1), density);
     }
 
     public KnownResidue At(int position)

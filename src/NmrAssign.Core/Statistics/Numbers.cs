@@ -10,7 +10,7 @@ internal static class Numbers
     private const double StudentPeak = 0.36755;
 
     /// <summary>The median absolute value of the same.</summary>
-    private const double MedianAbsoluteStudent = 0.765;
+    public const double MedianAbsoluteStudent = 0.765;
 
     private const int FitIterations = 6;
 

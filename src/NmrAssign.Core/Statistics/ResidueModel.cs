@@ -48,7 +48,12 @@ internal sealed class ResidueModel
     /// <summary>A residue of a sequence, with the effects of its further neighbours too.</summary>
     public static ResidueModel InContext(ProteinSequence sequence, int position, Sample sample)
     {
-        var usual = Of(sequence.LetterAt(position), sample, sequence.LetterAt(position - 1), sequence.LetterAt(position + 1));
+        var usual = Of(
+            sequence.LetterAt(position),
+            sample,
+            sequence.LetterAt(position - 1),
+            sequence.LetterAt(position + 1)
+        );
         Component Moved(Component part)
         {
             var change = ShiftStatistics.NeighbourEffect(sequence, position, part.Structure);
@@ -77,7 +82,7 @@ internal sealed class ResidueModel
         return orderedWeight > 0 ? new ResidueModel(Array.ConvertAll(components, Reweighted), known) : this;
     }
 
-    /// <summary>The centres of a structure's classes: one, but for Cys the reduced form and then the oxidised.</summary>
+    /// <summary>The centres of a structure's classes: one, but for Cys the reduced and then the oxidised.</summary>
     public List<double[]> CentresOf(char structure) =>
         components
             .Where(part => part.Structure == structure)

@@ -42,7 +42,9 @@ internal static class Gzip
             unpacked.Write(chunk, 0, count);
             if (unpacked.Length > Limits.FileSize)
             {
-                var cause = Text.Invariant($"unpacked, the file is larger than {Limits.FileSize / Limits.Megabyte} MB.");
+                var cause = Text.Invariant(
+                    $"unpacked, the file is larger than {Limits.FileSize / Limits.Megabyte} MB."
+                );
                 throw new NmrDataException(cause, path);
             }
         }

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Globalization;
 using NmrAssign.Checks;
-using NmrAssign.Results;
+using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Formats.Report;
@@ -16,16 +16,23 @@ internal sealed class ReportData
     private readonly Dictionary<int, int> positionsByNumber;
     private readonly Dictionary<Peak, int> leftoversByPeak;
     private readonly LinkMismatches links;
+    private readonly SecondaryStructure[] secondary;
 
-    private ReportData(Assignment assignment)
+    /// <summary>A letter for each residue; empty without a structure.</summary>
+    private readonly string structureStates;
+
+    private ReportData(Assignment assignment, Structure? structure)
     {
         this.assignment = assignment;
         positionsByNumber = FirstIndexBy(assignment.Residues, residue => new[] { residue.Number });
         leftoversByPeak = FirstIndexBy(assignment.Unassigned, system => system.Peaks.Select(use => use.Peak));
         links = new LinkMismatches(assignment, positionsByNumber);
+        secondary = SecondaryStructure.Of(assignment);
+        structureStates = StructureNotes.States(assignment, structure);
     }
 
-    public static object Of(Assignment assignment) => new ReportData(assignment).DescribeAssignment();
+    public static object Of(Assignment assignment, Structure? structure = null) =>
+        new ReportData(assignment, structure).DescribeAssignment();
 
     /// <summary>For each key, the index of the first item that has it.</summary>
     private static Dictionary<TKey, int> FirstIndexBy<T, TKey>(
@@ -77,6 +84,18 @@ internal sealed class ReportData
             reliable = shift.Reliable,
         };
 
+    private static object DescribeSecondary(SecondaryStructure residue) =>
+        new
+        {
+            state = residue.State.ToString(),
+            probability = Math.Max(residue.Helix, Math.Max(residue.Strand, residue.Coil)),
+            shiftCount = residue.ShiftCount,
+            CA = residue.DeltaCA,
+            CB = residue.DeltaCB,
+            C = residue.DeltaC,
+            HA = residue.DeltaHA,
+        };
+
     private static object DescribeAxis(SpectrumAxis axis, int column, IEnumerable<PeakAssignment> peaks)
     {
         var sweep = axis.SweepWidth ?? 0;
@@ -111,7 +130,10 @@ internal sealed class ReportData
             parameters = assignment.Parameters.Select(parameter => new[] { parameter.Key, AsText(parameter.Value) }),
             corrections = assignment.Corrections.Select(correction => correction.ToString()),
             warnings = assignment.Warnings,
-            details = assignment.Details.Select(detail => new { heading = detail.Key, lines = detail.Value }),
+            details = assignment
+                .Details.Where(detail => detail.Key != StructureNotes.StatesHeading)
+                .Select(detail => new { heading = detail.Key, lines = detail.Value }),
+            structureStates,
             residues = assignment.Residues.Select(DescribeResidue),
             leftovers = assignment.Unassigned.Select(DescribeSpinSystem),
             lists = assignment.Peaks.GroupBy(peak => peak.Peak.Spectrum, DescribeList),
@@ -135,7 +157,7 @@ internal sealed class ReportData
             shifts = residue.Shifts.Select(DescribeShift),
             sites = DescribeSites(residue, position),
             links = links.After(position),
-            secondary = SecondaryShifts.At(assignment, position),
+            secondary = DescribeSecondary(secondary[position]),
         };
 
     /// <summary>Pairs of an atom's name and whether its shift is reliable, which is null where it has none.</summary>

@@ -2,6 +2,7 @@ using System.Net;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using NmrAssign.Proteins;
 
 namespace NmrAssign.Formats.Report;
 
@@ -24,13 +25,15 @@ internal static class ReportPage
         "strips",
         "panel",
         "tracks",
+        "fold",
         "secondary",
         "completeness",
         "tables",
         "main",
     ];
 
-    public static string Write(Assignment assignment)
+    /// <param name="structure">Null for the one that the assignment was made with, if any.</param>
+    public static string Write(Assignment assignment, Structure? structure = null)
     {
         var style = Read("report.css");
         var script = string.Join("\n", Scripts.Select(name => Read(name + ".js")));
@@ -43,7 +46,7 @@ internal static class ReportPage
             ["policy"] = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'",
             ["style"] = style,
             ["script"] = script,
-            ["data"] = ReportJson.Write(ReportData.Of(assignment)),
+            ["data"] = ReportJson.Write(ReportData.Of(assignment, structure)),
         };
 
         // One pass, so that a name that looks like a placeholder stays as it is.

@@ -17,7 +17,9 @@ internal static class StructureReader
 
     public static Structure Read(TextFile file)
     {
-        var sites = StarFile.Recognises(file) ? CifModels(file) : PdbField.Models(file).Select(model => model.Select(PdbSite));
+        var sites = StarFile.Recognises(file)
+            ? CifModels(file)
+            : PdbField.Models(file).Select(model => model.Select(PdbSite));
         var models = sites.Take(MostModels).Select(ChainsOf).Where(chains => chains.Count > 0).ToList();
         if (models.Count == 0)
         {
@@ -100,5 +102,12 @@ internal static class StructureReader
     private static float Coordinate(TextLine line, string word) => (float)line.NumberFrom(word, "a coordinate");
 
     /// <param name="ResidueCode">The residue's number, with its insertion code if it has one.</param>
-    private sealed record AtomSite(string Chain, string ResidueCode, string ResidueName, string Atom, Vector3 Point, double? BFactor);
+    private sealed record AtomSite(
+        string Chain,
+        string ResidueCode,
+        string ResidueName,
+        string Atom,
+        Vector3 Point,
+        double? BFactor
+    );
 }

@@ -23,13 +23,14 @@ internal sealed record Simulated(
         string experiments = Usual,
         SimulationSettings? settings = null,
         int seed = 1,
-        string letters = Letters
+        string letters = Letters,
+        IReadOnlyList<ChemicalShift>? shifts = null
     )
     {
         var sequence = ProteinSequence.FromLetters(letters);
         var simulator = new PeakSimulator(
             sequence,
-            null,
+            shifts,
             settings ?? new(),
             new RunContext { Seed = seed }.RandomStream(0)
         );

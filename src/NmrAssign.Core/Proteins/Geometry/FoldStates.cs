@@ -45,7 +45,9 @@ internal sealed class FoldStates(ChainGeometry geometry)
             .Any(start => Bonds(start - 1, start - 1 + turnLength) && Bonds(start, start + turnLength));
 
     private bool IsBridged(int residue) =>
-        geometry.Neighbours[residue].Any(other => Math.Abs(other - residue) >= NearestPartner && IsBridge(residue, other));
+        geometry
+            .Neighbours[residue]
+            .Any(other => Math.Abs(other - residue) >= NearestPartner && IsBridge(residue, other));
 
     private bool IsBridge(int i, int j)
     {

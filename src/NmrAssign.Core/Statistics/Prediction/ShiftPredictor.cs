@@ -29,31 +29,47 @@ internal static class ShiftPredictor
     /// <summary>Warns if a structure can say nothing of the sequence's shifts.</summary>
     public static bool IsUsable(ProteinSequence sequence, Structure structure, Action<string> warn)
     {
-        var aligned = AlignedChain.Closest(sequence, structure.Chains);
-        var residues = aligned.Counterparts.Where(residue => residue >= 0);
-        var hasBackbone = residues.Any(residue => new ResidueFrame(aligned.Chain, residue).IsComplete);
-        if (aligned.IsHomologous && hasBackbone)
+        var objection = ObjectionTo(AlignedChain.Closest(sequence, structure.Chains));
+        if (objection is not null)
         {
-            return true;
+            warn(
+                NmrDataException.Locate($"{objection} So no shifts are predicted from it.", structure.Path, line: null)
+            );
         }
 
-        var cause = aligned.IsHomologous ? "no residue has all of N, CA and C." : AlignedChain.Unrelated;
-        warn(NmrDataException.Locate($"{cause} So no shifts are predicted from it.", structure.Path, line: null));
-        return false;
+        return objection is null;
     }
 
-    /// <summary>The mean over an ensemble's models. Refuses a structure of another protein.</summary>
+    /// <summary>The mean over an ensemble's models. Refuses a structure that is not usable.</summary>
     public static PredictedResidue[] From(ProteinSequence sequence, Structure structure, RunContext run)
     {
+        var first = AlignedChain.Closest(sequence, structure.Chains);
+        if (ObjectionTo(first) is { } objection)
+        {
+            throw new NmrDataException(objection, structure.Path);
+        }
+
         var further = structure.FurtherModels.Select(chains => AlignedChain.Closest(sequence, chains));
-        AlignedChain[] models = [AlignedChain.Of(sequence, structure), .. further.Where(chain => chain.IsHomologous)];
+        AlignedChain[] models = [first, .. further.Where(chain => chain.IsHomologous)];
         var features = run.InParallel(models.Length, k => new ModelFeatures(sequence, models[k]));
-        var remoteness = 1 - models[0].Identity;
+        var remoteness = 1 - first.Identity;
         return run.InParallel(sequence.Length, position =>
         {
             var isGlycine = sequence.Letters[position] == AminoAcids.Glycine;
             return Pool(Array.ConvertAll(features, model => Predict(model, position, remoteness, isGlycine)));
         });
+    }
+
+    private static string? ObjectionTo(AlignedChain aligned)
+    {
+        if (!aligned.IsHomologous)
+        {
+            return AlignedChain.Unrelated;
+        }
+
+        var residues = aligned.Counterparts.Where(residue => residue >= 0);
+        var hasBackbone = residues.Any(residue => new ResidueFrame(aligned.Chain, residue).IsComplete);
+        return hasBackbone ? null : "no residue of this structure has all of N, CA and C.";
     }
 
     private static PredictedResidue Predict(ModelFeatures model, int position, double remoteness, bool isGlycine)
@@ -69,7 +85,10 @@ internal static class ShiftPredictor
             for (var atom = 0; atom < shifts.Length; atom++)
             {
                 shifts[atom] += votes.Average(vote => vote[atom]) * UsualShifts.Deviations[atom];
-                errors[atom] = Widen(errors[atom], Math.Sqrt(RemoteVariance * remoteness) * UsualShifts.Deviations[atom]);
+                errors[atom] = Widen(
+                    errors[atom],
+                    Math.Sqrt(RemoteVariance * remoteness) * UsualShifts.Deviations[atom]
+                );
             }
 
             errors[BackboneVector.HA] = Widen(errors[BackboneVector.HA], isGlycine ? GlycineSplitting : 0);

@@ -1,5 +1,4 @@
 using System.Numerics;
-using NmrAssign.Proteins;
 using NmrAssign.Proteins.Geometry;
 using NmrAssign.Statistics.Networks;
 

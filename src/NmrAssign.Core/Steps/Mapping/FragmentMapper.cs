@@ -1,3 +1,6 @@
+using NmrAssign.Proteins;
+using NmrAssign.Statistics.Prediction;
+
 namespace NmrAssign.Steps.Mapping;
 
 /// <summary>Slides fragments along the sequence, and lets them compete for residues.</summary>
@@ -13,10 +16,12 @@ internal static class FragmentMapper
         ProteinSequence sequence,
         bool deuterated,
         int top,
-        RunContext run
+        RunContext run,
+        Structure? structure = null
     )
     {
-        var threader = new FragmentThreader(fragments, sequence, deuterated);
+        var predicted = structure is null ? null : ShiftPredictor.From(sequence, structure, run);
+        var threader = new FragmentThreader(fragments, sequence, deuterated, predicted);
         var fits = run.InParallel(fragments.Count, threader.Fits);
         var probabilities = FragmentCompetition.Resolve(fragments, fits, sequence, run);
         var positions = new List<FragmentPosition>();

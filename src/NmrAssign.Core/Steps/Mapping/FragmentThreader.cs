@@ -2,6 +2,7 @@ using NmrAssign.Proteins;
 using NmrAssign.SpinSystems;
 using NmrAssign.SpinSystems.Tables;
 using NmrAssign.Statistics;
+using NmrAssign.Statistics.Prediction;
 using NmrAssign.Steps.Linking;
 using NmrAssign.Steps.Typing;
 
@@ -28,12 +29,20 @@ internal sealed class FragmentThreader
     /// <summary>For each fragment, the index of its first member among the roots.</summary>
     private readonly int[] firstRoots;
 
-    public FragmentThreader(IReadOnlyList<Fragment> fragments, ProteinSequence sequence, bool deuterated)
+    /// <param name="predicted">From a structure; null without one.</param>
+    public FragmentThreader(
+        IReadOnlyList<Fragment> fragments,
+        ProteinSequence sequence,
+        bool deuterated,
+        PredictedResidue[]? predicted
+    )
     {
         this.fragments = fragments;
         List<SpinSystem> systems = [.. fragments.SelectMany(fragment => fragment.SpinSystems)];
-        residues = new SequenceModel(sequence, SampleGuess.FromSpinSystems(systems, deuterated));
-        roots = new SpinSystemRoots(systems, sequence.AmideCount, Sample);
+        var sample = SampleGuess.FromSpinSystems(systems, deuterated);
+        roots = new SpinSystemRoots(systems, sequence.AmideCount, sample);
+        var known = predicted is null ? null : SampleGuess.Referenced(KnownShifts.Of(predicted, sequence, deuterated), roots.Roots);
+        residues = new SequenceModel(sequence, sample, known is null ? null : Expectations.Of(sequence, known));
         generic = new GenericResidue(Sample);
         genericDensity = shifts => generic.Density(shifts);
         links = LinkModel.For(systems);

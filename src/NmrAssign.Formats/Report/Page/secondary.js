@@ -1,4 +1,4 @@
-// Secondary shifts along the sequence, as a track of bars for each atom.
+// Secondary shifts along the sequence, as a track of bars for each atom below the tracks of states.
 
 const SECONDARY = { mostPerRow: 240, pitch: 68, longestBar: 28, barInset: 0.1, barWidth: 0.8 };
 
@@ -19,10 +19,9 @@ function secondaryBar(residue, { atom, limit, helixSign }, zeroY, { toX, step })
     return rect(toX(residue) + SECONDARY.barInset * step, top, SECONDARY.barWidth * step, length, classes);
 }
 
-function secondaryTrack(track, index, block) {
+function secondaryTrack(track, zeroY, block) {
     const BASELINE = { title: 4, tick: 3 };
     const { row, toX, step } = block;
-    const zeroY = SECONDARY.pitch * (index + 0.5);
     const tick = (y, label) => text(TRACK.tickX, y + BASELINE.tick, 'tick end', label);
     const measured = row.filter(residue => present(residue.secondary[track.atom]));
     return [
@@ -37,13 +36,18 @@ function secondaryTrack(track, index, block) {
 
 function secondaryKey() {
     const entry = (classes, meaning) => keyEntry(rectSymbol(6, 12, classes), meaning);
-    return [entry('helix', 'towards helix'), entry('strand', 'towards strand'), entry('helix faint', 'not reliable')];
+    return [entry('helix', 'helix'), entry('strand', 'strand'), entry('helix faint', 'in doubt')];
 }
 
 function drawSecondaryShifts() {
     const tracks = SECONDARY_TRACKS.filter(({ atom }) => residues.some(residue => present(residue.secondary[atom])));
-    const drawTracks = block => tracks.map((track, index) => secondaryTrack(track, index, block));
+    const states = FOLD_TRACKS.filter(track => track.isShown());
+    const topOf = index => FOLD.pitch * states.length + SECONDARY.pitch * index;
+    const drawTracks = block => [
+        states.map((track, index) => foldTrack(track, index, block)),
+        tracks.map((track, index) => secondaryTrack(track, topOf(index + 0.5), block)),
+    ];
     byId('secondary-section').hidden = tracks.length === 0;
     fill(byId('secondary-key'), secondaryKey());
-    fill(byId('secondary'), trackBlocks(SECONDARY.mostPerRow, SECONDARY.pitch * tracks.length, drawTracks));
+    fill(byId('secondary'), trackBlocks(SECONDARY.mostPerRow, topOf(tracks.length), drawTracks));
 }

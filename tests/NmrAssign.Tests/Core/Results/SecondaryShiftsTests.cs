@@ -27,6 +27,6 @@ public class SecondaryShiftsTests
         );
         builder.Corrections.Add(correction);
         var alanine = new ResidueAssignment(new Residue(1, 'A'), null, [new(1, "ALA", "CA", shift)], null, []);
-        return SecondaryShifts.At(builder.Finish([alanine], [], []), 0)["CA"];
+        return SecondaryStructure.Of(builder.Finish([alanine], [], []))[0].DeltaCA!.Value;
     }
 }

@@ -23,14 +23,7 @@ internal static class AllAtomEngine
         var earlier = AtomShifts.Of(backbone?.Shifts ?? [], new Molecule(request.Sequence));
         var start = Array.ConvertAll(earlier, shift => shift?.Shift ?? double.NaN);
         var sample = AtomShifts.SampleOf(request, backbone);
-        var problem = MatchingProblem.Of(
-            request,
-            sample,
-            ListCalibration.UsualScatter,
-            Calibration.Gate,
-            builder,
-            start
-        );
+        var problem = MatchingProblem.Of(request, sample, ListCalibration.UsualScatter, Calibration.Gate, start);
         var pinned = PinnedShifts(problem, request, backbone);
         var fixedShifts = Collections.Make(pinned.Length, atom => FixedShift(pinned[atom], earlier[atom]));
         var model = ListCalibration.Guess(problem, fixedShifts);

@@ -48,7 +48,7 @@ internal sealed class BackboneEngine
         contactLists = AmideContacts.Usable(unplaced, request.Lists, request.Deuterated, request.Run, builder.Warn);
         DataFit.CheckLinkingAtoms(source.Roots, hasContacts: contactLists.Exists(NitrogenStrips.AreShownBy), builder);
 
-        known = new ShiftSources(request, source.Sample, builder.Warn);
+        known = new ShiftSources(request, source, builder.Warn);
         links = LinkScaleGuess.Improve(LinkModel.For(systems), source.Roots, source.Sample, request.Run);
         gaps = GapModel.Guess(source.Roots.Sum(root => root.BackboneProbability), request.Sequence.AmideCount);
         disorder = SampleFit.GuessDisorder(source.Roots);
@@ -88,7 +88,14 @@ internal sealed class BackboneEngine
         run.Progress(isFinal ? "Sampling probabilities" : "Solving and re-estimating", PercentPerRound * (round + 1));
 
         var rules = Rules(isFinal);
-        var residues = new SequenceModel(request.Sequence, source.Sample with { Disorder = disorder }, known.Expectations);
+        var residues = new SequenceModel(
+            request.Sequence,
+            source.Sample with
+            {
+                Disorder = disorder,
+            },
+            known.Expectations
+        );
         var contacts = AmideContacts.Of([.. source.Roots.Select(root => root.Amide)], contactLists, run);
         var extras = new LinkedExtras(source.Roots, links, source.Sample, extraLinkRate, run);
         var settings = new ChainSettings(residues, links, gaps)
@@ -128,7 +135,8 @@ internal sealed class BackboneEngine
 
         known.Learn(solution);
 
-        var sample = SampleFit.Of(solution.Chain, solution.Answer);
+        var byTypes = SampleFit.Of(solution.Chain, solution.Answer);
+        var sample = byTypes with { Offset = known.Referencing() ?? byTypes.Offset };
         disorder = sample.Disorder;
         var newRootNumbers = source.Learn(solution, sample with { Disorder = 0 });
         guide = new Guide(solution, newRootNumbers, source.Roots.Count);

@@ -249,7 +249,7 @@ internal static class BackboneTuning
         /// <summary>The prior odds that the whole sequence is wrong, and the same that parts of it are.</summary>
         public const double WrongOdds = 0.01;
 
-        /// <summary>If parts are wrong: their share, and the chance at each residue that a new stretch starts.</summary>
+        /// <summary>If parts are wrong: their share, and the chance at each residue of a new stretch.</summary>
         public const double WrongShareOfPatchy = 0.5;
         public const double SwitchRate = 0.006;
 
@@ -285,6 +285,9 @@ internal static class BackboneTuning
 
         /// <summary>The chance at each residue that a new stretch starts.</summary>
         public const double SwitchRate = 0.01;
+
+        /// <summary>The mean trust from which a structure gives the referencing.</summary>
+        public const double LeastTrustForReferencing = 0.5;
 
         /// <summary>The odds of a fault from which a stretch is reported.</summary>
         public const double ReportedOdds = 9;

@@ -81,7 +81,10 @@ internal sealed class CandidateSelection
         Func<int, ByStructure> ownDensity = half =>
             residues.Own(position).Split(chain.OwnHalves[half].Amide, chain.OwnHalves[half].Shifts);
         Func<int, ByStructure> previousDensity = half =>
-            residues.Previous(position).Split(Amide.Unseen, chain.PreviousHalves[half].Shifts).Continued(residues.Sample.Disorder);
+            residues
+                .Previous(position)
+                .Split(Amide.Unseen, chain.PreviousHalves[half].Shifts)
+                .Continued(residues.Sample.Disorder);
         return state =>
         {
             var own = ownDensities.GetOrAdd(state.OwnHalf, ownDensity);

@@ -1,18 +1,19 @@
-using NmrAssign.Proteins;
 using NmrAssign.Registration;
 using NmrAssign.Statistics;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>Makes a source of the rows of -Prior, which may be measured or predicted, and referenced in any way.</summary>
+/// <summary>Makes a source of the rows of -Prior, which may be measured or predicted, in any referencing.</summary>
 internal static class PriorShifts
 {
     /// <param name="sample">With its referencing as far as it is known.</param>
     public static KnownShifts Of(IReadOnlyList<ChemicalShift> rows, ProteinSequence sequence, Sample sample)
     {
         var byPosition = AlignedShifts.Of(rows, sequence).Shifts.ToLookup(item => item.Position, item => item.Shift);
-        var shifts = Collections.Make(sequence.Length, position => BackboneVector.Of(byPosition[position], row => row.Shift));
+        var shifts = Collections.Make(sequence.Length, position =>
+            BackboneVector.Of(byPosition[position], row => row.Shift)
+        );
         var errors = Collections.Make(sequence.Length, position =>
             BackboneVector.Of(byPosition[position], row => row.Uncertainty ?? 0)
         );
@@ -37,7 +38,7 @@ internal static class PriorShifts
     private static bool IsPredictionError(double error, int atom) =>
         error > Sources.LeastPredictionError * UsualShifts.Deviations[atom];
 
-    /// <summary>The prior is taken to be labelled as the sample is. If it is not, its offset makes up for that.</summary>
+    /// <summary>The prior is taken to be labelled as the sample is. If not, its offset makes up for that.</summary>
     private static double[] Offsets(double[][] shifts, ProteinSequence sequence, Sample sample)
     {
         var model = new SequenceModel(sequence, new Sample(sample.Deuterated));

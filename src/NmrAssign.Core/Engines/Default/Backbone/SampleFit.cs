@@ -74,8 +74,10 @@ internal sealed class SampleFit
         var own = placed.Select(item => (item.Position, Shifts: item.Reading.Own));
         var seenByNext = placed.Select(item => (Position: item.Position - 1, Shifts: item.Reading.Previous));
         var halves = own.Concat(seenByNext.Where(half => half.Position >= 0));
-        return halves.GroupBy(half => half.Position, half => half.Shifts, (position, both) =>
-            (position, both.First().Or(both.Last()))
+        return halves.GroupBy(
+            half => half.Position,
+            half => half.Shifts,
+            (position, both) => (position, both.First().Or(both.Last()))
         );
     }
 

@@ -1,36 +1,40 @@
 using NmrAssign.Proteins;
 using NmrAssign.Results;
+using NmrAssign.SpinSystems;
 using NmrAssign.Statistics;
 using NmrAssign.Statistics.Prediction;
 using static NmrAssign.Engines.Default.Backbone.BackboneTuning;
 
 namespace NmrAssign.Engines.Default.Backbone;
 
-/// <summary>The structure and the prior shifts of a run: what they lead one to expect, and where they are wrong.</summary>
+/// <summary>A run's structure and prior shifts: what they lead one to expect, and where they are wrong.</summary>
 internal sealed class ShiftSources
 {
     public const string Heading = "Disagreements";
 
     private readonly ProteinSequence sequence;
 
+    /// <summary>If so, it is the first source.</summary>
+    private readonly bool hasStructure;
+
     /// <summary>One for each of the <see cref="Expectations"/>' sources.</summary>
     private readonly List<Origin> origins = [];
 
-    /// <param name="sample">With its referencing as far as it is known.</param>
-    public ShiftSources(AssignmentRequest request, Sample sample, Action<string> warn)
+    public ShiftSources(AssignmentRequest request, IRootSource seen, Action<string> warn)
     {
         sequence = request.Sequence;
         List<KnownShifts> sources = [];
         if (request.Structure is { } structure && ShiftPredictor.IsUsable(sequence, structure, warn))
         {
+            hasStructure = true;
             var predicted = ShiftPredictor.From(sequence, structure, request.Run);
-            sources.Add(KnownShifts.Of(predicted, sequence, sample));
+            sources.Add(SampleGuess.Referenced(KnownShifts.Of(predicted, sequence, request.Deuterated), seen.Roots));
             origins.Add(new Origin("the structure", position => predicted[position].State != StructureCode.Disordered));
         }
 
         if (request.Prior.Count > 0)
         {
-            var prior = PriorShifts.Of(request.Prior, sequence, sample);
+            var prior = PriorShifts.Of(request.Prior, sequence, seen.Sample);
             sources.Add(prior);
             origins.Add(new Origin("the prior shifts", position => prior.At(position).Mask != 0));
         }
@@ -40,13 +44,21 @@ internal sealed class ShiftSources
 
     public Expectations Expectations { get; private set; }
 
+    /// <summary>The 13C referencing by a structure that mostly applies, which types alone show less well.</summary>
+    public CarbonOffset? Referencing()
+    {
+        var structure = hasStructure ? Expectations.Sources[0] : null;
+        var applies = structure?.Trust.Average() > Sources.LeastTrustForReferencing;
+        return applies ? new(structure!.Offsets[BackboneVector.CA], structure.Offsets[BackboneVector.C]) : null;
+    }
+
     /// <summary>One for each source.</summary>
     public SourceFit[] FitTo(ChainSolution solution) => Collections.Make(origins.Count, index => Fit(index, solution));
 
     public void Learn(ChainSolution solution) =>
         Expectations = Expectations with { Sources = Array.ConvertAll(FitTo(solution), fit => fit.Refitted()) };
 
-    /// <summary>Warns of the stretches where a source is faulty, and lists the single shifts that are far off.</summary>
+    /// <summary>Warns of the stretches where a source is faulty, and lists single shifts that are far off.</summary>
     public void Report(SourceFit[] fits, ChainSolution solution, AssignmentBuilder builder)
     {
         List<string> lines = [];
@@ -59,7 +71,9 @@ internal sealed class ShiftSources
             if (stretches.Count > 0)
             {
                 var where = string.Join(", ", stretches);
-                builder.Warn($"The data disagree with {name} at {where}. The assignment there rests on the data alone.");
+                builder.Warn(
+                    $"The data disagree with {name} at {where}. The assignment there rests on the data alone."
+                );
                 lines.AddRange(stretches.Select(stretch => $"{stretch}: most shifts disagree with {name}"));
             }
 
@@ -90,7 +104,10 @@ internal sealed class ShiftSources
         for (var atom = 0; atom < deviations.Length; atom++)
         {
             var least = AtomScales.Tolerance(BackboneVector.Names[atom][0]);
-            if (known.Priors[atom] is { } prior && Math.Abs(deviations[atom]) > least + (Sources.OutlierScales * prior.Scale))
+            if (
+                known.Priors[atom] is { } prior
+                && Math.Abs(deviations[atom]) > least + (Sources.OutlierScales * prior.Scale)
+            )
             {
                 var shift = $"{sequence.Residues[seen.Position]} {BackboneVector.Names[atom]}";
                 yield return Text.Invariant($"{shift}: {deviations[atom]:+0.00;-0.00} ppm from {name}");
@@ -99,7 +116,9 @@ internal sealed class ShiftSources
     }
 
     private string Describe((int First, int Last) run) =>
-        run.First == run.Last ? $"{sequence.Residues[run.First]}" : $"{sequence.Residues[run.First]} to {sequence.Residues[run.Last]}";
+        run.First == run.Last
+            ? $"{sequence.Residues[run.First]}"
+            : $"{sequence.Residues[run.First]} to {sequence.Residues[run.Last]}";
 
     private SourceFit Fit(int index, ChainSolution solution)
     {

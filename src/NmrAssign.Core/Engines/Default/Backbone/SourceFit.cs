@@ -26,7 +26,8 @@ internal sealed class SourceFit
             var usual = without.Own(position);
             var guided = usual.Narrowed(known with { Trust = 1 });
             double Ratio(SeenResidue seen) =>
-                (DensityFloor + guided.Density(seen.Amide, seen.Shifts)) / (DensityFloor + usual.Density(seen.Amide, seen.Shifts));
+                (DensityFloor + guided.Density(seen.Amide, seen.Shifts))
+                / (DensityFloor + usual.Density(seen.Amide, seen.Shifts));
             return solution.SeenAt(position).Select(seen => new Sighting(seen, known, Ratio(seen))).ToList();
         });
         Faults = FitFaults(Array.ConvertAll(sightings, FaultyOverSound));
@@ -34,7 +35,7 @@ internal sealed class SourceFit
 
     public FaultyStretches Faults { get; }
 
-    /// <summary>The likelihood of a position's data if the source is faulty there, against that under its trust.</summary>
+    /// <summary>The likelihood of a position's data if the source is faulty, against that under its trust.</summary>
     public double FaultRatio(int position) => Evidence(sightings[position], Sources.FaultyTrust);
 
     public KnownShifts Refitted()
@@ -74,7 +75,9 @@ internal sealed class SourceFit
     /// drawn under the present one, so their mean ratio gives it (importance sampling).
     /// </summary>
     private static double Evidence(List<Sighting> here, double trust) =>
-        here.Sum(sighting => sighting.Seen.Probability * sighting.Likelihood(trust) / sighting.Likelihood(sighting.Known.Trust));
+        here.Sum(sighting =>
+            sighting.Seen.Probability * sighting.Likelihood(trust) / sighting.Likelihood(sighting.Known.Trust)
+        );
 
     /// <summary>The residue's own shifts are left out, since the chain will count them.</summary>
     private double TrustAt(int position)
@@ -85,7 +88,10 @@ internal sealed class SourceFit
 
     private (double OffsetChange, double Width) FitAtom(int atom)
     {
-        var seen = sightings.SelectMany(here => here).Where(sighting => !double.IsNaN(sighting.Deviations[atom])).ToList();
+        var seen = sightings
+            .SelectMany(here => here)
+            .Where(sighting => !double.IsNaN(sighting.Deviations[atom]))
+            .ToList();
         var change = Numbers.Median(seen.Select(sighting => (sighting.Deviations[atom], sighting.Weight)), fallback: 0);
         var weight = seen.Sum(sighting => sighting.Weight);
         var scores = seen.ConvertAll(sighting =>

@@ -37,13 +37,7 @@ internal sealed class GarantEngine
         var builder = new AssignmentBuilder(request, Name);
         request.Run.Progress("Deriving expected peaks", 0);
         var sample = AtomShifts.SampleOf(request, null);
-        var problem = MatchingProblem.Of(
-            request,
-            sample,
-            settings.ScatterOf,
-            GarantSettings.ToleranceInDeviations,
-            builder
-        );
+        var problem = MatchingProblem.Of(request, sample, settings.ScatterOf, GarantSettings.ToleranceInDeviations);
         var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge));
 
         var evolution = new GarantEngine(garant, settings, request.Run);

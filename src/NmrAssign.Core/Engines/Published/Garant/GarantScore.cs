@@ -56,7 +56,6 @@ internal static class GarantScore
             sample,
             new GarantSettings().ScatterOf,
             GarantSettings.ToleranceInDeviations,
-            new AssignmentBuilder(request, ""),
             shifts
         );
     }

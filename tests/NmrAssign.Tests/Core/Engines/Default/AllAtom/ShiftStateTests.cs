@@ -1,6 +1,5 @@
 using NmrAssign.Engines.Default.AllAtom;
 using NmrAssign.ExpectedPeaks;
-using NmrAssign.Results;
 
 namespace NmrAssign.Tests.Core.Engines.Default.AllAtom;
 
@@ -32,9 +31,8 @@ public class ShiftStateTests
     private static ShiftModel FirstGuess(Simulated data)
     {
         var request = data.Request();
-        var builder = new AssignmentBuilder(request, method: "");
         var gate = AllAtomTuning.Calibration.Gate;
-        var problem = MatchingProblem.Of(request, sample: default, ListCalibration.UsualScatter, gate, builder);
+        var problem = MatchingProblem.Of(request, sample: default, ListCalibration.UsualScatter, gate);
         return ListCalibration.Guess(problem, problem.FixedShifts(request.Knowledge));
     }
 

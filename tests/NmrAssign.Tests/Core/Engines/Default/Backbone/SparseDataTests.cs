@@ -28,6 +28,13 @@ public class SparseDataTests
     }
 
     [Fact]
+    public void TheReferencingOfCIsFoundFromAnHncoAlone()
+    {
+        var result = Simulated.Of().Move("HNCO", 0, 0, 3).Assign();
+        Assert.Equal(3, result.Sample.Offset.Carbonyl, 0.5);
+    }
+
+    [Fact]
     public void PriorShiftsDecideWhatCAAloneCannot()
     {
         var data = Simulated.Of("HSQC HNCA", new SimulationSettings(MissingFraction: 0.3));

@@ -59,8 +59,7 @@ public class GarantScoreTests
             request,
             sample,
             new GarantSettings().ScatterOf,
-            GarantSettings.ToleranceInDeviations,
-            builder
+            GarantSettings.ToleranceInDeviations
         );
         var truth = AtomShifts.Of(data.Truth, problem.Molecule);
         var calls = Array.ConvertAll(truth, shift => shift is null ? null : new AtomCall(shift.Shift, null, true));
