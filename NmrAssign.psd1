@@ -43,12 +43,15 @@
         'Invoke-NmrAssignment'
         'Join-SpinSystem'
         'Measure-AssignmentScore'
+        'Measure-ShiftPerturbation'
         'Merge-Assignment'
         'New-Assignment'
         'New-SimulatedPeakList'
         'New-SpinSystem'
         'Sync-PeakList'
+        'Test-Assignment'
         'Test-PeakList'
+        'Trace-Assignment'
     )
     PrivateData          = @{
         PSData = @{

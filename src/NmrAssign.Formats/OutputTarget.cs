@@ -35,6 +35,7 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
         new(PeakContent, NefFormat, [".nef"]),
         new(SpinSystemContent, CsvFormat, [".csv"]),
         new(SpinSystemContent, MarsFormat, [".tab", ".txt", ".mars"]),
+        new(ReportContent, HtmlFormat, [".html", ".htm"]),
     ];
 
     /// <summary>What some file system forbids in a name, and a leading dot, which would hide the file.</summary>
@@ -51,6 +52,8 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
     private string Folder => Path.Substring(0, Path.LastIndexOfAny(['/', System.IO.Path.DirectorySeparatorChar]) + 1);
 
     private string FileName => Path.Substring(Folder.Length);
+
+    public static bool NamesReport(string path) => ChoicesFor(ReportContent).Exists(choice => choice.FitsSuffixOf(path));
 
     public static List<string> FormatsOf(string content) => [.. ChoicesFor(content).Select(choice => choice.Format)];
 

@@ -18,29 +18,23 @@ public sealed class ExportAssignmentReportCommand() : ExportCmdlet(PipelineInput
 
     private protected override string Operation => "Write report";
 
-    private protected override OutputTarget TargetAt(string path)
-    {
-        var suffix = System.IO.Path.GetExtension(path);
-        if (suffix.ToUpperInvariant() is not (".HTML" or ".HTM"))
-        {
-            throw new NmrDataException($"Cannot write {GivenPath}: {NotAFileCause}");
-        }
-
-        return new OutputTarget(OutputTarget.ReportContent, path, OutputTarget.HtmlFormat);
-    }
+    private protected override OutputTarget TargetAt(string path) =>
+        OutputTarget.NamesReport(path)
+            ? OutputTarget.Of(OutputTarget.ReportContent, path)
+            : throw new NmrDataException($"Cannot write {GivenPath}: {NotAFileCause}");
 
     private protected override List<OutputFile> Render(PipelineInput input)
     {
-        if (input.Count > 1)
+        var series = input.All<Assignment>();
+        if (input.Count > 1 && !ReportPage.IsSeries(series))
         {
             throw new NmrDataException(
                 $"A report shows one assignment, but several were given. Nothing was written to {Target.Path}."
             );
         }
 
-        var assignment = input.All<Assignment>()[0];
         var structure = StructureFile.Read(this, Structure);
-        var page = Await(() => ReportPage.Write(assignment, structure));
+        var page = Await(() => ReportPage.Write(series[^1], structure, earlier: series.GetRange(0, series.Count - 1)));
         return [new OutputFile(Target.Path, page)];
     }
 }

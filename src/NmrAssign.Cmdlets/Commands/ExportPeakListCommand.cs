@@ -27,10 +27,11 @@ public sealed class ExportPeakListCommand() : ExportCmdlet(PipelineInput.OfAssig
 
     private protected override List<OutputFile> Render(PipelineInput input)
     {
-        var assignment = OnlyAssignment(input);
+        var filtered = input.All<PeakAssignment>();
+        var assignment = OnlyAssignment(input) ?? OwnerOf(filtered, input.Count);
         var lists = assignment is null
             ? [.. input.PeakLists().Select(LabelledList.Of)]
-            : LabelledList.Of(assignment, All);
+            : LabelledList.Of(filtered.Count > 0 ? filtered : assignment.Peaks, All);
         var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
         if (chosen.Count == 0 && lists.Count > 0)
         {
@@ -39,5 +40,13 @@ public sealed class ExportPeakListCommand() : ExportCmdlet(PipelineInput.OfAssig
         }
 
         return Writers.Peaks(chosen, assignment, Target, All, WriteWarning);
+    }
+
+    /// <summary>The result that peaks were filtered from; null where none were.</summary>
+    private Assignment? OwnerOf(List<PeakAssignment> filtered, int inputCount)
+    {
+        var owners = filtered.Select(peak => peak.Owner).Distinct().ToList();
+        var isMixed = owners.Count > 1 || (owners.Count == 1 && filtered.Count < inputCount);
+        return isMixed ? throw Target.CannotWrite("the peaks are not all of one assignment.") : owners.FirstOrDefault();
     }
 }

@@ -10,6 +10,7 @@ public sealed class FindFragmentPositionCommand()
     : CollectingCmdlet(new PipelineInput("fragments (Join-SpinSystem)", typeof(Fragment)))
 {
     [Parameter(Mandatory = true, Position = 0)]
+    [Sequence]
     public ProteinSequence Sequence { get; set; } = null!;
 
     [Parameter]

@@ -8,6 +8,7 @@ namespace NmrAssign.Cmdlets;
 public sealed class GetExpectedPeakCommand : NmrCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Sequence]
     public ProteinSequence Sequence { get; set; } = null!;
 
     [Parameter(Mandatory = true, Position = 1)]

@@ -9,6 +9,7 @@ namespace NmrAssign.Cmdlets;
 public sealed class GetPredictedShiftCommand : NmrCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Sequence]
     public ProteinSequence Sequence { get; set; } = null!;
 
     [Parameter(Position = 1)]

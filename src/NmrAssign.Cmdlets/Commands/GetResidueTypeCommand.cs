@@ -9,6 +9,7 @@ public sealed class GetResidueTypeCommand() : CollectingCmdlet(PipelineInput.OfS
 {
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [Sequence]
     public ProteinSequence? Sequence { get; set; }
 
     [Parameter]

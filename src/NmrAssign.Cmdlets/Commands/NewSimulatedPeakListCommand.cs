@@ -14,6 +14,7 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
     private static readonly string[] DefaultExperiments = ["15N-HSQC", "HNCO", "HNCACB", "CBCA(CO)NH"];
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Sequence]
     public ProteinSequence Sequence { get; set; } = null!;
 
     [Parameter(Position = 1)]
@@ -55,6 +56,12 @@ public sealed class NewSimulatedPeakListCommand : NmrCmdlet
         var settings = new SimulationSettings(MissingFraction, NoiseFraction, Scatter, Deuterated);
         var simulator = new PeakSimulator(Sequence, Shift, settings, NewRun(Seed).RandomStream(0));
         var experiments = Experiment ?? DefaultExperiments.Select(BuiltIn);
-        return [.. experiments.Select(simulator.Simulate)];
+        var lists = experiments.Select(simulator.Simulate).ToList();
+        foreach (var empty in lists.Where(list => list.Peaks.Count == 0))
+        {
+            WarnLater($"{empty.Name} has no peaks: the shifts lack atoms that a {empty.Experiment} shows.");
+        }
+
+        return lists;
     }
 }

@@ -11,6 +11,7 @@ public sealed class TestPeakListCommand() : CollectingCmdlet(PipelineInput.OfPea
 {
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [Sequence]
     public ProteinSequence? Sequence { get; set; }
 
     [Parameter]

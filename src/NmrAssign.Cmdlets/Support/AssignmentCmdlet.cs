@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation;
 using NmrAssign.Engines;
 using NmrAssign.Formats.Experiments;
+using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Projects;
 using NmrAssign.Results;
 
@@ -16,6 +17,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     /// <summary>Needed unless a project brings it.</summary>
     [Parameter(Position = 0)]
     [ValidateNotNull]
+    [Sequence]
     public ProteinSequence? Sequence { get; set; }
 
     [Parameter]
@@ -81,6 +83,13 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     private static Exception Located(Exception error, NmrProject project) =>
         error is NmrDataException { Path: null } ? new NmrDataException(error.Message, project.Path) : error;
 
+    /// <summary>Tells its warnings from those of the other projects of a batch.</summary>
+    private static string NameOf(NmrProject project)
+    {
+        var file = Path.GetFileName(project.Path);
+        return project.Sequence.Name.Length == 0 ? file : $"{project.Sequence.Name} ({file})";
+    }
+
     /// <summary>A project that fails does not stop the next.</summary>
     private void RunProject(NmrProject project)
     {
@@ -98,7 +107,7 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
                 WriteVerbose($"Wrote {path}");
             }
 
-            WriteResult(assignment);
+            WriteResult(assignment, prefix: $"{NameOf(project)}: ");
         }
         catch (Exception error) when (IsExpected(error))
         {
@@ -143,13 +152,14 @@ public abstract class AssignmentCmdlet : CollectingCmdlet
     private AssignmentRequest WithParameters(AssignmentRequest request)
     {
         var deuterated = IsGiven(nameof(Deuterated)) ? Deuterated.IsPresent : request.Deuterated;
-        var stated = new KnowledgeArguments(request.Sequence).Read(Fixed, Exclude, TypeHint);
+        TextFile Open(string path) => TextFile.Read(GetUnresolvedProviderPathFromPSPath(path), WriteWarning);
+        var stated = new KnowledgeArguments(request.Sequence, Open).Read(Fixed, Exclude, TypeHint);
         return Complete(request with { Deuterated = deuterated, Knowledge = request.Knowledge.And(stated) });
     }
 
-    private void WriteResult(Assignment assignment)
+    private void WriteResult(Assignment assignment, string prefix = "")
     {
         ShowProgress("Done", PercentWhenDone);
-        WriteAssignment(assignment);
+        WriteAssignment(assignment, prefix);
     }
 }

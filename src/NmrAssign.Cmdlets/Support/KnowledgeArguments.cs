@@ -1,6 +1,7 @@
 using System.Collections;
 using NmrAssign.Constraints;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Projects;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 using static NmrAssign.Cmdlets.ScriptValue;
@@ -11,17 +12,22 @@ namespace NmrAssign.Cmdlets;
 /// Turns the many things that -Fixed, -Exclude and -TypeHint take into <see cref="UserKnowledge"/>. A statement pairs a
 /// residue number with a spin system that belongs there, or that does not.
 /// </summary>
-internal sealed class KnowledgeArguments(ProteinSequence sequence)
+/// <param name="open">Reads the file at a path that the user gave.</param>
+internal sealed class KnowledgeArguments(ProteinSequence sequence, Func<string, TextFile> open)
 {
     private const int ResidueCodeLength = 3;
 
-    public UserKnowledge Read(object[]? pins, object[]? exclusions, IDictionary? hints) =>
-        new()
+    public UserKnowledge Read(object[]? pins, object[]? exclusions, IDictionary? hints)
+    {
+        var arePaths = (pins ?? []).ToLookup(pin => Unwrap(pin) is string or FileInfo);
+        var stated = new UserKnowledge
         {
-            Pins = Statements(pins ?? [], "-Fixed"),
+            Pins = Statements([.. arePaths[false]], "-Fixed"),
             Exclusions = Statements(exclusions ?? [], "-Exclude"),
             TypeHints = hints is null ? [] : TypeHints(hints),
         };
+        return arePaths[true].Select(Decisions).Aggregate(stated, (known, more) => known.And(more));
+    }
 
     /// <summary>Sorted, since a hashtable's order differs from process to process.</summary>
     private static IEnumerable<(object? Key, object? Value)> Entries(IDictionary table)
@@ -118,6 +124,19 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence)
         var byAtom = shifts.GroupBy(shift => shift.Atom, shift => shift.Shift);
         var medians = byAtom.Select(atom => (atom.Key, Numbers.Median(atom, 0)));
         return new SpinSystemSelector(null, medians.FreezeByName());
+    }
+
+    private UserKnowledge Decisions(object path)
+    {
+        var name = Unwrap(path) is FileInfo file ? file.FullName : AsText(path);
+        try
+        {
+            return DecisionsReader.Read(open(name), sequence);
+        }
+        catch (FileNotFoundException)
+        {
+            throw new NmrDataException("-Fixed takes a hashtable, labelled peaks, shifts, residues of an earlier result, " + $"or the path of saved decisions, but there is no file '{name}'.");
+        }
     }
 
     private List<(int, SpinSystemSelector)> Statements(object[] arguments, string parameter)

@@ -75,6 +75,9 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
     /// <summary>As <see cref="Compute"/>, but leaves errors to the caller.</summary>
     private protected T Await<T>(Func<T> work)
     {
+        var bound = MyInvocation.BoundParameters.Values.Select(ScriptValue.Unwrap);
+        bound.SelectMany(SequenceAttribute.TakeWarnings).ToList().ForEach(WriteWarning);
+
         var task = Task.Factory.StartNew(
             work,
             CancellationToken.None,
@@ -140,7 +143,8 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
     private protected void WriteEach<T>(IEnumerable<T> items) => WriteObject(items, enumerateCollection: true);
 
     /// <summary>Writes a result, with the warnings that it carries.</summary>
-    private protected void WriteAssignment(Assignment assignment)
+    /// <param name="prefix">Goes before each warning.</param>
+    private protected void WriteAssignment(Assignment assignment, string prefix = "")
     {
         foreach (var correction in assignment.Corrections)
         {
@@ -149,7 +153,7 @@ public abstract class NmrCmdlet : PSCmdlet, IDisposable
 
         foreach (var warning in assignment.Warnings)
         {
-            WriteWarning(warning);
+            WriteWarning(prefix + warning);
         }
 
         WriteObject(assignment);

@@ -44,6 +44,14 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
     public static PipelineInput OfAssignment() =>
         new("an assignment (Invoke-NmrAssignment, New-Assignment)", typeof(Assignment));
 
+    public static PipelineInput OfAssignmentOrShifts() =>
+        new(
+            "an assignment (Invoke-NmrAssignment, New-Assignment), or some of its residues or shifts",
+            typeof(Assignment),
+            typeof(ResidueAssignment),
+            typeof(ChemicalShift)
+        );
+
     public static PipelineInput OfAssignmentOrPeaks() =>
         new("an assignment, peak lists or peaks", typeof(Assignment), typeof(PeakList), typeof(Peak));
 
@@ -54,7 +62,8 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
     public void Add(object? value)
     {
         var item = ScriptValue.Unwrap(value);
-        if (kinds.Any(kind => kind.IsInstanceOfType(item)))
+        var isPeakOfResult = item is PeakAssignment && kinds.Contains(typeof(Peak));
+        if (isPeakOfResult || kinds.Any(kind => kind.IsInstanceOfType(item)))
         {
             items.Add(item!);
         }
@@ -85,6 +94,13 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
     /// <summary>Whole lists and single peaks, gathered into one list for each spectrum.</summary>
     public List<PeakList> PeakLists() => PeakList.Gather(items.SelectMany(PeaksOf));
 
+    /// <summary>Those given as they are and those of residues, each once.</summary>
+    public List<ChemicalShift> Shifts() =>
+        [.. All<ChemicalShift>().Union(All<ResidueAssignment>().SelectMany(residue => residue.Shifts))];
+
+    /// <summary>That of the result which the shifts were filtered from; null if they have none.</summary>
+    public ProteinSequence? SequenceOfShifts() => Shifts().Select(shift => shift.Sequence).FirstOrDefault(known => known is not null);
+
     /// <summary>Those given as they are and those inside typings, each once.</summary>
     public List<SpinSystem> SpinSystems() => [.. items.Select(SpinSystemOf).OfType<SpinSystem>().Distinct()];
 
@@ -97,6 +113,7 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
         {
             PeakList list => list.Peaks,
             Peak peak => [peak],
+            PeakAssignment assigned => [assigned.Peak],
             _ => [],
         };
 

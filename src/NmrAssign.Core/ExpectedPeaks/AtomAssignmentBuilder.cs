@@ -134,7 +134,7 @@ internal static class AtomAssignmentBuilder
     }
 
     /// <summary>Every peak of every list, in the lists' own order, with the expected peaks that lie on it.</summary>
-    private static List<PeakAssignment> ExplainPeaks(MatchingProblem problem, ChemicalShift?[] shifts)
+    public static List<PeakAssignment> ExplainPeaks(MatchingProblem problem, ChemicalShift?[] shifts)
     {
         var explanations = Explanations(problem, shifts);
         var assignments = new List<PeakAssignment>();

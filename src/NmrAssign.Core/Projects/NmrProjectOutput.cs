@@ -15,7 +15,7 @@ public sealed class NmrProjectOutput
     /// <summary>Where to write. For peaks, a * in the file name stands for each spectrum's name.</summary>
     public string Path { get; }
 
-    /// <summary>What to write: Assignment, Peaks or SpinSystems.</summary>
+    /// <summary>What to write: Assignment, Peaks, SpinSystems or Report.</summary>
     public string Content { get; }
 
     /// <summary>The format, as the export cmdlets' -Format names it: Csv, Nef or Sparky, for example.</summary>

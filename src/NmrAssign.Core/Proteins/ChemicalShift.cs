@@ -22,6 +22,7 @@ public sealed class ChemicalShift
         Shift = shift;
         Probability = probability;
         Reliable = reliable ?? (probability >= ReliableProbability);
+        IsJudged = reliable is not null || probability is not null;
     }
 
     /// <summary>The residue's number, in the numbering of its sequence or table.</summary>
@@ -47,6 +48,16 @@ public sealed class ChemicalShift
     /// <summary>The standard deviation of the shift in ppm, or null if its source gives none.</summary>
     public double? Uncertainty { get; internal init; }
 
+    /// <summary>Whether its source says how far it can be trusted, as a method does and a BMRB entry does not.</summary>
+    internal bool IsJudged { get; }
+
+    /// <summary>That of the result which it is part of, so that filtered shifts can be written.</summary>
+    internal ProteinSequence? Sequence { get; set; }
+
     /// <inheritdoc/>
     public override string ToString() => Text.Invariant($"{ResidueType}{Residue}.{Atom} {Shift:F3}");
+
+    /// <summary>The same shift for a residue of another numbering. One that is not judged is taken at its word.</summary>
+    internal ChemicalShift At(Residue residue) =>
+        new(residue.Number, residue.Type, Atom, Shift, Probability, Reliable || !IsJudged) { Uncertainty = Uncertainty };
 }

@@ -18,11 +18,22 @@ public sealed class Assignment
     /// <summary>One for each residue of the sequence, assigned or not.</summary>
     public IReadOnlyList<ResidueAssignment> Residues { get; internal init; } = [];
 
+    /// <summary>The residues that are left to check: those with an unreliable call, and amides without one.</summary>
+    public IReadOnlyList<ResidueAssignment> Doubtful => Residues.Where(IsDoubtful).Freeze();
+
     /// <summary>One for each assigned atom, in the user's referencing.</summary>
-    public IReadOnlyList<ChemicalShift> Shifts { get; internal init; } = [];
+    public IReadOnlyList<ChemicalShift> Shifts
+    {
+        get;
+        internal init => field = Claim(value, shift => shift.Sequence ??= Sequence);
+    } = [];
 
     /// <summary>One for each peak that was given, explained or not.</summary>
-    public IReadOnlyList<PeakAssignment> Peaks { get; internal init; } = [];
+    public IReadOnlyList<PeakAssignment> Peaks
+    {
+        get;
+        internal init => field = Claim(value, peak => peak.Owner ??= this);
+    } = [];
 
     /// <summary>The spin systems that have no residue.</summary>
     public IReadOnlyList<SpinSystem> Unassigned { get; internal init; } = [];
@@ -64,6 +75,9 @@ public sealed class Assignment
 
     /// <summary>How many of the assigned amides are reliable.</summary>
     public int ReliableCount => AssignedAmides.Count(residue => residue.Reliable);
+
+    /// <summary>For a transfer, the amides that it started from, in the numbering of the sequence.</summary>
+    internal IReadOnlyList<ChemicalShift> Origin { get; init; } = [];
 
     /// <summary>The labelling that was stated and the referencing that was found.</summary>
     internal Sample Sample
@@ -109,8 +123,22 @@ public sealed class Assignment
             Warnings = warnings.Freeze(),
             IsComplete = IsComplete,
             Mappings = Mappings,
+            Origin = Origin,
             Details = Details.Select(detail => (detail.Key, detail.Value)).Concat(moreDetails).FreezeByName(),
         };
+
+    private static IReadOnlyList<T> Claim<T>(IReadOnlyList<T> parts, Action<T> claim)
+    {
+        foreach (var part in parts)
+        {
+            claim(part);
+        }
+
+        return parts;
+    }
+
+    private bool IsDoubtful(ResidueAssignment residue, int position) =>
+        !residue.Reliable && (Sequence.HasAmide(position) || residue.Shifts.Count > 0);
 
     private double ReferencingOf(string axis) =>
         Corrections.FirstOrDefault(item => item.Kind == Correction.Referencing && item.Axis == axis)?.Value ?? 0;

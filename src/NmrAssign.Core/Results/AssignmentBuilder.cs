@@ -47,6 +47,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     public List<ResidueMapping> Mappings { get; } = [];
 
+    /// <inheritdoc cref="Assignment.Origin"/>
+    public IReadOnlyList<ChemicalShift> Origin { get; set; } = [];
+
     /// <summary>A method's own estimate of an atom at a position, in place of the mean of what was seen.</summary>
     public Func<int, string, (double Shift, double Uncertainty)?> Estimate { get; set; } = (_, _) => null;
 
@@ -81,6 +84,13 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     public double? Capped(double? probability) =>
         Distrusted && probability > DistrustedCeiling ? DistrustedCeiling : probability;
 
+    /// <param name="isSeen">Whether a linking atom has any shift. If not, its offset means nothing.</param>
+    public void NoteReferencing(CarbonOffset offset, Func<int, bool> isSeen)
+    {
+        NoteReferencing(AliphaticAxis, isSeen(LinkAtom.CA) ? offset.Aliphatic : 0);
+        NoteReferencing(CarbonylAxis, isSeen(LinkAtom.C) ? offset.Carbonyl : 0);
+    }
+
     /// <summary>For a method that places spin systems. Shifts and explained peaks follow from those.</summary>
     /// <param name="atomProbability">Without it, an atom takes the probability of the spin system showing it.</param>
     public Assignment Build(
@@ -90,8 +100,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         AtomProbability? atomProbability = null
     )
     {
-        NoteReferencing(AliphaticAxis, LinkAtom.CA, offset.Aliphatic);
-        NoteReferencing(CarbonylAxis, LinkAtom.C, offset.Carbonyl);
+        NoteReferencing(offset, atom => PlacedSystems().Any(system => system.Own.Has(atom) || system.Previous.Has(atom)));
         NoteAliasing();
         var pinCheck = new PinCheck(request.Sequence, new Sample(request.Deuterated, offset), links, placements);
         foreach (var (position, warning) in pinCheck.Disputed(request.Knowledge))
@@ -135,6 +144,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
             Warnings = warnings.Freeze(),
             IsComplete = !request.Run.WasCutShort,
             Mappings = Mappings.Freeze(),
+            Origin = Origin,
             Details = details.FreezeByName(),
         };
     }
@@ -164,11 +174,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     private IEnumerable<SpinSystem> PlacedSystems() => placements.OfType<Placement>().Select(call => call.System);
 
-    /// <param name="atom">An atom on the axis. If no placed spin system shows it, the offset means nothing.</param>
-    private void NoteReferencing(string axis, int atom, double offset)
+    private void NoteReferencing(string axis, double offset)
     {
-        var isSeen = PlacedSystems().Any(system => system.Own.Has(atom) || system.Previous.Has(atom));
-        if (isSeen && Math.Abs(offset) > LeastRecordedOffset)
+        if (Math.Abs(offset) > LeastRecordedOffset)
         {
             var correction = new Correction(Correction.Referencing, null, axis, offset);
             Corrections.Add(correction);

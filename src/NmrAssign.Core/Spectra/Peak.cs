@@ -9,7 +9,7 @@ public sealed class Peak
     {
         Spectrum = spectrum;
         Row = row;
-        Position = Array.AsReadOnly(row.Position);
+        Position = new PrintableList<double>(row.Position);
     }
 
     /// <summary>The spectrum in which the peak was picked.</summary>
@@ -36,10 +36,22 @@ public sealed class Peak
     /// <summary>The position on the first carbon axis in ppm, or null where there is no such axis.</summary>
     public double? C => At(Spectrum.FirstCarbonColumn);
 
+    /// <summary>The position on the file's first axis in ppm.</summary>
+    public double? W1 => At(0);
+
+    /// <summary>The position on the file's second axis in ppm.</summary>
+    public double? W2 => At(1);
+
+    /// <summary>The position on the file's third axis in ppm, or null where there is none.</summary>
+    public double? W3 => At(2);
+
+    /// <summary>The position on the file's fourth axis in ppm, or null where there is none.</summary>
+    public double? W4 => At(3);
+
     internal PeakRow Row { get; }
 
     /// <inheritdoc/>
     public override string ToString() => Text.Invariant($"{Spectrum.Name} #{Id}");
 
-    private double? At(int column) => column < 0 ? null : Position[column];
+    private double? At(int column) => column < 0 || column >= Position.Count ? null : Position[column];
 }

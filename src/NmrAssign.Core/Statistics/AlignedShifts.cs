@@ -11,20 +11,22 @@ internal sealed record AlignedShifts(IReadOnlyList<(int Position, ChemicalShift 
     private const int LongestGap = 30;
 
     /// <summary>Aligns by residue types, or by numbers if the shifts have no types.</summary>
-    public static AlignedShifts Of(IReadOnlyList<ChemicalShift> known, ProteinSequence sequence)
+    /// <param name="name">What to call the shifts in an error.</param>
+    public static AlignedShifts Of(IReadOnlyList<ChemicalShift> known, ProteinSequence sequence, string name = "-Prior")
     {
         var byNumber = known.ToLookup(shift => shift.Residue);
         var residues = InSequenceOrder(byNumber);
         var letters = string.Concat(residues.Select(LetterOf));
-        return letters.Any(AminoAcids.IsStandard) ? ByType(residues, letters, sequence) : ByNumber(byNumber, sequence);
+        var aligned = letters.Any(AminoAcids.IsStandard) ? ByType(residues, letters, sequence) : ByNumber(byNumber, sequence);
+        return aligned ?? throw new NmrDataException($"The residues of {name} do not resemble the sequence.");
     }
 
-    private static AlignedShifts ByType(List<ChemicalShift[]> residues, string letters, ProteinSequence sequence)
+    private static AlignedShifts? ByType(List<ChemicalShift[]> residues, string letters, ProteinSequence sequence)
     {
         var counterparts = SequenceAlignment.Align(sequence.Letters, letters);
         if (!SequenceAlignment.IsHomologous(sequence.Letters, letters, counterparts))
         {
-            throw Unrelated();
+            return null;
         }
 
         var shifts = new List<(int Position, ChemicalShift Shift)>();
@@ -42,14 +44,14 @@ internal sealed record AlignedShifts(IReadOnlyList<(int Position, ChemicalShift 
         return new AlignedShifts(shifts, (double)identicalCount / alignedCount);
     }
 
-    private static AlignedShifts ByNumber(ILookup<int, ChemicalShift> byNumber, ProteinSequence sequence)
+    private static AlignedShifts? ByNumber(ILookup<int, ChemicalShift> byNumber, ProteinSequence sequence)
     {
         var shifts = sequence
             .Residues.SelectMany((residue, position) => byNumber[residue.Number].Select(shift => (position, shift)))
             .ToList();
         if (shifts.Count == 0)
         {
-            throw Unrelated();
+            return null;
         }
 
         return new AlignedShifts(shifts, Identity: 1);
@@ -73,6 +75,4 @@ internal sealed record AlignedShifts(IReadOnlyList<(int Position, ChemicalShift 
 
     private static char LetterOf(ChemicalShift[] residue) =>
         AminoAcids.LetterOf(residue.FirstOrDefault()?.ResidueType ?? "") ?? AminoAcids.Unknown;
-
-    private static NmrDataException Unrelated() => new("The residues of -Prior do not resemble the sequence.");
 }

@@ -6,11 +6,11 @@ namespace NmrAssign;
 internal static class Collections
 {
     /// <summary>A copy that a script cannot change.</summary>
-    public static ReadOnlyCollection<T> Freeze<T>(this IEnumerable<T> items) => new([.. items]);
+    public static ReadOnlyCollection<T> Freeze<T>(this IEnumerable<T> items) => new PrintableList<T>([.. items]);
 
     /// <summary>A dictionary that a script cannot change, and whose keys ignore case.</summary>
     public static ReadOnlyDictionary<string, T> FreezeByName<T>(this IEnumerable<(string Name, T Value)> items) =>
-        new(items.ToDictionary(item => item.Name, item => item.Value, StringComparer.OrdinalIgnoreCase));
+        new PrintableDictionary<T>(items.ToDictionary(item => item.Name, item => item.Value, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>An array whose items are made from their indices, in order.</summary>
     public static T[] Make<T>(int count, Func<int, T> item)

@@ -13,4 +13,12 @@ internal static class Text
     /// <summary>Whether the text starts with the prefix, ignoring case.</summary>
     public static bool Begins(this string text, string prefix) =>
         text.StartsWith(prefix, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The items on one line, cut short where there are too many to read.</summary>
+    public static string Listed(IEnumerable<string> items, int count)
+    {
+        const int MostShown = 24;
+        var rest = count > MostShown ? Invariant($"; and {count - MostShown} more") : "";
+        return string.Join("; ", items.Take(MostShown)) + rest;
+    }
 }

@@ -29,7 +29,7 @@ internal sealed partial class ObjectReader
             saved["atom"].Name,
             saved["shift"].Number,
             saved.Optional("probability")?.Number,
-            saved["reliable"].Flag
+            saved.Optional("unjudged")?.Flag is true ? null : saved["reliable"].Flag
         )
         {
             Uncertainty = saved.Optional("uncertainty")?.Number,
@@ -80,6 +80,7 @@ internal sealed partial class ObjectReader
             Peaks = saved["peaks"].Items.Select(ReadPeakAssignment).Freeze(),
             Unassigned = saved["unassigned"].AllIn(spinSystems).Freeze(),
             Mappings = saved["mappings"].Items.Select(ReadMapping).Freeze(),
+            Origin = saved.Optional("origin") is { } origin ? ReadAssignedShifts(origin, sequence).Freeze() : [],
         };
     }
 

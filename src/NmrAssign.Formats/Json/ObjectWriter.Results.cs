@@ -22,6 +22,7 @@ internal sealed partial class ObjectWriter
             ("shift", Number(shift.Shift)),
             ("probability", Number(shift.Probability)),
             ("reliable", shift.Reliable),
+            ("unjudged", shift.IsJudged ? null : true),
             ("uncertainty", Number(shift.Uncertainty))
         );
 
@@ -59,7 +60,8 @@ internal sealed partial class ObjectWriter
             ("residues", List(assignment.Residues, Save)),
             ("peaks", List(assignment.Peaks, Save)),
             ("unassigned", List(assignment.Unassigned, Refer)),
-            ("mappings", List(assignment.Mappings, Save))
+            ("mappings", List(assignment.Mappings, Save)),
+            ("origin", assignment.Origin.Count == 0 ? null : List(assignment.Origin, Refer))
         );
 
     private JsonObject Save(ResidueAssignment residue) =>

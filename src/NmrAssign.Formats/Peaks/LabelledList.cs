@@ -4,10 +4,10 @@ namespace NmrAssign.Formats.Peaks;
 internal sealed record LabelledList(Spectrum Spectrum, IReadOnlyList<LabelledPeak> Peaks)
 {
     /// <param name="all">Whether explanations with an unreliable atom are written too.</param>
-    public static List<LabelledList> Of(Assignment assignment, bool all)
+    public static List<LabelledList> Of(IEnumerable<PeakAssignment> explained, bool all)
     {
         var peaks = new List<LabelledPeak>();
-        foreach (var assigned in assignment.Peaks)
+        foreach (var assigned in explained)
         {
             var written = assigned.Explanations.Where(explanation => all || IsReliable(explanation));
             peaks.Add(new LabelledPeak(assigned.Peak.Id, assigned.Peak, [.. written], Label: null));

@@ -1,5 +1,6 @@
 using NmrAssign.Formats.Files;
 using NmrAssign.Formats.Peaks;
+using NmrAssign.Formats.Report;
 using NmrAssign.Formats.Xeasy;
 
 namespace NmrAssign.Formats.Projects;
@@ -90,10 +91,12 @@ internal static class ProjectOutputs
         switch (output.Content)
         {
             case OutputTarget.PeakContent:
-                var lists = LabelledList.Of(assignment, output.All);
+                var lists = LabelledList.Of(assignment.Peaks, output.All);
                 return Writers.Peaks(lists, assignment, target, output.All, warn);
             case OutputTarget.SpinSystemContent:
                 return Writers.SpinSystems(Writers.SpinSystemsOf(assignment), target, warn);
+            case OutputTarget.ReportContent:
+                return [new OutputFile(target.Path, ReportPage.Write(assignment))];
             default:
                 return Writers.Assignment(assignment, target, output.All, warn);
         }

@@ -1,3 +1,4 @@
+using NmrAssign.Constraints;
 using NmrAssign.Formats.Experiments;
 using NmrAssign.Formats.Files;
 using NmrAssign.Spectra;
@@ -25,6 +26,7 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
         "timeLimit",
         "fixed",
         "exclude",
+        "decisions",
         "structure",
         "prior",
         "outputs",
@@ -35,6 +37,7 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
         OutputTarget.AssignmentContent,
         OutputTarget.PeakContent,
         OutputTarget.SpinSystemContent,
+        OutputTarget.ReportContent,
     ];
 
     private readonly ProjectFiles files = new(Path.GetFullPath(file.Path), warn);
@@ -55,7 +58,7 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
             Deuterated = root.Flag("deuterated"),
             Seed = root.Has("seed") ? root.Integer("seed") : DefaultSeed,
             TimeLimit = root.Has("timeLimit") ? ReadTimeLimit(root) : null,
-            Knowledge = ProjectKnowledge.Read(root, sequence),
+            Knowledge = ReadKnowledge(root, sequence),
             Outputs = ReadOutputs(root).Freeze(),
             PeakLists = root.Has("spectra") ? ReadSpectra(root).Freeze() : [],
             SpinSystems = root.Has("spinSystems") ? ReadSpinSystems(root.Map("spinSystems", "path")).Freeze() : [],
@@ -105,12 +108,17 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
         throw widths.Fail(axis, $"a sweep width must be in ppm, {range}.");
     }
 
-    /// <summary>Where it is not stated, a * in the path means peaks: a file for each spectrum.</summary>
+    /// <summary>Where it is not stated, a * in the path means a file of peaks for each spectrum.</summary>
     private static string ReadContent(YamlMap output)
     {
         if (output.Has("content"))
         {
             return output.Choice("content", Contents);
+        }
+
+        if (OutputTarget.NamesReport(output.String("path")) && !output.Has("format"))
+        {
+            return OutputTarget.ReportContent;
         }
 
         return output.String("path").Contains('*') ? OutputTarget.PeakContent : OutputTarget.AssignmentContent;
@@ -126,6 +134,13 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
         }
 
         return Readers.Sequence(files.Open(entry, "path"), entry.Optional("name"), firstResidue);
+    }
+
+    private UserKnowledge ReadKnowledge(YamlMap root, ProteinSequence sequence)
+    {
+        var decided = root.Has("decisions") ? root.Maps("decisions", "path") : [];
+        var saved = decided.Select(entry => DecisionsReader.Read(files.Open(entry, "path"), sequence));
+        return saved.Aggregate(ProjectKnowledge.Read(root, sequence), (known, more) => known.And(more));
     }
 
     private List<SpinSystem> ReadSpinSystems(YamlMap entry)

@@ -12,6 +12,9 @@ namespace NmrAssign.Formats.Report;
 /// </summary>
 internal sealed class ReportData
 {
+    /// <summary>In ppm. A list that was moved by less is not worth a line.</summary>
+    private const double LeastMove = 0.005;
+
     private readonly Assignment assignment;
     private readonly Dictionary<int, int> positionsByNumber;
     private readonly Dictionary<Peak, int> leftoversByPeak;
@@ -31,8 +34,9 @@ internal sealed class ReportData
         structureStates = StructureNotes.States(assignment, structure);
     }
 
-    public static object Of(Assignment assignment, Structure? structure = null) =>
-        new ReportData(assignment, structure).DescribeAssignment();
+    /// <param name="earlier">The steps of a series that come before the assignment.</param>
+    public static object Of(Assignment assignment, Structure? structure = null, IReadOnlyList<Assignment>? earlier = null) =>
+        new ReportData(assignment, structure).DescribeAssignment(ChangeData.Of([.. earlier ?? [], assignment]));
 
     /// <summary>For each key, the index of the first item that has it.</summary>
     private static Dictionary<TKey, int> FirstIndexBy<T, TKey>(
@@ -52,6 +56,12 @@ internal sealed class ReportData
 
         return indices;
     }
+
+    /// <summary>It is allowed for, but the shifts keep it.</summary>
+    private static bool IsReferencing(Correction correction) => correction.Kind == Correction.Referencing;
+
+    private static bool IsNotable(Correction correction) =>
+        !IsReferencing(correction) && (correction.Kind != Correction.Offset || Math.Abs(correction.Value) >= LeastMove);
 
     private static string AsText(object? value)
     {
@@ -117,7 +127,7 @@ internal sealed class ReportData
         return Numbers.Median(offsets.Select(offset => Numbers.Wrap(offset, sweep)), 0);
     }
 
-    private object DescribeAssignment() =>
+    private object DescribeAssignment(object? changes) =>
         new
         {
             method = assignment.Method,
@@ -128,7 +138,9 @@ internal sealed class ReportData
             assigned = assignment.AssignedCount,
             reliable = assignment.ReliableCount,
             parameters = assignment.Parameters.Select(parameter => new[] { parameter.Key, AsText(parameter.Value) }),
-            corrections = assignment.Corrections.Select(correction => correction.ToString()),
+            corrections = assignment.Corrections.Where(IsNotable).Select(correction => correction.ToString()),
+            referencing = assignment.Corrections.Where(IsReferencing).Select(correction => correction.ToString()),
+            changes,
             warnings = assignment.Warnings,
             details = assignment
                 .Details.Where(detail => detail.Key != StructureNotes.StatesHeading)

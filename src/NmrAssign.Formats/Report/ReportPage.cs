@@ -23,17 +23,28 @@ internal static class ReportPage
         "zoom",
         "lanes",
         "strips",
+        "decisions",
         "panel",
         "tracks",
         "fold",
         "secondary",
         "completeness",
+        "changes",
+        "doubts",
         "tables",
         "main",
     ];
 
+    /// <summary>Whether they are the steps of one tracing, which share their prior.</summary>
+    public static bool IsSeries(IReadOnlyList<Assignment> steps)
+    {
+        static IEnumerable<double> Start(Assignment step) => step.Origin.Select(shift => shift.Shift);
+        return steps.Count > 1 && steps.All(step => step.Origin.Count > 0 && Start(step).SequenceEqual(Start(steps[0])));
+    }
+
     /// <param name="structure">Null for the one that the assignment was made with, if any.</param>
-    public static string Write(Assignment assignment, Structure? structure = null)
+    /// <param name="earlier">The steps of a series that come before the assignment.</param>
+    public static string Write(Assignment assignment, Structure? structure = null, IReadOnlyList<Assignment>? earlier = null)
     {
         var style = Read("report.css");
         var script = string.Join("\n", Scripts.Select(name => Read(name + ".js")));
@@ -46,7 +57,7 @@ internal static class ReportPage
             ["policy"] = $"default-src 'none'; img-src data:; style-src '{Hash(style)}'; script-src '{Hash(script)}'",
             ["style"] = style,
             ["script"] = script,
-            ["data"] = ReportJson.Write(ReportData.Of(assignment, structure)),
+            ["data"] = ReportJson.Write(ReportData.Of(assignment, structure, earlier)),
         };
 
         // One pass, so that a name that looks like a placeholder stays as it is.

@@ -23,7 +23,7 @@ public class PeakWriterTests
     public void LabelledPeaksReadBack(string path)
     {
         var assignment = Sample.Assignment;
-        var lists = LabelledList.Of(assignment, all: true);
+        var lists = LabelledList.Of(assignment.Peaks, all: true);
 
         var files = Written.Peaks(lists, assignment, path);
 

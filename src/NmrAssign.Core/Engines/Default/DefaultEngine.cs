@@ -1,5 +1,6 @@
 using NmrAssign.Engines.Default.AllAtom;
 using NmrAssign.Engines.Default.Backbone;
+using NmrAssign.Engines.Default.Transfer;
 using NmrAssign.Results;
 using NmrAssign.SpinSystems;
 using NmrAssign.SpinSystems.Apsy;
@@ -9,7 +10,8 @@ using NmrAssign.Steps.Linking;
 namespace NmrAssign.Engines.Default;
 
 /// <summary>
-/// What Invoke-NmrAssignment runs: the backbone engine where lists link residues, then all atoms where lists show more.
+/// What Invoke-NmrAssignment runs: the backbone engine where lists link residues, or else a transfer of the prior; then
+/// all atoms where lists show more.
 /// </summary>
 internal static class DefaultEngine
 {
@@ -17,7 +19,7 @@ internal static class DefaultEngine
     {
         if (!request.Lists.Any(ShowsMoreThanBackbone))
         {
-            return BackboneEngine.Assign(request);
+            return !CanLink(request) && TransferEngine.Applies(request) ? TransferEngine.Assign(request) : BackboneEngine.Assign(request);
         }
 
         var backbone = AssignBackbone(request);
@@ -33,19 +35,23 @@ internal static class DefaultEngine
     private static bool ShowsMoreThanBackbone(PeakList list) =>
         list.Experiment.Pathways.Any(pathway => pathway.Route is not null);
 
-    /// <summary>From the lists that the backbone engine can read; null if they link no residues.</summary>
+    private static bool CanLink(AssignmentRequest request)
+    {
+        var strips = request.Lists.Select(StripList.From).OfType<StripList>().ToList();
+        var linkAmides = strips.Exists(list => list.X is not null) && request.Lists.Any(NitrogenStrips.AreShownBy);
+        return SpinSystemInput.HasApsy(request.Lists) || linkAmides || LinkResidues(strips);
+    }
+
+    /// <summary>From the lists that link residues, or else by transfer; null if neither can be done.</summary>
     private static Assignment? AssignBackbone(AssignmentRequest request)
     {
-        var strips = request.Lists.Select(StripList.From).ToList();
-        var hasCarbons = strips.Any(list => list?.X is not null);
-        var linkAmides = hasCarbons && request.Lists.Any(NitrogenStrips.AreShownBy);
-        if (!SpinSystemInput.HasApsy(request.Lists) && !linkAmides && !LinkResidues(strips.OfType<StripList>()))
+        if (!CanLink(request))
         {
-            return null;
+            return TransferEngine.Applies(request) ? TransferEngine.Assign(request) : null;
         }
 
-        var readable = request.Lists.Where(
-            (list, k) => strips[k] is not null || ApsyPeak.IsApsyList(list) || AmideContacts.AreShownBy(list)
+        var readable = request.Lists.Where(list =>
+            StripList.From(list) is not null || ApsyPeak.IsApsyList(list) || AmideContacts.AreShownBy(list)
         );
         return BackboneEngine.Assign(request with { Lists = [.. readable] });
     }
@@ -63,6 +69,7 @@ internal static class DefaultEngine
     {
         // The all-atom engine measures the lists' offsets anew.
         builder.Corrections.AddRange(backbone.Corrections.Where(correction => correction.Kind != Correction.Offset));
+        builder.Origin = backbone.Origin;
         if (backbone.Details.TryGetValue(ShiftSources.Heading, out var disagreements))
         {
             builder.Details.Add((ShiftSources.Heading, disagreements));

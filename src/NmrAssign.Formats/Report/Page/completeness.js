@@ -63,7 +63,7 @@ function drawCompleteness() {
     byId('completeness-section').hidden = !isAllAtom;
     if (!isAllAtom) return;
 
-    const kinds = ATOM_KINDS.filter(kind => sitesOfKind(allSites, kind).length > 0);
+    const kinds = ATOM_KINDS.filter(kind => countAssigned(sitesOfKind(allSites, kind)) > 0);
     const height = COMPLETENESS.pitch * kinds.length + COMPLETENESS.trackGap;
     const drawTracks = block => kinds.map((kind, index) => completenessTrack(kind, index, block));
     const blocks = trackBlocks(COMPLETENESS.mostPerRow, height, drawTracks);

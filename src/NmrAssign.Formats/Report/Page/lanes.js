@@ -40,6 +40,12 @@ function laneLetter(list) {
     return LETTERS[laneLists.indexOf(list) % LETTERS.length];
 }
 
+/** Its experiment, and its own name where that says more. */
+function laneName({ name, experiment }) {
+    const plain = words => words.replace(/[^a-z0-9]/gi, '').toUpperCase();
+    return plain(name) === plain(experiment) ? experiment : `${experiment} (${name})`;
+}
+
 function residueColumn(residue) {
     const { name, pick, h, n, system } = residue;
     const withoutSystem = residue.shifts.length > 0 ? '' : STATES[residue.state];
@@ -88,6 +94,12 @@ function roleOf(peak, isOwn) {
     return isExplained(peak) ? 'foreign' : 'free';
 }
 
+/** Linking atoms have guides instead. Another residue's atom bears that residue's number. */
+function sideChainLabel({ position, atom }, column) {
+    if (BACKBONE_ATOM.test(atom)) return null;
+    return position === column.residue.position ? atom : `${residues[position].number}${atom}`;
+}
+
 /** Null for a peak that has no place in this column. */
 function peakMark(peak, column, { list, root, along }) {
     const ownAtoms = peak.explanations.find(atoms => atoms[root].position === column.residue?.position);
@@ -108,6 +120,7 @@ function peakMark(peak, column, { list, root, along }) {
         sideways: sideways ?? 0,
         negative: peak.height < 0,
         about: describePeak(peak),
+        label: ownAtoms && sideChainLabel(ownAtoms[along], column),
     };
 }
 

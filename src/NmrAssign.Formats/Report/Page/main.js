@@ -76,9 +76,12 @@ function openSettings() {
 drawSummary();
 drawSequence();
 drawSpectrum();
+drawChanges();
 drawSecondaryShifts();
 drawCompleteness();
 drawDoubtful();
+drawDoubtfulShifts();
+drawDecisions();
 drawLeftovers();
 select(firstSelection());
 
@@ -88,6 +91,7 @@ byId('previous').onclick = () => stepBy(-1);
 byId('next').onclick = () => stepBy(1);
 byId('next-doubt').onclick = selectNextInDoubt;
 byId('next-doubt').disabled = doubtful.length === 0;
+byId('save-decisions').onclick = saveDecisions;
 byId('finder').onsubmit = selectByName;
 byId('find').oninput = event => event.target.setCustomValidity('');
 addEventListener('beforeprint', openSettings);

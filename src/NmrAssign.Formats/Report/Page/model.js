@@ -34,6 +34,7 @@ function stateOf(residue) {
 
 /** In brackets, because the spin system S20 is not Ser 20. */
 function bracketName(system) {
+    system.plainId = system.id;
     system.id = `[${system.id}]`;
 }
 
@@ -78,6 +79,11 @@ lists.forEach(prepareList);
 
 const allSites = residues.flatMap(residue => residue.sites);
 const doubtful = residues.filter(residue => residue.state !== 'sure' && residue.state !== 'silent');
+
+/** The unreliable shifts beyond the amides, which have their own doubts; as { residue, call }. */
+const doubtfulShifts = residues.flatMap(residue =>
+    residue.shifts.filter(call => !call.reliable && !/^[HN]$/.test(call.atom)).map(call => ({ residue, call })),
+);
 
 /** By a spin system's name: the residue that it is placed at, or its entry among the leftovers. */
 const homes = new Map([

@@ -9,6 +9,7 @@ function residuePanel(residue) {
     return [
         html('h2', '', residue.name, badge(residue.state, verdict(residue)), typeAndStage),
         reason && html('p', classNames('reason', residue.state === 'sure' && 'calm'), reason),
+        callButtons(residue),
         residueStrips(residue),
         residue.alternatives.length > 0 && [html('h3', '', 'Alternatives'), alternativesTable(residue)],
         residue.shifts.length > 0 && [html('h3', '', 'Shifts'), shiftsTable(residue)],
@@ -32,12 +33,13 @@ function betweenNeighbours(column, residue) {
 
 function alternativesTable(residue) {
     const ATOMS = ['H', 'N', 'CA', 'CB'];
-    const headings = ['Spin system', '#Probability', ...ATOMS.map(atom => `#${atom}`), 'Now at'];
+    const headings = ['Spin system', '#Probability', ...ATOMS.map(atom => `#${atom}`), 'Now at', ''];
     const rows = residue.alternatives.map(({ system, probability }) => {
         const home = homes.get(system.id);
         const place = home && isResiduePick(home.pick) ? home.name : 'left over';
         const shifts = ATOMS.map(atom => formatShift(atom, system.shifts[atom]));
-        return { pick: home?.pick, cells: [system.id, formatProbability(probability), ...shifts, place] };
+        const cells = [system.id, formatProbability(probability), ...shifts, place, pickButton(residue, system)];
+        return { pick: home?.pick, cells };
     });
     return html('div', { id: 'alternatives' }, table(headings, rows));
 }

@@ -17,8 +17,8 @@ const inView = ({ x, y }) => x > view.x[0] && x < view.x[1] && y > view.y[0] && 
 const isSelected = spot => spot.picks.includes(view.pick);
 const isSure = spot => spot.state === 'sure';
 
-function plotScales() {
-    return { toX: scale(view.x, [PLOT.right, PLOT.left]), toY: scale(view.y, [PLOT.top, PLOT.bottom]) };
+function plotScales({ x, y } = view) {
+    return { toX: scale(x, [PLOT.right, PLOT.left]), toY: scale(y, [PLOT.top, PLOT.bottom]) };
 }
 
 function spotMark({ kind, state }, x, y, peakRadius = SPOT_RADIUS.peak) {
@@ -36,12 +36,12 @@ function clickableSpot({ spot, x, y }, isCrowded) {
     return svg('g', attributes, toolTip(spot.about), spotMark(spot, x, y, radius), target);
 }
 
-function plotAxes() {
+function plotAxes(ranges, nuclei) {
     const ACROSS = { mostSteps: 12, tickY: PLOT.bottom + 14, titleY: PLOT.bottom + 32 };
     const UP = { mostSteps: 10, tickX: PLOT.left - 5, tickBaseline: 3, titleX: 11 };
     const { left, right, top, bottom } = PLOT;
-    const { toX, toY } = plotScales();
-    const [acrossTitle, upTitle] = view.plane.nuclei.map(nucleus => `${ISOTOPES[nucleus]} (ppm)`);
+    const { toX, toY } = plotScales(ranges);
+    const [acrossTitle, upTitle] = nuclei.map(nucleus => `${ISOTOPES[nucleus]} (ppm)`);
 
     function acrossTick({ value, label }) {
         const x = toX(value);
@@ -55,8 +55,8 @@ function plotAxes() {
 
     return [
         rect(left, top, right - left, bottom - top, 'frame'),
-        ticks(view.x, ACROSS.mostSteps).map(acrossTick),
-        ticks(view.y, UP.mostSteps).map(upTick),
+        ticks(ranges.x, ACROSS.mostSteps).map(acrossTick),
+        ticks(ranges.y, UP.mostSteps).map(upTick),
         text(middleOf([left, right]), ACROSS.titleY, 'middle', acrossTitle),
         svg('text', { class: 'middle', transform: `translate(${UP.titleX} ${bottom / 2}) rotate(-90)` }, upTitle),
     ];
@@ -82,7 +82,7 @@ function drawPlot() {
     const { labels, hiddenCount } = placeLabels(points, PLOT);
     const marks = points.map(point => clickableSpot(point, points.length > CROWD));
     const halos = points.filter(point => point.current).map(({ x, y }) => circle(x, y, SPOT_RADIUS.halo, 'halo'));
-    fill(plot, plotAxes(), labels, marks, halos);
+    fill(plot, plotAxes(view, view.plane.nuclei), labels, marks, halos);
     fill(byId('spectrum-note'), plotNote(view.plane.spots.length - points.length, hiddenCount));
 }
 

@@ -1,6 +1,6 @@
 // Draws strips side by side, with the bands one under another. lanes.js says what they hold.
 
-const STRIPS = { width: 480, left: 34, top: 32, bottomTrim: 4, mostPitch: 150, columnGap: 6, bandGap: 19 };
+const STRIPS = { width: 480, left: 34, top: 44, bottomTrim: 4, mostPitch: 150, columnGap: 6, bandGap: 19 };
 
 /** The room on the left of a strip for the labels of its guides. */
 const GUIDE_LABEL_WIDTH = 16;
@@ -110,18 +110,23 @@ class StripBand {
             ry: RADIUS.up * mark.size,
             class: classNames('peak', mark.role, mark.negative ? 'negative' : 'positive'),
         };
-        return svg('ellipse', attributes, toolTip(mark.about));
+        const labelX = attributes.cx + attributes.rx + 1;
+        const label = mark.label && text(labelX, attributes.cy + SHIFT_BASELINE, 'label side-chain', mark.label);
+        return [svg('ellipse', attributes, toolTip(mark.about)), label];
     }
 }
 
 function columnHeading(column, index, layout) {
-    const HEADING = { letterWidth: 6.5, titleY: 13, subtitleY: 26 };
+    const HEADING = { letterWidth: 6.5, titleY: 13, subtitleY: 26, amideY: 38 };
     const mostLetters = layout.width / HEADING.letterWidth;
     const shortened = words => (words.length > mostLetters ? `${words.slice(0, mostLetters - 1)}…` : words);
     const x = layout.leftOf(index) + layout.width / 2;
     const title = text(x, HEADING.titleY, 'middle strong', shortened(column.title));
     const subtitle = text(x, HEADING.subtitleY, 'tick middle', shortened(column.subtitle));
-    return svg('g', { 'data-pick': column.pick }, title, subtitle);
+    const hasAmide = present(column.h) && present(column.n);
+    const shifts = hasAmide && `${column.h.toFixed(2)} / ${column.n.toFixed(1)}`;
+    const amide = hasAmide && text(x, HEADING.amideY, 'tick middle amide', shifts);
+    return svg('g', { 'data-pick': column.pick }, title, subtitle, amide);
 }
 
 function peakKeyEntry(classes, meaning, size = 1) {
@@ -136,7 +141,7 @@ function stripKey(marks) {
         return html('div', 'key', sizes);
     }
 
-    const letters = laneLists.map(list => html('span', '', html('b', '', laneLetter(list)), list.name));
+    const letters = laneLists.map(list => html('span', '', html('b', '', laneLetter(list)), laneName(list)));
     const symbols = [
         peakKeyEntry('positive', 'its peak'),
         marks.some(mark => mark.negative) && peakKeyEntry('negative', 'negative'),

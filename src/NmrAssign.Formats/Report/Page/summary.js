@@ -14,7 +14,7 @@ function drawSummary() {
     fill(byId('made'), facts.join(' · '));
 
     const warnings = data.warnings.map(warning => html('p', 'warning', warning));
-    fill(byId('summary'), headlineFigures(), warnings, correctionsApplied(), howItWasRun());
+    fill(byId('summary'), headlineFigures(), warnings, correctionsApplied(), referencingFound(), howItWasRun());
 }
 
 function headlineFigures() {
@@ -25,6 +25,7 @@ function headlineFigures() {
         isAllAtom && shareFigure(countAssigned(allSites), allSites.length, 'atoms assigned'),
         lists.length > 0 && shareFigure(countExplained(peaks), peaks.length, 'peaks explained'),
         figure(doubtful.length, doubtful.length === 1 ? 'residue to check' : 'residues to check'),
+        isAllAtom && figure(doubtfulShifts.length, 'further shifts to check'),
     ];
     return html('div', 'figures', figures);
 }
@@ -33,6 +34,12 @@ function correctionsApplied() {
     if (data.corrections.length === 0) return html('p', 'note', 'No corrections were applied.');
     const items = data.corrections.map(correction => html('li', '', correction));
     return [html('h3', '', 'Corrections applied'), html('ul', 'corrections', items)];
+}
+
+function referencingFound() {
+    if (data.referencing.length === 0) return null;
+    const items = data.referencing.map(error => html('li', '', error));
+    return [html('h3', '', 'Allowed for, but left in the shifts'), html('ul', 'corrections', items)];
 }
 
 function howItWasRun() {

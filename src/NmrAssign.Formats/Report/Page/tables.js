@@ -1,4 +1,4 @@
-// What is left to do by eye.
+// The spin systems that are left over.
 
 const LEFTOVER_ATOMS = ['H', 'N', 'CA', 'CB', 'C', 'CA-1', 'CB-1', 'C-1'];
 const MOST_LISTED_CANDIDATES = 2;
@@ -7,18 +7,6 @@ const LEAST_BACKBONE_PROBABILITY = 0.5;
 function countedTable(title, headings, rows, noteWhenEmpty) {
     const content = rows.length > 0 ? html('div', 'scroll', table(headings, rows)) : html('p', 'note', noteWhenEmpty);
     return [html('h2', '', `${title} (${rows.length})`), content];
-}
-
-function doubtfulRow(residue) {
-    const call = badge(residue.state, verdict(residue));
-    const amide = [formatShift('H', residue.h), formatShift('N', residue.n)];
-    return { pick: residue.pick, cells: [residue.name, call, residue.system?.id, ...amide, reasonFor(residue)] };
-}
-
-function drawDoubtful() {
-    const headings = ['Residue', hasProbabilities ? 'Probability' : 'Call', 'Spin system', '#H', '#N', 'Reason'];
-    const rows = doubtful.map(doubtfulRow);
-    fill(byId('doubtful'), countedTable('Residues to check', headings, rows, 'Every call is reliable.'));
 }
 
 function looksLike({ sideChain, backbone }) {
