@@ -25,7 +25,6 @@ internal static class SeriesEngine
         var searches = run.InParallel(lists.Length, k => new OffsetSearch(k == 0 ? sites.Amides : lists[k - 1].Amides, lists[k].Amides));
         for (var k = 0; k < lists.Length; k++)
         {
-            TransferEngine.CheckPrior(searches[0], builders[k]);
             CheckSteps([.. request.Lists.Take(k + 1)], searches, builders[k]);
         }
 
@@ -41,6 +40,11 @@ internal static class SeriesEngine
     /// <summary>Nothing can be followed beyond a list that is unlike the one before it.</summary>
     private static void CheckSteps(List<PeakList> soFar, OffsetSearch[] searches, AssignmentBuilder builder)
     {
+        if (!searches[0].IsBeyondChance)
+        {
+            builder.Distrust(TransferEngine.ForeignPrior);
+        }
+
         foreach (var k in Enumerable.Range(1, soFar.Count - 1).Where(k => !searches[k].IsBeyondChance))
         {
             builder.Distrust(

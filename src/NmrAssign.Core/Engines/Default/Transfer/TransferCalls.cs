@@ -40,7 +40,8 @@ internal sealed class TransferCalls
             builder.Suggest(position, others.Select(other => new ResidueAlternative(SystemOf(other), other.Probability)));
             if (call is null)
             {
-                builder.Explain(position, HasVanished(site) ? "Its peak has vanished, or has moved far." : "No peak is clearly its own.");
+                var hasVanished = VanishedProbability(site) >= Calling.LeastCalledProbability;
+                builder.Explain(position, hasVanished ? "Its peak seems to have vanished." : "No peak is clearly its own.");
                 continue;
             }
 
@@ -55,8 +56,7 @@ internal sealed class TransferCalls
 
     private List<Option> OptionsOf(int site, Dictionary<int, double> probabilities)
     {
-        var isPinned = seen.IsPinned(sites.Positions[site]);
-        var ceiling = Calling.PriorReliability * (isPinned ? 1 : sites.Certainty(site));
+        var ceiling = Ceiling(site);
         double OfAmide(int amide) => Math.Min(1, probabilities.Where(other => IsSame(amide, other.Key)).Sum(other => other.Value));
         var found = probabilities.Select(item => new Option(site, item.Key, ceiling * item.Value, ceiling * OfAmide(item.Key)));
         return [.. found.OrderByDescending(option => option.Probability).ThenBy(option => option.Amide)];
@@ -73,9 +73,13 @@ internal sealed class TransferCalls
     private Option? Choose(int site) =>
         options[site]
             .Where(option => option.Probability >= Calling.LeastCalledProbability)
+            .Where(option => option.AmideProbability > VanishedProbability(site))
             .Best(option => option.Probability + option.AmideProbability);
 
-    private bool HasVanished(int site) => options[site].Sum(option => option.Probability) < 0.5 * sites.Certainty(site);
+    private double VanishedProbability(int site) => Ceiling(site) - options[site].Sum(option => option.Probability);
+
+    /// <summary>The most that a site's call may claim.</summary>
+    private double Ceiling(int site) => Calling.PriorReliability * (seen.IsPinned(sites.Positions[site]) ? 1 : sites.Certainty(site));
 
     private string Doubt(Option call, List<Option> others, Option?[] calls, ProteinSequence sequence)
     {

@@ -8,6 +8,13 @@ namespace NmrAssign.Engines.Default.Transfer;
 /// <summary>Carries a known assignment's amides over to a new spectrum, in which peaks have moved.</summary>
 internal static class TransferEngine
 {
+    public const string ForeignPrior =
+        "The prior does not belong to this spectrum: its amides lie on the peaks no more often than by chance. "
+        + "So nothing is marked reliable. It may be of another protein or state, or nearly all peaks have moved.";
+
+    /// <summary>The share of sure matches that a prior of another protein does not reach.</summary>
+    private const double LeastSureShare = 0.6;
+
     /// <summary>The probability from which a match by the H-N plane alone teaches how other shifts change.</summary>
     private const double SureProbability = 0.8;
 
@@ -22,7 +29,7 @@ internal static class TransferEngine
         var sites = new Sites(request);
         var seen = new SeenAmides(request, sites, builder);
         var search = new OffsetSearch(sites.Amides, seen.Amides);
-        CheckPrior(search, builder);
+        var belongs = search.IsBeyondChance;
 
         var tracks = Array.ConvertAll(sites.Amides, amide => new Track(amide));
         var drift = new Drift(search.Offset);
@@ -32,21 +39,17 @@ internal static class TransferEngine
             var lists = StripEvidence.Of(request, sites, seen.Amides, SureMatches(probabilities));
             double Factor(int site, int amide) => lists.Aggregate(1.0, (product, list) => product * list.Ratio(site, amide));
             probabilities = Sample(new Matching(sites, seen, tracks, drift, Factor), search.Scale, request.Run);
+
+            // Where all peaks have moved, their strips can still show whose they are.
+            belongs |= SureMatches(probabilities).Count > LeastSureShare * sites.Count;
+        }
+
+        if (!belongs)
+        {
+            builder.Distrust(ForeignPrior);
         }
 
         return new TransferCalls(sites, seen, probabilities).Report(request.Sequence, builder);
-    }
-
-    /// <summary>Distrusts a prior that fits no better than chance.</summary>
-    public static void CheckPrior(OffsetSearch search, AssignmentBuilder builder)
-    {
-        if (!search.IsBeyondChance)
-        {
-            builder.Distrust(
-                "The prior does not belong to this spectrum: its amides lie on the peaks no more often than by chance. "
-                    + "So nothing is marked reliable. It may be of another protein or state, or nearly all peaks have moved."
-            );
-        }
     }
 
     private static List<(int, int)> SureMatches(Dictionary<int, double>[] probabilities) =>
