@@ -53,7 +53,8 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
 
     private string FileName => Path.Substring(Folder.Length);
 
-    public static bool NamesReport(string path) => ChoicesFor(ReportContent).Exists(choice => choice.FitsSuffixOf(path));
+    public static bool NamesReport(string path) =>
+        ChoicesFor(ReportContent).Exists(choice => choice.FitsSuffixOf(path));
 
     public static List<string> FormatsOf(string content) => [.. ChoicesFor(content).Select(choice => choice.Format)];
 

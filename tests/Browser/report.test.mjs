@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { derive, onReport } from './browser.mjs';
 
 const nameOf = residue => residue.letter + residue.number;
@@ -43,8 +44,9 @@ onReport('example', 'the summary gives the counts, the corrections and the setti
     await page.click('#how summary');
     const summary = await page.innerText('#summary');
     const counts = ['assigned', 'reliable'].map(kind => `${data[kind]} of ${data.amides} amides ${kind}`);
-    assert.ok(data.corrections.length > 0);
-    for (const expected of [...counts, 'Deuterated', ...data.corrections]) {
+    assert.ok(data.referencing.length > 0);
+    assert.ok(summary.includes('No corrections were applied.'));
+    for (const expected of [...counts, 'Deuterated', ...data.referencing]) {
         assert.ok(summary.includes(expected), expected);
     }
 
@@ -251,4 +253,38 @@ onReport(large, 'at 700 residues nothing overflows, and no two labels collide', 
     const colliding = boxes.filter((box, k) => boxes.slice(0, k).some(earlier => collide(box, earlier)));
     assert.ok(boxes.length > 100);
     assert.deepEqual(colliding, []);
+});
+
+onReport('series', 'a series shows a path and a bar for each amide', async (page, data) => {
+    const followed = data.changes.residues.filter(change => change);
+    await assertOneEach(page, '#overlay .path', followed);
+    await assertOneEach(page, '#changes .change', followed.filter(change => change.status !== 'Appeared'));
+    assert.ok(followed.every(change => change.path.length === 3));
+});
+
+onReport('sparse', 'doubts come by what they would settle, and strips say where they lie', async page => {
+    const cells = await texts(page, '#doubtful tbody td:nth-child(2)');
+    const benefits = cells.filter(cell => cell !== '').map(Number);
+    assert.ok(benefits.length > 1);
+    assert.deepEqual(benefits, [...benefits].sort((a, b) => b - a));
+    assert.match((await texts(page, '#strips .amide'))[0], /^\d+\.\d\d \/ \d+\.\d$/);
+    assert.equal(await page.isVisible('#changes-section'), false);
+});
+
+onReport('sparse', 'a rejection and a picked alternative are saved, and can be taken back', async (page, data) => {
+    const residue = data.residues.find(({ system, alternatives }) => system && alternatives.length > 0);
+    const line = ({ shifts }) =>
+        `  - { residue: "${nameOf(residue)}", shifts: { H: ${shifts.H.toFixed(3)}, N: ${shifts.N.toFixed(3)} } }`;
+    await page.fill('#find', nameOf(residue));
+    await page.press('#find', 'Enter');
+    await page.click('#decide >> text=Accept');
+    await page.click('#decide >> text=Accept');
+    assert.equal(await page.isDisabled('#save-decisions'), true);
+
+    await page.click('#decide >> text=Reject');
+    await page.locator('#alternatives button').first().click();
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-decisions')]);
+    const saved = readFileSync(await download.path(), 'utf8').trim().split('\n').slice(1);
+    const picked = residue.alternatives[0].system;
+    assert.deepEqual(saved, ['version: 1', 'fixed:', line(picked), 'exclude:', line(residue.system)]);
 });

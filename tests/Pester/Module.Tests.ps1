@@ -56,6 +56,7 @@ Describe 'The module' {
             $score, $score.Residues, $score.Amides,
             (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence),
             (Compare-Assignment $result $result -IncludeEqual), ($result | Get-SecondaryStructure),
+            (Measure-ShiftPerturbation $result $result), ($truth | Test-Assignment $sequence -Deuterated),
             (Import-NmrProject "$TestDrive/project.yaml"), (New-SimulatedPeakList $sequence)
         $shown = $samples | ForEach-Object { @($_)[0].GetType().FullName }
         $outputs = (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*'

@@ -9,6 +9,9 @@ BeforeAll {
         $sparse = New-SimulatedPeakList $sequence HSQC, HNCACB -MissingFraction 0.2
         $sparse | Invoke-NmrAssignment $sequence | Export-AssignmentReport "$Folder/sparse.html"
 
+        $hsqcs = 1..3 | ForEach-Object { New-SimulatedPeakList $sequence HSQC -Shift $truth -Seed $_ }
+        $hsqcs | Trace-Assignment $sequence -Prior $truth | Export-AssignmentReport "$Folder/series.html"
+
         $rows = $lists | New-SpinSystem | ForEach-Object {
             $shifts = $_.N, $_.H, $_.CA, $_.CB, $_.PreviousCA, $_.PreviousCB
             "$($_.Id) $($shifts | ForEach-Object { if ($null -eq $_) { '-' } else { $_ } })"

@@ -55,7 +55,8 @@ public sealed class TestAssignmentCommand() : CollectingCmdlet(Accepted())
     /// <summary>The referencing comes as a finding instead.</summary>
     private void WarnOfRenumbering(Assignment assignment)
     {
-        bool IsOfReferencing(string warning) => assignment.Corrections.Any(correction => warning.Begins($"The {correction}"));
+        bool IsOfReferencing(string warning) =>
+            assignment.Corrections.Any(correction => warning.Begins($"The {correction}"));
         assignment.Warnings.Where(warning => !IsOfReferencing(warning)).ToList().ForEach(WriteWarning);
     }
 }

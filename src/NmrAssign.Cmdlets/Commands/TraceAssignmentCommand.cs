@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using NmrAssign.Checks;
-using NmrAssign.Constraints;
 using NmrAssign.Engines.Default.Transfer;
 using NmrAssign.Results;
 
@@ -46,7 +45,9 @@ public sealed class TraceAssignmentCommand() : CollectingCmdlet(PipelineInput.Of
 
     private AssignmentRequest RequestFor(List<PeakList> lists)
     {
-        var sequence = Sequence ?? Prior[0].Sequence ?? throw new NmrDataException("Give the protein's sequence with -Sequence.");
+        var sequence = Sequence
+            ?? Prior[0].Sequence
+            ?? throw new NmrDataException("Give the protein's sequence with -Sequence.");
         var request = new AssignmentRequest(sequence, NewRun(Seed, ThrottleLimit))
         {
             Lists = lists,

@@ -135,7 +135,10 @@ internal sealed class KnowledgeArguments(ProteinSequence sequence, Func<string, 
         }
         catch (FileNotFoundException)
         {
-            throw new NmrDataException("-Fixed takes a hashtable, labelled peaks, shifts, residues of an earlier result, " + $"or the path of saved decisions, but there is no file '{name}'.");
+            throw new NmrDataException(
+                "-Fixed takes a hashtable, labelled peaks, shifts, residues of an earlier result, "
+                    + $"or the path of saved decisions, but there is no file '{name}'."
+            );
         }
     }
 

@@ -99,7 +99,8 @@ internal sealed class PipelineInput(string expected, params Type[] kinds)
         [.. All<ChemicalShift>().Union(All<ResidueAssignment>().SelectMany(residue => residue.Shifts))];
 
     /// <summary>That of the result which the shifts were filtered from; null if they have none.</summary>
-    public ProteinSequence? SequenceOfShifts() => Shifts().Select(shift => shift.Sequence).FirstOrDefault(known => known is not null);
+    public ProteinSequence? SequenceOfShifts() =>
+        Shifts().Select(shift => shift.Sequence).FirstOrDefault(known => known is not null);
 
     /// <summary>Those given as they are and those inside typings, each once.</summary>
     public List<SpinSystem> SpinSystems() => [.. items.Select(SpinSystemOf).OfType<SpinSystem>().Distinct()];

@@ -32,7 +32,9 @@ internal sealed class SequenceAttribute : ArgumentTransformationAttribute
             FileInfo file => Read(file.FullName),
             IList { Count: 1 } one => Transform(engineIntrinsics, one[0]),
             IList { Count: > 1 } several => throw new ArgumentTransformationMetadataException(
-                Text.Invariant($"One protein is assigned at a time, but {several.Count} sequences were given. Pick one.")
+                Text.Invariant(
+                    $"One protein is assigned at a time, but {several.Count} sequences were given. Pick one."
+                )
             ),
             _ => inputData,
         };

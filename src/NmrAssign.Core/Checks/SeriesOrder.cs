@@ -13,13 +13,17 @@ internal static class SeriesOrder
     {
         var names = lists.Select(list => list.Name).ToList();
         var matches = names.ConvertAll(name => LastNumber.Match(name));
-        var areAlike = matches.TrueForAll(match => match.Success) && matches.Select(match => match.Groups["stem"].Value).Distinct().Count() == 1;
+        var areAlike =
+            matches.TrueForAll(match => match.Success)
+            && matches.Select(match => match.Groups["stem"].Value).Distinct().Count() == 1;
         if (!areAlike)
         {
             return;
         }
 
-        var numbers = matches.ConvertAll(match => int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture));
+        var numbers = matches.ConvertAll(match =>
+            int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture)
+        );
         var rise = numbers.SequenceEqual(numbers.OrderBy(number => number));
         var fall = numbers.SequenceEqual(numbers.OrderByDescending(number => number));
         if (!rise && !fall)

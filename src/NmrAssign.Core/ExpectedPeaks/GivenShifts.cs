@@ -3,7 +3,6 @@ using NmrAssign.Proteins;
 using NmrAssign.Registration;
 using NmrAssign.Results;
 using NmrAssign.Statistics;
-using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.ExpectedPeaks;
 
@@ -15,7 +14,7 @@ internal static class GivenShifts
     /// <summary>A peak is explained within so many scatters, which together are about an atom's tolerance.</summary>
     private const double Gate = 3;
 
-    /// <summary>Shifts that do not say how reliable they are count as reliable. They explain the request's peaks.</summary>
+    /// <summary>Shifts count as reliable unless they say otherwise. They explain the request's peaks.</summary>
     public static Assignment Assemble(AssignmentRequest request, IReadOnlyList<ChemicalShift> rows)
     {
         var sequence = request.Sequence;
@@ -23,7 +22,9 @@ internal static class GivenShifts
         var shifts = NumberedShifts.On(sequence, rows, builder.Warn);
         var residues = Collections.Make(sequence.Length, position => ResidueOf(sequence, position, shifts[position]));
 
-        var linking = shifts.Select(own => BackboneVector.LinkShiftsIn(BackboneVector.Of(own, row => row.Shift))).ToList();
+        var linking = shifts
+            .Select(own => BackboneVector.LinkShiftsIn(BackboneVector.Of(own, row => row.Shift)))
+            .ToList();
         var model = new SequenceModel(sequence, new Sample(request.Deuterated));
         var sample = Referencing.FromAnswer(model, linking.Select((own, position) => (position, own)));
         builder.NoteReferencing(sample.Offset, isSeen: atom => linking.Exists(own => own.Has(atom)));
@@ -38,14 +39,22 @@ internal static class GivenShifts
         var stated = lists.SelectMany(list => list.Peaks).SelectMany(PeakLabels.Shifts);
         var medians = stated
             .GroupBy(shift => (shift.Residue, shift.Atom))
-            .Select(same => new ChemicalShift(same.Key.Residue, same.Max(shift => shift.ResidueType), same.Key.Atom, Numbers.Median(same.Select(shift => shift.Shift), 0)))
+            .Select(same => new ChemicalShift(
+                same.Key.Residue,
+                same.Max(shift => shift.ResidueType),
+                same.Key.Atom,
+                Numbers.Median(same.Select(shift => shift.Shift), 0)
+            ))
             .ToList();
-        return medians.Count > 0 ? medians : throw new NmrDataException("No shifts were given, and no peak has a label such as G5N-H.");
+        return medians.Count > 0
+            ? medians
+            : throw new NmrDataException("No shifts were given, and no peak has a label such as G5N-H.");
     }
 
     private static ResidueAssignment ResidueOf(ProteinSequence sequence, int position, List<ChemicalShift> shifts)
     {
-        var lead = shifts.Find(shift => shift.Atom == "H") ?? (sequence.HasAmide(position) ? null : shifts.FirstOrDefault());
+        var lead = shifts.Find(shift => shift.Atom == "H")
+            ?? (sequence.HasAmide(position) ? null : shifts.FirstOrDefault());
         var isOpen = lead is null && sequence.HasAmide(position);
         return new ResidueAssignment(sequence.Residues[position], null, shifts, lead?.Probability, [])
         {

@@ -48,7 +48,7 @@ public sealed class ChemicalShift
     /// <summary>The standard deviation of the shift in ppm, or null if its source gives none.</summary>
     public double? Uncertainty { get; internal init; }
 
-    /// <summary>Whether its source says how far it can be trusted, as a method does and a BMRB entry does not.</summary>
+    /// <summary>Whether its source says how far it can be trusted, which a BMRB entry does not.</summary>
     internal bool IsJudged { get; }
 
     /// <summary>That of the result which it is part of, so that filtered shifts can be written.</summary>
@@ -57,7 +57,10 @@ public sealed class ChemicalShift
     /// <inheritdoc/>
     public override string ToString() => Text.Invariant($"{ResidueType}{Residue}.{Atom} {Shift:F3}");
 
-    /// <summary>The same shift for a residue of another numbering. One that is not judged is taken at its word.</summary>
+    /// <summary>The same shift in another numbering. One that is not judged is taken at its word.</summary>
     internal ChemicalShift At(Residue residue) =>
-        new(residue.Number, residue.Type, Atom, Shift, Probability, Reliable || !IsJudged) { Uncertainty = Uncertainty };
+        new(residue.Number, residue.Type, Atom, Shift, Probability, Reliable || !IsJudged)
+        {
+            Uncertainty = Uncertainty,
+        };
 }

@@ -100,7 +100,9 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         AtomProbability? atomProbability = null
     )
     {
-        NoteReferencing(offset, atom => PlacedSystems().Any(system => system.Own.Has(atom) || system.Previous.Has(atom)));
+        NoteReferencing(offset, atom =>
+            PlacedSystems().Any(system => system.Own.Has(atom) || system.Previous.Has(atom))
+        );
         NoteAliasing();
         var pinCheck = new PinCheck(request.Sequence, new Sample(request.Deuterated, offset), links, placements);
         foreach (var (position, warning) in pinCheck.Disputed(request.Knowledge))

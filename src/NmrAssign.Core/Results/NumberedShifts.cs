@@ -1,4 +1,3 @@
-using NmrAssign.Proteins;
 using NmrAssign.Statistics;
 
 namespace NmrAssign.Results;
@@ -11,25 +10,42 @@ internal static class NumberedShifts
     /// <summary>
     /// For each position, its rows. They go by their numbers if all types agree, and are aligned by type if not.
     /// </summary>
-    public static List<ChemicalShift>[] On(ProteinSequence sequence, IReadOnlyList<ChemicalShift> rows, Action<string> warn)
+    public static List<ChemicalShift>[] On(
+        ProteinSequence sequence,
+        IReadOnlyList<ChemicalShift> rows,
+        Action<string> warn
+    )
     {
-        var positions = Enumerable.Range(0, sequence.Length).ToDictionary(position => sequence.Residues[position].Number);
+        var positions = Enumerable
+            .Range(0, sequence.Length)
+            .ToDictionary(position => sequence.Residues[position].Number);
         bool Fits(ChemicalShift row) =>
-            positions.TryGetValue(row.Residue, out var position) && (row.ResidueType is null || row.ResidueType == sequence.Residues[position].Type);
-        IReadOnlyList<(int Position, ChemicalShift Shift)> placed = rows.All(Fits) ? [.. rows.Select(row => (positions[row.Residue], row))] : Aligned(sequence, rows, warn);
+            positions.TryGetValue(row.Residue, out var position)
+            && (row.ResidueType is null || row.ResidueType == sequence.Residues[position].Type);
+        IReadOnlyList<(int Position, ChemicalShift Shift)> placed = rows.All(Fits)
+            ? [.. rows.Select(row => (positions[row.Residue], row))]
+            : Aligned(sequence, rows, warn);
         var byPosition = placed.ToLookup(item => item.Position, item => item.Shift);
         return Collections.Make(sequence.Length, position =>
-            byPosition[position].GroupBy(row => row.Atom).Select(same => Only(same).At(sequence.Residues[position])).ToList()
+            byPosition[position]
+                .GroupBy(row => row.Atom)
+                .Select(same => Only(same).At(sequence.Residues[position]))
+                .ToList()
         );
     }
 
-    private static IReadOnlyList<(int Position, ChemicalShift Shift)> Aligned(ProteinSequence sequence, IReadOnlyList<ChemicalShift> rows, Action<string> warn)
+    private static IReadOnlyList<(int Position, ChemicalShift Shift)> Aligned(
+        ProteinSequence sequence,
+        IReadOnlyList<ChemicalShift> rows,
+        Action<string> warn
+    )
     {
         var aligned = AlignedShifts.Of(rows, sequence, "the shifts").Shifts;
         var moved = aligned.Where(item => item.Shift.Residue != sequence.Residues[item.Position].Number);
         foreach (var (position, shift) in moved.Take(1))
         {
-            warn(Text.Invariant($"The shifts are numbered unlike the sequence, and are renumbered: their residue {shift.Residue} is {sequence.Residues[position]}."));
+            var example = Text.Invariant($"their residue {shift.Residue} is {sequence.Residues[position]}");
+            warn($"The shifts are numbered unlike the sequence, and are renumbered: {example}.");
         }
 
         var lost = rows.Except(aligned.Select(item => item.Shift)).ToList();
@@ -37,7 +53,11 @@ internal static class NumberedShifts
         {
             var residues = lost.Select(row => Text.Invariant($"{row.ResidueType}{row.Residue}")).Distinct().ToList();
             var named = string.Join(", ", residues.Take(MostNamed)) + (residues.Count > MostNamed ? " and others" : "");
-            warn(Text.Invariant($"{lost.Count} shifts are left out, because the sequence has no residue for them: {named}."));
+            warn(
+                Text.Invariant(
+                    $"{lost.Count} shifts are left out, because the sequence has no residue for them: {named}."
+                )
+            );
         }
 
         return aligned;

@@ -31,15 +31,27 @@ internal static class SampleGuess
         var halves = readings.SelectMany(reading => new[] { reading.Own, reading.Previous }).ToList();
 
         // The predictions hold any isotope effect already.
-        var sample = FromHalves(halves, atom => predicted.Distribution(BackboneVector.FirstLinkAtom + atom), deuterated: false);
+        var sample = FromHalves(
+            halves,
+            atom => predicted.Distribution(BackboneVector.FirstLinkAtom + atom),
+            deuterated: false
+        );
         return predicted with { Offsets = sample.Offset.ByAtom() };
     }
 
     /// <param name="densityOf">For a <see cref="LinkAtom"/>, the density of its shift.</param>
-    private static Sample FromHalves(List<LinkShifts> halves, Func<int, Func<double, double>> densityOf, bool deuterated)
+    private static Sample FromHalves(
+        List<LinkShifts> halves,
+        Func<int, Func<double, double>> densityOf,
+        bool deuterated
+    )
     {
         var priors = Collections.Make(LinkAtom.Count, densityOf);
-        return Referencing.FromShifts(Untyped(halves, AliphaticAtoms, priors), Untyped(halves, [LinkAtom.C], priors), deuterated);
+        return Referencing.FromShifts(
+            Untyped(halves, AliphaticAtoms, priors),
+            Untyped(halves, [LinkAtom.C], priors),
+            deuterated
+        );
     }
 
     private static UntypedShifts Untyped(IReadOnlyList<StripList> lists, int[] atoms)

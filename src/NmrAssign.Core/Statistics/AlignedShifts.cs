@@ -17,7 +17,9 @@ internal sealed record AlignedShifts(IReadOnlyList<(int Position, ChemicalShift 
         var byNumber = known.ToLookup(shift => shift.Residue);
         var residues = InSequenceOrder(byNumber);
         var letters = string.Concat(residues.Select(LetterOf));
-        var aligned = letters.Any(AminoAcids.IsStandard) ? ByType(residues, letters, sequence) : ByNumber(byNumber, sequence);
+        var aligned = letters.Any(AminoAcids.IsStandard)
+            ? ByType(residues, letters, sequence)
+            : ByNumber(byNumber, sequence);
         return aligned ?? throw new NmrDataException($"The residues of {name} do not resemble the sequence.");
     }
 

@@ -7,7 +7,7 @@ internal sealed record KnownResidue(ShiftPrior?[] Priors, double Trust)
 {
     public int Mask { get; } = Priors.Select((prior, atom) => prior is null ? 0 : 1 << atom).Sum();
 
-    /// <summary>Of the atoms in the mask that it knows. Each has its own heavy tail, so it can be wrong alone.</summary>
+    /// <summary>Of the atoms in the mask that it knows. Each has a heavy tail, so it can be wrong alone.</summary>
     public double Density(double[] values, int mask)
     {
         double density = 1;

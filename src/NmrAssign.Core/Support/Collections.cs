@@ -10,7 +10,9 @@ internal static class Collections
 
     /// <summary>A dictionary that a script cannot change, and whose keys ignore case.</summary>
     public static ReadOnlyDictionary<string, T> FreezeByName<T>(this IEnumerable<(string Name, T Value)> items) =>
-        new PrintableDictionary<T>(items.ToDictionary(item => item.Name, item => item.Value, StringComparer.OrdinalIgnoreCase));
+        new PrintableDictionary<T>(
+            items.ToDictionary(item => item.Name, item => item.Value, StringComparer.OrdinalIgnoreCase)
+        );
 
     /// <summary>An array whose items are made from their indices, in order.</summary>
     public static T[] Make<T>(int count, Func<int, T> item)

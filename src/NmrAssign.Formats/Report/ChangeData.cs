@@ -22,7 +22,9 @@ internal static class ChangeData
         {
             names = states.Select(state => state.List ?? "prior"),
             threshold = rows.Values.Select(row => row.Threshold).FirstOrDefault(),
-            residues = last.Sequence.Residues.Select(residue => rows.TryGetValue(residue.Number, out var row) ? Describe(row, states) : null),
+            residues = last.Sequence.Residues.Select(residue =>
+                rows.TryGetValue(residue.Number, out var row) ? Describe(row, states) : null
+            ),
         };
     }
 

@@ -35,8 +35,11 @@ internal sealed class ReportData
     }
 
     /// <param name="earlier">The steps of a series that come before the assignment.</param>
-    public static object Of(Assignment assignment, Structure? structure = null, IReadOnlyList<Assignment>? earlier = null) =>
-        new ReportData(assignment, structure).DescribeAssignment(ChangeData.Of([.. earlier ?? [], assignment]));
+    public static object Of(
+        Assignment assignment,
+        Structure? structure = null,
+        IReadOnlyList<Assignment>? earlier = null
+    ) => new ReportData(assignment, structure).DescribeAssignment(ChangeData.Of([.. earlier ?? [], assignment]));
 
     /// <summary>For each key, the index of the first item that has it.</summary>
     private static Dictionary<TKey, int> FirstIndexBy<T, TKey>(

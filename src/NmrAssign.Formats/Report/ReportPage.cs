@@ -39,12 +39,17 @@ internal static class ReportPage
     public static bool IsSeries(IReadOnlyList<Assignment> steps)
     {
         static IEnumerable<double> Start(Assignment step) => step.Origin.Select(shift => shift.Shift);
-        return steps.Count > 1 && steps.All(step => step.Origin.Count > 0 && Start(step).SequenceEqual(Start(steps[0])));
+        return steps.Count > 1
+            && steps.All(step => step.Origin.Count > 0 && Start(step).SequenceEqual(Start(steps[0])));
     }
 
     /// <param name="structure">Null for the one that the assignment was made with, if any.</param>
     /// <param name="earlier">The steps of a series that come before the assignment.</param>
-    public static string Write(Assignment assignment, Structure? structure = null, IReadOnlyList<Assignment>? earlier = null)
+    public static string Write(
+        Assignment assignment,
+        Structure? structure = null,
+        IReadOnlyList<Assignment>? earlier = null
+    )
     {
         var style = Read("report.css");
         var script = string.Join("\n", Scripts.Select(name => Read(name + ".js")));

@@ -8,27 +8,44 @@ namespace NmrAssign.Checks.Assignments;
 /// <summary>Checks an assignment against its sequence, the statistics and the peaks.</summary>
 internal static class AssignmentCheckup
 {
-    /// <summary>The share of random coil that is allowed for, since a table does not say whether it is folded.</summary>
+    /// <summary>The share of random coil that is allowed for, since a table does not state it.</summary>
     private const double Disorder = 0.1;
 
     /// <summary>Only what is suspect: the referencing first, and then in the order of the sequence.</summary>
-    public static List<AssignmentFinding> Run(Assignment assignment, IReadOnlyList<PeakList> lists, RunContext run, Action<string> warn)
+    public static List<AssignmentFinding> Run(
+        Assignment assignment,
+        IReadOnlyList<PeakList> lists,
+        RunContext run,
+        Action<string> warn
+    )
     {
         var sequence = assignment.Sequence;
         var claims = new Claims(assignment, lists, run, warn);
         var model = new SequenceModel(sequence, assignment.Sample with { Disorder = Disorder });
-        var sample = Referencing.FromAnswer(model, claims.ByPosition.Select((claim, position) => (position, claim.Shifts)));
+        var sample = Referencing.FromAnswer(
+            model,
+            claims.ByPosition.Select((claim, position) => (position, claim.Shifts))
+        );
 
         var moves = new Rearrangements(sequence, claims, new ClaimFit(sequence, sample)).Find(run);
-        var explained = moves.Where(finding => finding.Check != Rearrangements.LinkCheck).SelectMany(finding => finding.Residues).ToHashSet();
-        var odd = new OddShifts(sequence, sample).In(assignment).Where(finding => !explained.Overlaps(finding.Residues));
+        var explained = moves
+            .Where(finding => finding.Check != Rearrangements.LinkCheck)
+            .SelectMany(finding => finding.Residues)
+            .ToHashSet();
+        var odd = new OddShifts(sequence, sample)
+            .In(assignment)
+            .Where(finding => !explained.Overlaps(finding.Residues));
         var ofResidues = moves.Concat(odd).OrderBy(finding => finding.Number);
         return [.. ReferencingErrors(sample.Offset, claims.ByPosition), .. ofResidues];
     }
 
     private static IEnumerable<AssignmentFinding> ReferencingErrors(CarbonOffset offset, Claim[] claims)
     {
-        (string Axis, int Atom)[] axes = [(AssignmentBuilder.AliphaticAxis, LinkAtom.CA), (AssignmentBuilder.CarbonylAxis, LinkAtom.C)];
+        (string Axis, int Atom)[] axes =
+        [
+            (AssignmentBuilder.AliphaticAxis, LinkAtom.CA),
+            (AssignmentBuilder.CarbonylAxis, LinkAtom.C),
+        ];
         foreach (var (axis, atom) in axes)
         {
             var error = offset.Of(atom);

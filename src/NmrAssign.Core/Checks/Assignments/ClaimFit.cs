@@ -30,7 +30,8 @@ internal sealed class ClaimFit
         anyType = ResidueModel.Of(AminoAcids.Unknown, sample);
     }
 
-    public double Of(int position, Claim claim, Claim previous) => OfShifts(position, claim) + OfStrip(position, claim, previous);
+    public double Of(int position, Claim claim, Claim previous) =>
+        OfShifts(position, claim) + OfStrip(position, claim, previous);
 
     /// <summary>How well the assigned shifts suit the residue's type and neighbours.</summary>
     public double OfShifts(int position, Claim claim)
@@ -40,7 +41,9 @@ internal sealed class ClaimFit
             return 0;
         }
 
-        var ratio = residues.Own(position).Density(claim.Amide, claim.Shifts) / (double.Epsilon + anyType.Density(claim.Amide, claim.Shifts));
+        var ratio =
+            residues.Own(position).Density(claim.Amide, claim.Shifts)
+            / (double.Epsilon + anyType.Density(claim.Amide, claim.Shifts));
         return Math.Log(OddShifts + ratio);
     }
 
@@ -53,11 +56,12 @@ internal sealed class ClaimFit
         }
 
         double Ratio(StripReading reading) =>
-            HalfRatio(reading.Own, claim.Shifts, residues.Own(position)) * PreviousRatio(reading.Previous, previous, residues.Previous(position));
+            HalfRatio(reading.Own, claim.Shifts, residues.Own(position))
+            * PreviousRatio(reading.Previous, previous, residues.Previous(position));
         return Math.Log(StrayStrip + claim.Strip.Sum(reading => reading.Probability * Ratio(reading)));
     }
 
-    /// <summary>Where the residue before has no assigned shifts but an amide, its own strip stands in for them.</summary>
+    /// <summary>Where the residue before has only an amide, its own strip stands in for its shifts.</summary>
     private double PreviousRatio(LinkShifts seen, Claim previous, ResidueModel model)
     {
         var ownStrip = previous.Shifts.Mask == 0 ? previous.Strip.Best(reading => reading.Probability) : null;

@@ -41,12 +41,26 @@ internal sealed class Claims
     private static Claim Given(ResidueAssignment residue)
     {
         var shifts = BackboneVector.Of(residue.Shifts, shift => shift.Shift);
-        var amide = new Amide(shifts[BackboneVector.H], shifts[BackboneVector.N], residue.SpinSystem?.NitrogenSweepWidth ?? 0);
-        return new Claim(double.IsNaN(amide.H + amide.N) ? Amide.Unseen : amide, BackboneVector.LinkShiftsIn(shifts), []);
+        var amide = new Amide(
+            shifts[BackboneVector.H],
+            shifts[BackboneVector.N],
+            residue.SpinSystem?.NitrogenSweepWidth ?? 0
+        );
+        return new Claim(
+            double.IsNaN(amide.H + amide.N) ? Amide.Unseen : amide,
+            BackboneVector.LinkShiftsIn(shifts),
+            []
+        );
     }
 
     /// <summary>The spin systems of the lists, with their amides moved onto the assignment's.</summary>
-    private static List<SpinSystem> Group(IReadOnlyList<PeakList> lists, Claim[] given, bool deuterated, RunContext run, Action<string> warn)
+    private static List<SpinSystem> Group(
+        IReadOnlyList<PeakList> lists,
+        Claim[] given,
+        bool deuterated,
+        RunContext run,
+        Action<string> warn
+    )
     {
         var usable = lists.Where(list => StripList.From(list) is not null || SpinSystemInput.HasApsy([list])).ToList();
         List<Amide> amides = [.. given.Where(claim => claim.HasAmide).Select(claim => claim.Amide)];
@@ -63,21 +77,33 @@ internal sealed class Claims
     private static double Offset(Claim[] claims, int atom)
     {
         var before = claims.Prepend(Claim.None);
-        var gaps = claims.Zip(before, (claim, previous) => claim.Strip.SelectMany(reading => Gaps(reading, claim, previous, atom)));
+        var gaps = claims.Zip(before, (claim, previous) =>
+            claim.Strip.SelectMany(reading => Gaps(reading, claim, previous, atom))
+        );
         return Numbers.Median(gaps.SelectMany(some => some).Where(gap => !double.IsNaN(gap.Value)), fallback: 0);
     }
 
     private static (double Value, double Weight)[] Gaps(StripReading reading, Claim claim, Claim previous, int atom) =>
-        [(reading.Own[atom] - claim.Shifts[atom], reading.Probability), (reading.Previous[atom] - previous.Shifts[atom], reading.Probability)];
+        [
+            (reading.Own[atom] - claim.Shifts[atom], reading.Probability),
+            (reading.Previous[atom] - previous.Shifts[atom], reading.Probability),
+        ];
 
     /// <summary>Overlapped strips count by how near each lies.</summary>
     private List<StripReading> StripAt(Amide amide)
     {
         var near = systems.Where(system => Strip.Overlap(system.Amide, amide, Reach)).ToList();
-        double Nearness(SpinSystem system) => Numbers.Student(Math.Sqrt(Strip.Separation(system.Amide, amide)), UsualDistance);
+        double Nearness(SpinSystem system) =>
+            Numbers.Student(Math.Sqrt(Strip.Separation(system.Amide, amide)), UsualDistance);
         var total = near.Sum(Nearness);
-        var readings = near.SelectMany(system => system.Readings, (system, reading) =>
-            new StripReading(Moved(reading.Own), Moved(reading.Previous), reading.Probability * Nearness(system) / total)
+        var readings = near.SelectMany(
+            system => system.Readings,
+            (system, reading) =>
+                new StripReading(
+                    Moved(reading.Own),
+                    Moved(reading.Previous),
+                    reading.Probability * Nearness(system) / total
+                )
         );
         return [.. readings.Where(reading => reading.Probability > LeastProbability)];
     }

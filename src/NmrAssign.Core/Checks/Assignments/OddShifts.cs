@@ -13,7 +13,7 @@ internal sealed class OddShifts(ProteinSequence sequence, Sample sample)
     /// <summary>How much better another type must fit CA and CB.</summary>
     private const double TypeRatio = 3000;
 
-    /// <summary>Per ppm squared. Shifts that are rarer than this for every type are outliers, not another type.</summary>
+    /// <summary>Per ppm squared. Shifts that are rarer than this for every type are outliers.</summary>
     private const double LeastTypicalDensity = 1e-3;
 
     private const int AliphaticMask = (1 << LinkAtom.CA) | (1 << LinkAtom.CB);
@@ -35,7 +35,10 @@ internal sealed class OddShifts(ProteinSequence sequence, Sample sample)
 
             foreach (var shift in residue.Shifts.Where(shift => IsJudged(position, residue, shift)))
             {
-                var usual = molecule.Named(position, shift.Atom).Select(atom => priors[atom.Index]).OfType<ShiftPrior>();
+                var usual = molecule
+                    .Named(position, shift.Atom)
+                    .Select(atom => priors[atom.Index])
+                    .OfType<ShiftPrior>();
                 if (usual.Best(prior => -Distance(shift, prior)) is { } nearest && Distance(shift, nearest) > 1)
                 {
                     yield return Outlier(sequence.Residues[position], shift, nearest);
@@ -51,7 +54,9 @@ internal sealed class OddShifts(ProteinSequence sequence, Sample sample)
     private static AssignmentFinding Outlier(Residue residue, ChemicalShift shift, ShiftPrior usual)
     {
         var reason = Text.Invariant($"{residue} {shift.Atom} at {shift.Shift:F2} ppm is far outside the usual range.");
-        var suggestion = Text.Invariant($"It is usually near {usual.Centre:F1} ppm. Look for a typing error, aliasing or a ring beside it.");
+        var suggestion = Text.Invariant(
+            $"It is usually near {usual.Centre:F1} ppm. Look for a typing error, aliasing or a ring beside it."
+        );
         return new AssignmentFinding(nameof(Outlier), [residue], reason, suggestion) { Atom = shift.Atom };
     }
 
@@ -62,7 +67,9 @@ internal sealed class OddShifts(ProteinSequence sequence, Sample sample)
 
     private AssignmentFinding? OtherType(int position, ResidueAssignment residue)
     {
-        var shifts = BackboneVector.LinkShiftsIn(BackboneVector.Of(residue.Shifts, shift => shift.Shift)).Only(AliphaticMask);
+        var shifts = BackboneVector
+            .LinkShiftsIn(BackboneVector.Of(residue.Shifts, shift => shift.Shift))
+            .Only(AliphaticMask);
         var own = ResidueModel.Of(sequence.Letters[position], sample, next: sequence.LetterAt(position + 1));
         var densities = Array.ConvertAll(models, model => model.Density(shifts));
         var best = densities.Max();

@@ -7,7 +7,7 @@ internal sealed class Rearrangements
 {
     public const string LinkCheck = "Link";
 
-    // The gains in log likelihood that are reported. Each must outweigh the number of changes of its kind that are tried.
+    // The gains in log likelihood that are reported. Each must outweigh the number of tries.
     private const double LeastExchangeGain = 6;
     private const double LeastExchangeGainByTypes = 12;
     private const double LeastRegisterGain = 14;
@@ -40,10 +40,17 @@ internal sealed class Rearrangements
     /// <summary>The best explanations that share no residue, and then the strips that remain contradicted.</summary>
     public List<AssignmentFinding> Find(RunContext run)
     {
-        var byResidue = run.InParallel(sequence.Length, position => ExchangesOf(position).Concat(ReplacementsOf(position)).ToList());
+        var byResidue = run.InParallel(sequence.Length, position =>
+            ExchangesOf(position).Concat(ReplacementsOf(position)).ToList()
+        );
         var explained = new HashSet<int>();
         var findings = new List<AssignmentFinding>();
-        foreach (var change in byResidue.SelectMany(some => some).Concat(RegisterShifts()).OrderByDescending(change => change.Gain))
+        foreach (
+            var change in byResidue
+                .SelectMany(some => some)
+                .Concat(RegisterShifts())
+                .OrderByDescending(change => change.Gain)
+        )
         {
             if (!explained.Overlaps(change.Positions))
             {
@@ -52,17 +59,21 @@ internal sealed class Rearrangements
             }
         }
 
-        var rest = Enumerable.Range(0, sequence.Length).Where(position => !explained.Contains(position) && !explained.Contains(position - 1));
+        var rest = Enumerable
+            .Range(0, sequence.Length)
+            .Where(position => !explained.Contains(position) && !explained.Contains(position - 1));
         return [.. findings, .. rest.Where(IsBroken).Select(BrokenLink)];
     }
 
     private Claim At(int position) => claims.ByPosition.ElementAtOrDefault(position) ?? Claim.None;
 
-    /// <summary>Of giving some positions other claims. That also changes what the next ones' strips are held against.</summary>
+    /// <summary>Of giving some positions other claims. The next ones' strips are held against these too.</summary>
     private double Gain(Dictionary<int, Claim> changed)
     {
         Claim After(int position) => changed.TryGetValue(position, out var claim) ? claim : At(position);
-        var touched = changed.Keys.Union(changed.Keys.Select(position => position + 1)).Where(position => position < sequence.Length);
+        var touched = changed
+            .Keys.Union(changed.Keys.Select(position => position + 1))
+            .Where(position => position < sequence.Length);
         return touched.Sum(position => fit.Of(position, After(position), After(position - 1)) - scores[position]);
     }
 
@@ -83,7 +94,11 @@ internal sealed class Rearrangements
             if (Math.Max(ofAmides, ofAll) > (isSeen ? LeastExchangeGain : LeastExchangeGainByTypes))
             {
                 var what = ofAmides >= ofAll ? "amides" : "backbone shifts";
-                yield return new Change(Math.Max(ofAmides, ofAll), [first, second], [Exchange(first, second, what), Exchange(second, first, what)]);
+                yield return new Change(
+                    Math.Max(ofAmides, ofAll),
+                    [first, second],
+                    [Exchange(first, second, what), Exchange(second, first, what)]
+                );
             }
         }
     }
@@ -93,13 +108,16 @@ internal sealed class Rearrangements
         var own = sequence.Residues[position];
         var other = sequence.Residues[partner];
         var reason = $"The {what} of {own} and {other} fit better exchanged.";
-        return new AssignmentFinding(nameof(Exchange), [own], reason, Suggest(position, At(partner).Amide)) { Partner = other.Number };
+        return new AssignmentFinding(nameof(Exchange), [own], reason, Suggest(position, At(partner).Amide))
+        {
+            Partner = other.Number,
+        };
     }
 
     private string Suggest(int position, Amide amide) =>
         Text.Invariant($"{sequence.Residues[position]} is likelier at H {amide.H:F3}, N {amide.N:F2}.");
 
-    /// <summary>Amides of the lists that no residue has, but whose strips suit this one far better than its own.</summary>
+    /// <summary>Amides of the lists that no residue has, but whose strips suit this one far better.</summary>
     private IEnumerable<Change> ReplacementsOf(int position)
     {
         var own = At(position);
@@ -108,8 +126,13 @@ internal sealed class Rearrangements
             var gain = Gain(new() { [position] = own.WithAmideOf(other) });
             if (gain > LeastReplacementGain)
             {
-                var reason = $"An unassigned strip fits {sequence.Residues[position]} far better than that at its amide.";
-                yield return new Change(gain, [position], [new(LinkCheck, [sequence.Residues[position]], reason, Suggest(position, other.Amide))]);
+                var reason =
+                    $"An unassigned strip fits {sequence.Residues[position]} far better than that at its amide.";
+                yield return new Change(
+                    gain,
+                    [position],
+                    [new(LinkCheck, [sequence.Residues[position]], reason, Suggest(position, other.Amide))]
+                );
             }
         }
     }
@@ -119,11 +142,19 @@ internal sealed class Rearrangements
         foreach (var step in Enumerable.Range(-FarthestRegister, (2 * FarthestRegister) + 1).Where(step => step != 0))
         {
             Claim AmideMoved(int position) => At(position + step).WithAmideOf(At(position));
-            var whole = Stretches(step, position => fit.Of(position + step, At(position), At(position - 1)) - scores[position]);
-            var amides = Stretches(step, position =>
-                At(position).HasAmide ? fit.Of(position + step, AmideMoved(position), At(position + step - 1)) - scores[position + step] : 0
+            var whole = Stretches(step, position =>
+                fit.Of(position + step, At(position), At(position - 1)) - scores[position]
             );
-            foreach (var change in whole.Select(run => Register(run, step, "backbone shifts")).Concat(amides.Select(run => Register(run, step, "amides"))))
+            var amides = Stretches(step, position =>
+                At(position).HasAmide
+                    ? fit.Of(position + step, AmideMoved(position), At(position + step - 1)) - scores[position + step]
+                    : 0
+            );
+            foreach (
+                var change in whole
+                    .Select(run => Register(run, step, "backbone shifts"))
+                    .Concat(amides.Select(run => Register(run, step, "amides")))
+            )
             {
                 yield return change;
             }
@@ -157,9 +188,14 @@ internal sealed class Rearrangements
     {
         var (first, last, gain) = stretch;
         int[] positions = [.. Enumerable.Range(first, last - first + 1)];
-        var reason = Text.Invariant($"The {what} of {sequence.Residues[first]} to {sequence.Residues[last]} are out of register by {Math.Abs(step)}.");
+        var span = $"{sequence.Residues[first]} to {sequence.Residues[last]}";
+        var reason = Text.Invariant($"The {what} of {span} are out of register by {Math.Abs(step)}.");
         var suggestion = $"They fit {sequence.Residues[first + step]} to {sequence.Residues[last + step]} better.";
-        return new Change(gain, positions, [new(nameof(Register), positions.Select(position => sequence.Residues[position]), reason, suggestion)]);
+        return new Change(
+            gain,
+            positions,
+            [new(nameof(Register), positions.Select(position => sequence.Residues[position]), reason, suggestion)]
+        );
     }
 
     private bool IsBroken(int position) => fit.OfStrip(position, At(position), At(position - 1)) < BrokenScore;
@@ -169,9 +205,17 @@ internal sealed class Rearrangements
         var residue = sequence.Residues[position];
         var (own, previous, _) = At(position).Strip.Best(reading => reading.Probability)!;
         static IEnumerable<string> Shown(LinkShifts shifts, string suffix) =>
-            Enumerable.Range(0, LinkAtom.Count).Where(shifts.Has).Select(atom => Text.Invariant($"{LinkAtom.Names[atom]}{suffix} {shifts[atom]:F2}"));
+            Enumerable
+                .Range(0, LinkAtom.Count)
+                .Where(shifts.Has)
+                .Select(atom => Text.Invariant($"{LinkAtom.Names[atom]}{suffix} {shifts[atom]:F2}"));
         var reason = $"The strip at the amide of {residue} contradicts its shifts, or those of the residue before.";
-        return new AssignmentFinding(LinkCheck, [residue], reason, $"It shows {string.Join(", ", Shown(own, "").Concat(Shown(previous, "-1")))}.");
+        return new AssignmentFinding(
+            LinkCheck,
+            [residue],
+            reason,
+            $"It shows {string.Join(", ", Shown(own, "").Concat(Shown(previous, "-1")))}."
+        );
     }
 
     /// <param name="Gain">In log likelihood.</param>

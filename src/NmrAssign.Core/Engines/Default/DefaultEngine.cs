@@ -19,7 +19,9 @@ internal static class DefaultEngine
     {
         if (!request.Lists.Any(ShowsMoreThanBackbone))
         {
-            return !CanLink(request) && TransferEngine.Applies(request) ? TransferEngine.Assign(request) : BackboneEngine.Assign(request);
+            return !CanLink(request) && TransferEngine.Applies(request)
+                ? TransferEngine.Assign(request)
+                : BackboneEngine.Assign(request);
         }
 
         var backbone = AssignBackbone(request);

@@ -16,7 +16,10 @@ internal sealed record AmideState(string? List, Dictionary<int, AmideCall> Calls
         var spectrum = assignment.Peaks.Select(peak => peak.Peak.Spectrum).FirstOrDefault(IsAmidePlane);
         var heights = assignment
             .Peaks.Where(peak => peak.Peak.Spectrum == spectrum)
-            .SelectMany(peak => peak.Explanations, (peak, by) => (Proton: by.Atoms[spectrum!.ProtonColumn], peak.Height))
+            .SelectMany(
+                peak => peak.Explanations,
+                (peak, by) => (Proton: by.Atoms[spectrum!.ProtonColumn], peak.Height)
+            )
             .Where(item => item.Proton.Atom == "H")
             .ToLookup(item => item.Proton.Residue, item => item.Height);
         AmideCall CallOf(ResidueAssignment residue)
@@ -32,13 +35,22 @@ internal sealed record AmideState(string? List, Dictionary<int, AmideCall> Calls
     /// <summary>The prior that a transfer started from; null for any other assignment.</summary>
     public static AmideState? Before(Assignment assignment)
     {
-        var protons = assignment.Origin.Where(shift => shift.Atom == "H").GroupBy(shift => shift.Residue, (_, same) => same.First());
+        var protons = assignment
+            .Origin.Where(shift => shift.Atom == "H")
+            .GroupBy(shift => shift.Residue, (_, same) => same.First());
         var nitrogens = assignment.Origin.Where(shift => shift.Atom == "N").ToLookup(shift => shift.Residue);
         AmideCall CallOf(ChemicalShift proton) =>
-            new(proton.ResidueType ?? "", new Amide(proton.Shift, nitrogens[proton.Residue].First().Shift), proton.Reliable);
-        var calls = protons.Where(proton => nitrogens.Contains(proton.Residue)).ToDictionary(proton => proton.Residue, CallOf);
+            new(
+                proton.ResidueType ?? "",
+                new Amide(proton.Shift, nitrogens[proton.Residue].First().Shift),
+                proton.Reliable
+            );
+        var calls = protons
+            .Where(proton => nitrogens.Contains(proton.Residue))
+            .ToDictionary(proton => proton.Residue, CallOf);
         return calls.Count == 0 ? null : new AmideState(List: null, calls);
     }
 
-    private static bool IsAmidePlane(Spectrum spectrum) => spectrum is { Axes.Count: 2, ProtonColumn: >= 0, NitrogenColumn: >= 0 };
+    private static bool IsAmidePlane(Spectrum spectrum) =>
+        spectrum is { Axes.Count: 2, ProtonColumn: >= 0, NitrogenColumn: >= 0 };
 }

@@ -6,7 +6,11 @@ namespace NmrAssign.Results.Perturbations;
 /// <param name="NitrogenWeight">What a ppm of 15N counts for against one of 1H.</param>
 /// <param name="Threshold">In ppm; null to take it from the spread of the changes.</param>
 /// <param name="RemovesOffset">Whether the median change, as from referencing, is taken off.</param>
-internal sealed record PerturbationMeasure(double NitrogenWeight = PerturbationMeasure.UsualNitrogenWeight, double? Threshold = null, bool RemovesOffset = false)
+internal sealed record PerturbationMeasure(
+    double NitrogenWeight = PerturbationMeasure.UsualNitrogenWeight,
+    double? Threshold = null,
+    bool RemovesOffset = false
+)
 {
     public const double UsualNitrogenWeight = 0.14;
 
@@ -21,7 +25,7 @@ internal sealed record PerturbationMeasure(double NitrogenWeight = PerturbationM
 
     private const int Decimals = 4;
 
-    /// <summary>The last assignment against the first, or each against the first. A lone transfer goes against its prior.</summary>
+    /// <summary>The last assignment, or each, against the first. A lone transfer goes against its prior.</summary>
     public List<ShiftPerturbation> Along(IReadOnlyList<Assignment> series, bool everyStep)
     {
         var states = series.Select(AmideState.Of).ToList();
@@ -64,7 +68,9 @@ internal sealed record PerturbationMeasure(double NitrogenWeight = PerturbationM
     {
         var common = first.Calls.Keys.Intersect(second.Calls.Keys).ToList();
         CheckNumbering(common.ConvertAll(number => (first.Calls[number], second.Calls[number])));
-        var changes = WithoutOffset(common.ToDictionary(number => number, number => Change(first.Calls[number], second.Calls[number])));
+        var changes = WithoutOffset(
+            common.ToDictionary(number => number, number => Change(first.Calls[number], second.Calls[number]))
+        );
         var threshold = Threshold ?? ThresholdOf([.. changes.Values.Select(Combine)]);
         ShiftPerturbation RowOf(int number)
         {
@@ -89,7 +95,8 @@ internal sealed record PerturbationMeasure(double NitrogenWeight = PerturbationM
         return [.. first.Calls.Keys.Union(second.Calls.Keys).OrderBy(number => number).Select(RowOf)];
     }
 
-    private double Combine((double H, double N) change) => Math.Sqrt(Numbers.Square(change.H) + Numbers.Square(NitrogenWeight * change.N));
+    private double Combine((double H, double N) change) =>
+        Math.Sqrt(Numbers.Square(change.H) + Numbers.Square(NitrogenWeight * change.N));
 
     private Dictionary<int, (double H, double N)> WithoutOffset(Dictionary<int, (double H, double N)> changes)
     {

@@ -46,5 +46,6 @@ public sealed class ShiftPerturbation
     public bool Reliable { get; internal init; }
 
     /// <inheritdoc/>
-    public override string ToString() => Combined is null ? Text.Invariant($"{Type}{Number} {Status}") : Text.Invariant($"{Type}{Number} {Combined:F3}");
+    public override string ToString() =>
+        Combined is null ? Text.Invariant($"{Type}{Number} {Status}") : Text.Invariant($"{Type}{Number} {Combined:F3}");
 }

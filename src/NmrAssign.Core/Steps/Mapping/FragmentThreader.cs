@@ -41,7 +41,9 @@ internal sealed class FragmentThreader
         List<SpinSystem> systems = [.. fragments.SelectMany(fragment => fragment.SpinSystems)];
         var sample = SampleGuess.FromSpinSystems(systems, deuterated);
         roots = new SpinSystemRoots(systems, sequence.AmideCount, sample);
-        var known = predicted is null ? null : SampleGuess.Referenced(KnownShifts.Of(predicted, sequence, deuterated), roots.Roots);
+        var known = predicted is null
+            ? null
+            : SampleGuess.Referenced(KnownShifts.Of(predicted, sequence, deuterated), roots.Roots);
         residues = new SequenceModel(sequence, sample, known is null ? null : Expectations.Of(sequence, known));
         generic = new GenericResidue(Sample);
         genericDensity = shifts => generic.Density(shifts);

@@ -44,9 +44,11 @@ internal sealed class MatchSampler
 
     /// <summary>The odds of a site having no peak, by how many have none.</summary>
     public double VanishingOdds =>
-        (vanished + (Presence.GuessWeight * Presence.UsualVanishedShare)) / (choices.Length - vanished + Presence.GuessWeight);
+        (vanished + (Presence.GuessWeight * Presence.UsualVanishedShare))
+        / (choices.Length - vanished + Presence.GuessWeight);
 
-    public int AmideOf(int site) => choices[site] == NoChoice ? Matching.Vanished : problem.Candidates[site][choices[site]];
+    public int AmideOf(int site) =>
+        choices[site] == NoChoice ? Matching.Vanished : problem.Candidates[site][choices[site]];
 
     /// <param name="sums">If given, gains each candidate's conditional probability (Rao-Blackwellisation).</param>
     public void Sweep(double[][]? sums = null)
@@ -65,7 +67,8 @@ internal sealed class MatchSampler
     private Amide[] Expected(Drift drift) => Array.ConvertAll(problem.Tracks, track => drift.Expected(track));
 
     private double Density(int site, int amide, double variance) =>
-        Move.Between(expected[site], problem.Seen.Amides[amide]).Density(variance + problem.Tracks[site].OwnVariance, Drift.Aspect);
+        Move.Between(expected[site], problem.Seen.Amides[amide])
+            .Density(variance + problem.Tracks[site].OwnVariance, Drift.Aspect);
 
     private double Fit(int site, int choice)
     {
@@ -134,7 +137,9 @@ internal sealed class MatchSampler
         var other = rivals[random.Next(rivals.Length)];
         var ownChoice = Array.IndexOf(problem.Candidates[site], AmideOf(other));
         var otherChoice = Array.IndexOf(problem.Candidates[other], AmideOf(site));
-        var isPossible = (ownChoice == NoChoice) == (choices[other] == NoChoice) && (otherChoice == NoChoice) == (choices[site] == NoChoice);
+        var isPossible =
+            (ownChoice == NoChoice) == (choices[other] == NoChoice)
+            && (otherChoice == NoChoice) == (choices[site] == NoChoice);
         var before = Fit(site, choices[site]) * Fit(other, choices[other]);
         if (isPossible && random.NextDouble() * before < Fit(site, ownChoice) * Fit(other, otherChoice))
         {
@@ -151,7 +156,11 @@ internal sealed class MatchSampler
         Func<Drift, Drift>[] proposals =
         [
             drift => drift with { Offset = drift.Offset + new Move(Step(offsetStep), Step(offsetStep * drift.Aspect)) },
-            drift => drift with { Slope = drift.Slope + Step(Sampling.SlopeStep) },
+            drift =>
+                drift with
+                {
+                    Slope = drift.Slope + new Move(Step(Sampling.SlopeStep), Step(Sampling.SlopeStep / 2)),
+                },
             drift => drift with { Gain = drift.Gain + Step(Sampling.GainStep) },
             drift => drift with { Aspect = drift.Aspect * Math.Exp(Step(Sampling.AspectStep)) },
         ];

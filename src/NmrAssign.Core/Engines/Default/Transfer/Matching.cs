@@ -1,5 +1,3 @@
-using NmrAssign.Constraints;
-using NmrAssign.Proteins;
 using static NmrAssign.Engines.Default.Transfer.TransferTuning;
 
 namespace NmrAssign.Engines.Default.Transfer;
@@ -47,14 +45,18 @@ internal sealed class Matching
     {
         var expected = FirstDrift.Expected(Tracks[site]);
         var others = Enumerable.Range(0, Sites.Count).Where(other => other != site);
-        var nearestFirst = others.OrderBy(other => Move.Between(expected, FirstDrift.Expected(Tracks[other])).SquaredLength());
+        var nearestFirst = others.OrderBy(other =>
+            Move.Between(expected, FirstDrift.Expected(Tracks[other])).SquaredLength()
+        );
         return [.. nearestFirst.Take(Sampling.RivalsPerSite)];
     }
 
     private int[] CandidatesOf(int site)
     {
         var expected = FirstDrift.Expected(Tracks[site]);
-        var allowed = Enumerable.Range(0, Seen.Amides.Length).Where(amide => Seen.Rules?.Allows(Sites.Positions[site], amide) ?? true);
+        var allowed = Enumerable
+            .Range(0, Seen.Amides.Length)
+            .Where(amide => Seen.Rules?.Allows(Sites.Positions[site], amide) ?? true);
         var nearestFirst = allowed.OrderBy(amide => Move.Between(expected, Seen.Amides[amide]).SquaredLength());
         return [.. nearestFirst.Take(Sampling.CandidatesPerSite)];
     }

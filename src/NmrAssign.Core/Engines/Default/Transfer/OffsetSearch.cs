@@ -4,7 +4,7 @@ using static NmrAssign.Engines.Default.Transfer.TransferTuning;
 
 namespace NmrAssign.Engines.Default.Transfer;
 
-/// <summary>Finds the offset at which expected amides lie on a spectrum's, and whether that is more than chance.</summary>
+/// <summary>Finds the offset at which expected amides lie on a spectrum's, and whether that is chance.</summary>
 internal sealed class OffsetSearch
 {
     /// <summary>Per ppm squared. Keeps a lone amide from being matched with a far one.</summary>
@@ -16,7 +16,14 @@ internal sealed class OffsetSearch
     public OffsetSearch(IEnumerable<Amide> expected, Amide[] seen)
     {
         const double SquaredReach = 4 * Search.Reach * Search.Reach;
-        moves = [.. expected.Select(from => seen.Select(peak => Move.Between(from, peak)).Where(move => move.SquaredLength() < SquaredReach).ToArray())];
+        moves =
+        [
+            .. expected.Select(from =>
+                seen.Select(peak => Move.Between(from, peak))
+                    .Where(move => move.SquaredLength() < SquaredReach)
+                    .ToArray()
+            ),
+        ];
         var coarse = Grid(default, Search.Reach, Search.CoarseStep).OrderByDescending(Votes).First();
         var trials = Grid(coarse, Search.CoarseStep, Search.FineStep)
             .SelectMany(_ => Search.Scales, (offset, scale) => (offset, scale, Evidence: EvidenceAt(offset, scale)));
@@ -68,7 +75,9 @@ internal sealed class OffsetSearch
             foreach (var move in own)
             {
                 sharp += (move - offset).Density(scale * scale);
-                blurred += (move - offset).Density(Numbers.Square(Math.Max(Search.ChanceFactor * scale, Search.CoarseStep)));
+                blurred += (move - offset).Density(
+                    Numbers.Square(Math.Max(Search.ChanceFactor * scale, Search.CoarseStep))
+                );
             }
 
             evidence += Math.Log(Search.MovedShare + ((1 - Search.MovedShare) * sharp / blurred));

@@ -115,7 +115,7 @@ internal sealed class PathSampler
 
     private bool Accepts(double logRatio) => Math.Log(random.NextDouble()) < logRatio;
 
-    /// <summary>Moves one point of a path to one of the amides that lay nearest in the first pass, or to none.</summary>
+    /// <summary>Moves one point of a path to an amide that lay near in the first pass, or to none.</summary>
     private void TryPoint(int site, int list)
     {
         int[] choices = [.. steps[list].Problem.Candidates[site].Take(Tracking.PointChoices), Matching.Vanished];

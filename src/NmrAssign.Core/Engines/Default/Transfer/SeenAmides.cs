@@ -22,17 +22,26 @@ internal sealed class SeenAmides
 
     public SeenAmides(AssignmentRequest request, Sites sites, AssignmentBuilder builder)
     {
-        var data = new RegisteredLists([.. request.Lists.Where(list => StripList.From(list) is not null)], request.Run, builder.Warn);
+        var data = new RegisteredLists(
+            [.. request.Lists.Where(list => StripList.From(list) is not null)],
+            request.Run,
+            builder.Warn
+        );
         var grouping = new PeakGrouping(data, request.Deuterated, request.Run);
         var presenter = new SpinSystemBuilder(grouping);
         Systems = Collections.Make(grouping.Roots.Count, root => presenter.Build(root, readingIndex: 0));
         Amides = [.. grouping.Roots.Select(root => root.Amide)];
-        Rules = request.Knowledge.IsEmpty ? null : new PlacementRules(request.Knowledge, request.Sequence, Systems, builder.Warn);
+        Rules = request.Knowledge.IsEmpty
+            ? null
+            : new PlacementRules(request.Knowledge, request.Sequence, Systems, builder.Warn);
         builder.Corrections.AddRange(data.Corrections());
 
         var generic = new GenericResidue(grouping.Sample);
         usualDensities = Array.ConvertAll(Amides, amide => generic.Density(amide));
-        strayIntensities = [.. grouping.Roots.Zip(usualDensities, (root, density) => Amides.Length * density * StrayOdds(root))];
+        strayIntensities =
+        [
+            .. grouping.Roots.Zip(usualDensities, (root, density) => Amides.Length * density * StrayOdds(root)),
+        ];
         surplus = grouping.Roots.Sum(root => root.BackboneProbability) - sites.Count;
     }
 
@@ -50,8 +59,12 @@ internal sealed class SeenAmides
     /// without a prior, or of one that has moved out of reach. A further site must happen to overlap with it.
     /// </summary>
     public double Claim(int amide, bool isTaken, int vanished) =>
-        isTaken ? Presence.MergingArea : 1 / (strayIntensities[amide] + ((Math.Max(1, surplus + vanished)) * usualDensities[amide]));
+        isTaken
+            ? Presence.MergingArea
+            : 1 / (strayIntensities[amide] + ((Math.Max(1, surplus + vanished)) * usualDensities[amide]));
 
     private static double StrayOdds(Root root) =>
-        Presence.StrayFactor * (1 - root.BackboneProbability) / Math.Max(Presence.LeastBackboneProbability, root.BackboneProbability);
+        Presence.StrayFactor
+        * (1 - root.BackboneProbability)
+        / Math.Max(Presence.LeastBackboneProbability, root.BackboneProbability);
 }

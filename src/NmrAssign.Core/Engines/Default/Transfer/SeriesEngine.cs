@@ -13,7 +13,9 @@ internal static class SeriesEngine
     {
         if (request.Lists.FirstOrDefault(list => StripList.From(list) is not { X: null }) is { } other)
         {
-            throw new NmrDataException($"A series is made of 2D H-N lists with peaks, but {other.Name} ({other.Experiment}) is none.");
+            throw new NmrDataException(
+                $"A series is made of 2D H-N lists with peaks, but {other.Name} ({other.Experiment}) is none."
+            );
         }
 
         var run = request.Run;
@@ -22,7 +24,10 @@ internal static class SeriesEngine
         var requests = request.Lists.Select(list => request with { Lists = [list] }).ToArray();
         var builders = Array.ConvertAll(requests, one => new AssignmentBuilder(one, BackboneEngine.Name));
         var lists = run.InParallel(requests.Length, k => new SeenAmides(requests[k], sites, builders[k]));
-        var searches = run.InParallel(lists.Length, k => new OffsetSearch(k == 0 ? sites.Amides : lists[k - 1].Amides, lists[k].Amides));
+        var searches = run.InParallel(lists.Length, k => new OffsetSearch(
+            k == 0 ? sites.Amides : lists[k - 1].Amides,
+            lists[k].Amides
+        ));
         for (var k = 0; k < lists.Length; k++)
         {
             CheckSteps([.. request.Lists.Take(k + 1)], searches, builders[k]);
@@ -32,7 +37,9 @@ internal static class SeriesEngine
         var all = samples.SelectMany(some => some).ToList();
         return Collections.Make(lists.Length, list =>
         {
-            var probabilities = Collections.Make(sites.Count, site => Frequencies([.. all.Select(paths => paths[site][list])]));
+            var probabilities = Collections.Make(sites.Count, site =>
+                Frequencies([.. all.Select(paths => paths[site][list])])
+            );
             return new TransferCalls(sites, lists[list], probabilities).Report(request.Sequence, builders[list]);
         });
     }
@@ -61,7 +68,13 @@ internal static class SeriesEngine
             .ToDictionary(same => same.Key, same => same.Count() / (double)amides.Length);
 
     /// <summary>Each sample has the amide for each site and list.</summary>
-    private static List<int[][]> Sample(Sites sites, SeenAmides[] lists, OffsetSearch[] searches, Random random, RunContext run)
+    private static List<int[][]> Sample(
+        Sites sites,
+        SeenAmides[] lists,
+        OffsetSearch[] searches,
+        Random random,
+        RunContext run
+    )
     {
         var sampler = new PathSampler(sites, lists, searches, random, run);
         for (var sweep = 0; sweep < Tracking.BurnIn && !run.OutOfTime(); sweep++)
@@ -73,7 +86,11 @@ internal static class SeriesEngine
         while (samples.Count < Tracking.Sweeps && (samples.Count == 0 || !run.OutOfTime()))
         {
             sampler.Sweep();
-            samples.Add(Collections.Make(sites.Count, site => Collections.Make(lists.Length, list => sampler.AmideOf(site, list))));
+            samples.Add(
+                Collections.Make(sites.Count, site =>
+                    Collections.Make(lists.Length, list => sampler.AmideOf(site, list))
+                )
+            );
         }
 
         return samples;

@@ -15,7 +15,12 @@ internal sealed class Sites
         var aligned = AlignedShifts.Of(request.Prior, sequence).Shifts;
         PriorByPosition = aligned.ToLookup(item => item.Position, item => item.Shift);
         var amides = Collections.Make(sequence.Length, position => AmideAt(position, request));
-        Positions = [.. Enumerable.Range(0, sequence.Length).Where(position => !double.IsNaN(amides[position].H + amides[position].N))];
+        Positions =
+        [
+            .. Enumerable
+                .Range(0, sequence.Length)
+                .Where(position => !double.IsNaN(amides[position].H + amides[position].N)),
+        ];
         if (Positions.Length == 0)
         {
             throw new NmrDataException("-Prior gives no residue both an H and an N, so there is nothing to transfer.");
@@ -23,7 +28,9 @@ internal sealed class Sites
 
         Amides = Array.ConvertAll(Positions, position => amides[position]);
         var model = request.Structure is null ? null : AlignedChain.Closest(sequence, request.Structure.Chains);
-        Neighbours = Collections.Make(Count, site => NeighboursOf(site, model is { IsHomologous: true } ? model : null));
+        Neighbours = Collections.Make(Count, site =>
+            NeighboursOf(site, model is { IsHomologous: true } ? model : null)
+        );
         Origin = sequence.Residues.SelectMany(Renumbered).Freeze();
     }
 
@@ -76,10 +83,18 @@ internal sealed class Sites
                 return Changes.SequenceCoupling / apart;
             }
 
-            return other != site && model is not null && AreInContact(model, site, other) ? Changes.SpaceCoupling / UsualContacts : 0;
+            return other != site && model is not null && AreInContact(model, site, other)
+                ? Changes.SpaceCoupling / UsualContacts
+                : 0;
         }
 
-        return [.. Enumerable.Range(0, Count).Select(other => (other, Coupling: CouplingTo(other))).Where(link => link.Coupling > 0)];
+        return
+        [
+            .. Enumerable
+                .Range(0, Count)
+                .Select(other => (other, Coupling: CouplingTo(other)))
+                .Where(link => link.Coupling > 0),
+        ];
     }
 
     private bool AreInContact(AlignedChain model, int first, int second)

@@ -1,6 +1,5 @@
 using NmrAssign.Proteins;
 using NmrAssign.Results;
-using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
 using static NmrAssign.Engines.Default.Transfer.TransferTuning;
@@ -36,29 +35,50 @@ internal sealed class TransferCalls
         {
             var position = sites.Positions[site];
             var call = calls[site];
-            var others = options[site].Where(other => other != call && other.Probability >= Calling.LeastListedProbability).ToList();
-            builder.Suggest(position, others.Select(other => new ResidueAlternative(SystemOf(other), other.Probability)));
+            var others = options[site]
+                .Where(other => other != call && other.Probability >= Calling.LeastListedProbability)
+                .ToList();
+            builder.Suggest(
+                position,
+                others.Select(other => new ResidueAlternative(SystemOf(other), other.Probability))
+            );
             if (call is null)
             {
                 var hasVanished = VanishedProbability(site) >= Calling.LeastCalledProbability;
-                builder.Explain(position, hasVanished ? "Its peak seems to have vanished." : "No peak is clearly its own.");
+                builder.Explain(
+                    position,
+                    hasVanished ? "Its peak seems to have vanished." : "No peak is clearly its own."
+                );
                 continue;
             }
 
             var placement = new Placement(SystemOf(call), call.AmideProbability);
-            builder.Place(position, placement.Reliable ? placement : placement with { Reason = Doubt(call, others, calls, sequence) });
+            builder.Place(
+                position,
+                placement.Reliable ? placement : placement with { Reason = Doubt(call, others, calls, sequence) }
+            );
         }
 
         var taken = calls.OfType<Option>().Select(call => call.Amide).ToHashSet();
         builder.Origin = sites.Origin;
-        return builder.Build(seen.Systems.Where((_, amide) => !taken.Contains(amide)), offset: default, LinkModel.Usual);
+        return builder.Build(
+            seen.Systems.Where((_, amide) => !taken.Contains(amide)),
+            offset: default,
+            LinkModel.Usual
+        );
     }
 
     private List<Option> OptionsOf(int site, Dictionary<int, double> probabilities)
     {
         var ceiling = Ceiling(site);
-        double OfAmide(int amide) => Math.Min(1, probabilities.Where(other => IsSame(amide, other.Key)).Sum(other => other.Value));
-        var found = probabilities.Select(item => new Option(site, item.Key, ceiling * item.Value, ceiling * OfAmide(item.Key)));
+        double OfAmide(int amide) =>
+            Math.Min(1, probabilities.Where(other => IsSame(amide, other.Key)).Sum(other => other.Value));
+        var found = probabilities.Select(item => new Option(
+            site,
+            item.Key,
+            ceiling * item.Value,
+            ceiling * OfAmide(item.Key)
+        ));
         return [.. found.OrderByDescending(option => option.Probability).ThenBy(option => option.Amide)];
     }
 
@@ -79,7 +99,8 @@ internal sealed class TransferCalls
     private double VanishedProbability(int site) => Ceiling(site) - options[site].Sum(option => option.Probability);
 
     /// <summary>The most that a site's call may claim.</summary>
-    private double Ceiling(int site) => Calling.PriorReliability * (seen.IsPinned(sites.Positions[site]) ? 1 : sites.Certainty(site));
+    private double Ceiling(int site) =>
+        Calling.PriorReliability * (seen.IsPinned(sites.Positions[site]) ? 1 : sites.Certainty(site));
 
     private string Doubt(Option call, List<Option> others, Option?[] calls, ProteinSequence sequence)
     {
@@ -109,7 +130,9 @@ internal sealed class TransferCalls
     private double Match(LinkShifts shifts, int position)
     {
         var known = BackboneVector.LinkShiftsIn(BackboneVector.Of(sites.PriorByPosition[position], row => row.Shift));
-        var agreeing = Enumerable.Range(0, LinkAtom.Count).Count(atom => Math.Abs(shifts[atom] - known[atom]) < AtomScales.Resolution(atom));
+        var agreeing = Enumerable
+            .Range(0, LinkAtom.Count)
+            .Count(atom => Math.Abs(shifts[atom] - known[atom]) < AtomScales.Resolution(atom));
         return Math.Pow(Calling.FactorPerAgreeingShift, agreeing);
     }
 

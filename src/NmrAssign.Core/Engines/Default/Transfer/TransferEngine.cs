@@ -20,7 +20,9 @@ internal static class TransferEngine
 
     /// <summary>Whether there is a prior with amides, and a list that shows amides.</summary>
     public static bool Applies(AssignmentRequest request) =>
-        request.Prior.Any(shift => shift.Atom == "H") && request.Prior.Any(shift => shift.Atom == "N") && request.Lists.Any(list => StripList.From(list) is not null);
+        request.Prior.Any(shift => shift.Atom == "H")
+        && request.Prior.Any(shift => shift.Atom == "N")
+        && request.Lists.Any(list => StripList.From(list) is not null);
 
     public static Assignment Assign(AssignmentRequest request)
     {
@@ -37,7 +39,8 @@ internal static class TransferEngine
         if (request.Lists.Any(StripEvidence.IsShownBy))
         {
             var lists = StripEvidence.Of(request, sites, seen.Amides, SureMatches(probabilities));
-            double Factor(int site, int amide) => lists.Aggregate(1.0, (product, list) => product * list.Ratio(site, amide));
+            double Factor(int site, int amide) =>
+                lists.Aggregate(1.0, (product, list) => product * list.Ratio(site, amide));
             probabilities = Sample(new Matching(sites, seen, tracks, drift, Factor), search.Scale, request.Run);
 
             // Where all peaks have moved, their strips can still show whose they are.
@@ -53,12 +56,18 @@ internal static class TransferEngine
     }
 
     private static List<(int, int)> SureMatches(Dictionary<int, double>[] probabilities) =>
-        [.. probabilities.SelectMany((own, site) => own.Where(item => item.Value > SureProbability).Select(item => (site, item.Key)))];
+        [
+            .. probabilities.SelectMany(
+                (own, site) => own.Where(item => item.Value > SureProbability).Select(item => (site, item.Key))
+            ),
+        ];
 
     /// <summary>For each site, the probability of each amide.</summary>
     private static Dictionary<int, double>[] Sample(Matching problem, double firstScale, RunContext run)
     {
-        var chains = run.InParallel(Sampling.Chains, chain => RunChain(problem, firstScale, run.RandomStream(chain), run));
+        var chains = run.InParallel(Sampling.Chains, chain =>
+            RunChain(problem, firstScale, run.RandomStream(chain), run)
+        );
         return Collections.Make(problem.Sites.Count, site =>
             Enumerable
                 .Range(0, problem.Candidates[site].Length)

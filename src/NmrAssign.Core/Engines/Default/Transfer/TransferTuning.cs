@@ -39,23 +39,24 @@ internal static class TransferTuning
         public const double SlopeSpread = 0.04;
         public const double GainSpread = 0.7;
 
-        /// <summary>The 1H shift at which the slope has no effect.</summary>
+        // The shifts at which the slope has no effect.
         public const double MiddleProton = 8.3;
+        public const double MiddleNitrogen = 120;
     }
 
     /// <summary>Peaks that vanish, appear and overlap.</summary>
     public static class Presence
     {
-        public const double UsualVanishedShare = 0.03;
+        public const double UsualVanishedShare = 0.015;
 
         /// <summary>How many residues' worth of evidence that counts for.</summary>
-        public const double GuessWeight = 30;
+        public const double GuessWeight = 200;
 
         /// <summary>The area of the H-N plane, in ppm squared, within which two amides give one peak.</summary>
         public const double MergingArea = 0.012;
 
         /// <summary>The factor on the odds that grouping gives a peak of being no backbone amide.</summary>
-        public const double StrayFactor = 0.06;
+        public const double StrayFactor = 0.03;
 
         public const double LeastBackboneProbability = 1e-4;
     }

@@ -74,8 +74,7 @@ public class ShiftSourcesTests
         data.AssertSound(result, recall: 0.8);
     }
 
-    private static ChemicalShift Moved(ChemicalShift shift, double change) =>
-        new(shift.Residue, shift.ResidueType, shift.Atom, shift.Shift + change);
+    private static ChemicalShift Moved(ChemicalShift shift, double change) => shift.WithShift(shift.Shift + change);
 
     /// <summary>Shifts that stray from their predictions by the stated errors.</summary>
     private static List<ChemicalShift> Predicted(Func<int, bool> isHelical)

@@ -1,0 +1,85 @@
+using NmrAssign.Checks;
+using NmrAssign.Engines.Default.Transfer;
+using NmrAssign.Proteins;
+using NmrAssign.Results.Perturbations;
+
+namespace NmrAssign.Tests.Core.Engines.Default.Transfer;
+
+public class SeriesEngineTests
+{
+    private const int First = 12;
+    private const int Second = 13;
+    private const int Steps = 8;
+
+    [Fact]
+    public void TwoPeaksAreFollowedThroughTheirCrossingAndAMissingPoint()
+    {
+        // They end in each other's place, which no comparison of the first list with the last could tell.
+        var free = Titration.Free;
+        var apart = new Amide(
+            free.True(Second, "H") - free.True(First, "H"),
+            free.True(Second, "N") - free.True(First, "N")
+        );
+        Amide MoveAt(int step, int residue)
+        {
+            var share = (double)step / Steps;
+            return residue switch
+            {
+                First when step == Steps - 2 => Amide.Unseen,
+                First => new(share * apart.H, share * apart.N),
+                Second => new(-share * apart.H, -share * apart.N),
+                _ => default,
+            };
+        }
+
+        var series = Enumerable
+            .Range(0, Steps + 1)
+            .Select(step => Titration.Moved(residue => MoveAt(step, residue)))
+            .ToList();
+        var traced = SeriesEngine.Trace(free.FromFree() with { Lists = [.. series.Select(step => step.Lists[0])] });
+
+        Assert.Equal(Steps + 1, traced.Length);
+        series[^1].AssertSound(traced[^1], recall: 1);
+        var rows = new PerturbationMeasure(Threshold: 0.05).Along(traced, everyStep: false);
+        Assert.Equal([First, Second], rows.Where(row => row.Significant).Select(row => row.Number));
+    }
+
+    [Fact]
+    public void NothingIsReliableFromAListThatDoesNotBelong()
+    {
+        var free = Titration.Free;
+        var traced = SeriesEngine.Trace(
+            free.FromFree() with
+            {
+                Lists = [free.Lists[0], Simulated.Of("HSQC", seed: 7).Lists[0]],
+            }
+        );
+
+        Assert.InRange(traced[0].ReliableCount, 40, 48);
+        Assert.Equal(0, traced[1].ReliableCount);
+        Assert.Contains("cannot be followed", Assert.Single(traced[1].Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AThreeDimensionalListIsRefused()
+    {
+        var error = Assert.Throws<NmrDataException>(() => SeriesEngine.Trace(Simulated.Of().FromFree()));
+        Assert.Contains("2D H-N lists", error.Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("t1 t10 t2", 1)]
+    [InlineData("t1 t2 t10", 0)]
+    [InlineData("t30 t20 t10", 0)]
+    [InlineData("free half bound", 0)]
+    public void NamesThatAWildcardSortsWronglyDrawAWarning(string names, int count)
+    {
+        var hsqc = Titration.Free.Lists[0];
+        var warnings = new List<string>();
+        SeriesOrder.Check(
+            [.. names.Split(' ').Select(name => PeakList.Of(new Spectrum(name, null, hsqc.Experiment, hsqc.Axes), []))],
+            warnings.Add
+        );
+        Assert.Equal(count, warnings.Count);
+    }
+}
