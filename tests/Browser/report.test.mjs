@@ -215,7 +215,9 @@ function makeAllAtom(data) {
 const allAtom = derive('all-atom', 'example', makeAllAtom);
 onReport(allAtom, 'an all-atom result shows completeness, and lists without amides', async (page, data) => {
     const sites = data.residues.flatMap(residue => residue.sites);
-    const missing = sites.filter(([, reliable]) => reliable === null);
+    const kindOf = ([atom]) => atom.slice(0, 2);
+    const drawnKinds = new Set(sites.filter(([, reliable]) => reliable !== null).map(kindOf));
+    const missing = sites.filter(site => site[1] === null && drawnKinds.has(kindOf(site)));
     await assertOneEach(page, '#completeness > svg .missing', missing);
 
     await page.selectOption('#plane', 'noesy');

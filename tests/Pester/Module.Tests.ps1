@@ -48,6 +48,8 @@ Describe 'The module' {
         $result = $lists | Invoke-NmrAssignment $sequence
         $score = $result | Measure-AssignmentScore -Reference $truth
         Set-ExampleProject "$TestDrive/project.yaml"
+        $odd = "$TestDrive/odd.csv"
+        Set-Content $odd 'Residue,Atom,Shift', '5,CA,95'
         $samples = $sequence, ($lists | Sync-PeakList), $lists[0].Axes, $lists[0].Peaks, (Get-NmrExperiment),
             $spins, $spins[0].Readings, $spins[0].Peaks,
             ($spins | Get-ResidueType), ($spins | Get-SpinSystemLink),
@@ -56,7 +58,7 @@ Describe 'The module' {
             $score, $score.Residues, $score.Amides,
             (Get-ExpectedPeak $sequence HNCACB), ($lists | Test-PeakList $sequence),
             (Compare-Assignment $result $result -IncludeEqual), ($result | Get-SecondaryStructure),
-            (Measure-ShiftPerturbation $result $result), ($truth | Test-Assignment $sequence -Deuterated),
+            (Measure-ShiftPerturbation $result $result), (Import-ChemicalShift $odd | Test-Assignment $sequence),
             (Import-NmrProject "$TestDrive/project.yaml"), (New-SimulatedPeakList $sequence)
         $shown = $samples | ForEach-Object { @($_)[0].GetType().FullName }
         $outputs = (Get-Command -Module NmrAssign).OutputType.Name -like 'NmrAssign.*'

@@ -11,7 +11,8 @@ Describe 'New-SimulatedPeakList' {
 
     It 'drops and adds peaks as asked' {
         $clean, $thin, $noisy = (0, 0), (0.5, 0), (0, 1) | ForEach-Object {
-            (New-SimulatedPeakList $sequence HNCO -MissingFraction $_[0] -NoiseFraction $_[1]).Peaks.Count
+            $fractions = @{ MissingFraction = $_[0]; NoiseFraction = $_[1] }
+            (New-SimulatedPeakList $sequence HNCO -Shift $truth @fractions).Peaks.Count
         }
         $clean | Should -Be ($sequence.Letters.Substring(1) -replace 'P').Length
         $thin | Should -BeLessThan (0.7 * $clean)

@@ -29,9 +29,10 @@ public sealed class ExportPeakListCommand() : ExportCmdlet(PipelineInput.OfAssig
     {
         var filtered = input.All<PeakAssignment>();
         var assignment = OnlyAssignment(input) ?? OwnerOf(filtered, input.Count);
-        var lists = assignment is null
+        var explained = filtered.Count > 0 ? filtered : assignment?.Peaks;
+        var lists = explained is null
             ? [.. input.PeakLists().Select(LabelledList.Of)]
-            : LabelledList.Of(filtered.Count > 0 ? filtered : assignment.Peaks, All);
+            : LabelledList.Of(explained, All);
         var chosen = lists.Where(list => NamePatterns.Match(Name, list.Spectrum.Name)).ToList();
         if (chosen.Count == 0 && lists.Count > 0)
         {

@@ -17,6 +17,20 @@ internal static class ShiftSimulator
     public static List<ChemicalShift> Draw(ProteinSequence sequence, bool deuterated, Random random)
     {
         var sample = new Sample(deuterated);
+        return Draw(sequence, ModelAt, random);
+
+        ResidueModel ModelAt(int position) =>
+            ResidueModel.Of(
+                sequence.LetterAt(position),
+                sample,
+                sequence.LetterAt(position - 1),
+                sequence.LetterAt(position + 1)
+            );
+    }
+
+    /// <summary>Draws the backbone of each position from the model given for it.</summary>
+    public static List<ChemicalShift> Draw(ProteinSequence sequence, Func<int, ResidueModel> modelAt, Random random)
+    {
         var shifts = new List<ChemicalShift>();
         var structure = StructureCode.Coil;
         for (var position = 0; position < sequence.Length; position++)
@@ -27,7 +41,7 @@ internal static class ShiftSimulator
             }
 
             var residue = sequence.Residues[position];
-            var backbone = ResidueModel.InContext(sequence, position, sample).Draw(structure, random);
+            var backbone = modelAt(position).Draw(structure, random);
             shifts.AddRange(NameBackbone(residue, backbone, sequence.HasAmide(position)));
             shifts.AddRange(DrawSideChain(residue, random));
         }

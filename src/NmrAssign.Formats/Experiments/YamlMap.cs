@@ -65,6 +65,8 @@ internal sealed class YamlMap
 
     public bool Has(string key) => map.Children.ContainsKey(key);
 
+    public bool HasList(string key) => Has(key) && Value(key) is YamlSequenceNode;
+
     public string String(string key) => TextOf(Value(key));
 
     /// <summary>Null where the key is absent.</summary>

@@ -138,9 +138,15 @@ internal sealed class ProjectReader(TextFile file, Action<string> warn)
 
     private UserKnowledge ReadKnowledge(YamlMap root, ProteinSequence sequence)
     {
-        var decided = root.Has("decisions") ? root.Maps("decisions", "path") : [];
+        var stated = ProjectKnowledge.Read(root, sequence);
+        if (!root.Has("decisions"))
+        {
+            return stated;
+        }
+
+        var decided = root.HasList("decisions") ? root.Maps("decisions", "path") : [root.Map("decisions", "path")];
         var saved = decided.Select(entry => DecisionsReader.Read(files.Open(entry, "path"), sequence));
-        return saved.Aggregate(ProjectKnowledge.Read(root, sequence), (known, more) => known.And(more));
+        return saved.Aggregate(stated, (known, more) => known.And(more));
     }
 
     private List<SpinSystem> ReadSpinSystems(YamlMap entry)

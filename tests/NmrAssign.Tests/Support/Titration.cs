@@ -12,7 +12,7 @@ internal static class Titration
     public static Simulated Free { get; } = Simulated.Of("HSQC", Clean);
 
     /// <param name="move">For a residue number, the change of H and N; NaN makes its peak vanish.</param>
-    public static Simulated Moved(Func<int, Amide> move, string experiments = "HSQC")
+    public static Simulated Moved(Func<int, Amide> move, string experiments = "HSQC", int seed = 1)
     {
         double Change(ChemicalShift shift) =>
             shift.Atom switch
@@ -27,7 +27,7 @@ internal static class Titration
             shift.Atom,
             shift.Shift + Change(shift)
         ));
-        return Simulated.Of(experiments, Clean, shifts: [.. shifts.Where(shift => !double.IsNaN(shift.Shift))]);
+        return Simulated.Of(experiments, Clean, seed, shifts: [.. shifts.Where(shift => !double.IsNaN(shift.Shift))]);
     }
 
     public static AssignmentRequest FromFree(this Simulated bound) => bound.Request() with { Prior = Free.Truth };

@@ -27,15 +27,20 @@ internal static class AssignmentCheckup
             claims.ByPosition.Select((claim, position) => (position, claim.Shifts))
         );
 
-        var moves = new Rearrangements(sequence, claims, new ClaimFit(sequence, sample)).Find(run);
-        var explained = moves
-            .Where(finding => finding.Check != Rearrangements.LinkCheck)
-            .SelectMany(finding => finding.Residues)
-            .ToHashSet();
+        var fit = new ClaimFit(sequence, sample);
+        var moves = new Rearrangements(sequence, claims, fit).Find(run);
+
+        // A better arrangement accounts for all else that is odd about its residues, and about the links to them.
+        var explained = moves.SelectMany(finding => finding.Residues).ToHashSet();
+        bool IsExplained(int position) => position >= 0 && explained.Contains(sequence.Residues[position]);
+        var rest = Enumerable
+            .Range(0, sequence.Length)
+            .Where(position => !IsExplained(position) && !IsExplained(position - 1));
+        var broken = rest.SelectMany(new BrokenLinks(sequence, claims, fit).At);
         var odd = new OddShifts(sequence, sample)
             .In(assignment)
             .Where(finding => !explained.Overlaps(finding.Residues));
-        var ofResidues = moves.Concat(odd).OrderBy(finding => finding.Number);
+        var ofResidues = moves.Concat(broken).Concat(odd).OrderBy(finding => finding.Number);
         return [.. ReferencingErrors(sample.Offset, claims.ByPosition), .. ofResidues];
     }
 

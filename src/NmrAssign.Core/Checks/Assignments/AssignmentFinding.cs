@@ -23,7 +23,7 @@ public sealed class AssignmentFinding
     /// <summary>For an exchange, the number of the other residue, which has its own finding.</summary>
     public int? Partner { get; internal init; }
 
-    /// <summary>For an outlier, the atom's name.</summary>
+    /// <summary>The atom's name, where one shift is suspect.</summary>
     public string? Atom { get; internal init; }
 
     /// <summary>Why it is suspect.</summary>

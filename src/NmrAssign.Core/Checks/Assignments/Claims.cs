@@ -38,6 +38,9 @@ internal sealed class Claims
     /// <summary>The amides in the lists that no residue has.</summary>
     public Claim[] Unclaimed { get; }
 
+    /// <summary>An empty one outside the sequence.</summary>
+    public Claim this[int position] => ByPosition.ElementAtOrDefault(position) ?? Claim.None;
+
     private static Claim Given(ResidueAssignment residue)
     {
         var shifts = BackboneVector.Of(residue.Shifts, shift => shift.Shift);

@@ -5,8 +5,6 @@ namespace NmrAssign.Checks.Assignments;
 /// <summary>Tries other places for an assignment's claims, and reports those that fit clearly better.</summary>
 internal sealed class Rearrangements
 {
-    public const string LinkCheck = "Link";
-
     // The gains in log likelihood that are reported. Each must outweigh the number of tries.
     private const double LeastExchangeGain = 6;
     private const double LeastExchangeGainByTypes = 12;
@@ -15,9 +13,6 @@ internal sealed class Rearrangements
 
     /// <summary>A residue whose claim scores higher than this is not exchanged with another such.</summary>
     private const double SoundScore = 8;
-
-    /// <summary>A strip with a lower score contradicts the assigned shifts.</summary>
-    private const double BrokenScore = -4;
 
     private const int FarthestRegister = 4;
     private const int ShortestStretch = 3;
@@ -37,7 +32,7 @@ internal sealed class Rearrangements
         scores = Collections.Make(sequence.Length, position => fit.Of(position, At(position), At(position - 1)));
     }
 
-    /// <summary>The best explanations that share no residue, and then the strips that remain contradicted.</summary>
+    /// <summary>The best explanations that share no residue.</summary>
     public List<AssignmentFinding> Find(RunContext run)
     {
         var byResidue = run.InParallel(sequence.Length, position =>
@@ -59,13 +54,10 @@ internal sealed class Rearrangements
             }
         }
 
-        var rest = Enumerable
-            .Range(0, sequence.Length)
-            .Where(position => !explained.Contains(position) && !explained.Contains(position - 1));
-        return [.. findings, .. rest.Where(IsBroken).Select(BrokenLink)];
+        return findings;
     }
 
-    private Claim At(int position) => claims.ByPosition.ElementAtOrDefault(position) ?? Claim.None;
+    private Claim At(int position) => claims[position];
 
     /// <summary>Of giving some positions other claims. The next ones' strips are held against these too.</summary>
     private double Gain(Dictionary<int, Claim> changed)
@@ -131,7 +123,7 @@ internal sealed class Rearrangements
                 yield return new Change(
                     gain,
                     [position],
-                    [new(LinkCheck, [sequence.Residues[position]], reason, Suggest(position, other.Amide))]
+                    [new(BrokenLinks.Check, [sequence.Residues[position]], reason, Suggest(position, other.Amide))]
                 );
             }
         }
@@ -195,26 +187,6 @@ internal sealed class Rearrangements
             gain,
             positions,
             [new(nameof(Register), positions.Select(position => sequence.Residues[position]), reason, suggestion)]
-        );
-    }
-
-    private bool IsBroken(int position) => fit.OfStrip(position, At(position), At(position - 1)) < BrokenScore;
-
-    private AssignmentFinding BrokenLink(int position)
-    {
-        var residue = sequence.Residues[position];
-        var (own, previous, _) = At(position).Strip.Best(reading => reading.Probability)!;
-        static IEnumerable<string> Shown(LinkShifts shifts, string suffix) =>
-            Enumerable
-                .Range(0, LinkAtom.Count)
-                .Where(shifts.Has)
-                .Select(atom => Text.Invariant($"{LinkAtom.Names[atom]}{suffix} {shifts[atom]:F2}"));
-        var reason = $"The strip at the amide of {residue} contradicts its shifts, or those of the residue before.";
-        return new AssignmentFinding(
-            LinkCheck,
-            [residue],
-            reason,
-            $"It shows {string.Join(", ", Shown(own, "").Concat(Shown(previous, "-1")))}."
         );
     }
 

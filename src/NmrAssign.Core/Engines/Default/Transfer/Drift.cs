@@ -7,7 +7,7 @@ namespace NmrAssign.Engines.Default.Transfer;
 /// <summary>What all amides have in common in going from one spectrum to another.</summary>
 /// <param name="Offset">From referencing, temperature or TROSY.</param>
 /// <param name="Slope">Of each change on its shift: warming draws outliers in; a wrong sweep width scales.</param>
-/// <param name="Gain">The length of this step of a series, relative to the last.</param>
+/// <param name="Gain">The length of this step of a series, relative to the last; a series never turns back.</param>
 /// <param name="Aspect">How many ppm of 15N count as one of 1H.</param>
 internal readonly record struct Drift(
     Move Offset,
@@ -30,6 +30,6 @@ internal readonly record struct Drift(
             Slope.H * (track.Amide.H - Changes.MiddleProton),
             Slope.N * (track.Amide.N - Changes.MiddleNitrogen)
         );
-        return track.Amide + (Offset + bySlope + (Gain * track.Velocity));
+        return track.Amide + (Offset + bySlope + (Gain * track.Motion));
     }
 }

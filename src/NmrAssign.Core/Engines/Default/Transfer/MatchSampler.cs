@@ -67,8 +67,7 @@ internal sealed class MatchSampler
     private Amide[] Expected(Drift drift) => Array.ConvertAll(problem.Tracks, track => drift.Expected(track));
 
     private double Density(int site, int amide, double variance) =>
-        Move.Between(expected[site], problem.Seen.Amides[amide])
-            .Density(variance + problem.Tracks[site].OwnVariance, Drift.Aspect);
+        problem.Tracks[site].Density(Move.Between(expected[site], problem.Seen.Amides[amide]), variance, Drift.Aspect);
 
     private double Fit(int site, int choice)
     {
@@ -114,7 +113,11 @@ internal sealed class MatchSampler
         var target = random.NextDouble() * total;
         for (var k = 0; k < candidates.Length; k++)
         {
-            sums?[k] += weights[k] / total;
+            if (sums is not null)
+            {
+                sums[k] += weights[k] / total;
+            }
+
             if (target >= 0 && target < weights[k])
             {
                 Choose(site, k);
@@ -161,7 +164,7 @@ internal sealed class MatchSampler
                 {
                     Slope = drift.Slope + new Move(Step(Sampling.SlopeStep), Step(Sampling.SlopeStep / 2)),
                 },
-            drift => drift with { Gain = drift.Gain + Step(Sampling.GainStep) },
+            drift => drift with { Gain = Math.Abs(drift.Gain + Step(Sampling.GainStep)) },
             drift => drift with { Aspect = drift.Aspect * Math.Exp(Step(Sampling.AspectStep)) },
         ];
         var current = LogPosterior();

@@ -94,7 +94,7 @@ internal sealed class PathSampler
         }
 
         var surprise = Move.Between(drift.Expected(track), problem.Seen.Amides[amide]);
-        var density = surprise.Density(variance + track.OwnVariance, drift.Aspect);
+        var density = track.Density(surprise, variance, drift.Aspect);
         var isAllowed = problem.Seen.Rules?.Allows(sites.Positions[site], amide) ?? true;
         return isAllowed ? density * problem.Seen.Claim(amide, takers[list][amide] > 0, vanished: 0) : 0;
     }

@@ -135,6 +135,13 @@ internal static class TransferTuning
         public const double PositionGain = 0.9;
         public const double VelocityGain = 0.55;
 
+        // A ligand moves a few peaks and leaves the typical one still: their share, and the scale of their first step.
+        public const double MoverShare = 0.1;
+        public const double MoverScale = 0.03;
+
+        /// <summary>The step that a peak at rest seems to make, through the scatter of its position.</summary>
+        public const double RestingStep = 0.004;
+
         /// <summary>The uncertainty of the next step, as a share of the last.</summary>
         public const double Acceleration = 0.22;
 

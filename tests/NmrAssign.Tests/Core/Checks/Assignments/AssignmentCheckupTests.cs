@@ -61,8 +61,10 @@ public class AssignmentCheckupTests
         );
 
         var findings = Check([.. rows]);
-        Assert.NotEmpty(findings);
-        Assert.All(findings, found => Assert.True(found is { Check: "Link", Number: 30 or 31 }, found.Reason));
+        Assert.Equal(
+            [("Link", 30, "CA"), ("Link", 30, "CB")],
+            findings.Select(found => (found.Check, found.Number!.Value, found.Atom!))
+        );
     }
 
     private static List<AssignmentFinding> Check(IReadOnlyList<ChemicalShift> rows, bool withPeaks = true)

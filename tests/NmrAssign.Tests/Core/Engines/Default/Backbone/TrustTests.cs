@@ -1,6 +1,7 @@
 using NmrAssign.Constraints;
 using NmrAssign.Engines.Default;
 using NmrAssign.Simulation;
+using NmrAssign.Statistics;
 
 namespace NmrAssign.Tests.Core.Engines.Default.Backbone;
 
@@ -13,10 +14,17 @@ public class TrustTests
     public void ProbabilitiesHoldWithLinksByCAAlone()
     {
         var calls = new List<(double Probability, bool IsRight)>();
-        for (var seed = 1; seed <= 3; seed++)
+        var sequence = ProteinSequence.FromLetters(Simulated.Letters + Linker);
+        for (var seed = 1; seed <= 6; seed++)
         {
+            // Shifts from the engine's own model: an error of calibration is then the sampler's.
+            var shifts = ShiftSimulator.Draw(
+                sequence,
+                position => ResidueModel.InContext(sequence, position, new Sample(false)),
+                new RunContext { Seed = seed }.RandomStream(0)
+            );
             var settings = new SimulationSettings(MissingFraction: 0.15, Scatter: 1.5);
-            var data = Simulated.Of("HSQC HNCA HNcoCA", settings, seed, Simulated.Letters + Linker);
+            var data = Simulated.Of("HSQC HNCA HNcoCA", settings, seed, Simulated.Letters + Linker, shifts);
             var result = data.Assign();
             var judged = result
                 .Residues.Zip(data.Score(result).Residues)

@@ -7,8 +7,6 @@ namespace NmrAssign.Tests.Core.Engines.Default.Transfer;
 
 public class SeriesEngineTests
 {
-    private const int First = 12;
-    private const int Second = 13;
     private const int Steps = 8;
 
     [Fact]
@@ -16,32 +14,33 @@ public class SeriesEngineTests
     {
         // They end in each other's place, which no comparison of the first list with the last could tell.
         var free = Titration.Free;
-        var apart = new Amide(
-            free.True(Second, "H") - free.True(First, "H"),
-            free.True(Second, "N") - free.True(First, "N")
-        );
+        var amides = free.Truth.Where(row => row.Atom == "H" && row.Residue > 1).Select(row => row.Residue).ToList();
+        Amide Between(int from, int to) =>
+            new(free.True(to, "H") - free.True(from, "H"), free.True(to, "N") - free.True(from, "N"));
+        var (first, second, apart) = amides
+            .SelectMany(from => amides.Where(to => to > from).Select(to => (from, to, Apart: Between(from, to))))
+            .First(pair => Math.Abs(pair.Apart.H) is > 0.2 and < 0.3 && Math.Abs(pair.Apart.N) is > 0.5 and < 1.5);
         Amide MoveAt(int step, int residue)
         {
             var share = (double)step / Steps;
-            return residue switch
+            if (residue == first)
             {
-                First when step == Steps - 2 => Amide.Unseen,
-                First => new(share * apart.H, share * apart.N),
-                Second => new(-share * apart.H, -share * apart.N),
-                _ => default,
-            };
+                return step == Steps - 2 ? Amide.Unseen : new(share * apart.H, share * apart.N);
+            }
+
+            return residue == second ? new(-share * apart.H, -share * apart.N) : default;
         }
 
         var series = Enumerable
             .Range(0, Steps + 1)
-            .Select(step => Titration.Moved(residue => MoveAt(step, residue)))
+            .Select(step => Titration.Moved(residue => MoveAt(step, residue), seed: step + 1))
             .ToList();
         var traced = SeriesEngine.Trace(free.FromFree() with { Lists = [.. series.Select(step => step.Lists[0])] });
 
         Assert.Equal(Steps + 1, traced.Length);
         series[^1].AssertSound(traced[^1], recall: 1);
         var rows = new PerturbationMeasure(Threshold: 0.05).Along(traced, everyStep: false);
-        Assert.Equal([First, Second], rows.Where(row => row.Significant).Select(row => row.Number));
+        Assert.Equal([first, second], rows.Where(row => row.Significant).Select(row => row.Number));
     }
 
     [Fact]
