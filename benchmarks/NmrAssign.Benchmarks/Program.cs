@@ -14,7 +14,8 @@ var job = Job
     .WithWarmupCount(0)
     .WithIterationCount(1)
     .WithToolchain(InProcessNoEmitToolchain.Instance);
-BenchmarkRunner.Run<Scaling>(DefaultConfig.Instance.AddJob(job).WithArtifactsPath("out/scaling"), args);
+var config = DefaultConfig.Instance.AddJob(job).WithArtifactsPath("out/scaling");
+BenchmarkRunner.Run([typeof(BackboneScaling), typeof(AllAtomScaling)], config, args);
 
 using var process = Process.GetCurrentProcess();
 Console.WriteLine($"Peak working set: {process.PeakWorkingSet64 / BytesPerMegabyte} MB");

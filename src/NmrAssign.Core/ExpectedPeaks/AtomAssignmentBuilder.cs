@@ -5,7 +5,11 @@ namespace NmrAssign.ExpectedPeaks;
 
 /// <summary>A method's answer for one atom.</summary>
 /// <param name="Probability">Null for a method that has none.</param>
-internal sealed record AtomCall(double Shift, double? Probability, bool Reliable);
+internal sealed record AtomCall(double Shift, double? Probability, bool Reliable)
+{
+    /// <summary>Whether it comes from an earlier step that the time limit did not cut short.</summary>
+    public bool IsFromFinishedRun { get; init; }
+}
 
 /// <summary>Makes an <see cref="Assignment"/> of shifts found atom by atom.</summary>
 internal static class AtomAssignmentBuilder
@@ -40,15 +44,9 @@ internal static class AtomAssignmentBuilder
 
         var residue = molecule.Sequence.Residues[atom.Position];
         var name = NameOf(atom, molecule, calls);
-        var reliable = call.Reliable && !builder.Distrusted;
-        return new ChemicalShift(
-            residue.Number,
-            residue.Type,
-            name,
-            call.Shift,
-            builder.Capped(call.Probability),
-            reliable
-        );
+        var stands = !builder.Distrusted || (call.IsFromFinishedRun && !builder.DataDoNotFit);
+        var probability = stands ? call.Probability : builder.Capped(call.Probability);
+        return new ChemicalShift(residue.Number, residue.Type, name, call.Shift, probability, call.Reliable && stands);
     }
 
     /// <summary>Of two prochiral partners, x is the one with the lower shift.</summary>

@@ -61,7 +61,8 @@ internal sealed class MatchingProblem
         Sample sample,
         Func<char, double> scatterOf,
         double gate,
-        double[]? known = null
+        double[]? known = null,
+        bool withSideChainAmides = false
     )
     {
         if (request.Lists.Count == 0)
@@ -76,13 +77,18 @@ internal sealed class MatchingProblem
         var narrowed = AtomPriors.From(request.Prior, molecule, sample.Offset, known);
         ShiftPrior?[] priors = [.. AtomPriors.Usual(molecule, sample).Select((usual, atom) => narrowed[atom] ?? usual)];
         var lists = RegisterLists(request, molecule, scatterOf, gate, known);
-        var prediction = new PeakPrediction(molecule, structure, request.Deuterated);
+        var prediction = new PeakPrediction(molecule, structure, request.Deuterated)
+        {
+            WithSideChainAmides = withSideChainAmides,
+        };
         List<Expectation> ExpectIn(ObservedList list) =>
             ListExpectations.Of(list, prediction.Of(list.Source.Experiment), priors, request);
 
         var expected = request.Run.InParallel(lists.Length, k => ExpectIn(lists[k]));
         return new MatchingProblem(molecule, priors, lists, expected.SelectMany(peaks => peaks));
     }
+
+    public MatchingProblem With(ShiftPrior?[] priors) => new(Molecule, priors, Lists, Expected);
 
     /// <summary>Whether an atom takes part in any expected peak.</summary>
     public bool Shows(int atom) => PeaksOf[atom].Length > 0;

@@ -17,8 +17,7 @@ internal sealed class ObservedList
     /// <summary>For each mask of axes, its index; built on first use.</summary>
     private readonly PointGrid?[] grids;
 
-    /// <summary>For each axis, how far in ppm a point may lie from where it is looked for.</summary>
-    private readonly double[] reach;
+    private readonly double gate;
 
     /// <param name="firstPeak">The number of this list's first peak among those of all lists.</param>
     /// <param name="gate">In units of the scatter, how far a peak may lie from where it is looked for.</param>
@@ -29,7 +28,7 @@ internal sealed class ObservedList
         Offsets = offsets;
         Scatter = scatter;
         Dimensions = scatter.Length;
-        reach = Array.ConvertAll(scatter, value => gate * value);
+        this.gate = gate;
         grids = new PointGrid?[AllAxes + 1];
 
         // Sorted, so that nothing depends on the order of the rows.
@@ -96,48 +95,13 @@ internal sealed class ObservedList
     /// <param name="known">The mask of the axes that count.</param>
     /// <param name="found">Gets the points.</param>
     /// <param name="distances">Gets each one's squared distance in units of the scatter.</param>
-    public int Find(int known, double[] position, int[] found, double[] distances)
-    {
-        var grid = grids[known] ?? BuildGrid(known);
-        var axes = grid.Axes;
-        var coordinates = Coordinates;
-        var dimensions = Dimensions;
-        var cell = grid.CellOf(position);
-        var end = grid.Starts[cell + 1];
-        var count = 0;
-        for (var entry = grid.Starts[cell]; entry < end; entry++)
-        {
-            var point = grid.Points[entry];
-            double distance = 0;
-            var axesInReach = 0;
-            while (axesInReach < axes.Length)
-            {
-                var axis = axes[axesInReach];
-                var gap = coordinates[(point * dimensions) + axis] - position[axis];
-                if (Math.Abs(gap) > reach[axis])
-                {
-                    break;
-                }
-
-                distance += gap * gap * grid.Precision[axesInReach];
-                axesInReach++;
-            }
-
-            if (axesInReach == axes.Length)
-            {
-                found[count] = point;
-                distances[count] = distance;
-                count++;
-            }
-        }
-
-        return count;
-    }
+    public int Find(int known, double[] position, int[] found, double[] distances) =>
+        (grids[known] ?? BuildGrid(known)).Find(position, found, distances);
 
     /// <summary>There is no lock: two threads may both build a grid, but they build the same one.</summary>
     private PointGrid BuildGrid(int known)
     {
-        var grid = new PointGrid(this, known, reach);
+        var grid = new PointGrid(this, known, gate);
         grids[known] = grid;
         return grid;
     }

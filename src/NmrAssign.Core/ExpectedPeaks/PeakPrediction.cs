@@ -20,6 +20,9 @@ internal sealed class PeakPrediction(Molecule molecule, ProtonPositions? structu
 
     private readonly Transfers transfers = new(molecule, structure);
 
+    /// <summary>Whether pathways through the backbone amide also run through <see cref="SideChainAmides"/>.</summary>
+    public bool WithSideChainAmides { get; init; }
+
     /// <summary>Where two pathways give the same peak, the first counts.</summary>
     public List<PredictedPeak> Of(Experiment experiment)
     {
@@ -79,7 +82,8 @@ internal sealed class PeakPrediction(Molecule molecule, ProtonPositions? structu
         }
 
         // CB is named for the sake of an unknown residue type, whose protons are not known.
-        return atom.Element == 'H' || atom.Protons.Any() || atom.Name is "C" or "CB";
+        var isAmideCarbon = WithSideChainAmides && (atom.Template.Type, atom.Name) is ('N', "CG") or ('Q', "CD");
+        return atom.Element == 'H' || atom.Protons.Any() || atom.Name is "C" or "CB" || isAmideCarbon;
     }
 
     private IEnumerable<PredictedPeak> PeaksOf(Pathway pathway) =>
@@ -92,7 +96,11 @@ internal sealed class PeakPrediction(Molecule molecule, ProtonPositions? structu
         for (var position = 0; position < molecule.Sequence.Length; position++)
         {
             var atomsByAxis = pathway.RelativeAtoms.Select(relative => AtomsAt(position, relative));
-            foreach (var atoms in CartesianProduct.Of(atomsByAxis))
+            var standIns = pathway.RelativeAtoms.Select(relative =>
+                SideChainAmides.StandIns(molecule, position, relative)
+            );
+            var ofSideChain = WithSideChainAmides ? CartesianProduct.Of(standIns) : [];
+            foreach (var atoms in CartesianProduct.Of(atomsByAxis).Concat(ofSideChain))
             {
                 yield return new PredictedPeak(atoms, pathway, pathway.Probability, kind);
             }

@@ -1,104 +1,146 @@
-using NmrAssign.Statistics;
-
 namespace NmrAssign.ExpectedPeaks;
 
 /// <summary>
-/// A uniform grid over up to two axes of an <see cref="ObservedList"/>. A point is entered in every cell within its
-/// reach, so a query reads one cell.
+/// A spatial hash over up to three axes of an <see cref="ObservedList"/>. A point is entered, with its coordinates, in
+/// every cell within its reach, so a query reads one stretch of memory. Coordinates are in units of the scatter.
 /// </summary>
 internal sealed class PointGrid
 {
-    private const int MostCellsPerAxis = 400;
+    private const int HashedAxes = 3;
 
-    private readonly Division rows;
-    private readonly Division columns;
+    /// <summary>Finer cells hold fewer points that are out of reach, but repeat each point more often.</summary>
+    private const double CellsPerReachOnOneAxis = 1.8;
+    private const int BucketsPerPoint = 8;
 
-    /// <param name="known">The mask of the axes that queries give. The two with the most cells make the grid.</param>
-    /// <param name="reach">For each axis of the list, how far in ppm a point may lie from a query.</param>
-    public PointGrid(ObservedList list, int known, double[] reach)
+    /// <summary>Added to each cell's number, since a cast rounds negative ones upwards.</summary>
+    private const double Origin = 1 << 20;
+
+    private readonly ObservedList list;
+    private readonly double gate;
+    private readonly double cellsPerUnit;
+    private readonly int bucketMask;
+
+    // The known axes. One that is lacking measures 0 for every shift.
+    private readonly Ruler first;
+    private readonly Ruler second;
+    private readonly Ruler third;
+    private readonly Ruler[] further;
+
+    /// <summary>Those of all buckets, one after another.</summary>
+    private readonly Entry[] entries;
+
+    /// <summary>For each bucket, and one beyond the last, where it starts in <see cref="entries"/>.</summary>
+    private readonly int[] starts;
+
+    /// <param name="known">The mask of the axes that queries give.</param>
+    /// <param name="gate">How far a point may lie from a query on each axis.</param>
+    public PointGrid(ObservedList list, int known, double gate)
     {
-        Axes = [.. Enumerable.Range(0, list.Dimensions).Where(axis => (known & (1 << axis)) != 0)];
-        Precision = Array.ConvertAll(Axes, axis => 1 / Numbers.Square(list.Scatter[axis]));
-        var divisions = Axes.Select(axis => Division.Of(list, axis, reach[axis]))
-            .OrderByDescending(division => division.Cells)
-            .ToList();
-        rows = divisions.Count > 0 ? divisions[0] : Division.OneCell;
-        columns = divisions.Count > 1 ? divisions[1] : Division.OneCell;
+        this.list = list;
+        this.gate = gate;
+        var axes = Enumerable.Range(0, list.Dimensions).Where(axis => (known & (1 << axis)) != 0).ToList();
+        var rulers = axes.ConvertAll(axis => new Ruler(axis, 1 / list.Scatter[axis]));
+        Ruler RulerAt(int rank) => rank < rulers.Count ? rulers[rank] : new(axes.FirstOrDefault(), UnitsPerPpm: 0);
+        (first, second, third) = (RulerAt(0), RulerAt(1), RulerAt(2));
+        further = [.. rulers.Skip(HashedAxes)];
+        cellsPerUnit = CellsPerReachOnOneAxis / gate / Math.Max(1, Math.Min(HashedAxes, axes.Count));
+        bucketMask = MathNet.Numerics.Euclid.CeilingToPowerOfTwo(1 + (BucketsPerPoint * list.PeakOf.Length)) - 1;
 
-        var entries = Entries(list, reach);
-        Points = [.. entries.OrderBy(entry => entry.Cell).Select(entry => entry.Point)];
-        Starts = new int[(rows.Cells * columns.Cells) + 1];
-        foreach (var entry in entries)
+        var points = Collections.Make(list.PeakOf.Length, EntryOf);
+        var bucketsOf = Array.ConvertAll(points, BucketsInReach);
+        starts = new int[bucketMask + 2];
+        Array.ForEach(bucketsOf, buckets => buckets.ForEach(bucket => starts[bucket + 1]++));
+        for (var bucket = 1; bucket < starts.Length; bucket++)
         {
-            Starts[entry.Cell + 1]++;
+            starts[bucket] += starts[bucket - 1];
         }
 
-        for (var cell = 1; cell < Starts.Length; cell++)
-        {
-            Starts[cell] += Starts[cell - 1];
-        }
+        int[] next = [.. starts];
+        entries = new Entry[starts[^1]];
+        Array.ForEach(points, entry => bucketsOf[entry.Point].ForEach(bucket => entries[next[bucket]++] = entry));
     }
 
-    /// <summary>The axes that queries give.</summary>
-    public int[] Axes { get; }
-
-    /// <summary>For each of <see cref="Axes"/>, the inverse square of its scatter.</summary>
-    public double[] Precision { get; }
-
-    /// <summary>The points of all cells, cell after cell.</summary>
-    public int[] Points { get; }
-
-    /// <summary>For each cell, and one beyond the last, where it starts in <see cref="Points"/>.</summary>
-    public int[] Starts { get; }
-
-    public int CellOf(double[] position) =>
-        (rows.IndexOf(position[rows.Axis]) * columns.Cells) + columns.IndexOf(position[columns.Axis]);
-
-    private List<(int Cell, int Point)> Entries(ObservedList list, double[] reach)
+    /// <inheritdoc cref="ObservedList.Find"/>
+    public int Find(double[] position, int[] found, double[] distances)
     {
-        var entries = new List<(int Cell, int Point)>();
-        for (var point = 0; point < list.PeakOf.Length; point++)
+        var x = first.Measure(position[first.Axis]);
+        var y = second.Measure(position[second.Axis]);
+        var z = third.Measure(position[third.Axis]);
+        var bucket = BucketOf(CellAt(x), CellAt(y), CellAt(z));
+        var (all, end, reach) = (entries, starts[bucket + 1], (float)gate);
+        var count = 0;
+        for (var k = starts[bucket]; k < end; k++)
         {
-            var (firstRow, lastRow) = rows.Around(list.At(point, rows.Axis), reach[rows.Axis]);
-            var (firstColumn, lastColumn) = columns.Around(list.At(point, columns.Axis), reach[columns.Axis]);
-            for (var row = firstRow; row <= lastRow; row++)
+            ref readonly var entry = ref all[k];
+            var (dx, dy, dz) = (Math.Abs(entry.X - x), Math.Abs(entry.Y - y), Math.Abs(entry.Z - z));
+
+            // Always written, but counted only if in reach: a branch would be hard to predict.
+            found[count] = entry.Point;
+            distances[count] = (dx * dx) + (dy * dy) + (dz * dz);
+            count += (dx <= reach) & (dy <= reach) & (dz <= reach) ? 1 : 0;
+        }
+
+        return further.Length == 0 ? count : NarrowByFurtherAxes(position, found, distances, count);
+    }
+
+    private int NarrowByFurtherAxes(double[] position, int[] found, double[] distances, int count)
+    {
+        foreach (var ruler in further)
+        {
+            var kept = 0;
+            for (var k = 0; k < count; k++)
             {
-                for (var column = firstColumn; column <= lastColumn; column++)
+                var gap = ruler.Measure(list.At(found[k], ruler.Axis) - position[ruler.Axis]);
+                found[kept] = found[k];
+                distances[kept] = distances[k] + (gap * gap);
+                kept += Math.Abs(gap) <= gate ? 1 : 0;
+            }
+
+            count = kept;
+        }
+
+        return count;
+    }
+
+    private int CellAt(double measure) => (int)((measure * cellsPerUnit) + Origin);
+
+    /// <summary>The factors are the primes of Teschner et al. (2003); neighbours on the first axis stay so.</summary>
+    private int BucketOf(int x, int y, int z) => unchecked(x + (y * 19_349_663) + (z * 83_492_791)) & bucketMask;
+
+    private Entry EntryOf(int point)
+    {
+        float On(Ruler ruler) => ruler.Measure(list.At(point, ruler.Axis));
+        return new Entry(On(first), On(second), On(third), point);
+    }
+
+    private List<int> BucketsInReach(Entry entry)
+    {
+        (int First, int Last) CellsAround(Ruler ruler, float measure) =>
+            ruler.UnitsPerPpm == 0 ? (CellAt(0), CellAt(0)) : (CellAt(measure - gate), CellAt(measure + gate));
+
+        var (xs, ys, zs) = (CellsAround(first, entry.X), CellsAround(second, entry.Y), CellsAround(third, entry.Z));
+        var buckets = new List<int>();
+        for (var x = xs.First; x <= xs.Last; x++)
+        {
+            for (var y = ys.First; y <= ys.Last; y++)
+            {
+                for (var z = zs.First; z <= zs.Last; z++)
                 {
-                    entries.Add(((row * columns.Cells) + column, point));
+                    if (!buckets.Contains(BucketOf(x, y, z)))
+                    {
+                        buckets.Add(BucketOf(x, y, z));
+                    }
                 }
             }
         }
 
-        return entries;
+        return buckets;
     }
 
-    /// <summary>One axis cut into cells. Shifts beyond its ends belong to the first and the last.</summary>
-    private readonly record struct Division(int Axis, double Low, double CellsPerPpm, int Cells)
+    private readonly record struct Entry(float X, float Y, float Z, int Point);
+
+    private readonly record struct Ruler(int Axis, double UnitsPerPpm)
     {
-        /// <summary>Stands in where queries give fewer than two axes.</summary>
-        public static Division OneCell => new(Axis: 0, Low: 0, CellsPerPpm: 0, Cells: 1);
-
-        public static Division Of(ObservedList list, int axis, double reach)
-        {
-            var (low, high) = list.Extent(axis);
-            var width = high + reach - low;
-            var cells = (int)Numbers.Clamp(width / (2 * reach), 1, MostCellsPerAxis);
-            return new Division(axis, low, cells / width, cells);
-        }
-
-        public int IndexOf(double shift)
-        {
-            var index = Cells == 1 ? 0 : (int)((shift - Low) * CellsPerPpm);
-            if (index < 0)
-            {
-                return 0;
-            }
-
-            return index < Cells ? index : Cells - 1;
-        }
-
-        public (int First, int Last) Around(double shift, double reach) =>
-            (IndexOf(shift - reach), IndexOf(shift + reach));
+        public float Measure(double shift) => (float)(shift * UnitsPerPpm);
     }
 }

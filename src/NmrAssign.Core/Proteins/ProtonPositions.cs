@@ -39,6 +39,8 @@ internal sealed class ProtonPositions
 
     public bool Knows(Atom proton) => sites[proton.Index].Points.Length > 0;
 
+    public Vector3[] PointsOf(Atom proton) => sites[proton.Index].Points;
+
     /// <summary>The distance at which two single protons would give the same NOE as these two groups.</summary>
     public double Distance(Atom first, Atom second)
     {

@@ -33,7 +33,6 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
     /// <summary>The positions whose pinned spin system the data contradict. Only its amide is taken on trust.</summary>
     private readonly HashSet<int> disputedPins = [];
-    private bool dataDoNotFit;
 
     /// <summary>The probability that a linking atom of the residue at a position has this shift.</summary>
     public delegate double AtomProbability(int position, int atom, double shift);
@@ -53,8 +52,10 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     /// <summary>A method's own estimate of an atom at a position, in place of the mean of what was seen.</summary>
     public Func<int, string, (double Shift, double Uncertainty)?> Estimate { get; set; } = (_, _) => null;
 
+    public bool DataDoNotFit { get; private set; }
+
     /// <summary>Whether nothing in the result may be reliable.</summary>
-    public bool Distrusted => dataDoNotFit || request.Run.WasCutShort;
+    public bool Distrusted => DataDoNotFit || request.Run.WasCutShort;
 
     /// <summary>Each message is kept once.</summary>
     public void Warn(string message)
@@ -69,7 +70,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     public void Distrust(string message)
     {
         Warn(message);
-        dataDoNotFit = true;
+        DataDoNotFit = true;
     }
 
     public void Place(int position, Placement placement) => placements[position] = placement;
@@ -127,10 +128,10 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     {
         if (request.Run.WasCutShort)
         {
-            Warn(
-                "The time limit stopped the search early. "
-                    + "The result is incomplete, and nothing in it is marked reliable."
-            );
+            var trusted = residues.Any(residue => residue.Reliable)
+                ? "only the backbone's calls are"
+                : "nothing in it is";
+            Warn($"The time limit stopped the search early. The result is incomplete, and {trusted} marked reliable.");
         }
 
         var details = Details.Select(detail => (detail.Heading, (IReadOnlyList<string>)detail.Lines.Freeze()));

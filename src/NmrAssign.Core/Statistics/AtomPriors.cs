@@ -23,7 +23,10 @@ internal static class AtomPriors
     {
         ShiftPrior? Moved(Atom atom) =>
             Of(atom.Template) is { } prior
-                ? new ShiftPrior(prior.Centre + ExpectedChange(atom, molecule.Sequence, sample), prior.Scale)
+                ? new ShiftPrior(
+                    prior.Centre + NeighbourEffect(atom, molecule.Sequence) + SampleEffect(atom, sample),
+                    prior.Scale
+                )
                 : null;
 
         return [.. molecule.Atoms.Select(Moved)];
@@ -72,6 +75,22 @@ internal static class AtomPriors
         return priors;
     }
 
+    /// <summary>What referencing and deuteration add to an atom's shift.</summary>
+    public static double SampleEffect(Atom atom, Sample sample)
+    {
+        var type = atom.Template.Type;
+        var isotope = AminoAcids.IsStandard(type) ? sample.IsotopeShift(type) : default;
+        var byDeuterons = atom.Name switch
+        {
+            "C" => 0,
+            "CA" => isotope.CA,
+
+            // CB's isotope shift stands in for those of the whole side chain.
+            _ => atom.Element == 'C' ? isotope.CB : 0,
+        };
+        return ReferencingOffset(atom, sample.Offset) + byDeuterons;
+    }
+
     /// <summary>As a share of the atoms' usual scales; null where too few have been found.</summary>
     private static double? MeasuredSpread(List<Claim> claims, double[] found)
     {
@@ -104,23 +123,18 @@ internal static class AtomPriors
         return new ShiftPrior(centre, Math.Sqrt(variance));
     }
 
-    private static double ExpectedChange(Atom atom, ProteinSequence sequence, Sample sample)
+    private static double NeighbourEffect(Atom atom, ProteinSequence sequence)
     {
-        var type = atom.Template.Type;
-        var isotope = AminoAcids.IsStandard(type) ? sample.IsotopeShift(type) : default;
         var byPrevious = ShiftStatistics.After(sequence.LetterAt(atom.Position - 1));
         var isBeforeProline = sequence.LetterAt(atom.Position + 1) == AminoAcids.Proline;
-        var (_, byProline) = ShiftStatistics.ProlineEffect(type, StructureCode.Coil, isBeforeProline);
+        var (_, byProline) = ShiftStatistics.ProlineEffect(atom.Template.Type, StructureCode.Coil, isBeforeProline);
         return atom.Name switch
         {
             "H" => byPrevious.H,
             "N" => byPrevious.N,
-            "C" => sample.Offset.Carbonyl + byProline[BackboneVector.C],
-            "CA" => sample.Offset.Aliphatic + isotope.CA + byProline[BackboneVector.CA],
+            "C" => byProline[BackboneVector.C],
+            "CA" => byProline[BackboneVector.CA],
             "HA" => byProline[BackboneVector.HA],
-
-            // CB's isotope shift stands in for those of the whole side chain.
-            _ when atom.Element == 'C' => sample.Offset.Aliphatic + isotope.CB,
             _ => 0,
         };
     }

@@ -36,8 +36,9 @@ public class MeasuredFloorTests(ITestOutputHelper output)
     }
 
     [SharedTheory]
-    [InlineData("Bayesian", "samp3 ubiquitin", 93, 93.5, 83, 96.5)]
-    [InlineData("Bayesian", "fes-fragment peptide05", 80, 81, 57, 96)]
+    [InlineData("Bayesian", "samp3 ubiquitin", 93.5, 94, 76, 97.3)]
+    [InlineData("Bayesian", "fes-fragment peptide05", 80.5, 82, 44, 98)]
+    [InlineData("Bayesian", "gluc-structure l22", 86, 86.5, 55, 98)]
     [InlineData("Garant", "fes-fragment ubiquitin", 84.5, 85, 19, 97)]
     public void AllAtoms(
         string method,

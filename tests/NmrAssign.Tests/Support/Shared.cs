@@ -2,6 +2,7 @@ using System.Text.Json;
 using NmrAssign.Formats;
 using NmrAssign.Formats.Csv;
 using NmrAssign.Formats.Files;
+using NmrAssign.Formats.Structures;
 using NmrAssign.Results;
 using NmrAssign.Spectra;
 
@@ -45,10 +46,12 @@ internal static class Shared
     public static AssignmentRequest Request(string folder)
     {
         var table = Path.Combine(Folder, "cases", folder, "spins.txt");
+        var structure = Path.Combine(Folder, "cases", folder, "structure.pdb");
         return new AssignmentRequest(Sequence(folder), new RunContext())
         {
             Lists = Lists(folder),
             SpinSystems = Path.Exists(table) ? Readers.SpinSystems(File(table)) : [],
+            Structure = Path.Exists(structure) ? StructureReader.Read(File(structure)) : null,
             Deuterated = Settings(folder).GetProperty("deuterated").GetBoolean(),
         };
     }

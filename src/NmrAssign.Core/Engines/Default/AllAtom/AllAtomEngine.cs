@@ -9,11 +9,6 @@ namespace NmrAssign.Engines.Default.AllAtom;
 internal static class AllAtomEngine
 {
     private const int PercentAtStart = 62;
-    private const int PercentAtPilotSearches = 65;
-    private const int PercentAtFinalSearches = 75;
-
-    private static readonly Stage Pilot = new(Searches.PilotCount, Searches.PilotRounds, FirstRandomStream: 100);
-    private static readonly Stage Final = new(Searches.FinalCount, Searches.FinalRounds, FirstRandomStream: 200);
 
     /// <param name="backbone">The backbone engine's answer. Its reliable shifts are kept; the rest are a start.</param>
     public static Assignment Assign(AssignmentRequest request, Assignment? backbone, AssignmentBuilder builder)
@@ -23,26 +18,41 @@ internal static class AllAtomEngine
         var earlier = AtomShifts.Of(backbone?.Shifts ?? [], new Molecule(request.Sequence));
         var start = Array.ConvertAll(earlier, shift => shift?.Shift ?? double.NaN);
         var sample = AtomShifts.SampleOf(request, backbone);
-        var problem = MatchingProblem.Of(request, sample, ListCalibration.UsualScatter, Calibration.Gate, start);
+        var problem = MatchingProblem.Of(
+            request,
+            sample,
+            ListCalibration.UsualScatter,
+            Calibration.Gate,
+            start,
+            withSideChainAmides: true
+        );
+        problem = StructurePriors.Apply(problem, request, sample, builder.Warn);
         var pinned = PinnedShifts(problem, request, backbone);
         var fixedShifts = Collections.Make(pinned.Length, atom => FixedShift(pinned[atom], earlier[atom]));
         var model = ListCalibration.Guess(problem, fixedShifts);
 
-        run.Progress("Calibrating the lists", PercentAtPilotSearches);
-        var pilots = Search(Pilot, model, start, run);
-        var agreed = Vote(pilots, problem.Molecule, run);
-        if (!run.OutOfTime())
+        var findings = new SearchTeam(model, run).Run(start, Dispute.AtFirst(model, backbone));
+        var evidence = new CallEvidence(findings, run);
+        AtomCall? CallOf(Atom atom)
         {
-            var bestPilot = pilots.Best(search => search.State.Score)!;
-            var trusted = Array.ConvertAll(agreed, vote => vote.Probability > Calibration.TrustedProbability);
-            model = ListCalibration.Learn(model, bestPilot.State, trusted);
-            run.Progress("Searching independently", PercentAtFinalSearches);
-            agreed = Vote(Search(Final, model, start, run), problem.Molecule, run);
+            var (pin, before) = (pinned[atom.Index], earlier[atom.Index]);
+            if (!double.IsNaN(pin))
+            {
+                return new AtomCall(pin, Probability: 1, Reliable: true);
+            }
+
+            return before is { Reliable: true }
+                ? new AtomCall(before.Shift, before.Probability, Reliable: true) { IsFromFinishedRun = true }
+                : Call(evidence.Shifts[atom.Index], evidence.Probability(atom, before));
         }
 
-        builder.Corrections.AddRange(model.Problem.Corrections());
-        var calls = Collections.Make(agreed.Length, atom => Call(Answer(pinned[atom], earlier[atom], agreed[atom])));
-        return AtomAssignmentBuilder.Report(model.Problem, calls, builder, backbone);
+        builder.Corrections.AddRange(findings.Model.Problem.Corrections());
+        return AtomAssignmentBuilder.Report(
+            findings.Model.Problem,
+            [.. problem.Molecule.Atoms.Select(CallOf)],
+            builder,
+            backbone
+        );
     }
 
     /// <summary>Pins that name a spin system are the backbone engine's to obey, where it has run.</summary>
@@ -56,37 +66,8 @@ internal static class AllAtomEngine
     private static double FixedShift(double pinned, ChemicalShift? earlier) =>
         double.IsNaN(pinned) && earlier is { Reliable: true } ? earlier.Shift : pinned;
 
-    private static Annealer[] Search(Stage stage, ShiftModel model, double[] start, RunContext run) =>
-        run.InParallel(stage.SearchCount, search =>
-        {
-            var random = run.RandomStream(stage.FirstRandomStream + search);
-            return IndependentSearch.Run(model, start, stage.Rounds, random, run);
-        });
-
-    private static AgreedShift[] Vote(Annealer[] searches, Molecule molecule, RunContext run)
-    {
-        var solutions = run.InParallel(searches.Length, search => searches[search].ToSolution());
-        return SearchVote.Of(solutions, molecule);
-    }
-
-    private static AgreedShift Answer(double pinned, ChemicalShift? earlier, AgreedShift agreed)
-    {
-        if (!double.IsNaN(pinned))
-        {
-            return new AgreedShift(pinned, Probability: 1);
-        }
-
-        var kept = FixedShift(pinned, earlier);
-        return double.IsNaN(kept) ? agreed : new AgreedShift(kept, earlier!.Probability!.Value);
-    }
-
-    private static AtomCall? Call(AgreedShift answer)
-    {
-        var reliable = answer.Probability >= ChemicalShift.ReliableProbability;
-        return answer.Probability >= Voting.LeastCalledProbability
-            ? new AtomCall(answer.Shift, answer.Probability, reliable)
+    private static AtomCall? Call(double shift, double probability) =>
+        !double.IsNaN(shift) && probability >= Voting.LeastCalledProbability
+            ? new AtomCall(shift, probability, probability >= ChemicalShift.ReliableProbability)
             : null;
-    }
-
-    private sealed record Stage(int SearchCount, int Rounds, int FirstRandomStream);
 }

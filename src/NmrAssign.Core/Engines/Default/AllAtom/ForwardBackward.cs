@@ -8,9 +8,15 @@ internal static class ForwardBackward
 
     /// <summary>For each position, the probability of each of its options.</summary>
     /// <param name="weights">For each position, the factor of each option by itself.</param>
-    /// <param name="links">For each position but the last, the factors that tie it to the next.</param>
-    public static double[][] Marginals(double[][] weights, OptionLinks[] links)
+    /// <param name="links">For each position but the last, the factors that tie it to the next, or null.</param>
+    public static double[][] Marginals(double[][] weights, OptionLinks[]? links)
     {
+        if (links is null)
+        {
+            Array.ForEach(weights, Normalise);
+            return weights;
+        }
+
         var marginals = Forward(weights, links);
         var backward = Collections.Make(weights[links.Length].Length, _ => 1.0);
         for (var position = links.Length - 1; position >= 0; position--)
@@ -72,7 +78,7 @@ internal static class ForwardBackward
         return message;
     }
 
-    private static void Normalise(double[] masses)
+    public static void Normalise(double[] masses)
     {
         var total = masses.Sum();
         for (var k = 0; k < masses.Length; k++)

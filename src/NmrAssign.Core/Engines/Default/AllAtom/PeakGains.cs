@@ -32,12 +32,13 @@ internal sealed class PeakGains
     {
         var axes = list.Source.Experiment.Axes;
         var isHeteronuclearPlane = list.Dimensions == 2 && axes[0][0] != axes[1][0];
+        var weight = list.Dimensions == 2 && !isHeteronuclearPlane ? PeakTerms.HomonuclearWeight : PeakTerms.GainWeight;
         var crowding = new PeakGains(list);
         var gains = new double[list.Peaks.Length];
         for (var point = 0; point < list.PeakOf.Length; point++)
         {
             var chance = isHeteronuclearPlane ? PeakTerms.ChanceInPlane : crowding.ChanceInStrip(point);
-            var gain = -Math.Log(unexplained * chance);
+            var gain = -weight * Math.Log(unexplained * chance);
             gains[list.PeakOf[point] - list.FirstPeak] = Numbers.Clamp(
                 gain,
                 PeakTerms.LeastGain,

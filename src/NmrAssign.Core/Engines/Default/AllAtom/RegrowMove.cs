@@ -6,14 +6,7 @@ namespace NmrAssign.Engines.Default.AllAtom;
 /// The annealing move that clears a few units and grows them again ("ruin and recreate"). It may take peaks over from
 /// other units, which are then grown again too.
 /// </summary>
-/// <param name="freeUnitsAt">For each position, and one beyond the last, the units that are not wholly fixed.</param>
-internal sealed class RegrowMove(
-    ShiftModel model,
-    ShiftState state,
-    UnitGrower grower,
-    int[][] freeUnitsAt,
-    Random random
-)
+internal sealed class RegrowMove(ShiftModel model, ShiftState state, UnitGrower grower, Random random)
 {
     private readonly List<int> chosen = [];
     private readonly List<int> displaced = [];
@@ -70,7 +63,7 @@ internal sealed class RegrowMove(
     private void ChooseSideChain(int unit, bool withAmide)
     {
         var position = model.Units[unit].Heavy.Position;
-        var residue = freeUnitsAt[position];
+        var residue = model.FreeUnitsAt[position];
         foreach (var other in residue)
         {
             if (other == unit || other != residue[0] || withAmide)
@@ -79,7 +72,7 @@ internal sealed class RegrowMove(
             }
         }
 
-        var nextResidue = freeUnitsAt[position + 1];
+        var nextResidue = model.FreeUnitsAt[position + 1];
         if (nextResidue.Length > 0 && random.NextDouble() < Annealing.NextAmideChance)
         {
             chosen.Add(nextResidue[0]);
@@ -88,7 +81,7 @@ internal sealed class RegrowMove(
 
     private void ChooseOutwards(int unit)
     {
-        foreach (var other in freeUnitsAt[model.Units[unit].Heavy.Position])
+        foreach (var other in model.FreeUnitsAt[model.Units[unit].Heavy.Position])
         {
             if (other >= unit || random.NextDouble() < Annealing.InnerUnitChance)
             {

@@ -4,11 +4,6 @@ using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>One set of shifts for the residue at a position, scored without its neighbours.</summary>
-/// <param name="Shifts">In the order of the residue's atoms.</param>
-/// <param name="Peaks">The observed peaks that it explains.</param>
-internal sealed record ResidueOption(double[] Shifts, double Score, int[] Peaks);
-
 /// <summary>Reads each residue of a solution again as every type, to offer it to every position.</summary>
 internal sealed class ResiduePool
 {
@@ -24,8 +19,8 @@ internal sealed class ResiduePool
     /// <summary>Holds one residue at a time, and is empty in between.</summary>
     private readonly ShiftState scratch;
     private readonly UnitGrower grower;
-    private readonly ILookup<int, int> unitsAt;
     private readonly double[] intraresidualPeaks;
+    private readonly Dictionary<char, List<Reading>> readingsByType = [];
 
     public ResiduePool(ShiftModel model, Random random)
     {
@@ -34,7 +29,6 @@ internal sealed class ResiduePool
         molecule = model.Problem.Molecule;
         scratch = new ShiftState(model);
         grower = new UnitGrower(model, scratch, random);
-        unitsAt = Enumerable.Range(0, model.Units.Length).ToLookup(unit => model.Units[unit].Heavy.Position);
         intraresidualPeaks = CountIntraresidualPeaks(model.Problem);
     }
 
@@ -46,41 +40,38 @@ internal sealed class ResiduePool
         SideChain,
     }
 
-    /// <summary>
-    /// For each position, its options. The first is what the solution has there, and is the only one if an atom is
-    /// fixed. Otherwise the last is to leave the position empty.
-    /// </summary>
-    public List<ResidueOption>[] Options(double[] solution, RunContext run)
+    /// <param name="movable">The positions whose residues are read, and whose types they are read as.</param>
+    /// <param name="known">From earlier rounds. With them, fewer new readings are needed.</param>
+    public void Fill(List<int> movable, double[] solution, List<KnownResidue> known, RunContext run)
     {
         var letters = molecule.Sequence.Letters;
-        var options = new List<ResidueOption>[letters.Length];
-        for (var position = 0; position < letters.Length; position++)
-        {
-            options[position] = [ScoreAt(position, ShiftsAt(solution, position))];
-        }
-
-        var open = Enumerable.Range(0, letters.Length).Where(IsOpen).ToList();
-        var openByType = open.GroupBy(position => letters[position]).Select(positions => positions.ToList()).ToList();
-        var readings = new List<Reading>();
-        foreach (var source in open)
+        var hostsByType = movable.GroupBy(position => letters[position]).Select(hosts => hosts.ToList()).ToList();
+        var chance = known.Count == 0 ? Pool.FirstReadingChance : Pool.LaterReadingChance;
+        var readings = known.Where(one => model.IsMovable(one.Position)).Select(Recall).ToList();
+        foreach (var source in movable)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            readings.AddRange(PromisingReadings(solution, source, openByType));
+            readings.AddRange(PromisingReadings(solution, source, hostsByType, chance));
         }
 
-        var readingsByType = readings.ToLookup(reading => letters[reading.Host]);
-        foreach (var position in openByType.SelectMany(positions => positions))
+        foreach (var ofType in readings.GroupBy(reading => letters[reading.Host]))
         {
-            foreach (var reading in readingsByType[letters[position]])
-            {
-                options[position].Add(ScoreAt(position, Translate(reading.Shifts, reading.Host, position)));
-            }
-
-            var noShifts = Collections.Make(molecule.Residue(position).Count, _ => double.NaN);
-            options[position].Add(new ResidueOption(noShifts, Score: 0, Peaks: []));
+            readingsByType[ofType.Key] = Distinct(ofType);
         }
+    }
 
-        return options;
+    /// <summary>The readings of a position's type that its priors allow.</summary>
+    public IEnumerable<double[]> Suiting(int position)
+    {
+        var readings = readingsByType.TryGetValue(molecule.Sequence.Letters[position], out var ofType) ? ofType : [];
+        foreach (var reading in readings)
+        {
+            var shifts = Translate(reading.Shifts, reading.Host, position);
+            if (PriorAt(position, shifts) > reading.Prior - Pool.LargestPriorLoss)
+            {
+                yield return shifts;
+            }
+        }
     }
 
     /// <summary>For each position, the expected number of peaks whose atoms all belong to its residue.</summary>
@@ -108,37 +99,58 @@ internal sealed class ResiduePool
             _ => true,
         };
 
-    private bool IsOpen(int position) => molecule.Residue(position).All(atom => model.IsFree(atom.Index));
-
-    private double[] ShiftsAt(double[] solution, int position) =>
-        [.. molecule.Residue(position).Select(atom => solution[atom.Index])];
-
-    /// <summary>Reads one residue of the solution as each type, at a random position of that type.</summary>
-    private List<Reading> PromisingReadings(double[] solution, int source, List<List<int>> openByType)
+    /// <summary>The sum of the shifts' priors, each by itself.</summary>
+    private double PriorAt(int position, double[] shifts)
     {
-        var sourceShifts = ShiftsAt(solution, source);
-        var readings = new List<Reading>();
-        foreach (var positions in openByType)
+        var first = molecule.Residue(position)[0].Index;
+        double sum = 0;
+        for (var k = 0; k < shifts.Length; k++)
         {
-            var host = positions[random.Next(positions.Count)];
-            readings.AddRange(DistinctReadings(host, Translate(sourceShifts, source, host)));
+            sum += double.IsNaN(shifts[k]) ? 0 : model.MarginalPrior(first + k, model.Deviation(first + k, shifts[k]));
+        }
+
+        return sum;
+    }
+
+    /// <summary>Reads one residue of the solution as each type, at a position of that type that suits it.</summary>
+    /// <param name="chance">That it is read as a type in one of the ways.</param>
+    private List<Reading> PromisingReadings(double[] solution, int source, List<List<int>> hostsByType, double chance)
+    {
+        var sourceShifts = model.FreeShiftsAt(solution, source);
+        var readings = new List<Reading>();
+        foreach (var hosts in hostsByType)
+        {
+            var ways = Array.FindAll(WaysToRead, _ => random.NextDouble() < chance);
+            if (ways.Length > 0)
+            {
+                var shifts = Translate(sourceShifts, source, hosts[0]);
+                double Suitability(int host) => PriorAt(host, Translate(shifts, hosts[0], host)) + Gumbel.Draw(random);
+                var drawn = hosts.OrderByDescending(Suitability).First();
+                readings.AddRange(ways.Select(kept => Read(drawn, Translate(shifts, hosts[0], drawn), kept)));
+            }
         }
 
         // A reading that explains far less than the same peaks do as another type is not worth threading.
-        var leastScore = Pool.LeastShareOfBest * readings.Max(reading => reading.Score);
+        var ownScore = scratch.Try(source, sourceShifts).Score;
+        var leastScore = Pool.LeastShareOfBest * readings.Select(reading => reading.Score).Append(ownScore).Max();
         return readings.FindAll(reading =>
             reading.Score > 0 && (reading.Score >= leastScore || reading.Completeness >= Pool.LeastCompleteness)
         );
     }
 
-    /// <summary>Of readings that are alike, only the best is kept.</summary>
-    private List<Reading> DistinctReadings(int host, double[] shifts)
+    private Reading Recall(KnownResidue known)
     {
-        var readings = Array.ConvertAll(WaysToRead, kept => Read(host, shifts, kept));
+        var score = scratch.Try(known.Position, known.Shifts).Score;
+        return new Reading(known.Position, known.Shifts, score, PriorAt(known.Position, known.Shifts), Completeness: 1);
+    }
+
+    /// <summary>Of readings of one type that are alike, only the best is kept.</summary>
+    private List<Reading> Distinct(IEnumerable<Reading> readings)
+    {
         var distinct = new List<Reading>();
         foreach (var reading in readings.OrderByDescending(reading => reading.Score))
         {
-            if (!distinct.Exists(better => AreAlike(host, better.Shifts, reading.Shifts)))
+            if (!distinct.Exists(better => AreAlike(better, reading)))
             {
                 distinct.Add(reading);
             }
@@ -147,12 +159,30 @@ internal sealed class ResiduePool
         return distinct;
     }
 
-    private bool AreAlike(int position, double[] first, double[] second)
+    /// <summary>They have the same amide, and differ in at most one other shift.</summary>
+    private bool AreAlike(Reading first, Reading second)
     {
-        bool Differs(Atom atom, int k) =>
-            Math.Abs(first[k] - second[k]) > Pool.SameShiftReach * model.Resolution[atom.Index];
+        if (first.Shifts.Length != second.Shifts.Length)
+        {
+            return false;
+        }
 
-        return molecule.Residue(position).Where(Differs).Count() <= 1;
+        var atoms = molecule.Residue(first.Host);
+        var hasDiffered = false;
+        for (var k = 0; k < first.Shifts.Length; k++)
+        {
+            if (Math.Abs(first.Shifts[k] - second.Shifts[k]) > Pool.SameShiftReach * model.Resolution[atoms[k].Index])
+            {
+                if (hasDiffered || Keeps(KeptAtoms.Amide, atoms[k]))
+                {
+                    return false;
+                }
+
+                hasDiffered = true;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>Gives the atoms of the target the shifts of their counterparts in the source.</summary>
@@ -200,23 +230,15 @@ internal sealed class ResiduePool
             }
         }
 
-        grower.Grow([.. unitsAt[host]], Growth.QuietNoise);
+        grower.Grow([.. model.FreeUnitsAt[host]], Growth.QuietNoise);
         var completeness = scratch.ClaimedSince(empty).Length / (Tiny + intraresidualPeaks[host]);
-        var reading = new Reading(host, ShiftsAt(scratch.Shifts, host), scratch.Score, completeness);
+        var grown = model.FreeShiftsAt(scratch.Shifts, host);
+        var reading = new Reading(host, grown, scratch.Score, PriorAt(host, grown), completeness);
         scratch.Undo(empty);
         return reading;
     }
 
-    private ResidueOption ScoreAt(int position, double[] shifts)
-    {
-        var empty = scratch.Checkpoint;
-        scratch.SetResidue(position, shifts);
-        var option = new ResidueOption(shifts, scratch.Score, scratch.ClaimedSince(empty));
-        scratch.Undo(empty);
-        return option;
-    }
-
     /// <summary>A residue of the solution, read as the type of the residue at <paramref name="Host"/>.</summary>
     /// <param name="Completeness">The peaks that it explains, over the number expected within such a residue.</param>
-    private sealed record Reading(int Host, double[] Shifts, double Score, double Completeness);
+    private sealed record Reading(int Host, double[] Shifts, double Score, double Prior, double Completeness);
 }

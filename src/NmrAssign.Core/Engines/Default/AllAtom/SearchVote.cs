@@ -4,61 +4,33 @@ using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
 namespace NmrAssign.Engines.Default.AllAtom;
 
-/// <summary>What one search found.</summary>
-/// <param name="Margins">For each atom, by how much its shift beats the next best.</param>
-internal sealed record Solution(double Score, double[] Shifts, double[] Margins);
+/// <summary>The shift that most solutions give an atom, and their share; NaN and 0 where none has one.</summary>
+internal readonly record struct AgreedShift(double Shift, double Share);
 
-/// <summary>The answer for one atom; NaN and 0 where no search has a shift.</summary>
-internal readonly record struct AgreedShift(double Shift, double Probability);
-
-/// <summary>The shift that independent searches agree on for each atom, and how far they do.</summary>
+/// <summary>The shift that solutions agree on for each atom, and how far they do.</summary>
 internal static class SearchVote
 {
     /// <summary>
-    /// Each search orders prochiral partners arbitrarily. They are put in the order of the best search for a first
-    /// vote, and in the order of its outcome for the second.
+    /// Each solution orders prochiral partners arbitrarily. They are put in the order of the best one for a first vote,
+    /// and in the order of its outcome for the second.
     /// </summary>
-    public static AgreedShift[] Of(IReadOnlyList<Solution> solutions, Molecule molecule)
+    /// <param name="solutions">Best first, since it wins a tie.</param>
+    public static AgreedShift[] Of(List<double[]> solutions, Molecule molecule)
     {
-        var ranked = solutions.OrderByDescending(solution => solution.Score).ToList();
-        var firstVote = VoteInOrderOf(ranked[0].Shifts, ranked, molecule);
-        return VoteInOrderOf([.. firstVote.Select(agreed => agreed.Shift)], ranked, molecule);
+        var firstVote = VoteInOrderOf(solutions[0], solutions, molecule);
+        return VoteInOrderOf([.. firstVote.Select(agreed => agreed.Shift)], solutions, molecule);
     }
 
-    private static AgreedShift[] VoteInOrderOf(double[] guide, List<Solution> solutions, Molecule molecule)
-    {
-        var aligned = solutions.ConvertAll(solution => AlignPartners(solution, guide, molecule));
-        return [.. molecule.Atoms.Select(atom => Vote(aligned, atom))];
-    }
-
-    private static bool Agree(Atom atom, double first, double second) =>
+    public static bool Agree(Atom atom, double first, double second) =>
         Math.Abs(first - second) <= Voting.ToleranceShare * AtomScales.Tolerance(atom.Element);
 
-    /// <summary>The logistic function, since a margin is a log odds.</summary>
-    private static double WeightOf(double margin) => 1 / (1 + Math.Exp(-margin / Voting.MarginScale));
-
-    private static AgreedShift Vote(List<Solution> solutions, Atom atom)
+    /// <summary>
+    /// For each atom, the one that plays its part in a solution: itself, or its partner if that suits the guide.
+    /// A methyl's carbon goes with its protons.
+    /// </summary>
+    public static int[] Order(double[] solution, double[] guide, Molecule molecule)
     {
-        var votes = solutions
-            .Where(solution => !double.IsNaN(solution.Shifts[atom.Index]))
-            .Select(solution => (Shift: solution.Shifts[atom.Index], Weight: WeightOf(solution.Margins[atom.Index])))
-            .ToList();
-        var clusters = votes.Select(vote => votes.FindAll(other => Agree(atom, vote.Shift, other.Shift)));
-        var winners = clusters.Best(cluster => cluster.Sum(vote => vote.Weight));
-        if (winners is null)
-        {
-            return new AgreedShift(double.NaN, Probability: 0);
-        }
-
-        var shift = Numbers.Median(winners, winners[0].Shift);
-        var probability = winners.Sum(vote => vote.Weight) / (solutions.Count + Voting.UnseenDissent);
-        return new AgreedShift(shift, probability);
-    }
-
-    /// <summary>Orders each pair of partners as the guide does. A methyl's carbon goes with its protons.</summary>
-    private static Solution AlignPartners(Solution solution, double[] guide, Molecule molecule)
-    {
-        var aligned = new Solution(solution.Score, [.. solution.Shifts], [.. solution.Margins]);
+        var order = Collections.Make(solution.Length, atom => atom);
         foreach (var proton in molecule.Atoms.Where(atom => atom.Element == 'H'))
         {
             if (molecule.PartnerOf(proton) is not { } partner || partner.Index < proton.Index)
@@ -72,13 +44,34 @@ internal static class SearchVote
                 pairs.Add((proton.Carrier, partner.Carrier));
             }
 
-            if (pairs.Sum(pair => AgreementGainedBySwap(pair.First, pair.Second, aligned.Shifts, guide)) > 0)
+            if (pairs.Sum(pair => AgreementGainedBySwap(pair.First, pair.Second, solution, guide)) > 0)
             {
-                pairs.ForEach(pair => Swap(aligned, pair.First.Index, pair.Second.Index));
+                foreach (var (first, second) in pairs)
+                {
+                    (order[first.Index], order[second.Index]) = (second.Index, first.Index);
+                }
             }
         }
 
-        return aligned;
+        return order;
+    }
+
+    public static double[] InOrderOf(double[] guide, double[] solution, Molecule molecule) =>
+        Array.ConvertAll(Order(solution, guide, molecule), atom => solution[atom]);
+
+    private static AgreedShift[] VoteInOrderOf(double[] guide, List<double[]> solutions, Molecule molecule)
+    {
+        var aligned = solutions.ConvertAll(solution => InOrderOf(guide, solution, molecule));
+        return [.. molecule.Atoms.Select(atom => Vote(aligned, atom))];
+    }
+
+    private static AgreedShift Vote(List<double[]> solutions, Atom atom)
+    {
+        var votes = solutions.Select(solution => solution[atom.Index]).Where(shift => !double.IsNaN(shift)).ToList();
+        var clusters = votes.Select(vote => votes.FindAll(other => Agree(atom, vote, other)));
+        return clusters.Best(cluster => cluster.Count) is { } winners
+            ? new AgreedShift(Numbers.Median(winners, winners[0]), winners.Count / (double)solutions.Count)
+            : new AgreedShift(double.NaN, Share: 0);
     }
 
     /// <summary>How many more of the two shifts would agree with the guide if they were swapped.</summary>
@@ -89,12 +82,5 @@ internal static class SearchVote
         var swapped = Agreement(first, second) + Agreement(second, first);
         var asTheyAre = Agreement(first, first) + Agreement(second, second);
         return swapped - asTheyAre;
-    }
-
-    private static void Swap(Solution solution, int first, int second)
-    {
-        var (_, shifts, margins) = solution;
-        (shifts[first], shifts[second]) = (shifts[second], shifts[first]);
-        (margins[first], margins[second]) = (margins[second], margins[first]);
     }
 }

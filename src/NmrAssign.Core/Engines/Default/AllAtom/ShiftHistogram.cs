@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 
@@ -8,7 +9,7 @@ internal readonly record struct ShiftCandidate(double Shift, double Score);
 
 /// <summary>
 /// Adds up the votes of expected peaks for an atom's shift, as the accumulator of a Hough transform does. A
-/// <i>place</i> is a shift in units of bins, counted from the first bin.
+/// <i>place</i> is a shift in units of bins, counted from the first bin. Four bins make a block, which is one vector.
 /// </summary>
 internal sealed class ShiftHistogram
 {
@@ -16,74 +17,105 @@ internal sealed class ShiftHistogram
     public const int Middle = Proposals.Bins / 2;
 
     /// <summary>Leaves room for a vote's spread, and for the neighbours that a maximum is compared with.</summary>
-    private const int Border = 3 * Proposals.Spread;
+    public const int Reach = Middle - (4 * Lanes.Count);
 
-    private const int NoVoter = 0;
+    /// <summary>More than any one vote.</summary>
+    private const float FloorPerVoter = 32;
 
-    private readonly Bin[] bins = new Bin[Proposals.Bins];
+    private static readonly Vector4 Offsets = new(0, 1, 2, 3);
 
-    /// <summary>The bins with votes. They are few, so only they are read and emptied.</summary>
-    private readonly int[] touched = new int[Proposals.Bins];
-    private int touchedCount;
+    private readonly Block[] blocks = new Block[Proposals.Bins / Lanes.Count];
+    private int firstBlock = int.MaxValue;
+    private int lastBlock;
 
-    public static bool IsOutside(double place) => place < Border || place >= Proposals.Bins - Border;
+    /// <summary>Rises with each voter, so that earlier voters' marks need no erasing.</summary>
+    private float floor;
 
-    /// <summary>Adds a vote that falls off as a log Gaussian. An expected peak votes only once in each bin.</summary>
+    /// <summary>Starts the votes of another expected peak. Only its highest counts in each bin.</summary>
+    public void NextVoter() => floor += FloorPerVoter;
+
+    /// <summary>Adds a vote that falls off as a parabola.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int peak, double place, double shift, double weight)
+    public void Add(float place, float weight)
     {
-        var voter = peak + 1;
-        var nearest = (int)(place + 0.5);
-        for (var index = nearest - Proposals.Spread; index <= nearest + Proposals.Spread; index++)
-        {
-            ref var bin = ref bins[index];
-            var vote = weight - ((index - place) * (index - place) * 0.5);
-            if (vote > 0 && bin.LastVoter != voter)
-            {
-                // Always written, but counted only if the bin was empty: a branch would be hard to predict.
-                touched[touchedCount] = index;
-                touchedCount += bin.LastVoter == NoVoter ? 1 : 0;
-                bin.Votes += vote;
-                bin.WeightedShifts += vote * shift;
-                bin.LastVoter = voter;
-            }
-        }
+        var block = ((int)place - 1) / Lanes.Count;
+        var gaps = Offsets + new Vector4((block * Lanes.Count) - place);
+        AddTo(ref blocks[block], gaps, weight);
+        AddTo(ref blocks[block + 1], gaps + new Vector4(Lanes.Count), weight);
+        firstBlock = Math.Min(firstBlock, block);
+        lastBlock = Math.Max(lastBlock, block + 1);
     }
 
-    /// <summary>Empties the bins, and leaves their local maxima in <paramref name="maxima"/>.</summary>
-    /// <returns>The most votes that one has.</returns>
-    public double TakeMaxima(List<ShiftCandidate> maxima)
+    /// <summary>Empties the bins, and gives their local maxima as places.</summary>
+    /// <param name="lag">Maxima with so many fewer votes than the highest are left out.</param>
+    public void TakeMaxima(List<ShiftCandidate> maxima, double lag)
     {
-        double mostVotes = 0;
         maxima.Clear();
-        for (var k = 0; k < touchedCount; k++)
+        var highest = Vector4.Zero;
+        for (var block = firstBlock; block <= lastBlock; block++)
         {
-            var index = touched[k];
-            var votes = bins[index].Votes;
+            highest = Vector4.Max(highest, blocks[block].Votes);
+        }
 
-            // Not &&, which would be a second branch that is hard to predict.
-            if ((votes >= bins[index - 1].Votes) & (votes >= bins[index + 1].Votes))
+        var least = (float)Math.Max(0, Highest(highest) - lag);
+        var floors = new Vector4(least);
+        for (var block = firstBlock; block <= lastBlock; block++)
+        {
+            if (Vector4.Max(blocks[block].Votes, floors) != floors)
             {
-                maxima.Add(new ShiftCandidate(bins[index].WeightedShifts / votes, votes));
-                mostVotes = votes > mostVotes ? votes : mostVotes;
+                AddMaxima(block, least, maxima);
             }
         }
 
-        for (var k = 0; k < touchedCount; k++)
+        if (firstBlock <= lastBlock)
         {
-            bins[touched[k]] = default;
+            Array.Clear(blocks, firstBlock, lastBlock - firstBlock + 1);
         }
 
-        touchedCount = 0;
-        return mostVotes;
+        (firstBlock, lastBlock, floor) = (int.MaxValue, 0, 0);
     }
 
-    private struct Bin
-    {
-        public double Votes;
-        public double WeightedShifts;
+    private static float Highest(Vector4 lanes) => Math.Max(Math.Max(lanes.X, lanes.Y), Math.Max(lanes.Z, lanes.W));
 
-        /// <summary>One more than the expected peak that voted here last, so that an empty bin is all zeros.</summary>
-        public int LastVoter;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddTo(ref Block block, Vector4 gaps, float weight)
+    {
+        const float Curvature = (float)(1 / (Proposals.VoteReach * Proposals.VoteReach));
+        var floors = new Vector4(floor);
+        var before = Vector4.Max(block.Marks, floors);
+        var after = Vector4.Max(before, floors + (weight * (Vector4.One - (Curvature * gaps * gaps))));
+        block.Votes += after - before;
+        block.WeightedGaps += (after - before) * gaps;
+        block.Marks = after;
+    }
+
+    private void AddMaxima(int block, float least, List<ShiftCandidate> maxima)
+    {
+        var (votes, gaps) = (blocks[block].Votes, blocks[block].WeightedGaps);
+        var first = block * Lanes.Count;
+        Consider(first, blocks[block - 1].Votes.W, votes.X, votes.Y, gaps.X);
+        Consider(first + 1, votes.X, votes.Y, votes.Z, gaps.Y);
+        Consider(first + 2, votes.Y, votes.Z, votes.W, gaps.Z);
+        Consider(first + 3, votes.Z, votes.W, blocks[block + 1].Votes.X, gaps.W);
+
+        void Consider(int bin, float below, float own, float above, float weightedGap)
+        {
+            // Not &&, which would be more branches that are hard to predict.
+            if ((own > least) & (own > below) & (own >= above))
+            {
+                maxima.Add(new ShiftCandidate(bin - (weightedGap / own), own));
+            }
+        }
+    }
+
+    private struct Block
+    {
+        public Vector4 Votes;
+
+        /// <summary>Each vote times the bin's distance from the place that it was for.</summary>
+        public Vector4 WeightedGaps;
+
+        /// <summary>The last voter's floor, plus its vote.</summary>
+        public Vector4 Marks;
     }
 }

@@ -34,6 +34,9 @@ internal sealed class ShiftModel
         Fixed = fixedShifts;
         Units = Unit.AllOf(problem);
         UnitOf = IndexUnits(Units, atoms.Count);
+        var free = Enumerable.Range(0, Units.Length).Where(unit => Units[unit].Atoms.Any(IsFree));
+        var freeAt = free.ToLookup(unit => Units[unit].Heavy.Position);
+        FreeUnitsAt = Collections.Make(problem.Molecule.Sequence.Length + 1, position => freeAt[position].ToArray());
         Partners = [.. atoms.Select(PartnerOf)];
         Twins = [.. atoms.Select(TwinOf)];
         Resolution = [.. atoms.Select(ResolutionOf)];
@@ -46,6 +49,7 @@ internal sealed class ShiftModel
         var chances = Array.ConvertAll(problem.Expected, peak =>
             Math.Min(PeakTerms.HighestProbability, peak.Probability)
         );
+        AtomCounts = [.. problem.Expected.Select(peak => peak.Atoms.Distinct().Count())];
         Seen = [.. chances.Select(chance => Math.Log(chance))];
         Missed = [.. chances.Select(chance => PeakTerms.MissWeight * Math.Log(1 - chance))];
         Gains = [.. problem.Lists.SelectMany((list, index) => PeakGains.Of(list, unexplained[index]))];
@@ -63,6 +67,9 @@ internal sealed class ShiftModel
     /// <summary>For each atom that some list shows, the index of its unit.</summary>
     public int[] UnitOf { get; }
 
+    /// <summary>For each position, and one beyond the last, the units that are not wholly fixed.</summary>
+    public int[][] FreeUnitsAt { get; }
+
     /// <summary>For each proton, the prochiral partner that it may coincide with, or -1.</summary>
     public int[] Partners { get; }
 
@@ -71,6 +78,9 @@ internal sealed class ShiftModel
 
     /// <summary>For each atom, the usual scatter in ppm of the peaks that show it.</summary>
     public double[] Resolution { get; }
+
+    /// <summary>For each expected peak, how many different atoms it has.</summary>
+    public int[] AtomCounts { get; }
 
     /// <summary>For each expected peak, the term when it is found.</summary>
     public double[] Seen { get; }
@@ -88,6 +98,13 @@ internal sealed class ShiftModel
         PeakTerms.HighestMisfit * squaredDistance / ((2 * PeakTerms.HighestMisfit) + squaredDistance);
 
     public bool IsFree(int atom) => double.IsNaN(Fixed[atom]);
+
+    /// <summary>A fixed atom holds its residue in place.</summary>
+    public bool IsMovable(int position) => Problem.Molecule.Residue(position).All(atom => IsFree(atom.Index));
+
+    /// <summary>A residue's part of the shifts of all atoms; NaN for those that are fixed.</summary>
+    public double[] FreeShiftsAt(double[] shifts, int position) =>
+        [.. Problem.Molecule.Residue(position).Select(atom => IsFree(atom.Index) ? shifts[atom.Index] : double.NaN)];
 
     public bool Coincide(int atom, double shift, double partnerShift) =>
         Math.Abs(shift - partnerShift) < Priors.CoincidenceReach * Resolution[atom];
@@ -146,7 +163,7 @@ internal sealed class ShiftModel
     }
 
     /// <summary>The prior of a shift by itself: the log of a Student-t.</summary>
-    private double MarginalPrior(int atom, double deviation)
+    public double MarginalPrior(int atom, double deviation)
     {
         const double Exponent = (Priors.DegreesOfFreedom + 1) / 2;
         const double InverseFreedom = 1 / Priors.DegreesOfFreedom;

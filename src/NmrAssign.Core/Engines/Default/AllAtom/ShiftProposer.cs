@@ -15,19 +15,11 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
     private readonly int[] found = new int[model.Problem.MostPoints];
     private readonly double[] distances = new double[model.Problem.MostPoints];
 
-    /// <summary>Standard Gumbel noise. The highest of scores with it added is a draw from their softmax.</summary>
-    public static double Gumbel(Random random)
-    {
-        // The uniform number is kept away from 0 and 1, where the result would be infinite.
-        const double Lowest = 1e-12;
-        const double Range = 0.999999;
-        return -Math.Log(-Math.Log(Lowest + (Range * random.NextDouble())));
-    }
-
     /// <summary>Fills <paramref name="shifts"/> with distinct candidates, best first.</summary>
     /// <param name="noise">The scale of the Gumbel noise on their scores.</param>
+    /// <param name="lag">How far a candidate's score may lie below the best one's.</param>
     /// <returns>Their number, at most <paramref name="wanted"/>.</returns>
-    public int Propose(int atom, double noise, double[] shifts, int wanted)
+    public int Propose(int atom, double noise, double[] shifts, int wanted, double lag = double.PositiveInfinity)
     {
         foreach (var peak in model.Problem.PeaksOf[atom])
         {
@@ -39,15 +31,17 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
 
         ScoreCandidates(atom, noise);
         var tolerance = Proposals.Spread * model.Resolution[atom];
+        var least = double.NegativeInfinity;
         for (var count = 0; count < wanted; count++)
         {
             var next = BestCandidateApartFrom(shifts, count, tolerance);
-            if (double.IsNaN(next))
+            if (next.Score <= least)
             {
                 return count;
             }
 
-            shifts[count] = next;
+            shifts[count] = next.Shift;
+            least = Math.Max(least, next.Score - lag);
         }
 
         return wanted;
@@ -81,8 +75,13 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         for (var k = 0; k < count; k++)
         {
             var point = isBlind ? random.Next(list.PeakOf.Length) : found[k];
+            if (IsFarFetched(expected[peak], point))
+            {
+                continue;
+            }
+
             var misfit = isBlind ? 0 : ShiftModel.Misfit(distances[k]);
-            var score = state.Worth(list.PeakOf[point]) + (Growth.SeedNoise * Gumbel(random)) - misfit;
+            var score = state.Worth(list.PeakOf[point]) + (Growth.SeedNoise * Gumbel.Draw(random)) - misfit;
             for (var axis = 0; axis < list.Dimensions; axis++)
             {
                 if (double.IsNaN(position[axis]))
@@ -106,6 +105,20 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         for (var k = 0; k < count; k++)
         {
             if (Math.Abs(shifts[k] - shift) <= tolerance)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool IsFarFetched(Expectation peak, int point)
+    {
+        for (var axis = 0; axis < peak.Atoms.Length; axis++)
+        {
+            var isOpen = double.IsNaN(position[axis]);
+            if (isOpen && Math.Abs(model.Deviation(peak.Atoms[axis], peak.List.At(point, axis))) > Growth.FurthestSeed)
             {
                 return true;
             }
@@ -158,60 +171,52 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         // The two axes differ only for a diagonal peak.
         var (firstAxis, lastAxis) = expected[peak].AxesOf(atom);
         var list = expected[peak].List;
-        var centre = model.Problem.Priors[atom]!.Centre;
+        var (coordinates, dimensions, peakOf) = (list.Coordinates, list.Dimensions, list.PeakOf);
+        var prior = model.Problem.Priors[atom]!;
+        var centre = prior.Centre;
         var binsPerPpm = 1 / model.Resolution[atom];
+        var furthest = Math.Min(ShiftHistogram.Reach, Proposals.FurthestDeviation * prior.Scale * binsPerPpm);
         var diagonalReach = Proposals.DiagonalReach * model.Resolution[atom];
         var gainIfFound = model.Seen[peak] - model.Missed[peak];
         var count = list.Find(known, position, found, distances);
+        histogram.NextVoter();
         for (var k = 0; k < count; k++)
         {
             var point = found[k];
-            var shift = list.At(point, firstAxis);
-            var place = ((shift - centre) * binsPerPpm) + ShiftHistogram.Middle;
-            if (
-                ShiftHistogram.IsOutside(place)
-                || Math.Abs(model.Deviation(atom, shift)) > Proposals.FurthestDeviation
-                || Math.Abs(list.At(point, lastAxis) - shift) > diagonalReach
-            )
+            var shift = coordinates[(point * dimensions) + firstAxis];
+            var fromCentre = (shift - centre) * binsPerPpm;
+            var offDiagonal = Math.Abs(coordinates[(point * dimensions) + lastAxis] - shift);
+            if (Math.Abs(fromCentre) < furthest && offDiagonal <= diagonalReach)
             {
-                continue;
+                var weight = gainIfFound + state.Worth(peakOf[point]) - ShiftModel.Misfit(distances[k]);
+                histogram.Add((float)fromCentre + ShiftHistogram.Middle, (float)(weight > 0 ? weight : 0));
             }
-
-            var weight = gainIfFound + state.Worth(list.PeakOf[point]) - ShiftModel.Misfit(distances[k]);
-            histogram.Add(peak, place, shift, weight);
         }
     }
 
     /// <summary>Takes the candidates from the histogram, and adds the prior and the noise to their votes.</summary>
     private void ScoreCandidates(int atom, double noise)
     {
-        var mostVotes = histogram.TakeMaxima(candidates);
-        var fewestVotes = mostVotes - Proposals.HopelessLag - (Proposals.HopelessLagPerNoise * noise);
+        histogram.TakeMaxima(candidates, Proposals.HopelessLag + (Proposals.HopelessLagPerNoise * noise));
+        var centre = model.Problem.Priors[atom]!.Centre;
         for (var k = 0; k < candidates.Count; k++)
         {
-            var (shift, votes) = candidates[k];
-            if (votes < fewestVotes)
-            {
-                candidates[k] = new ShiftCandidate(shift, double.NegativeInfinity);
-                continue;
-            }
-
-            var perturbation = noise > 0 ? noise * Gumbel(random) : 0;
+            var (place, votes) = candidates[k];
+            var shift = centre + ((place - ShiftHistogram.Middle) * model.Resolution[atom]);
+            var perturbation = noise > 0 ? noise * Gumbel.Draw(random) : 0;
             candidates[k] = new ShiftCandidate(shift, votes + model.Prior(atom, shift, state.Shifts) + perturbation);
         }
     }
 
-    /// <summary>The best candidate that is not among the first <paramref name="count"/> shifts, or NaN.</summary>
-    private double BestCandidateApartFrom(double[] shifts, int count, double tolerance)
+    /// <summary>The best candidate that is not among the first <paramref name="count"/> shifts.</summary>
+    private ShiftCandidate BestCandidateApartFrom(double[] shifts, int count, double tolerance)
     {
-        var best = double.NaN;
-        var highest = double.NegativeInfinity;
-        foreach (var (shift, score) in candidates)
+        var best = new ShiftCandidate(double.NaN, double.NegativeInfinity);
+        foreach (var candidate in candidates)
         {
-            if (score > highest && !IsAmong(shifts, count, shift, tolerance))
+            if (candidate.Score > best.Score && !IsAmong(shifts, count, candidate.Shift, tolerance))
             {
-                best = shift;
-                highest = score;
+                best = candidate;
             }
         }
 

@@ -15,6 +15,12 @@ internal sealed class ShiftState
     /// <summary>For each observed peak, the expected peak that last found it unexplained.</summary>
     private readonly int[] owners;
 
+    /// <summary>
+    /// For each atom, whether it coincides with an earlier twin, whose peaks then stand for both: the same peak cannot
+    /// be missed twice.
+    /// </summary>
+    private readonly bool[] isRedundant;
+
     // Buffers for looking up peaks.
     private readonly double[] position = new double[ObservedList.MostDimensions];
     private readonly int[] found;
@@ -27,7 +33,8 @@ internal sealed class ShiftState
         expected = problem.Expected;
         Shifts = Collections.Make(model.Fixed.Length, _ => double.NaN);
         Matches = Collections.Make(expected.Length, _ => -1);
-        Unknowns = [.. expected.Select(peak => peak.Atoms.Distinct().Count())];
+        Unknowns = [.. model.AtomCounts];
+        isRedundant = new bool[Shifts.Length];
         Claims = new int[problem.ObservedCount];
         terms = new double[expected.Length];
         owners = new int[problem.ObservedCount];
@@ -57,6 +64,58 @@ internal sealed class ShiftState
 
     public Checkpoint Checkpoint => new(journal.Count, Score);
 
+    /// <param name="shifts">For each atom, its shift or NaN. A fixed atom gets its own instead.</param>
+    public static ShiftState Of(ShiftModel model, double[] shifts)
+    {
+        var state = new ShiftState(model);
+        foreach (var atom in model.Units.SelectMany(unit => unit.Atoms))
+        {
+            state.Set(atom, model.IsFree(atom) ? shifts[atom] : model.Fixed[atom]);
+        }
+
+        state.MatchAllAgain();
+        return state;
+    }
+
+    /// <summary>The matches depend on the order of the changes, so the shifts alone would make no copy.</summary>
+    public ShiftState Copy()
+    {
+        var copy = new ShiftState(model) { Score = Score };
+        Shifts.CopyTo(copy.Shifts, 0);
+        Matches.CopyTo(copy.Matches, 0);
+        Unknowns.CopyTo(copy.Unknowns, 0);
+        Claims.CopyTo(copy.Claims, 0);
+        terms.CopyTo(copy.terms, 0);
+        owners.CopyTo(copy.owners, 0);
+        isRedundant.CopyTo(copy.isRedundant, 0);
+        return copy;
+    }
+
+    /// <summary>A copy without the free shifts of some residues.</summary>
+    public ShiftState Without(IEnumerable<int> positions)
+    {
+        var copy = Copy();
+        var atoms = positions.SelectMany(model.Problem.Molecule.Residue).Select(atom => atom.Index);
+        copy.SetTogether([.. atoms.Where(model.IsFree).Select(atom => (atom, double.NaN))]);
+        copy.MatchAllAgain();
+        return copy;
+    }
+
+    /// <summary>Lets each expected peak choose again, since points may have been freed since it last did.</summary>
+    public void MatchAllAgain()
+    {
+        for (var peak = 0; peak < expected.Length; peak++)
+        {
+            if (Unknowns[peak] == 0)
+            {
+                ChangeMatch(peak, point: -1, term: 0);
+                Match(peak);
+            }
+        }
+
+        Commit();
+    }
+
     public bool Has(int atom) => !double.IsNaN(Shifts[atom]);
 
     public bool IsMatched(int peak) => Matches[peak] >= 0;
@@ -75,20 +134,38 @@ internal sealed class ShiftState
         return IsMatched(owner) && ObservedPeakOf(owner) == observed ? owner : -1;
     }
 
+    /// <summary>An observed peak is divided among the expected peaks that lie on it.</summary>
+    public double ShareOfPeaksFound(int[] peaks)
+    {
+        double total = 0;
+        double share = 0;
+        foreach (var peak in peaks)
+        {
+            var probability = expected[peak].Probability;
+            total += probability;
+            if (IsMatched(peak))
+            {
+                share += probability / Claims[ObservedPeakOf(peak)];
+            }
+        }
+
+        return share / total;
+    }
+
     /// <summary>Gives an atom a shift, or with NaN takes it away.</summary>
     /// <returns>The takeover bonus of the peaks that this matches.</returns>
     public double Set(int atom, double shift)
     {
         var twin = model.Twins[atom];
         var hasLaterTwin = twin > atom;
-        var twinWasRedundant = hasLaterTwin && IsRedundant(twin);
+        var twinWasRedundant = hasLaterTwin && isRedundant[twin];
         if (Has(atom))
         {
             RemoveShift(atom);
         }
 
         var takeoverBonus = double.IsNaN(shift) ? 0 : AddShift(atom, shift);
-        if (hasLaterTwin && IsRedundant(twin) != twinWasRedundant)
+        if (hasLaterTwin && isRedundant[twin] != twinWasRedundant)
         {
             MatchAgain(twin);
         }
@@ -110,15 +187,28 @@ internal sealed class ShiftState
         }
     }
 
-    /// <param name="shifts">In the order of the residue's atoms. Those that no list shows get none.</param>
+    /// <param name="shifts">In the order of the residue's atoms. Those that are fixed or not shown get none.</param>
     public void SetResidue(int residuePosition, double[] shifts)
     {
         var atoms = model.Problem.Molecule.Residue(residuePosition);
         for (var k = 0; k < atoms.Count; k++)
         {
             var atom = atoms[k].Index;
-            Set(atom, model.Problem.Shows(atom) ? shifts[k] : double.NaN);
+            if (model.IsFree(atom))
+            {
+                Set(atom, model.Problem.Shows(atom) ? shifts[k] : double.NaN);
+            }
         }
+    }
+
+    /// <summary>What a residue would add, which has no free shifts now.</summary>
+    public ResidueOption Try(int residuePosition, double[] shifts)
+    {
+        var before = Checkpoint;
+        SetResidue(residuePosition, shifts);
+        var option = new ResidueOption(shifts, Score - before.Score, ClaimedSince(before));
+        Undo(before);
+        return option;
     }
 
     /// <summary>The observed peaks that have been explained since a checkpoint.</summary>
@@ -157,16 +247,6 @@ internal sealed class ShiftState
 
         journal.RemoveRange(checkpoint.Entries, journal.Count - checkpoint.Entries);
         Score = checkpoint.Score;
-    }
-
-    /// <summary>
-    /// Whether the atom coincides with an earlier twin, whose peaks then stand for both: the same peak cannot be missed
-    /// twice.
-    /// </summary>
-    private bool IsRedundant(int atom)
-    {
-        var twin = model.Twins[atom];
-        return twin >= 0 && twin < atom && model.Coincide(atom, Shifts[atom], Shifts[twin]);
     }
 
     private void RemoveShift(int atom)
@@ -221,7 +301,7 @@ internal sealed class ShiftState
         for (var axis = 0; axis < atoms.Length; axis++)
         {
             position[axis] = Shifts[atoms[axis]];
-            if (IsRedundant(atoms[axis]))
+            if (isRedundant[atoms[axis]])
             {
                 bestTerm = 0;
             }
@@ -265,6 +345,13 @@ internal sealed class ShiftState
     private void StoreShift(int atom, double shift)
     {
         Shifts[atom] = shift;
+        var twin = model.Twins[atom];
+        if (twin >= 0)
+        {
+            var later = Math.Max(atom, twin);
+            isRedundant[later] = model.Coincide(later, shift, Shifts[twin]);
+        }
+
         var change = double.IsNaN(shift) ? 1 : -1;
         foreach (var peak in model.Problem.PeaksOf[atom])
         {

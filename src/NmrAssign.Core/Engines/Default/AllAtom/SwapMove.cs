@@ -3,20 +3,17 @@ using static NmrAssign.Engines.Default.AllAtom.AllAtomTuning;
 namespace NmrAssign.Engines.Default.AllAtom;
 
 /// <summary>The annealing move that swaps shifts between units, and grows again what has no counterpart.</summary>
-/// <param name="freeUnitsAt">For each position, and one beyond the last, the units that are not wholly fixed.</param>
-internal sealed class SwapMove(
-    ShiftModel model,
-    ShiftState state,
-    UnitGrower grower,
-    int[][] freeUnitsAt,
-    Random random
-)
+/// <param name="positions">Those that swaps start from, and go to.</param>
+internal sealed class SwapMove(ShiftModel model, ShiftState state, UnitGrower grower, int[] positions, Random random)
 {
     /// <summary>A swap of single residues draws one of these.</summary>
     private static readonly Amides[] AmideChoices = [Amides.None, Amides.None, Amides.Own, Amides.OwnAndNext];
 
     private readonly int residueCount = model.Problem.Molecule.Sequence.Length;
-    private readonly int[][] positionsOfSameType = PositionsOfSameType(model.Problem.Molecule.Sequence.Letters);
+    private readonly int[][] positionsOfSameType = PositionsOfSameType(
+        model.Problem.Molecule.Sequence.Letters,
+        positions
+    );
     private readonly List<(int Atom, double Shift)> newShifts = [];
     private readonly List<int> withoutCounterpart = [];
 
@@ -31,7 +28,7 @@ internal sealed class SwapMove(
     /// <summary>Swaps a unit with a random one of its residue.</summary>
     public void WithinResidue(int unit)
     {
-        var residue = freeUnitsAt[model.Units[unit].Heavy.Position];
+        var residue = model.FreeUnitsAt[model.Units[unit].Heavy.Position];
         PlanUnits(unit, residue[random.Next(residue.Length)]);
         CarryOutPlan();
     }
@@ -58,9 +55,36 @@ internal sealed class SwapMove(
         CarryOutPlan();
     }
 
-    private static int[][] PositionsOfSameType(string letters)
+    /// <summary>Swaps one atom of a unit with one of another unit of its residue.</summary>
+    public void Atoms(int unit)
     {
-        var byType = Enumerable.Range(0, letters.Length).ToLookup(position => letters[position]);
+        var residue = model.FreeUnitsAt[model.Units[unit].Heavy.Position];
+        var (own, others) = (model.Units[unit].Atoms, model.Units[residue[random.Next(residue.Length)]].Atoms);
+        PlanAtoms(own[random.Next(own.Length)], others[random.Next(others.Length)]);
+        CarryOutPlan();
+    }
+
+    /// <summary>Swaps a side chain, from a unit outwards, with that of another residue of its type.</summary>
+    public void Outwards(int unit)
+    {
+        var position = model.Units[unit].Heavy.Position;
+        var sameType = positionsOfSameType[position];
+        var other = sameType[random.Next(sameType.Length)];
+        foreach (var outer in model.FreeUnitsAt[position])
+        {
+            var counterpart = outer >= unit ? FreeUnitNamed(other, model.Units[outer].Heavy.Name) : -1;
+            if (counterpart >= 0 && counterpart != outer)
+            {
+                PlanUnits(outer, counterpart);
+            }
+        }
+
+        CarryOutPlan();
+    }
+
+    private static int[][] PositionsOfSameType(string letters, int[] positions)
+    {
+        var byType = positions.ToLookup(position => letters[position]);
         return [.. letters.Select(type => byType[type].ToArray())];
     }
 
@@ -69,7 +93,7 @@ internal sealed class SwapMove(
         var sameType = positionsOfSameType[position];
         return random.NextDouble() < Annealing.SameTypeShare
             ? sameType[random.Next(sameType.Length)]
-            : random.Next(residueCount);
+            : positions[random.Next(positions.Length)];
     }
 
     private int DrawLength()
@@ -96,7 +120,7 @@ internal sealed class SwapMove(
             return;
         }
 
-        foreach (var unit in freeUnitsAt[first])
+        foreach (var unit in model.FreeUnitsAt[first])
         {
             var counterpart = FreeUnitNamed(second, model.Units[unit].Heavy.Name);
             if (counterpart >= 0 && (amides != Amides.None || !model.Units[unit].IsAmide))
@@ -121,7 +145,7 @@ internal sealed class SwapMove(
     /// <summary>Notes the units of one residue that the other lacks. An amide stays as it is.</summary>
     private void PlanRegrowth(int position, int otherPosition)
     {
-        foreach (var unit in freeUnitsAt[position])
+        foreach (var unit in model.FreeUnitsAt[position])
         {
             if (!model.Units[unit].IsAmide && FreeUnitNamed(otherPosition, model.Units[unit].Heavy.Name) < 0)
             {
@@ -161,7 +185,7 @@ internal sealed class SwapMove(
     /// <summary>-1 if the position has no free unit whose heavy atom has this name.</summary>
     private int FreeUnitNamed(int position, string name)
     {
-        foreach (var unit in freeUnitsAt[position])
+        foreach (var unit in model.FreeUnitsAt[position])
         {
             if (model.Units[unit].Heavy.Name == name)
             {

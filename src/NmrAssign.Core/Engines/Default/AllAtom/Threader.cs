@@ -9,6 +9,8 @@ namespace NmrAssign.Engines.Default.AllAtom;
 /// </summary>
 internal sealed class Threader
 {
+    private const int Stages = 3;
+
     private readonly ShiftModel model;
     private readonly RunContext run;
 
@@ -18,7 +20,8 @@ internal sealed class Threader
     /// <summary>For each observed peak, its Lagrange multiplier.</summary>
     private readonly double[] prices;
 
-    private Threader(ShiftModel model, List<ResidueOption>[] options, RunContext run)
+    /// <param name="options">For each position; the last is to leave it as it is. They are narrowed in place.</param>
+    public Threader(ShiftModel model, List<ResidueOption>[] options, RunContext run)
     {
         this.model = model;
         this.options = options;
@@ -26,12 +29,22 @@ internal sealed class Threader
         prices = Array.ConvertAll(model.Gains, gain => Threading.FirstPrice * gain);
     }
 
-    /// <summary>Shifts for the atoms of the residues that could be placed without much conflict; else NaN.</summary>
-    public static double[] Rethread(ShiftModel model, double[] solution, Random random, RunContext run)
+    /// <summary>
+    /// Sets the residues, and leaves out those that conflict with better ones. Links cost the product of two
+    /// positions' options, so the first stage has none, and each further one keeps fewer options.
+    /// </summary>
+    /// <param name="state">The one that the options were scored in.</param>
+    /// <returns>The options that were likely once links had been scored.</returns>
+    public List<KnownResidue> Place(ShiftState state)
     {
-        var options = new ResiduePool(model, random).Options(solution, run);
-        var threader = new Threader(model, options, run);
-        return threader.PlaceGreedily(threader.SummedMarginals());
+        var unlinked = Settle(links: null, stage: 0);
+        var linked = Settle(Narrow(unlinked, Threading.OptionsLinked, state), stage: 1);
+        var likely = Likeliest(linked, Threading.OptionsTried)
+            .Where(one => one.Marginal > Threading.LikelyMarginal && one.Option.Score > 0)
+            .Select(one => new KnownResidue(one.Position, one.Option.Shifts))
+            .ToList();
+        PlaceGreedily(Settle(Narrow(linked, Threading.OptionsAtLast, state), stage: 2), state);
+        return likely;
     }
 
     private static void AddTo(double[][] sums, double[][] marginals)
@@ -45,38 +58,58 @@ internal sealed class Threader
         }
     }
 
-    /// <summary>Adjusts the prices pass by pass, and sums the marginals of the last passes.</summary>
-    private double[][] SummedMarginals()
+    /// <summary>Keeps the likeliest options of each position, and scores the links between them.</summary>
+    private OptionLinks[] Narrow(double[][] marginals, int count, ShiftState settled)
     {
-        var links = Links(usage: new double[prices.Length]);
+        var usage = Usage(marginals);
+        var kept = Likeliest(marginals, count).ToLookup(candidate => candidate.Position, candidate => candidate.Option);
+        for (var position = 0; position < options.Length; position++)
+        {
+            var asItIs = options[position][^1];
+            options[position] = [.. kept[position].Where(option => !ReferenceEquals(option, asItIs)), asItIs];
+        }
+
+        return Links(usage, settled);
+    }
+
+    /// <summary>Adjusts the prices pass by pass, and averages the marginals of the later passes.</summary>
+    private double[][] Settle(OptionLinks[]? links, int stage)
+    {
+        var passes = Threading.PassesPerStage;
         var sums = Array.ConvertAll(options, ofPosition => new double[ofPosition.Count]);
-        for (var pass = 0; pass < Threading.Passes; pass++)
+        for (var pass = 0; pass < passes; pass++)
         {
             run.Cancellation.ThrowIfCancellationRequested();
             var marginals = ForwardBackward.Marginals(Array.ConvertAll(options, Weights), links);
-            var usage = Usage(marginals);
-            if (pass is Threading.FirstRelinkPass or Threading.SecondRelinkPass)
-            {
-                links = Links(usage);
-            }
-
-            var step = Threading.FirstStep * Math.Pow(Threading.LastStepShare, pass / (double)Threading.Passes);
-            Reprice(usage, step);
-            if (pass >= Threading.FirstSummedPass)
+            var progress = (stage + (pass / (double)passes)) / Stages;
+            Reprice(Usage(marginals), Threading.FirstStep * Math.Pow(Threading.LastStepShare, progress));
+            if (pass >= passes / 2)
             {
                 AddTo(sums, marginals);
             }
         }
 
+        Array.ForEach(sums, ForwardBackward.Normalise);
         return sums;
     }
 
     /// <summary>The Boltzmann weights of one position's options at the present prices. The highest is 1.</summary>
     private double[] Weights(List<ResidueOption> ofPosition)
     {
-        var exponents = Collections.Make(ofPosition.Count, k => PricedScore(ofPosition[k]) / Threading.Temperature);
-        var highest = exponents.Max();
-        return Array.ConvertAll(exponents, exponent => Math.Exp(exponent - highest));
+        var weights = new double[ofPosition.Count];
+        var highest = double.NegativeInfinity;
+        for (var k = 0; k < weights.Length; k++)
+        {
+            weights[k] = PricedScore(ofPosition[k]);
+            highest = weights[k] > highest ? weights[k] : highest;
+        }
+
+        for (var k = 0; k < weights.Length; k++)
+        {
+            weights[k] = Math.Exp((weights[k] - highest) / Threading.Temperature);
+        }
+
+        return weights;
     }
 
     private double PricedScore(ResidueOption option)
@@ -91,10 +124,10 @@ internal sealed class Threader
     }
 
     /// <summary>A peak that lies within some residue earns a link little.</summary>
-    private OptionLinks[] Links(double[] usage)
+    private OptionLinks[] Links(double[] usage, ShiftState settled)
     {
         var worth = Collections.Make(usage.Length, peak =>
-            Threading.LinkGainShare * model.Gains[peak] * Math.Max(0, 1 - usage[peak])
+            Threading.LinkGainShare * settled.Worth(peak) * Math.Max(0, 1 - usage[peak])
         );
         var links = new OptionLinks[options.Length - 1];
         for (var position = 0; position < links.Length; position++)
@@ -139,11 +172,11 @@ internal sealed class Threader
     }
 
     /// <summary>Places the likeliest options first, and skips those that lose too many peaks to earlier ones.</summary>
-    private double[] PlaceGreedily(double[][] marginals)
+    private void PlaceGreedily(double[][] marginals, ShiftState state)
     {
-        var state = new ShiftState(model);
-        var isPlaced = new bool[options.Length];
-        var candidates = marginals.SelectMany(LikeliestOptions).OrderByDescending(candidate => candidate.Marginal);
+        var isPlaced = Array.ConvertAll(options, ofPosition => ofPosition.Count == 1);
+        var candidates = Likeliest(marginals, Threading.OptionsTried)
+            .OrderByDescending(candidate => candidate.Marginal);
         foreach (var (position, option, _) in candidates)
         {
             if (isPlaced[position])
@@ -159,15 +192,17 @@ internal sealed class Threader
                 state.Undo(before);
             }
         }
-
-        return state.Shifts;
     }
 
-    private IEnumerable<Candidate> LikeliestOptions(double[] marginals, int position) =>
-        options[position]
-            .Select((option, k) => new Candidate(position, option, marginals[k]))
-            .OrderByDescending(candidate => candidate.Marginal)
-            .Take(Threading.OptionsTried);
+    /// <param name="count">Of each position.</param>
+    private IEnumerable<Candidate> Likeliest(double[][] marginals, int count) =>
+        options.SelectMany(
+            (ofPosition, position) =>
+                ofPosition
+                    .Select((option, k) => new Candidate(position, option, marginals[position][k]))
+                    .OrderByDescending(candidate => candidate.Marginal)
+                    .Take(count)
+        );
 
     private readonly record struct Candidate(int Position, ResidueOption Option, double Marginal);
 }

@@ -123,17 +123,24 @@ internal sealed class UnitGrower(ShiftModel model, ShiftState state, Random rand
     private void GrowUnit(Unit unit, double noise)
     {
         var lead = BestSupportedAtom(unit);
-        var leadCount = lead < 0 ? 0 : proposer.Propose(lead, noise, leadShifts, Growth.LeadCandidates);
-        var trials = leadCount > 0 ? leadCount + 1 : Growth.LeadCandidates;
+        var leadCount = lead < 0 ? 0 : proposer.Propose(lead, noise, leadShifts, Growth.LeadCandidates, Growth.LeadLag);
+        var seeds = random.NextDouble() < Growth.SeedChance ? 1 : 0;
+        var trials = leadCount > 0 ? leadCount + seeds : Growth.LeadCandidates;
         var start = state.Checkpoint;
         var highest = state.Score;
         for (var trial = 0; trial < trials; trial++)
         {
             var takeoverBonus = trial < leadCount ? state.Set(lead, leadShifts[trial]) : SeedFromPeak(unit);
             takeoverBonus += Complete(unit);
-            var score = state.Score + takeoverBonus + (noise * ShiftProposer.Gumbel(random));
+            var score = state.Score + takeoverBonus + (noise * Gumbel.Draw(random));
             if (score > highest)
             {
+                if (trial == trials - 1)
+                {
+                    // The winner is already in place.
+                    return;
+                }
+
                 highest = score;
                 RememberShifts(unit);
             }

@@ -1,3 +1,8 @@
+using NmrAssign.Engines.Default;
+using NmrAssign.Engines.Default.AllAtom;
+using NmrAssign.Results;
+using NmrAssign.Spectra;
+
 namespace NmrAssign.Tests.Core.Engines.Default.AllAtom;
 
 public class AllAtomEngineTests
@@ -28,6 +33,59 @@ public class AllAtomEngineTests
         Assert.Equal(data.Lists.Sum(list => list.Peaks.Count), result.Peaks.Count);
         var explainedShare = result.Peaks.Count(peak => peak.IsExplained) / (double)result.Peaks.Count;
         Assert.InRange(explainedShare, 0.75, 0.97);
+    }
+
+    [Fact]
+    public void ASideChainAmideIsFoundByTheCarbonsBesideIt()
+    {
+        const int Asn = 6;
+        var data = Simulated.Of("HSQC HNCACB CBCAcoNH C(CO)NH", letters: "MKVDANSLTFEI");
+        var nitrogen = data.True(Asn, "ND2");
+        double[] protons = [data.True(Asn, "HD21"), data.True(Asn, "HD22")];
+        IEnumerable<PeakRow> WithGroup(IEnumerable<PeakRow> rows, params string[] carbons) =>
+            rows.Concat(
+                from proton in protons
+                from carbon in carbons
+                select rows.First() with
+                {
+                    Position = [proton, nitrogen, data.True(Asn, carbon)],
+                }
+            );
+
+        var found = data.Change("CBCA", rows => WithGroup(rows, "CA", "CB")).Assign().Residues[Asn - 1].Shifts;
+
+        Assert.Equal(nitrogen, found.Single(shift => shift.Atom == "ND2").Shift, 0.3);
+        var foundProtons = found.Where(shift => shift.Atom.Begins("HD2")).Select(shift => shift.Shift);
+        Assert.Equal(protons.Order(), foundProtons.Order(), (first, second) => Math.Abs(first - second) < 0.03);
+    }
+
+    [Fact]
+    public void ARunThatIsCutShortKeepsTheBackbonesReliableCalls()
+    {
+        var data = Simulated.Of("HSQC HNCACB CBCAcoNH C(CO)NH HCCH-TOCSY", letters: Peptide);
+        var backbone = (data with { Lists = [.. data.Lists.Take(3)] }).Assign();
+        var request = data.Request(new RunContext { TimeLimit = TimeSpan.Zero });
+
+        var result = AllAtomEngine.Assign(request, backbone, new AssignmentBuilder(request, "Bayesian"));
+
+        static IEnumerable<(int, string)> Reliable(Assignment of) =>
+            of.Shifts.Where(shift => shift.Reliable).Select(shift => (shift.Residue, shift.Atom)).Order();
+        Assert.False(result.IsComplete);
+        Assert.NotEmpty(Reliable(result));
+        Assert.Equal(Reliable(backbone), Reliable(result));
+        Assert.Contains(result.Warnings, warning => warning.Contains("only the backbone's", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void TheResultIsTheSameAtAnyThreadCount()
+    {
+        var data = Simulated.Of("TOCSY NOESY", letters: Peptide[..8]);
+        IEnumerable<(double, double?)> Calls(int threads) =>
+            DefaultEngine
+                .Assign(data.Request(new RunContext { ThrottleLimit = threads }))
+                .Shifts.Select(shift => (shift.Shift, shift.Probability));
+
+        Assert.Equal(Calls(threads: 1), Calls(threads: 4));
     }
 
     [Fact]

@@ -27,6 +27,31 @@ public class ShiftStateTests
         Assert.True(apart > alone + 1);
     }
 
+    [Fact]
+    public void AGraftMendsAnExchangeAndLeavesTheDonorsErrorAlone()
+    {
+        var data = Simulated.Of("TOCSY NOESY", letters: "MASGAKSE");
+        var longer = FirstGuess(data);
+        var molecule = longer.Problem.Molecule;
+        var truth = Collections.Make(molecule.Atoms.Count, _ => double.NaN);
+        foreach (var row in data.Truth)
+        {
+            molecule.Meant(row.Residue - 1, row.Atom).ForEach(atom => truth[atom.Index] = row.Shift);
+        }
+
+        ShiftState Exchanged(int first, int second)
+        {
+            var state = ShiftState.Of(longer, truth);
+            state.SetResidue(first, longer.FreeShiftsAt(truth, second));
+            state.SetResidue(second, longer.FreeShiftsAt(truth, first));
+            return ShiftState.Of(longer, state.Shifts);
+        }
+
+        var mended = Exchanged(1, 4);
+        new Graft(longer, mended, donor: Exchanged(2, 6)).Improve();
+        Assert.Equal(ShiftState.Of(longer, truth).Shifts, mended.Shifts);
+    }
+
     /// <summary>The model that the pilot searches use.</summary>
     private static ShiftModel FirstGuess(Simulated data)
     {

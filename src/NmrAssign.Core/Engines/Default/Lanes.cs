@@ -1,10 +1,8 @@
 using System.Numerics;
 
-namespace NmrAssign.Engines.Default.Backbone;
+namespace NmrAssign.Engines.Default;
 
-/// <summary>
-/// Runs on one chain differ only in their numbers, so four go at once, one in each lane of a vector (SIMD).
-/// </summary>
+/// <summary>Four numbers go at once, one in each lane of a vector (SIMD), such as four runs on one chain.</summary>
 internal static class Lanes
 {
     public const int Count = 4;
