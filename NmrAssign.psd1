@@ -1,17 +1,14 @@
 @{
-    RootModule           = 'module/NmrAssign.psm1'
+    # No script or .ps1xml file is read, so the module loads under every execution policy.
+    RootModule           = if ($PSEdition -eq 'Core') { 'module/bin/net8.0/NmrAssign.Cmdlets.dll' }
+    else { 'module/bin/net472/NmrAssign.Cmdlets.dll' }
     ModuleVersion        = '0.2.0'
     GUID                 = 'efee5ebf-5813-4123-a1a7-56322100577c'
     Author               = 'The NmrAssign contributors'
     Copyright            = '(c) 2026 The NmrAssign contributors. MIT licence.'
     Description          = 'Protein NMR resonance assignment from a sequence and peak lists, with probabilities.'
-    PowerShellVersion    = '5.1'
+    PowerShellVersion    = if ($PSEdition -eq 'Core') { '7.4' } else { '5.1' }
     CompatiblePSEditions = 'Core', 'Desktop'
-    FormatsToProcess     = @(
-        'module/NmrAssign.Format.ps1xml'
-        'module/Comparison.Format.ps1xml'
-        'module/Diagnostics.Format.ps1xml'
-    )
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()

@@ -1,13 +1,12 @@
 <#
 .SYNOPSIS
-Installs the built module for the current user, or into the module folder given. Called by build.ps1 Install.
+Installs the built module for the current user, or into the module folder given. On Windows it does so for both
+PowerShell 7 and Windows PowerShell 5.1. Called by build.ps1 Install, and by the installer in the zip.
 #>
 param([string] $Destination)
 $ErrorActionPreference = 'Stop'
-if (-not $Destination) {
-    $documents = [Environment]::GetFolderPath('MyDocuments')
-    $Destination = if ($PSVersionTable.PSEdition -ne 'Core') { Join-Path $documents 'WindowsPowerShell/Modules' }
-    elseif ($IsWindows) { Join-Path $documents 'PowerShell/Modules' }
-    else { [System.Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
-}
-"Installed in $(& (Join-Path $PSScriptRoot 'Copy-Build.ps1') $Destination)"
+$documents = [Environment]::GetFolderPath('MyDocuments')
+$folders = if ($Destination) { $Destination }
+elseif ($env:OS -eq 'Windows_NT') { "$documents\PowerShell\Modules", "$documents\WindowsPowerShell\Modules" }
+else { [System.Management.Automation.Platform]::SelectProductNameForDirectory('USER_MODULES') }
+foreach ($folder in $folders) { "Installed in $(& (Join-Path $PSScriptRoot 'Copy-Build.ps1') $folder)" }

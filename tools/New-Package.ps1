@@ -16,6 +16,10 @@ try {
     $files = 'nupkg', 'zip' | ForEach-Object { Join-Path $out "NmrAssign.$(Split-Path $folder -Leaf).$_" }
     $files | ForEach-Object { [System.IO.File]::Delete($_) }
     Compress-PSResource -Path $folder -DestinationPath $out
+    $installer = "NmrAssign/$(Split-Path $folder -Leaf)/tools/Install-Build.ps1"
+    Set-Content -LiteralPath (Join-Path $stage 'Install.ps1') "& (Join-Path `$PSScriptRoot '$installer') @args"
+    $batch = '@echo off', 'powershell -NoProfile -ExecutionPolicy Bypass -File "%~dp0Install.ps1" %*', 'pause', ''
+    [System.IO.File]::WriteAllText((Join-Path $stage 'Install.cmd'), $batch -join "`r`n")
     Add-Type -AssemblyName System.IO.Compression.FileSystem
     [System.IO.Compression.ZipFile]::CreateFromDirectory($stage, $files[1])
     $files | ForEach-Object { "Wrote $((Get-Item -LiteralPath $_).FullName)" }

@@ -104,10 +104,10 @@ internal sealed record OutputTarget(string Content, string Path, string Format)
             throw AtomicFile.MissingFolder(Path);
         }
 
-        foreach (var path in Files(spectra))
+        // Whether an existing sequence file will do depends on the sequence.
+        foreach (var path in Files(spectra).Where(path => path != SequencePath || !File.Exists(path)))
         {
-            // Whether an existing sequence file will do depends on the sequence.
-            AtomicFile.CheckTarget(path, overwrite || path == SequencePath);
+            AtomicFile.CheckTarget(path, overwrite);
         }
     }
 

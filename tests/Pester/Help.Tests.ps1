@@ -1,5 +1,5 @@
 BeforeDiscovery {
-    $cmdlets = (Import-PowerShellDataFile "$PSScriptRoot/../../NmrAssign.psd1").CmdletsToExport
+    $cmdlets = @((Import-Module "$PSScriptRoot/../../NmrAssign.psd1" -PassThru).ExportedCmdlets.Keys)
 }
 
 BeforeAll {

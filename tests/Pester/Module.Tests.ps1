@@ -5,12 +5,12 @@ Describe 'The module' {
         $types = [NmrAssign.Cmdlets.NmrCmdlet].Assembly.GetExportedTypes()
         $built = $types.GetCustomAttributes([System.Management.Automation.CmdletAttribute], $false) |
             ForEach-Object { "$($_.VerbName)-$($_.NounName)" }
-        (Import-PowerShellDataFile $manifest).CmdletsToExport | Sort-Object | Should -Be ($built | Sort-Object)
+        (Get-Module NmrAssign).ExportedCmdlets.Keys | Sort-Object | Should -Be ($built | Sort-Object)
     }
 
     It 'has the version of its assemblies' {
         $version = [NmrAssign.Assignment].Assembly.GetName().Version.ToString(3)
-        (Import-PowerShellDataFile $manifest).ModuleVersion | Should -Be $version
+        "$((Get-Module NmrAssign).Version)" | Should -Be $version
     }
 
     It 'has no public type that a script can change' {
@@ -28,7 +28,8 @@ Describe 'The module' {
     It 'keeps its scripts to the syntax of Windows PowerShell 5.1' {
         $newer = 'QuestionQuestion', 'QuestionQuestionEquals', 'QuestionDot', 'QuestionLBracket', 'QuestionMark',
             'AndAnd', 'OrOr', 'Clean'
-        $patterns = 'build.ps1', 'module/*.ps*1', 'examples/*.ps1', 'tests/*.ps1', 'tools/*.ps1'
+        $patterns = 'build.ps1', 'src/*/Startup/*.ps1', 'examples/*.ps1', 'tests/*.ps1', 'tools/*.ps1',
+            'tests/Windows/*.ps1'
         $scripts = (Get-Item $patterns.ForEach({ "$root/$_" })).FullName
         $scripts | Should -Not -BeNullOrEmpty
         foreach ($script in $scripts) {

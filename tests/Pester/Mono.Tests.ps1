@@ -15,9 +15,18 @@ Describe 'The .NET Framework build under Mono' -Skip:$mayBeSkipped {
             sequence = 'protein.cif', 'protein.fasta', 'protein.pdb', 'protein.seq'
         }
         $requests = foreach ($kind in $files.Keys) { $files[$kind] | ForEach-Object { "$kind=$samples/$_" } }
-        $program = "$root/tests/MonoSmoke/bin/Release/net472/NmrAssign.Tests.exe"
-        $counts = mono $program $example "$TestDrive/result.json" $requests 2>&1
-        if ($LASTEXITCODE) { throw "$counts" }
+        $build = "$TestDrive/net472"
+        Copy-Item "$root/module/bin/net472" $build -Recurse
+        $program = Copy-Item "$root/tests/MonoSmoke/bin/Release/net472/NmrAssign.Tests.exe" $build -PassThru
+        $case = if (Test-Path "$root/../shared") { Convert-Path "$root/../shared/cases/backbone/p3a" } else { $example }
+        $null = New-Item -ItemType Directory "$TestDrive/mono", "$TestDrive/core"
+        $lines = mono $program $case "$TestDrive/mono" $requests 2>&1
+        if ($LASTEXITCODE) { throw "$lines" }
+        $unversioned, $older, $counts = $lines
+    }
+
+    It "leaves other modules' requests for assemblies alone" {
+        $unversioned, $older | Should -Be 'not answered', 'not answered'
     }
 
     It 'reads every format' {
@@ -25,7 +34,21 @@ Describe 'The .NET Framework build under Mono' -Skip:$mayBeSkipped {
         $counts | ForEach-Object { [int] $_ | Should -BeGreaterThan 0 }
     }
 
-    It 'assigns the example' {
-        Get-Recall (Import-Assignment "$TestDrive/result.json") | Should -BeGreaterThan 0.93
+    It 'writes the same files as the other build' {
+        $result = Import-PeakList "$case/*.list" | Invoke-NmrAssignment "$case/sequence.fasta"
+        $result.ReliableCount | Should -BeGreaterThan 70
+        foreach ($suffix in 'csv', 'str', 'prot', 'list', 'tab') {
+            $result | Export-Assignment "$TestDrive/core/result.$suffix" -All -WarningAction SilentlyContinue
+            Get-Content "$TestDrive/mono/result.$suffix" | Should -Be (Get-Content "$TestDrive/core/result.$suffix")
+        }
+    }
+
+    It 'spells the numbers of JSON and of the report as the other build does' {
+        $restored = Import-Assignment "$TestDrive/mono/result.json"
+        $restored | Export-Assignment "$TestDrive/core/result.json"
+        $restored | Export-AssignmentReport "$TestDrive/core/result.html"
+        foreach ($name in 'result.json', 'result.html') {
+            Get-Content "$TestDrive/mono/$name" | Should -Be (Get-Content "$TestDrive/core/$name")
+        }
     }
 }

@@ -57,6 +57,13 @@ Describe 'The packaged module' -Skip:($env:OS -eq 'Windows_NT') {
         Test-Installed $user
     }
 
+    It 'installs by the script in the zip' {
+        $user = New-User download
+        Expand-Archive "$TestDrive/repository/*.zip" "$TestDrive/unpacked"
+        $null = Invoke-NewShell -Environment $user -Arguments "$TestDrive/unpacked/Install.ps1" { & $args[0] }
+        Test-Installed $user
+    }
+
     It 'installs from a clone, also over itself' {
         $user = New-User clone
         $null = Invoke-NewShell -Environment $user -Arguments "$root/tools/Install-Build.ps1" { & $args[0]; & $args[0] }

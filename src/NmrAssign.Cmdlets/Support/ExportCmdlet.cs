@@ -45,6 +45,8 @@ public abstract class ExportCmdlet : CollectingCmdlet
             Stop($"Cannot write {GivenPath}: {NotAFileCause}");
         }
 
+        // A * may stand for the name of each spectrum.
+        Checked(() => FileNames.Check(path.Replace('*', '_')));
         target = Checked(() => TargetAt(path));
         Checked(() => Target.Check([], Force));
     }
@@ -72,14 +74,34 @@ public abstract class ExportCmdlet : CollectingCmdlet
     private protected sealed override void Finish(PipelineInput input)
     {
         var files = Checked(() => Render(input));
-        Checked(() => AtomicFile.CheckTargets(files, Force));
-        var approved = files.Where(file => ShouldProcess(file.Path, Operation)).ToList();
-        Checked(() => AtomicFile.Write(approved, Force));
+        var approved = Write(files, input);
         if (PassThru)
         {
             WriteEach(
                 approved.SelectMany(file => InvokeProvider.Item.Get([file.Path], force: true, literalPath: true))
             );
+        }
+    }
+
+    /// <summary>A file may be opened while the input is computed. The error then carries the input.</summary>
+    private List<OutputFile> Write(List<OutputFile> files, PipelineInput input)
+    {
+        try
+        {
+            AtomicFile.CheckTargets(files, Force);
+            var approved = files.Where(file => ShouldProcess(file.Path, Operation)).ToList();
+            AtomicFile.Write(approved, Force);
+            return approved;
+        }
+        catch (Exception error) when (IsExpected(error))
+        {
+            var items = input.All<object>();
+            var record = ErrorRecordOf(error, items.Count == 1 ? items[0] : items.ToArray());
+            record.ErrorDetails = new ErrorDetails(
+                $"{error.Message} What was to be written is in $Error[0].TargetObject."
+            );
+            ThrowTerminatingError(record);
+            throw;
         }
     }
 }

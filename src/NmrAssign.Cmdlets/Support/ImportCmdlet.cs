@@ -67,7 +67,8 @@ public abstract class ImportCmdlet : NmrCmdlet
             return [exact];
         }
 
-        var matches = GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToList();
+        var matches = BracketedPaths.Match(exact)
+            ?? GetResolvedProviderPathFromPSPath(pattern, out _).Where(File.Exists).ToList();
         if (matches.Count == 0)
         {
             throw new FileNotFoundException($"No file matches {pattern}.", pattern);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using NmrAssign.Registration;
 using NmrAssign.SpinSystems.Strips;
 using static NmrAssign.FindingSeverity;
@@ -84,7 +83,7 @@ internal static class RegistrationCheck
         string format
     )
     {
-        string Number(StripAxis axis) => value(axis).ToString(format, CultureInfo.InvariantCulture);
+        string Number(StripAxis axis) => PortableNumbers.Rounded(value(axis), format);
         return string.Join(", ", axes.Select(axis => $"{list.Source.Axes[axis.Column].Name} {Number(axis)}")) + " ppm";
     }
 }

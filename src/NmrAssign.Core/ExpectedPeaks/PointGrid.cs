@@ -41,7 +41,9 @@ internal sealed class PointGrid
         var axes = Enumerable.Range(0, list.Dimensions).Where(axis => (known & (1 << axis)) != 0).ToList();
         var rulers = axes.ConvertAll(axis => new Ruler(axis, 1 / list.Scatter[axis]));
         Ruler RulerAt(int rank) => rank < rulers.Count ? rulers[rank] : new(axes.FirstOrDefault(), UnitsPerPpm: 0);
-        (first, second, third) = (RulerAt(0), RulerAt(1), RulerAt(2));
+        first = RulerAt(0);
+        second = RulerAt(1);
+        third = RulerAt(2);
         further = [.. rulers.Skip(HashedAxes)];
         cellsPerUnit = CellsPerReachOnOneAxis / gate / Math.Max(1, Math.Min(HashedAxes, axes.Count));
         bucketMask = MathNet.Numerics.Euclid.CeilingToPowerOfTwo(1 + (BucketsPerPoint * list.PeakOf.Length)) - 1;
@@ -57,7 +59,14 @@ internal sealed class PointGrid
 
         int[] next = [.. starts];
         entries = new Entry[starts[^1]];
-        Array.ForEach(points, entry => bucketsOf[entry.Point].ForEach(bucket => entries[next[bucket]++] = entry));
+        foreach (var entry in points)
+        {
+            foreach (var bucket in bucketsOf[entry.Point])
+            {
+                entries[next[bucket]] = entry;
+                next[bucket]++;
+            }
+        }
     }
 
     /// <inheritdoc cref="ObservedList.Find"/>
@@ -67,12 +76,16 @@ internal sealed class PointGrid
         var y = second.Measure(position[second.Axis]);
         var z = third.Measure(position[third.Axis]);
         var bucket = BucketOf(CellAt(x), CellAt(y), CellAt(z));
-        var (all, end, reach) = (entries, starts[bucket + 1], (float)gate);
+        var all = entries;
+        var end = starts[bucket + 1];
+        var reach = (float)gate;
         var count = 0;
         for (var k = starts[bucket]; k < end; k++)
         {
             ref readonly var entry = ref all[k];
-            var (dx, dy, dz) = (Math.Abs(entry.X - x), Math.Abs(entry.Y - y), Math.Abs(entry.Z - z));
+            var dx = Math.Abs(entry.X - x);
+            var dy = Math.Abs(entry.Y - y);
+            var dz = Math.Abs(entry.Z - z);
 
             // Always written, but counted only if in reach: a branch would be hard to predict.
             found[count] = entry.Point;
@@ -118,7 +131,9 @@ internal sealed class PointGrid
         (int First, int Last) CellsAround(Ruler ruler, float measure) =>
             ruler.UnitsPerPpm == 0 ? (CellAt(0), CellAt(0)) : (CellAt(measure - gate), CellAt(measure + gate));
 
-        var (xs, ys, zs) = (CellsAround(first, entry.X), CellsAround(second, entry.Y), CellsAround(third, entry.Z));
+        var xs = CellsAround(first, entry.X);
+        var ys = CellsAround(second, entry.Y);
+        var zs = CellsAround(third, entry.Z);
         var buckets = new List<int>();
         for (var x = xs.First; x <= xs.Last; x++)
         {

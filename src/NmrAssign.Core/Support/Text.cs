@@ -4,7 +4,7 @@ namespace NmrAssign;
 internal static class Text
 {
     /// <summary>Formats numbers the same way in every culture.</summary>
-    public static string Invariant(FormattableString text) => FormattableString.Invariant(text);
+    public static string Invariant(FormattableString text) => text.ToString(PortableNumbers.Provider);
 
     /// <summary>Whether the two are equal, ignoring case.</summary>
     public static bool Is(this string? text, string other) =>

@@ -6,6 +6,7 @@ internal static class AtomicFile
     /// <summary>Throws where the path cannot or may not be written.</summary>
     public static void CheckTarget(string path, bool overwrite)
     {
+        FileNames.Check(path);
         if (!Directory.Exists(Path.GetDirectoryName(path)))
         {
             throw MissingFolder(path);
@@ -20,6 +21,13 @@ internal static class AtomicFile
         {
             throw new IOException($"{path} already exists. Use -Force to replace it.");
         }
+
+        if (File.Exists(path))
+        {
+            CheckReplaceable(path);
+        }
+
+        Naming(path, () => Drafts.Probe(path));
     }
 
     public static void CheckTargets(IEnumerable<OutputFile> files, bool overwrite)
@@ -40,7 +48,8 @@ internal static class AtomicFile
         var drafts = files.Select(file => new OutputDraft(file)).ToList();
         try
         {
-            drafts.ForEach(draft => draft.Write());
+            files.Select(file => Path.GetDirectoryName(file.Path)!).Distinct().ToList().ForEach(Drafts.RemoveAbandoned);
+            drafts.ForEach(draft => Naming(draft.Target, draft.Write));
             RenameAll(drafts, overwrite);
         }
         finally
@@ -49,11 +58,51 @@ internal static class AtomicFile
         }
     }
 
+    private static void CheckReplaceable(string path)
+    {
+        if (new FileInfo(path).IsReadOnly)
+        {
+            throw new UnauthorizedAccessException($"Cannot write {path}: the file is read-only.");
+        }
+
+        try
+        {
+            Naming(path, () => File.Open(path, FileMode.Open, FileAccess.Write, FileShare.None).Dispose());
+        }
+        catch (IOException error)
+        {
+            throw new IOException(
+                $"Cannot write {path}: it is open in another program, such as Excel. Close it there.",
+                error
+            );
+        }
+    }
+
+    /// <summary>The system's messages name a draft, or no file at all.</summary>
+    private static void Naming(string path, Action step)
+    {
+        try
+        {
+            step();
+        }
+        catch (UnauthorizedAccessException error)
+        {
+            throw new UnauthorizedAccessException(
+                $"Cannot write {path}: you have no permission to write there.",
+                error
+            );
+        }
+        catch (IOException error)
+        {
+            throw new IOException($"Cannot write {path}: {error.Message}", error);
+        }
+    }
+
     private static void RenameAll(List<OutputDraft> drafts, bool overwrite)
     {
         try
         {
-            drafts.ForEach(draft => draft.Rename(overwrite));
+            drafts.ForEach(draft => Naming(draft.Target, () => draft.Rename(overwrite)));
         }
         catch (Exception error)
         {

@@ -7,10 +7,12 @@ internal sealed class OutputDraft(OutputFile file)
 {
     private static readonly UTF8Encoding Utf8WithoutMark = new(encoderShouldEmitUTF8Identifier: false);
 
-    private readonly string draft = HiddenBeside(file.Path);
-    private readonly string backup = HiddenBeside(file.Path);
+    private readonly string draft = Drafts.DraftBeside(file.Path);
+    private readonly string backup = Drafts.BackupBeside(file.Path);
     private bool hasCreatedTarget;
     private bool keepsBackup;
+
+    public string Target => file.Path;
 
     public void Write() => File.WriteAllText(draft, file.Content, Utf8WithoutMark);
 
@@ -51,9 +53,6 @@ internal sealed class OutputDraft(OutputFile file)
             File.Delete(backup);
         }
     }
-
-    private static string HiddenBeside(string path) =>
-        Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Guid.NewGuid():N}.tmp");
 
     private void Restore()
     {

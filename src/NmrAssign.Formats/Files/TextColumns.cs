@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace NmrAssign.Formats.Files;
 
 /// <summary>Lays out the fixed-width columns of the formats that are read by eye too.</summary>
@@ -11,5 +9,5 @@ internal static class TextColumns
 
     /// <summary>Fills a composite format, such as <c>{0,8:F3}</c>, the same way in every culture.</summary>
     public static string Format(string layout, params object[] cells) =>
-        string.Format(CultureInfo.InvariantCulture, layout, cells);
+        string.Format(PortableNumbers.Provider, layout, cells);
 }

@@ -2,10 +2,11 @@ using System.Text;
 
 namespace NmrAssign.Formats.Files;
 
-/// <summary>Decodes Unicode text with or without a byte-order mark, and takes anything else for Windows-1252.</summary>
+/// <summary>Decodes Unicode text with or without a byte-order mark, and takes anything else for ANSI.</summary>
 internal static class TextEncoding
 {
     private const int SampledBytes = 512;
+    private const int MachineCodePage = 0;
     private const int WesternCodePage = 1252;
 
     /// <summary>UTF-32 comes before UTF-16, since its mark starts with the same two bytes.</summary>
@@ -17,14 +18,19 @@ internal static class TextEncoding
         Encoding.BigEndianUnicode,
     ];
 
-    private static Encoding Western =>
+    /// <summary>The machine's code page. Where it has none, or that is UTF-8, files are taken for Western.</summary>
+    private static Encoding Ansi =>
+        CodePage(MachineCodePage) is { } own and not UTF8Encoding ? own : CodePage(WesternCodePage)!;
+
+    public static Encoding? CodePage(int number) =>
 #if NET
-        CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!;
+        CodePagesEncodingProvider.Instance.GetEncoding(number);
 #else
-        Encoding.GetEncoding(WesternCodePage);
+        Encoding.GetEncoding(number);
 #endif
 
-    public static string Decode(byte[] bytes)
+    /// <param name="ansi">Null for the machine's.</param>
+    public static string Decode(byte[] bytes, Encoding? ansi = null)
     {
         foreach (var encoding in Marked)
         {
@@ -41,7 +47,7 @@ internal static class TextEncoding
         }
         catch (DecoderFallbackException)
         {
-            return Western.GetString(bytes);
+            return (ansi ?? Ansi).GetString(bytes);
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed partial class ObjectWriter(bool keyed)
             return number.ToString(CultureInfo.InvariantCulture);
         }
 
-        return number;
+        return JsonNode.Parse(PortableNumbers.Exact(number));
     }
 
     private JsonObject SaveFile(object value)

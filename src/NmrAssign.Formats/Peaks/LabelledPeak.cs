@@ -1,4 +1,3 @@
-using System.Globalization;
 using NmrAssign.Formats.Shifts;
 
 namespace NmrAssign.Formats.Peaks;
@@ -11,9 +10,9 @@ internal sealed record LabelledPeak(int Id, Peak Peak, IReadOnlyList<PeakExplana
     public IEnumerable<string> Position =>
         Peak
             .Position.Select((ppm, axis) => ppm - Peak.Spectrum.Axes[axis].Offset)
-            .Select(ppm => ppm.ToString("0.000###", CultureInfo.InvariantCulture));
+            .Select(ppm => PortableNumbers.Rounded(ppm, "0.000###"));
 
-    public string? Height => Peak.Height?.ToString("G9", CultureInfo.InvariantCulture);
+    public string? Height => Peak.Height is { } height ? PortableNumbers.Rounded(height, "G9") : null;
 
     public static string LabelOf(PeakExplanation explanation) =>
         string.Join("-", explanation.Atoms.Select(AtomSpelling.Label));

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using NmrAssign.Checks;
 using NmrAssign.Proteins;
 using NmrAssign.Statistics;
@@ -73,7 +72,7 @@ internal sealed class ReportData
             return string.Join(", ", many.Cast<object>().Select(AsText));
         }
 
-        return Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        return Text.Invariant($"{value}");
     }
 
     private static object DescribeSpinSystem(SpinSystem system) =>

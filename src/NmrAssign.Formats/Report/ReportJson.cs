@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -31,7 +30,7 @@ internal static class ReportJson
             }
             else
             {
-                writer.WriteRawValue(value.ToString("G7", CultureInfo.InvariantCulture));
+                writer.WriteRawValue(PortableNumbers.Rounded(value, "G7"));
             }
         }
     }

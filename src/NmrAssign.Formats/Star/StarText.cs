@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using NmrAssign.Formats.Files;
@@ -41,7 +40,7 @@ internal sealed class StarText(string name)
     public static string Name(string words) =>
         Cut(OutputAscii.Of(words).Replace('"', '\'').Trim(), LongestName).TrimEnd();
 
-    public static string? Decimals(double? value) => value?.ToString("F3", CultureInfo.InvariantCulture);
+    public static string? Decimals(double? value) => value is { } number ? PortableNumbers.Rounded(number, "F3") : null;
 
     /// <summary>Starts a save frame, which holds all loops up to the next frame.</summary>
     public void Frame(string code, string category, params (string Tag, object? Value)[] tags)
@@ -86,7 +85,7 @@ internal sealed class StarText(string name)
             null => ".",
             FrameReference frame => "$" + frame.Code,
             string words => Quote(OutputAscii.Of(words)),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+            _ => Text.Invariant($"{value}"),
         };
 
     private static string Quote(string words)

@@ -59,10 +59,12 @@ public class PredictionFloorTests(ITestOutputHelper output)
     {
         var structure = StructureReader.Read(Shared.File(Path.ChangeExtension(entry, "pdb")));
         var predicted = PredictedShifts.Of(SequenceOf(entry), structure, deuterated: false, new RunContext());
-        return from row in predicted
-            join measured in Readers.Shifts(Shared.File(entry))
-                on (row.Residue, row.Atom) equals (measured.Residue, measured.Atom)
-            select (row.Atom, row.Shift - measured.Shift, row.Uncertainty!.Value);
+        return predicted.Join(
+            Readers.Shifts(Shared.File(entry)),
+            row => (row.Residue, row.Atom),
+            measured => (measured.Residue, measured.Atom),
+            (row, measured) => (row.Atom, row.Shift - measured.Shift, row.Uncertainty!.Value)
+        );
     }
 
     private static Assignment AssignmentOf(string entry, double carbonOffset)

@@ -27,5 +27,5 @@ internal static class Helix
     public static int PositionOf(string line) => int.Parse(line[22..26], CultureInfo.InvariantCulture) - FirstNumber;
 
     public static Structure WithBColumn(Func<int, double> atPosition) =>
-        Read(Lines.Select(line => Text.Invariant($"{line[..60]}{atPosition(PositionOf(line)), 6:F2}")));
+        Read(Lines.Select(line => line[..60] + Text.Invariant($"{atPosition(PositionOf(line)):000.00}")));
 }

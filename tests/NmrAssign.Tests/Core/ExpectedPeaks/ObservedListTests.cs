@@ -15,7 +15,8 @@ public class ObservedListTests
         var source = Simulated.Of(experiment, letters: "MKVDAGSLTFEI").Lists[0];
         double[] scatter = [.. source.Experiment.Axes.Select(axis => axis[0] == 'H' ? 0.03 : 0.4)];
         var list = new ObservedList(source, firstPeak: 0, new double[scatter.Length], scatter, Gate);
-        var (found, distances) = (new int[list.PeakOf.Length], new double[list.PeakOf.Length]);
+        var found = new int[list.PeakOf.Length];
+        var distances = new double[list.PeakOf.Length];
         var random = new Random(1);
         for (var trial = 0; trial < 300; trial++)
         {

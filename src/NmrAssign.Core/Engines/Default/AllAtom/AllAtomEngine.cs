@@ -35,7 +35,8 @@ internal static class AllAtomEngine
         var evidence = new CallEvidence(findings, run);
         AtomCall? CallOf(Atom atom)
         {
-            var (pin, before) = (pinned[atom.Index], earlier[atom.Index]);
+            var pin = pinned[atom.Index];
+            var before = earlier[atom.Index];
             if (!double.IsNaN(pin))
             {
                 return new AtomCall(pin, Probability: 1, Reliable: true);

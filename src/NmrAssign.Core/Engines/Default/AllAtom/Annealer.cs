@@ -78,7 +78,12 @@ internal sealed class Annealer
     private void Move(int unit, double temperature)
     {
         var draw = random.NextDouble();
-        bool FallsInto(double share) => (draw -= share) < 0;
+        bool FallsInto(double share)
+        {
+            draw -= share;
+            return draw < 0;
+        }
+
         if (FallsInto(Annealing.SwapWithinResidueShare))
         {
             swap.WithinResidue(unit);

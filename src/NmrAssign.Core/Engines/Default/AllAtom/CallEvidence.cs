@@ -51,7 +51,8 @@ internal sealed class CallEvidence
 
         var peaks = model.Problem.PeaksOf[atom.Index];
         var logPeaksFound = Math.Log(1 + peaks.Count(best.IsMatched));
-        var (share, margin) = (revisedShares[atom.Index], margins[atom.Index]);
+        var share = revisedShares[atom.Index];
+        var margin = margins[atom.Index];
         var called = molecule
             .Residue(atom.Position)
             .Where(other => model.IsFree(other.Index) && !double.IsNaN(Shifts[other.Index]));

@@ -48,7 +48,8 @@ internal static class SearchVote
             {
                 foreach (var (first, second) in pairs)
                 {
-                    (order[first.Index], order[second.Index]) = (second.Index, first.Index);
+                    order[first.Index] = second.Index;
+                    order[second.Index] = first.Index;
                 }
             }
         }

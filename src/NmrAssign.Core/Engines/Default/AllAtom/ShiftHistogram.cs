@@ -72,7 +72,9 @@ internal sealed class ShiftHistogram
             Array.Clear(blocks, firstBlock, lastBlock - firstBlock + 1);
         }
 
-        (firstBlock, lastBlock, floor) = (int.MaxValue, 0, 0);
+        firstBlock = int.MaxValue;
+        lastBlock = 0;
+        floor = 0;
     }
 
     private static float Highest(Vector4 lanes) => Math.Max(Math.Max(lanes.X, lanes.Y), Math.Max(lanes.Z, lanes.W));
@@ -91,7 +93,8 @@ internal sealed class ShiftHistogram
 
     private void AddMaxima(int block, float least, List<ShiftCandidate> maxima)
     {
-        var (votes, gaps) = (blocks[block].Votes, blocks[block].WeightedGaps);
+        var votes = blocks[block].Votes;
+        var gaps = blocks[block].WeightedGaps;
         var first = block * Lanes.Count;
         Consider(first, blocks[block - 1].Votes.W, votes.X, votes.Y, gaps.X);
         Consider(first + 1, votes.X, votes.Y, votes.Z, gaps.Y);

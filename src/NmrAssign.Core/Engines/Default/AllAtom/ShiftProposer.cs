@@ -171,7 +171,9 @@ internal sealed class ShiftProposer(ShiftModel model, ShiftState state, Random r
         // The two axes differ only for a diagonal peak.
         var (firstAxis, lastAxis) = expected[peak].AxesOf(atom);
         var list = expected[peak].List;
-        var (coordinates, dimensions, peakOf) = (list.Coordinates, list.Dimensions, list.PeakOf);
+        var coordinates = list.Coordinates;
+        var dimensions = list.Dimensions;
+        var peakOf = list.PeakOf;
         var prior = model.Problem.Priors[atom]!;
         var centre = prior.Centre;
         var binsPerPpm = 1 / model.Resolution[atom];

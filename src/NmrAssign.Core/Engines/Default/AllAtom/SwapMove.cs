@@ -59,7 +59,8 @@ internal sealed class SwapMove(ShiftModel model, ShiftState state, UnitGrower gr
     public void Atoms(int unit)
     {
         var residue = model.FreeUnitsAt[model.Units[unit].Heavy.Position];
-        var (own, others) = (model.Units[unit].Atoms, model.Units[residue[random.Next(residue.Length)]].Atoms);
+        var own = model.Units[unit].Atoms;
+        var others = model.Units[residue[random.Next(residue.Length)]].Atoms;
         PlanAtoms(own[random.Next(own.Length)], others[random.Next(others.Length)]);
         CarryOutPlan();
     }

@@ -1,7 +1,6 @@
 using namespace System.Management.Automation.Runspaces
 
-# Makes objects come back whole from Export-Clixml, jobs and remoting. It is a script, since a .ps1xml is read before
-# our assemblies are loaded.
+# Makes objects come back whole from Export-Clixml, jobs and remoting.
 # The properties listed are what a session without the module still sees.
 $readable = @{
     Assignment         = 'Method Version Seed IsComplete AmideCount AssignedCount ReliableCount Warnings Corrections ' +

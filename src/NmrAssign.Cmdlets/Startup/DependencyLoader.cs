@@ -53,24 +53,36 @@ internal static class DependencyLoader
             PathOf(name) is { } path ? LoadFromAssemblyPath(path) : null;
     }
 #else
-    private static void AddResolver() =>
-        AppDomain.CurrentDomain.AssemblyResolve += (_, request) => Resolve(new AssemblyName(request.Name));
+    private static void AddResolver() => AppDomain.CurrentDomain.AssemblyResolve += (_, request) => Resolve(request);
 
-    /// <summary>A module cannot add binding redirects, so requests for older versions get the one we ship.</summary>
-    private static Assembly? Resolve(AssemblyName name)
+    /// <summary>
+    /// A module cannot add binding redirects, so our assemblies' requests for older versions get the one we ship. The
+    /// event is the whole process's, so all other requests are left alone.
+    /// </summary>
+    private static Assembly? Resolve(ResolveEventArgs request)
+    {
+        var loaded = AppDomain.CurrentDomain.GetAssemblies();
+        Assembly[] possibleRequesters = request.RequestingAssembly is { } known ? [known] : loaded;
+        var references = possibleRequesters.Where(IsOurs).SelectMany(assembly => assembly.GetReferencedAssemblies());
+        if (references.FirstOrDefault(reference => reference.FullName == request.Name) is not { } name)
+        {
+            return null;
+        }
+
+        // Unlike LoadFrom, UnsafeLoadFrom also takes a file that is marked as downloaded.
+        return PathOf(name) is { } path ? Assembly.UnsafeLoadFrom(path) : CoreIfNamed(name);
+    }
+
+    private static Assembly? CoreIfNamed(AssemblyName name)
     {
         var core = typeof(Assignment).Assembly;
-        if (name.Name == core.GetName().Name)
-        {
-            return core;
-        }
+        return name.Name == core.GetName().Name ? core : null;
+    }
 
-        if (PathOf(name) is { } path && AssemblyName.GetAssemblyName(path).Version >= name.Version)
-        {
-            return Assembly.LoadFrom(path);
-        }
-
-        return null;
+    private static bool IsOurs(Assembly assembly)
+    {
+        var build = Path.GetDirectoryName(Folder) + Path.DirectorySeparatorChar;
+        return !assembly.IsDynamic && assembly.Location.StartsWith(build, StringComparison.OrdinalIgnoreCase);
     }
 #endif
 }
