@@ -39,6 +39,9 @@ public sealed class InvokeAutoAssignCommand() : ToleranceCmdlet(Defaults.Toleran
     [ValidateRange(1, 100)]
     public int MatchIterations { get; set; } = Defaults.MatchIterations;
 
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
     private protected override Assignment Assign(AssignmentRequest request)
     {
         var settings = new AutoAssignSettings
@@ -51,6 +54,7 @@ public sealed class InvokeAutoAssignCommand() : ToleranceCmdlet(Defaults.Toleran
             StrongFraction = StrongFraction,
             MatchThreshold = MatchThreshold,
             MatchIterations = MatchIterations,
+            AsPublished = AsPublished,
         };
         return AutoAssignEngine.Assign(request, settings);
     }

@@ -43,8 +43,16 @@ public sealed class InvokeGanaAssignmentCommand : AssignmentCmdlet
     [ValidateRange(0.001, 5.0)]
     public double? CBTolerance { get; set; }
 
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
     private protected override Assignment Assign(AssignmentRequest request)
     {
+        if (AsPublished && IsGiven(nameof(PlausibilityWeight)))
+        {
+            throw new NmrDataException("-PlausibilityWeight is not in the paper, so it cannot go with -AsPublished.");
+        }
+
         var settings = new GanaSettings
         {
             PopulationSize = PopulationSize,
@@ -55,6 +63,7 @@ public sealed class InvokeGanaAssignmentCommand : AssignmentCmdlet
             PlausibilityWeight = PlausibilityWeight,
             CATolerance = CATolerance,
             CBTolerance = CBTolerance,
+            AsPublished = AsPublished,
         };
         return GanaEngine.Assign(request, settings);
     }

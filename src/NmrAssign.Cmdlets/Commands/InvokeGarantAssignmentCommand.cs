@@ -1,5 +1,6 @@
 using System.Management.Automation;
 using NmrAssign.Engines.Published.Garant;
+using NmrAssign.Engines.Published.Garant.Extensions;
 using NmrAssign.Results;
 
 namespace NmrAssign.Cmdlets;
@@ -17,7 +18,7 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
 
     [Parameter]
     [ValidateRange(2, 1000)]
-    public int Population { get; set; } = GarantSettings.StandardPopulation;
+    public int Population { get; set; } = SearchPlan.Published.Population;
 
     [Parameter]
     [ValidateCount(1, 1000)]
@@ -26,7 +27,7 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
 
     [Parameter]
     [ValidateRange(1, 1000)]
-    public int GenerationsPerStep { get; set; } = Defaults.GenerationsPerStep;
+    public int GenerationsPerStep { get; set; } = SearchPlan.Backbone.GenerationsPerStep;
 
     [Parameter]
     [ValidateRange(0.001, 0.5)]
@@ -40,17 +41,21 @@ public sealed class InvokeGarantAssignmentCommand : AllAtomCmdlet
     [ValidateSet(BothOptimizers, EvolutionOnly, LocalOnly)]
     public string Optimizer { get; set; } = BothOptimizers;
 
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
     private protected override Assignment Assign(AssignmentRequest request)
     {
         var settings = new GarantSettings
         {
             Population = IsGiven(nameof(Population)) ? Population : null,
             Schedule = Schedule,
-            GenerationsPerStep = GenerationsPerStep,
+            GenerationsPerStep = IsGiven(nameof(GenerationsPerStep)) ? GenerationsPerStep : null,
             ProtonTolerance = ProtonTolerance,
             HeavyTolerance = HeavyTolerance,
             UsesEvolution = !Optimizer.Is(LocalOnly),
             UsesLocalOptimization = !Optimizer.Is(EvolutionOnly),
+            AsPublished = AsPublished,
         };
         return GarantEngine.Assign(request, settings);
     }

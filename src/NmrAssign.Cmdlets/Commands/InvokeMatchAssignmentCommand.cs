@@ -59,6 +59,9 @@ public sealed class InvokeMatchAssignmentCommand : AssignmentCmdlet
     [ValidateRange(0.0, 1.0)]
     public double CandidateThreshold { get; set; } = Defaults.CandidateThreshold;
 
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
     private protected override Assignment Assign(AssignmentRequest request)
     {
         var settings = new MatchSettings
@@ -75,6 +78,7 @@ public sealed class InvokeMatchAssignmentCommand : AssignmentCmdlet
             AssignmentThreshold = AssignmentThreshold,
             PermanentShare = PermanentShare,
             CandidateThreshold = CandidateThreshold,
+            AsPublished = AsPublished,
         };
         return MatchEngine.Assign(request, settings);
     }

@@ -28,6 +28,9 @@ public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Defaults.Tole
     [ValidateRange(1, 10_000)]
     public int StrandLimit { get; set; } = Defaults.StrandLimit;
 
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
     private protected override TimeSpan? DefaultTimeLimit => MethodCatalog.MbaTimeLimit;
 
     private protected override Assignment Assign(AssignmentRequest request)
@@ -39,6 +42,7 @@ public sealed class InvokeMbaAssignmentCommand() : ToleranceCmdlet(Defaults.Tole
             PosteriorRatio = PosteriorRatio,
             ExtraMissing = ExtraMissing,
             StrandLimit = StrandLimit,
+            AsPublished = AsPublished,
         };
         return MbaEngine.Assign(request, settings);
     }

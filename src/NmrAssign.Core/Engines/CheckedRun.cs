@@ -21,9 +21,9 @@ internal static class CheckedRun
         // The lists' faults come first, because they are often the cause of the method's own warnings.
         List<string> warnings = [.. listFaults, .. assignment.Warnings, .. notes.Select(note => note.Warning)];
         var details = notes.Select(note => (note.Heading, note.Lines));
-        return assignment.With(
-            warnings.Distinct(),
-            StructureNotes.Of(request.Sequence, request.Structure).Concat(details)
-        );
+        var usedStructure = assignment.Parameters.ContainsKey(AssignmentBuilder.StructureParameter)
+            ? request.Structure
+            : null;
+        return assignment.With(warnings.Distinct(), StructureNotes.Of(request.Sequence, usedStructure).Concat(details));
     }
 }

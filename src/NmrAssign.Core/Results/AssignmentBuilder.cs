@@ -9,6 +9,8 @@ namespace NmrAssign.Results;
 internal sealed class AssignmentBuilder(AssignmentRequest request, string method)
 {
     public const string DeuteratedParameter = "Deuterated";
+    public const string StructureParameter = "Structure";
+    private const string PriorParameter = "Prior";
     public const string AliphaticAxis = "CA/CB";
     public const string CarbonylAxis = "C";
 
@@ -30,6 +32,7 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
     );
     private readonly string?[] reasons = new string?[request.Sequence.Length];
     private readonly List<string> warnings = [];
+    private readonly List<string> unusedInputs = [];
 
     /// <summary>The positions whose pinned spin system the data contradict. Only its amide is taken on trust.</summary>
     private readonly HashSet<int> disputedPins = [];
@@ -63,6 +66,28 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         if (!warnings.Contains(message))
         {
             warnings.Add(message);
+        }
+    }
+
+    /// <summary>
+    /// For a method that has no use for them: warns of each that was given, and records it as unused.
+    /// </summary>
+    public void IgnoreStructureAndPrior()
+    {
+        IgnoreStructure($"{method} takes none");
+        if (request.Prior.Count > 0)
+        {
+            Warn($"The prior shifts are not used: {method} takes none. Invoke-NmrAssignment does.");
+            unusedInputs.Add(PriorParameter);
+        }
+    }
+
+    public void IgnoreStructure(string cause)
+    {
+        if (request.Structure is not null)
+        {
+            Warn($"The structure is not used: {cause}. Invoke-NmrAssignment predicts shifts from it.");
+            unusedInputs.Add(StructureParameter);
         }
     }
 
@@ -159,12 +184,12 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
         all.AddRange(request.Knowledge.AsParameters());
         if (request.Structure is { } structure)
         {
-            all.Add(("Structure", structure.Path));
+            all.Add((NameOfInput(StructureParameter), structure.Path));
         }
 
         if (request.Prior.Count > 0)
         {
-            all.Add(("Prior", Text.Invariant($"{request.Prior.Count} shifts")));
+            all.Add((NameOfInput(PriorParameter), Text.Invariant($"{request.Prior.Count} shifts")));
         }
 
         if (request.Run.TimeLimit is { } limit)
@@ -174,6 +199,8 @@ internal sealed class AssignmentBuilder(AssignmentRequest request, string method
 
         return all;
     }
+
+    private string NameOfInput(string name) => unusedInputs.Contains(name) ? "Unused" + name : name;
 
     private IEnumerable<SpinSystem> PlacedSystems() => placements.OfType<Placement>().Select(call => call.System);
 

@@ -1,7 +1,6 @@
 using NmrAssign.Engines.Published.AutoAssign.Extensions;
 using NmrAssign.Proteins;
 using NmrAssign.Results;
-using NmrAssign.SpinSystems;
 using NmrAssign.SpinSystems.Strips;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
@@ -22,13 +21,11 @@ internal static class AutoAssignEngine
     public static Assignment Assign(AssignmentRequest request, AutoAssignSettings settings)
     {
         var builder = new AssignmentBuilder(request, Name);
+        builder.IgnoreStructureAndPrior();
         RecordParameters(builder, settings);
 
         request.Run.Progress("Referencing and compiling spin systems", 0);
         var lists = ReferenceSpectra(request, builder);
-        var guess = lists is null
-            ? SampleGuess.FromSpinSystems(request.SpinSystems, request.Deuterated)
-            : SampleGuess.FromPeaks(lists, request.Deuterated);
         AutoAssignRun Run(Sample sample, int lastStage)
         {
             var run = new AutoAssignRun(request, lists, sample, settings, builder.Warn);
@@ -36,14 +33,9 @@ internal static class AutoAssignEngine
             return run;
         }
 
-        // All stages measure the referencing, so that -Stage changes only where the same run stops.
-        var result = Run(guess, Stages.Count);
-        var correction = AssignedOffset.Correction(result, request.Sequence);
-        if (settings.Stage < Stages.Count || (correction is not null && !request.Run.OutOfTime()))
-        {
-            result = Run(guess with { Offset = correction ?? guess.Offset }, settings.Stage);
-        }
-
+        var result = settings.AsPublished
+            ? Run(new Sample(request.Deuterated), settings.Stage)
+            : AssignedOffset.RunCorrected(request, lists, settings.Stage, Run);
         AddCalls(builder, result);
         ExplainGaps(builder, result.Network, request.Sequence);
         var unassigned = result.Systems.Where(system => !system.IsAssigned).Select(result.Export.WithBestOption);
@@ -65,6 +57,7 @@ internal static class AutoAssignEngine
         parameters.Add((nameof(settings.StrongFraction), settings.StrongFraction));
         parameters.Add((nameof(settings.MatchThreshold), settings.MatchThreshold));
         parameters.Add((nameof(settings.MatchIterations), settings.MatchIterations));
+        parameters.Add((nameof(settings.AsPublished), settings.AsPublished));
     }
 
     /// <summary>Null when the request holds spin systems instead.</summary>

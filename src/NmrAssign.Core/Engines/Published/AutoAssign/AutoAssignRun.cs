@@ -30,7 +30,7 @@ internal sealed class AutoAssignRun
         run = request.Run;
         Sample = sample;
         var sequence = request.Sequence;
-        var types = new ResidueTypes(sequence, sample, settings.TypeCoverage);
+        var types = new ResidueTypes(sequence, sample, settings.TypeCoverage, knowsProline: !settings.AsPublished);
         if (lists is null)
         {
             Systems = [.. request.SpinSystems.Select(given => GivenSpinSystems.ToGeneric(given, sample.Offset))];
@@ -77,10 +77,13 @@ internal sealed class AutoAssignRun
     public void RunStages(int lastStage)
     {
         var potentialLinks = new PotentialLinks(Network, settings, run);
-        var cycle = new MatchCycle(Network, potentialLinks, settings, run);
-        var extension = new SegmentExtension(Network, Fitting, potentialLinks, run);
+        var criteria = settings.AsPublished ? new MatchCriteria(settings) : new WeighedCriteria(settings);
+        var cycle = new MatchCycle(Network, potentialLinks, criteria, settings, run);
+        var extension = new SegmentExtension(Network, Fitting, potentialLinks, criteria, run);
         var overlaps = designation is null ? null : new OverlapSeparation(Network, Fitting, designation, typing);
-        new Stages(Network, cycle, extension, overlaps, run).Run(lastStage, CompleteRungs);
+        var tools = new StageTools(Network, criteria, cycle, extension, overlaps, run);
+        var stages = settings.AsPublished ? new Stages(tools) : new RepeatedStages(tools);
+        stages.Run(lastStage, CompleteRungs);
     }
 
     private List<GenericSpinSystem> CompileSpinSystems(IReadOnlyList<StripList> lists, LadderDesignation ladders)
@@ -101,8 +104,13 @@ internal sealed class AutoAssignRun
     {
         var backbone = Systems.Where((system, index) => !system.IsSideChain || rules.PositionOf(index) >= 0).ToList();
         var bestLadders = backbone.ConvertAll(system => (system.Options[0].CA, system.Options[0].CO));
-        var matching = new LadderMatching(bestLadders, settings.Tolerance, Sample.Offset);
-        var network = new ConstraintNetwork(backbone, siteCount, types, matching, run);
+        var matching = settings.AsPublished
+            ? new LadderMatching(bestLadders, settings.Tolerance, Sample.Offset)
+            : new WeighedMatching(bestLadders, settings.Tolerance, Sample.Offset);
+        var mappings = settings.AsPublished
+            ? new SegmentMappings(siteCount)
+            : new WeighedMappings(siteCount, types, matching);
+        var network = new ConstraintNetwork(backbone, siteCount, types, matching, mappings, run);
         for (var site = 0; site < siteCount; site++)
         {
             var pinned = rules.SystemAt(site);

@@ -30,4 +30,7 @@ internal sealed record AutoAssignSettings
 
     /// <summary>The last stage to run.</summary>
     public int Stage { get; init; } = Stages.Count;
+
+    /// <summary>Leaves out all that is in Extensions, except the test of what is reliable.</summary>
+    public bool AsPublished { get; init; }
 }

@@ -186,11 +186,10 @@ internal static class AutoAssignTuning
         /// <summary>The probability at which a mapping counts as the only one.</summary>
         public const double CertainMapping = 0.99;
 
-        /// <summary>The fewest GSs that a segment needs to be assigned by its types alone.</summary>
+        /// <summary>
+        /// The fewest GSs that a segment needs to be assigned by its types alone, until the last stage.
+        /// </summary>
         public const int ShortestAssigned = 3;
-
-        /// <summary>The same in the last stage.</summary>
-        public const int ShortestAssignedAtLast = 2;
 
         public const int ShortestReliable = 5;
 

@@ -1,23 +1,19 @@
-using NmrAssign.Engines.Published.AutoAssign.Extensions;
-
 namespace NmrAssign.Engines.Published.AutoAssign;
 
 /// <summary>
 /// The constraint propagation network: keeps every GS's possible sites consistent with its residue types, its links and
 /// the assignments made, and assigns a segment that has one mapping left.
-/// Deviation: a mapping counts as the only one when it holds nearly all of the probability: see
-/// <see cref="SegmentMappings"/>.
 /// </summary>
 internal sealed class ConstraintNetwork(
     IReadOnlyList<GenericSpinSystem> systems,
     int siteCount,
     ResidueTypes types,
     LadderMatching matching,
+    SegmentMappings mappings,
     RunContext run
 )
 {
     private readonly SegmentConsistency consistency = new(matching);
-    private readonly SegmentMappings mappings = new(siteCount, types, matching);
     private readonly HashSet<(GenericSpinSystem First, GenericSpinSystem Second)> discardedLinks = [];
 
     /// <summary>The backbone GSs, and any other that the user has fixed.</summary>
@@ -35,7 +31,7 @@ internal sealed class ConstraintNetwork(
     public string Stage { get; set; } = Stages.Fixed;
 
     /// <summary>The fewest GSs that a segment needs to be assigned by its types alone.</summary>
-    public int ShortestAssigned { get; set; } = AutoAssignTuning.Segments.ShortestAssigned;
+    public int ShortestAssigned { get; set; } = SegmentMappings.Pair;
 
     /// <summary>How often constraints have been propagated.</summary>
     public int Rounds { get; private set; }
@@ -200,7 +196,7 @@ internal sealed class ConstraintNetwork(
         {
             var isAnchored = segment.Any(member => member.IsAssigned);
             var mayBeAssigned = isAnchored || segment.Count >= ShortestAssigned;
-            if (!mayBeAssigned || SegmentMappings.CertainStart(segment) is not { } start)
+            if (!mayBeAssigned || mappings.CertainStart(segment) is not { } start)
             {
                 continue;
             }

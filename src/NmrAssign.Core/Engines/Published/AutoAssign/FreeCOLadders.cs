@@ -1,5 +1,3 @@
-using NmrAssign.Engines.Published.AutoAssign.Extensions;
-
 namespace NmrAssign.Engines.Published.AutoAssign;
 
 /// <summary>The CO-ladders that are not linked yet and have a likely site, indexed by their CA shift.</summary>

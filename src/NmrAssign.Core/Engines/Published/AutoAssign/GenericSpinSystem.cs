@@ -1,4 +1,3 @@
-using NmrAssign.Engines.Published.AutoAssign.Extensions;
 using NmrAssign.Proteins;
 using NmrAssign.SpinSystems.Strips;
 

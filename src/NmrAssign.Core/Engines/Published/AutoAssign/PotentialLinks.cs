@@ -1,5 +1,3 @@
-using NmrAssign.Engines.Published.AutoAssign.Extensions;
-
 namespace NmrAssign.Engines.Published.AutoAssign;
 
 /// <summary>A match of the first GS's CA-ladder with the second's CO-ladder.</summary>

@@ -19,11 +19,12 @@ internal sealed class ResidueTypes
     private readonly ConcurrentDictionary<(double CA, double CB), double[]> knownOdds = [];
 
     /// <param name="coverage">The probability that a ladder's possible types add up to.</param>
-    public ResidueTypes(ProteinSequence sequence, Sample sample, double coverage)
+    /// <param name="knowsProline">False, as in the paper, for one prototype a type.</param>
+    public ResidueTypes(ProteinSequence sequence, Sample sample, double coverage, bool knowsProline = true)
     {
         this.coverage = coverage;
         (char Type, bool IsBeforeProline) KindAt(int site) =>
-            (sequence.Letters[site], sequence.LetterAt(site + 1) == AminoAcids.Proline);
+            (sequence.Letters[site], knowsProline && sequence.LetterAt(site + 1) == AminoAcids.Proline);
 
         foreach (var sites in Enumerable.Range(0, sequence.Length).GroupBy(KindAt))
         {

@@ -7,6 +7,7 @@ internal sealed class SegmentExtension(
     ConstraintNetwork network,
     SiteFitting fitting,
     PotentialLinks potentialLinks,
+    MatchCriteria criteria,
     RunContext run
 )
 {
@@ -21,14 +22,13 @@ internal sealed class SegmentExtension(
         var bySite = fits.ToLookup(fit => fit.Site);
         var bySystem = fits.ToLookup(fit => fit.System);
         var unassignedLinks = potentialLinks.All().FindAll(link => !link.First.IsAssigned && !link.Second.IsAssigned);
-        var bestFirst = fits.Where(fit => fit.Rungs >= leastRungs)
-            .Where(fit => fit.Quality >= AutoAssignTuning.Matching.LeastExtensionQuality)
-            .OrderByDescending(fit => fit.Quality);
+        var bestFirst = fits.Where(fit => criteria.Extends(fit, leastRungs)).OrderByDescending(fit => fit.Quality);
         var filled = new HashSet<int>();
         foreach (var fit in bestFirst)
         {
             var hasNewNeighbour = filled.Contains(fit.Site - 1) || filled.Contains(fit.Site + 1);
-            if (hasNewNeighbour || HasRival(fit, bySite[fit.Site]) || HasRival(fit, bySystem[fit.System]))
+            var others = bySite[fit.Site].Concat(bySystem[fit.System]).Where(other => other != fit);
+            if (hasNewNeighbour || others.Any(other => criteria.Blocks(other, fit, leastRungs)))
             {
                 continue;
             }
@@ -43,9 +43,6 @@ internal sealed class SegmentExtension(
         network.Propagate();
         return filled.Count > 0;
     }
-
-    private static bool HasRival(SiteFit fit, IEnumerable<SiteFit> others) =>
-        others.Any(other => other != fit && other.Quality + AutoAssignTuning.Matching.UniqueLead >= fit.Quality);
 
     private List<SiteFit> FitsAtOpenEnds()
     {
@@ -70,7 +67,7 @@ internal sealed class SegmentExtension(
             (link.Second == fit.System && HasLeftNeighbour(fit))
             || (link.First == fit.System && HasRightNeighbour(fit));
 
-        return unassignedLinks.Any(link => Competes(link) && link.Match.Quality >= fit.Quality);
+        return unassignedLinks.Any(link => Competes(link) && criteria.Blocks(link, fit));
     }
 
     /// <summary>A GS gives up a link for an assigned neighbour only to fill a gap, and with a rung to spare.</summary>

@@ -16,6 +16,9 @@ internal sealed record SiteFit(
 )
 {
     public int Rungs => LeftRungs + RightRungs;
+
+    /// <summary>M of the better of the two matches.</summary>
+    public double Score { get; init; }
 }
 
 /// <summary>Tries all options of a GS, admitted or not, at a site, given the GSs assigned on either side.</summary>
@@ -68,7 +71,10 @@ internal sealed class SiteFitting(ConstraintNetwork network, RunContext run)
         var typeMisfit = TypeMisfit(option.CO, site - 1, left) + TypeMisfit(option.CA, site, right);
         var typeQuality = AutoAssignTuning.Matching.TypeMisfitWeight * typeMisfit;
         var quality = left.Quality + right.Quality + typeQuality - option.QualityCost;
-        return new SiteFit(system, site, option, left.Rungs, right.Rungs, quality);
+        return new SiteFit(system, site, option, left.Rungs, right.Rungs, quality)
+        {
+            Score = Math.Max(left.Score, right.Score),
+        };
     }
 
     /// <summary>In log odds, at most 0: a ladder that no neighbour confirms must at least suit its residue.</summary>

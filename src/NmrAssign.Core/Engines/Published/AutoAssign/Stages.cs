@@ -2,18 +2,8 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Engines.Published.AutoAssign;
 
-/// <summary>
-/// The five stages of constraint-based matching (figure 2).
-/// Deviation: stages 3 to 5 repeat their steps while these find more.
-/// </summary>
-/// <param name="overlaps">Null for input without peaks.</param>
-internal sealed class Stages(
-    ConstraintNetwork network,
-    MatchCycle cycle,
-    SegmentExtension extension,
-    OverlapSeparation? overlaps,
-    RunContext run
-)
+/// <summary>The five stages of constraint-based matching (figure 2).</summary>
+internal class Stages(StageTools tools)
 {
     public const int Count = 5;
 
@@ -34,7 +24,9 @@ internal sealed class Stages(
     ];
 
     /// <summary>The highest penalty of the options that the present stage admits.</summary>
-    private double admittedPenalty;
+    protected double AdmittedPenalty { get; set; }
+
+    protected ConstraintNetwork Network => tools.Network;
 
     /// <param name="lastStage">From 1 to <see cref="Count"/>.</param>
     /// <param name="completeRungs">How many rungs a complete match has in these data.</param>
@@ -48,14 +40,45 @@ internal sealed class Stages(
             MatchWeakerSpinSystems,
             CompleteAssignments,
         ];
-        network.Propagate();
-        for (var stage = 0; stage < lastStage && !run.OutOfTime(); stage++)
+        Network.Propagate();
+        for (var stage = 0; stage < lastStage && !tools.Run.OutOfTime(); stage++)
         {
-            network.Stage = Names[stage];
-            run.Progress(Names[stage], ProgressAtStart + (ProgressPerStage * stage));
+            Network.Stage = Names[stage];
+            tools.Run.Progress(Names[stage], ProgressAtStart + (ProgressPerStage * stage));
             stages[stage]();
         }
     }
+
+    protected virtual void ExtendAssignedSegments()
+    {
+        while (Extend(LadderMatch.LeastRungs)) { }
+
+        Match(LadderMatch.LeastRungs, strongOnly: true);
+    }
+
+    protected virtual void MatchWeakerSpinSystems() => Match(LadderMatch.LeastRungs);
+
+    protected virtual void CompleteAssignments()
+    {
+        // Any designation may now be retracted, such as a CB that is really the sequential one.
+        AdmittedPenalty = AutoAssignTuning.Options.LargestPenalty;
+        Match(LadderMatch.LeastRungs);
+        Match(leastRungs: 1);
+        while (AssignByElimination()) { }
+    }
+
+    protected void Match(int leastRungs, bool strongOnly = false)
+    {
+        tools.Overlaps?.Separate();
+        AdmitOptions();
+        tools.Cycle.Run(link => link.Match.Rungs >= leastRungs && (!strongOnly || AreStrong(link)));
+    }
+
+    /// <summary>Returns whether any segment grew.</summary>
+    protected bool Extend(int leastRungs) => !tools.Run.OutOfTime() && tools.Extension.Extend(leastRungs);
+
+    /// <summary>Returns whether a GS was assigned.</summary>
+    protected bool AssignByElimination() => !tools.Run.OutOfTime() && Elimination.AssignOne(Network, tools.Criteria);
 
     private static bool IsStrong(GenericSpinSystem system) => !system.IsWeak || system.IsAssigned;
 
@@ -70,7 +93,7 @@ internal sealed class Stages(
     private void MakeStrongestMatches(int completeRungs)
     {
         var leastRungs = Math.Max(LadderMatch.LeastRungs, completeRungs);
-        cycle.Run(link =>
+        tools.Cycle.Run(link =>
             AreStrong(link)
             && link.Match.Rungs >= leastRungs
             && IsUnambiguous(link.First, option => option.CA)
@@ -80,73 +103,16 @@ internal sealed class Stages(
 
     private void AllowDegenerateShifts()
     {
-        admittedPenalty = AutoAssignTuning.Options.DegeneratePenalty;
+        AdmittedPenalty = AutoAssignTuning.Options.DegeneratePenalty;
         AdmitOptions();
-        cycle.Run(link => AreStrong(link) && link.Match.Rungs >= LadderMatch.LeastRungs);
-    }
-
-    private void ExtendAssignedSegments() => MatchAndExtend(LadderMatch.LeastRungs, strongOnly: true);
-
-    private void MatchWeakerSpinSystems() => MatchAndExtend(LadderMatch.LeastRungs);
-
-    private void CompleteAssignments()
-    {
-        RematchSegmentEnds();
-
-        // Any designation may now be retracted, such as a CB that is really the sequential one.
-        admittedPenalty = AutoAssignTuning.Options.LargestPenalty;
-        MatchAndExtend(LadderMatch.LeastRungs);
-
-        network.ShortestAssigned = AutoAssignTuning.Segments.ShortestAssignedAtLast;
-        do
-        {
-            MatchAndExtend(leastRungs: 1);
-        } while (!run.OutOfTime() && Elimination.AssignOne(network));
-    }
-
-    /// <summary>
-    /// A segment that stops short of an assignable site may stop because its last GS is wrong. Those GSs are matched
-    /// again, now that fewer sites and rivals are left.
-    /// </summary>
-    private void RematchSegmentEnds()
-    {
-        var retracted = network
-            .Systems.Where(system => system.Call is { Stage: not Fixed })
-            .Where(system => system.Before is null || system.After is null)
-            .Select(system => (System: system, EarlierCall: system.Call!))
-            .ToList();
-        foreach (var (system, _) in retracted)
-        {
-            network.Retract(system);
-        }
-
-        MatchAndExtend(LadderMatch.LeastRungs);
-
-        // One that has come back to its site keeps its first stage and reason.
-        foreach (var (system, earlierCall) in retracted)
-        {
-            if (system.IsAssigned && system.Site == earlierCall.Site)
-            {
-                system.Call = earlierCall;
-            }
-        }
-    }
-
-    private void MatchAndExtend(int leastRungs, bool strongOnly = false)
-    {
-        do
-        {
-            overlaps?.Separate();
-            AdmitOptions();
-            cycle.Run(link => link.Match.Rungs >= leastRungs && (!strongOnly || AreStrong(link)));
-        } while (!run.OutOfTime() && extension.Extend(leastRungs));
+        tools.Cycle.Run(link => AreStrong(link) && link.Match.Rungs >= LadderMatch.LeastRungs);
     }
 
     private void AdmitOptions()
     {
-        foreach (var option in network.Systems.SelectMany(system => system.Options))
+        foreach (var option in Network.Systems.SelectMany(system => system.Options))
         {
-            if (option.Penalty <= admittedPenalty)
+            if (option.Penalty <= AdmittedPenalty)
             {
                 option.IsAdmitted = true;
             }

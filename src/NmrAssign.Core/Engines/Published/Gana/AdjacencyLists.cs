@@ -15,7 +15,13 @@ internal sealed class AdjacencyLists
     /// <summary>By left group, then right group.</summary>
     private readonly sbyte[][] scores;
 
-    public AdjacencyLists(IReadOnlyList<SpinSystemGroup> groups, LinkThresholds thresholds, RunContext run)
+    /// <param name="asPublished">Whether groups that share no atom score as unconnected, and not 0.</param>
+    public AdjacencyLists(
+        IReadOnlyList<SpinSystemGroup> groups,
+        LinkThresholds thresholds,
+        RunContext run,
+        bool asPublished = false
+    )
     {
         this.thresholds = thresholds;
         GroupCount = groups.Count;
@@ -24,7 +30,9 @@ internal sealed class AdjacencyLists
         );
         leftLists = run.InParallel(GroupCount, group => ClosestFirst(group, left => distances[left][group]));
         rightLists = run.InParallel(GroupCount, group => ClosestFirst(group, right => distances[group][right]));
-        scores = [.. distances.Select(row => Array.ConvertAll(row, distance => (sbyte)Fitness.OfDistance(distance)))];
+        sbyte ScoreOf(double distance) =>
+            (sbyte)(asPublished && double.IsNaN(distance) ? Fitness.Unconnected : Fitness.OfDistance(distance));
+        scores = [.. distances.Select(row => Array.ConvertAll(row, ScoreOf))];
     }
 
     public int GroupCount { get; }

@@ -7,7 +7,7 @@ internal sealed class Chromosome(int length)
 
     public int[] Genes { get; } = new int[length];
 
-    /// <summary>What chromosomes are ranked by: the paper's fitness plus our plausibility.</summary>
+    /// <summary>What chromosomes are ranked by: the paper's fitness plus our plausibility, if any.</summary>
     public double Merit { get; private set; }
 
     /// <summary>Stands in for the genes when identical chromosomes are looked for.</summary>
@@ -23,6 +23,13 @@ internal sealed class Chromosome(int length)
         }
 
         Hash = hash;
-        Merit = Fitness.Of(Genes, space.Links) + space.Plausibility.Of(Genes);
+        Merit = Fitness.Of(Genes, space.Links) + (space.Plausibility?.Of(Genes) ?? 0);
+    }
+
+    public Chromosome Copy()
+    {
+        var copy = new Chromosome(Genes.Length) { Merit = Merit, Hash = Hash };
+        Genes.CopyTo(copy.Genes, 0);
+        return copy;
     }
 }

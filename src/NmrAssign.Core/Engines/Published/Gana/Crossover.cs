@@ -1,45 +1,37 @@
-using NmrAssign.Engines.Published.Gana.Extensions;
-
 namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
 /// The crossover of Lin et al. (2005): the offspring inherits whole connected fragments from either parent.
-/// Deviations: a fragment is first taken up only from a residue connected on both sides, so that stray groups do not
-/// cut the other parent's fragments; and the residues left over go to <see cref="Repair"/>.
 /// </summary>
-internal sealed class Crossover(ChromosomeDraft draft, Repair repair)
+internal class Crossover(ChromosomeDraft draft)
 {
+    /// <summary>The residues marked Δ, whose group in the parent was already used.</summary>
+    private readonly List<int> postponed = [];
+
+    protected ChromosomeDraft Draft => draft;
+
     /// <summary>Overwrites <paramref name="offspring"/>.</summary>
-    public void Cross(int[] mother, int[] father, int[] offspring)
+    public virtual void Cross(int[] mother, int[] father, int[] offspring)
     {
         draft.Begin(offspring);
+        postponed.Clear();
         foreach (var position in draft.ShuffledPositions())
         {
-            if (offspring[position] != Gene.Undefined)
+            if (draft.IsUndefined(position))
             {
-                continue;
-            }
-
-            var parent = draft.FlipCoin() ? mother : father;
-            if (!draft.IsUsed(parent[position]) && IsConnectedOnBothSides(parent, position))
-            {
-                draft.Put(position, parent[position]);
-                InheritFragment(parent, position, Direction.Left);
-                InheritFragment(parent, position, Direction.Right);
+                Inherit(draft.FlipCoin() ? mother : father, position);
             }
         }
 
-        // Short fragments and lone groups come last.
-        draft.CopyUnusedGroups(draft.FlipCoin() ? mother : father);
-        repair.Complete();
+        // Step (iv). They are in random order already.
+        foreach (var position in postponed)
+        {
+            draft.PutRandomCandidate(position, draft.Candidates[position]);
+        }
     }
 
-    private bool IsConnectedOnBothSides(int[] parent, int position) =>
-        draft.Links.Continues(parent, position, Direction.Left)
-        && draft.Links.Continues(parent, position, Direction.Right);
-
     /// <summary>Step (iii): extends the connected fragment by referencing the parent.</summary>
-    private void InheritFragment(int[] parent, int position, int direction)
+    protected void InheritFragment(int[] parent, int position, int direction)
     {
         var next = position + direction;
         while (
@@ -51,5 +43,20 @@ internal sealed class Crossover(ChromosomeDraft draft, Repair repair)
             draft.Put(next, parent[next]);
             next += direction;
         }
+    }
+
+    /// <summary>Step (ii).</summary>
+    private void Inherit(int[] parent, int position)
+    {
+        if (draft.IsUsed(parent[position]))
+        {
+            draft.Put(position, Gene.Empty);
+            postponed.Add(position);
+            return;
+        }
+
+        draft.Put(position, parent[position]);
+        InheritFragment(parent, position, Direction.Left);
+        InheritFragment(parent, position, Direction.Right);
     }
 }

@@ -2,7 +2,7 @@ namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
 /// The fitness function of Lin et al. (2005): the sum of the linking scores LS of all residues.
-/// Deviation: neighbours that share no atom score 0, not <see cref="Unconnected"/>, since nothing speaks against them.
+/// Neighbours that share no atom score 0, since nothing speaks against them; as published they are unconnected.
 /// </summary>
 internal static class Fitness
 {
@@ -15,6 +15,9 @@ internal static class Fitness
     /// <summary>A link counts in the linking scores of both its residues.</summary>
     public const int ResiduesPerLink = 2;
 
+    /// <summary>From this distance on, in ppm, a link has the lowest score.</summary>
+    public const double LowestGrade = 0.7;
+
     /// <summary>S_L or S_R for a distance D in ppm, in the paper's grades.</summary>
     public static int OfDistance(double distance) =>
         distance switch
@@ -24,7 +27,7 @@ internal static class Fitness
             < 0.1 => 5,
             < 0.3 => 4,
             < 0.5 => 3,
-            < 0.7 => 2,
+            < LowestGrade => 2,
             _ => 1,
         };
 

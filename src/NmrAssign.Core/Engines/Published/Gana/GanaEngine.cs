@@ -34,6 +34,7 @@ internal sealed class GanaEngine
         this.settings = settings;
         run = request.Run;
         builder = new AssignmentBuilder(request, Name);
+        builder.IgnoreStructureAndPrior();
 
         run.Progress("Grouping", 0);
         systems = request.ToSpinSystems(builder.Warn);
@@ -60,7 +61,7 @@ internal sealed class GanaEngine
 
     private Assignment Run()
     {
-        var calibration = Calibrate();
+        var calibration = settings.AsPublished ? Calibration.None(request, systems, settings) : Calibrate();
         var space = SearchSpace.Build(groups, rules, calibration, settings, run);
 
         var bestOfRounds = new List<Chromosome>();
@@ -147,7 +148,8 @@ internal sealed class GanaEngine
             (nameof(settings.CrossoverRate), settings.CrossoverRate),
             (nameof(settings.MutationRate), settings.MutationRate),
             (nameof(settings.Rounds), settings.Rounds),
-            (nameof(settings.PlausibilityWeight), settings.PlausibilityWeight),
+            (nameof(settings.PlausibilityWeight), settings.AsPublished ? 0 : settings.PlausibilityWeight),
+            (nameof(settings.AsPublished), settings.AsPublished),
             (nameof(settings.CATolerance), thresholds.CA),
             (nameof(settings.CBTolerance), thresholds.CB),
         ]);

@@ -24,6 +24,9 @@ internal sealed record GanaSettings
     /// </summary>
     public double PlausibilityWeight { get; init; } = GanaTuning.UsualPlausibilityWeight;
 
+    /// <summary>Leaves out all that is in Extensions, except the test of what is reliable.</summary>
+    public bool AsPublished { get; init; }
+
     /// <summary>δα in ppm, or null to choose it from the data.</summary>
     public double? CATolerance { get; init; }
 
@@ -36,9 +39,13 @@ internal sealed record GanaSettings
         double Widened(double usual, int atom) =>
             Math.Max(usual, GanaTuning.Thresholds.LeastScales * linkModel.Scale(atom));
 
+        var usualCA = AsPublished ? GanaTuning.Trial.NarrowestCAThreshold : GanaTuning.Thresholds.UsualCA;
         return new LinkThresholds(
-            CATolerance ?? Widened(GanaTuning.Thresholds.UsualCA, LinkAtom.CA),
+            CATolerance ?? Widened(usualCA, LinkAtom.CA),
             CBTolerance ?? Widened(GanaTuning.Thresholds.UsualCB, LinkAtom.CB)
-        );
+        )
+        {
+            OfMissing = AsPublished ? Fitness.LowestGrade : null,
+        };
     }
 }

@@ -4,13 +4,16 @@ namespace NmrAssign.Engines.Published.Gana;
 
 /// <summary>
 /// δα and δβ of Inequalities 1 and 2, in ppm, and the paper's D: how far apart two spin systems are.
-/// Deviation: a carbon that only one side shows counts as differing by its whole threshold, so that incomplete groups
-/// connect, but less well.
+/// The paper is silent on a carbon that only one side shows. It counts as differing, so that incomplete groups connect,
+/// but less well.
 /// </summary>
 internal readonly record struct LinkThresholds(double CA, double CB)
 {
     /// <summary>Keeps a difference of exactly the threshold within it, however the subtraction rounds.</summary>
     private const double RoundingAllowance = 1e-9;
+
+    /// <summary>What such a carbon adds to the distance, if not its threshold.</summary>
+    public double? OfMissing { get; init; }
 
     /// <summary>The distance of the closest pair of alternatives; NaN when no pair shares an atom.</summary>
     public double Distance(SpinSystemGroup left, SpinSystemGroup right)
@@ -42,7 +45,7 @@ internal readonly record struct LinkThresholds(double CA, double CB)
         return Difference(intra.CA, inter.CA, CA) + Difference(intra.CB, inter.CB, CB);
     }
 
-    private static double Difference(double first, double second, double threshold)
+    private double Difference(double first, double second, double threshold)
     {
         if (double.IsNaN(first) && double.IsNaN(second))
         {
@@ -51,7 +54,7 @@ internal readonly record struct LinkThresholds(double CA, double CB)
 
         if (double.IsNaN(first) || double.IsNaN(second))
         {
-            return threshold;
+            return OfMissing ?? threshold;
         }
 
         var difference = Math.Abs(first - second);

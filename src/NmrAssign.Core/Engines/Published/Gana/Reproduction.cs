@@ -5,7 +5,6 @@ namespace NmrAssign.Engines.Published.Gana;
 /// <summary>
 /// The population of one round, and the reproduction operation of Lin et al. (2005): the better half survives as
 /// parents, the offspring are crossed or new, all mutate, and identical chromosomes are replaced.
-/// Deviation: a mutant replaces its original only if it is no worse.
 /// </summary>
 internal sealed class Reproduction
 {
@@ -38,9 +37,11 @@ internal sealed class Reproduction
         population = Collections.Make(settings.PopulationSize, _ => new Chromosome(space.Candidates.ResidueCount));
         ForEachRank(from: 0, Initialise);
         RankByMerit();
+        Best = population[0].Copy();
     }
 
-    public Chromosome Best => population[0];
+    /// <summary>Of any generation: the paper's mutation may spoil the best of one.</summary>
+    public Chromosome Best { get; private set; }
 
     public void NextGeneration()
     {
@@ -48,6 +49,10 @@ internal sealed class Reproduction
         ForEachRank(from: 0, Mutate);
         ReplaceDuplicates();
         RankByMerit();
+        if (population[0].Merit >= Best.Merit)
+        {
+            Best = population[0].Copy();
+        }
     }
 
     private void Initialise(Worker worker, int rank)
@@ -81,7 +86,7 @@ internal sealed class Reproduction
         }
 
         mutant.Evaluate(space);
-        if (mutant.Merit >= original.Merit)
+        if (worker.Mutation.Replaces(mutant, original))
         {
             population[rank] = mutant;
             worker.Spare = original;
@@ -124,11 +129,13 @@ internal sealed class Reproduction
         public Worker(SearchSpace space, double mutationProbability, Random random)
         {
             var draft = new ChromosomeDraft(space.Candidates, space.Links, random);
-            var repair = new Repair(draft, space);
             Random = random;
             Initialisation = new Initialisation(draft);
-            Crossover = new Crossover(draft, repair);
-            Mutation = new Mutation(draft, repair, mutationProbability);
+            var repair = space.Plausibility is null ? null : new Repair(draft, space.Plausibility);
+            Crossover = repair is null ? new Crossover(draft) : new FragmentCrossover(draft, repair);
+            Mutation = repair is null
+                ? new Mutation(draft, mutationProbability)
+                : new LocalMutation(draft, repair, mutationProbability);
             Spare = new Chromosome(space.Candidates.ResidueCount);
         }
 

@@ -7,19 +7,23 @@ namespace NmrAssign.Engines.Published.Garant;
 /// other atoms a much wider range about the statistical mean. One instance is moved from peak to peak, so that the
 /// inner loops allocate nothing.
 /// </summary>
-internal sealed class AllowedRange(PeakMapping mapping)
+/// <param name="shifts">For each atom, its present shift or NaN. The array is shared, not copied.</param>
+internal sealed class AllowedRange(MutualInformation information, double[] shifts)
 {
     /// <summary>For each axis, the shift of the peak's atom, or NaN.</summary>
-    private readonly double[] centre = new double[mapping.Problem.Lists.Max(list => list.Dimensions)];
+    private readonly double[] centre = new double[ObservedList.MostDimensions];
 
-    private readonly int[] found = new int[mapping.Problem.MostPoints];
-    private readonly double[] distances = new double[mapping.Problem.MostPoints];
+    private readonly int[] found = new int[information.Problem.MostPoints];
+    private readonly double[] distances = new double[information.Problem.MostPoints];
 
     /// <summary>A bit for each axis whose atom has a shift.</summary>
     private int assignedAxes;
 
+    public AllowedRange(PeakMapping mapping)
+        : this(mapping.Information, mapping.Shifts) { }
+
     /// <summary>The peak of the last <see cref="MoveTo"/>.</summary>
-    public Expectation Expected { get; private set; } = mapping.Problem.Expected[0];
+    public Expectation Expected { get; private set; } = information.Problem.Expected[0];
 
     /// <summary>How many axes have an atom without a shift.</summary>
     public int OpenAxisCount { get; private set; }
@@ -30,13 +34,13 @@ internal sealed class AllowedRange(PeakMapping mapping)
     /// <summary>Centres the range on the shifts that a peak's atoms have now.</summary>
     public void MoveTo(int peak)
     {
-        Expected = mapping.Problem.Expected[peak];
+        Expected = information.Problem.Expected[peak];
         assignedAxes = 0;
         OpenAxisCount = 0;
         var atoms = Expected.Atoms;
         for (var axis = 0; axis < atoms.Length; axis++)
         {
-            centre[axis] = mapping.Shifts[atoms[axis]];
+            centre[axis] = shifts[atoms[axis]];
             if (IsOpen(axis))
             {
                 OpenAxisCount++;
@@ -74,7 +78,7 @@ internal sealed class AllowedRange(PeakMapping mapping)
             bool isOutside;
             if (double.IsNaN(assigned))
             {
-                deviation = mapping.Information.Deviation(atoms[axis], shift);
+                deviation = information.Deviation(atoms[axis], shift);
                 isOutside = Math.Abs(deviation) > allowedDeviations;
             }
             else

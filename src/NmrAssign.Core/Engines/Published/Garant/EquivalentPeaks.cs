@@ -34,6 +34,10 @@ internal sealed class EquivalentPeaks
 
     public int ClassCount => peaksOfClass.Length;
 
+    /// <summary>The first of the residue types that share one.</summary>
+    public static char SpinSystemType(char residueType) =>
+        Array.Find(SharedSpinSystemTypes, types => types.Contains(residueType))?[0] ?? residueType;
+
     public int ClassOf(int peak) => classOfPeak[peak];
 
     /// <summary>The peaks that are equivalent to this one, itself included.</summary>
@@ -48,12 +52,9 @@ internal sealed class EquivalentPeaks
 
     private static string Signature(Atom atom, int firstPosition)
     {
-        var residueType = atom.Template.Type;
-        var spinSystemType = Array.Find(SharedSpinSystemTypes, types => types.Contains(residueType));
-
         // The two atoms of a prochiral pair are of one type.
         var atomType = atom.Template.Partner is null ? atom.Name : atom.Template.NameAs('x');
         var side = Math.Sign(atom.Position - firstPosition);
-        return Text.Invariant($"{spinSystemType ?? residueType.ToString()}:{atomType}:{side}");
+        return Text.Invariant($"{SpinSystemType(atom.Template.Type)}:{atomType}:{side}");
     }
 }

@@ -1,6 +1,7 @@
 using NmrAssign.Engines.Published.Garant.Extensions;
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Results;
+using NmrAssign.Statistics;
 
 namespace NmrAssign.Engines.Published.Garant;
 
@@ -18,7 +19,11 @@ internal sealed class GarantEngine
     private readonly GarantProblem garant;
     private readonly GarantSettings settings;
     private readonly RunContext run;
+    private readonly SearchPlan plan;
     private readonly int population;
+
+    /// <summary>Null for a run without <see cref="ParentMixing"/>.</summary>
+    private readonly MixingTables? mixing;
 
     /// <summary>The course of the run as Figure 3 plots it, a line for each generation.</summary>
     private readonly List<string> course = ["step temperature information-per-atom new-mappings-%"];
@@ -28,17 +33,24 @@ internal sealed class GarantEngine
         this.garant = garant;
         this.settings = settings;
         this.run = run;
-        var usual = garant.HasBackbone ? GarantSettings.BackbonePopulation : GarantSettings.StandardPopulation;
-        population = settings.Population ?? usual;
+        plan = SearchPlan.For(garant);
+        population = settings.Population ?? plan.Population;
+        var mixes = !settings.AsPublished && settings.UsesLocalOptimization && garant.FreeAtoms.Length > 0;
+        mixing = mixes ? new MixingTables(garant, run) : null;
     }
 
     public static Assignment Assign(AssignmentRequest request, GarantSettings settings)
     {
         var builder = new AssignmentBuilder(request, Name);
+        if (!request.Lists.Any(list => list.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true })))
+        {
+            builder.IgnoreStructure("GARANT takes only NOEs from it, and no list shows any");
+        }
+
         request.Run.Progress("Deriving expected peaks", 0);
-        var sample = AtomShifts.SampleOf(request, null);
+        var sample = settings.AsPublished ? new Sample(request.Deuterated) : AtomShifts.SampleOf(request, null);
         var problem = MatchingProblem.Of(request, sample, settings.ScatterOf, GarantSettings.ToleranceInDeviations);
-        var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge));
+        var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge), settings.AsPublished);
 
         var evolution = new GarantEngine(garant, settings, request.Run);
         var best = evolution.Optimize();
@@ -60,7 +72,12 @@ internal sealed class GarantEngine
         {
             ShowProgress(step);
             generationNumber++;
-            var generation = NextGeneration(ancestors, generationNumber, settings.Schedule[step]);
+            var temperature = settings.Schedule[step];
+            var mixes = ancestors is not null && mixing is not null && temperature < plan.MixingTemperature;
+            var members = mixes
+                ? Mix(ancestors!, generationNumber, temperature)
+                : Recombine(ancestors, generationNumber, temperature);
+            var generation = new Generation(members, ancestors);
             Record(step, generation, ancestors);
 
             var top = generation.Ranked.Best(member => member.Score)!;
@@ -70,8 +87,8 @@ internal sealed class GarantEngine
             }
 
             generationsAtStep++;
-            var hasMeanFallen = ancestors is not null && generation.MeanScore < ancestors.MeanScore;
-            if (hasMeanFallen || generationsAtStep >= settings.GenerationsPerStep)
+            var hasStoppedRising = ancestors is not null && generation.MeanScore <= ancestors.MeanScore;
+            if (hasStoppedRising || generationsAtStep >= MostGenerations(mixes))
             {
                 step++;
                 generationsAtStep = 0;
@@ -83,17 +100,28 @@ internal sealed class GarantEngine
         return best!;
     }
 
-    private Generation NextGeneration(Generation? ancestors, int generationNumber, double temperature)
+    private int MostGenerations(bool mixes) => settings.GenerationsPerStep ?? (mixes ? 1 : plan.GenerationsPerStep);
+
+    private Member[] Recombine(Generation? ancestors, int generationNumber, double temperature)
     {
         var ancestry = garant.HasBackbone && ancestors is not null ? new Ancestry(garant, ancestors.Ranked) : null;
-        var members = run.InParallel(population, member =>
+        return run.InParallel(population, member =>
         {
             var random = run.RandomStream((generationNumber * population) + member);
             var parents = new Parents(SelectParents(ancestors, member, random), temperature);
             return Recombine(parents, ancestry, random);
         });
-        return new Generation(members, ancestors);
     }
+
+    /// <summary>Each member starts from its former self, which keeps the population diverse.</summary>
+    private Member[] Mix(Generation ancestors, int generationNumber, double temperature) =>
+        run.InParallel(Math.Min(ancestors.Ranked.Length, plan.Survivors), member =>
+        {
+            var random = run.RandomStream((generationNumber * population) + member);
+            var parents = new Parents(SelectParents(ancestors, member, random), temperature);
+            var mixed = new ParentMixing(mixing!, ancestors.Ranked[member].Mapping, parents, random).Mix();
+            return new Member(garant, mixed);
+        });
 
     private Member[] SelectParents(Generation? ancestors, int member, Random random)
     {
@@ -102,13 +130,15 @@ internal sealed class GarantEngine
             return [];
         }
 
-        return settings.UsesEvolution ? ancestors.SelectParents(random) : [ancestors.Ranked[member]];
+        return settings.UsesEvolution
+            ? ancestors.SelectParents(random)
+            : [ancestors.Ranked[member % ancestors.Ranked.Length]];
     }
 
     /// <summary>Combines the parents into a new assignment: first the backbone lists, if any, then the rest.</summary>
     private Member Recombine(Parents parents, Ancestry? ancestry, Random random)
     {
-        var mapping = new PeakMapping(garant.Information, garant.Pinned);
+        var mapping = garant.NewMapping();
         int[]? firstParents = null;
         if (garant.HasBackbone)
         {
@@ -122,14 +152,13 @@ internal sealed class GarantEngine
             firstParents = growth.FirstParents;
         }
 
-        var local = new LocalOptimization(garant, mapping, parents, firstParents, random);
+        var local = settings.AsPublished
+            ? new LocalOptimization(garant, mapping, parents, firstParents, random)
+            : new TrialReassignment(garant, mapping, parents, firstParents, random);
         local.MapAll();
         if (settings.UsesLocalOptimization)
         {
-            for (var round = 0; round < GarantTuning.Local.ReassignmentRounds; round++)
-            {
-                local.ReassignPoorAtoms();
-            }
+            local.ReassignPoorAtoms();
         }
 
         local.MapAll();
@@ -158,7 +187,8 @@ internal sealed class GarantEngine
         builder.Parameters.AddRange([
             ("Population", population),
             ("Schedule", string.Join(",", temperatures)),
-            ("GenerationsPerStep", settings.GenerationsPerStep),
+            ("GenerationsPerStep", MostGenerations(mixes: false)),
+            (nameof(settings.AsPublished), settings.AsPublished),
             ("ProtonTolerance", settings.ProtonTolerance),
             ("HeavyTolerance", settings.HeavyTolerance),
             ("Optimizer", OptimizerName()),

@@ -8,9 +8,10 @@ namespace NmrAssign.Engines.Published.Garant;
 internal sealed class GarantProblem
 {
     /// <param name="pinned">For each atom, the shift that the user fixed, or NaN.</param>
-    public GarantProblem(MatchingProblem problem, double[] pinned)
+    public GarantProblem(MatchingProblem problem, double[] pinned, bool asPublished = false)
     {
-        HasBackbone = BackboneLists.ArePresent(problem);
+        AsPublished = asPublished;
+        HasBackbone = !asPublished && BackboneLists.ArePresent(problem);
         Matching = HasBackbone ? BackboneLists.LowerProbabilities(problem) : problem;
         Pinned = pinned;
         Information = new MutualInformation(Matching);
@@ -18,7 +19,7 @@ internal sealed class GarantProblem
         Positions = Array.ConvertAll(Matching.Expected, PositionsOf);
         Weights = Array.ConvertAll(Matching.PeaksOf, Information.WeightOf);
         FreeAtoms = [.. Enumerable.Range(0, pinned.Length).Where(IsFree)];
-        Backbone = new BackboneLists(Information, FreeAtoms, Positions);
+        Backbone = new BackboneLists(Information, HasBackbone, FreeAtoms, Positions);
         OtherAtoms = Array.FindAll(FreeAtoms, IsOtherAtom);
         BondedGroups = [.. Matching.Molecule.Atoms.Select(BondedGroupOf)];
     }
@@ -42,6 +43,9 @@ internal sealed class GarantProblem
     /// <summary>The atoms to be assigned: those that have expected peaks and are not pinned.</summary>
     public int[] FreeAtoms { get; }
 
+    public bool AsPublished { get; }
+
+    /// <summary>Whether backbone lists are there and are treated apart.</summary>
     public bool HasBackbone { get; }
 
     /// <summary>Holds no peaks and no atoms unless <see cref="HasBackbone"/>.</summary>
@@ -52,6 +56,8 @@ internal sealed class GarantProblem
 
     /// <summary>For each atom, the <see cref="OtherAtoms"/> among its heavy atom and that atom's protons.</summary>
     public int[][] BondedGroups { get; }
+
+    public PeakMapping NewMapping() => new(Information, Pinned);
 
     private bool IsFree(int atom) => Matching.PeaksOf[atom].Length > 0 && double.IsNaN(Pinned[atom]);
 

@@ -8,25 +8,22 @@ internal sealed record GarantSettings
     /// <summary>A peak lies within this many standard deviations σp of its atoms' shifts (equation 1).</summary>
     public const double ToleranceInDeviations = 4;
 
-    /// <summary>The paper gives no population.</summary>
-    public const int StandardPopulation = 100;
-
-    /// <summary>Backbone lists guide the search, which then needs a smaller population.</summary>
-    public const int BackbonePopulation = 30;
-
     // csharpier-ignore
     /// <summary>The temperatures T(s) in the legend of Figure 2.</summary>
     private static readonly double[] StandardSchedule =
         [2, 2, 2, 1, 1, 1, 0.92, 0.83, 0.75, 0.67, 0.58, 0.5, 0.42, 0.33, 0.25, 0.17, 0.08, 0, 0, 0, 0];
 
-    /// <summary>Null for <see cref="StandardPopulation"/> or <see cref="BackbonePopulation"/>.</summary>
+    /// <summary>Null for that of the <see cref="Extensions.SearchPlan"/>.</summary>
     public int? Population { get; init; }
 
     /// <summary>The temperature of each step.</summary>
     public IReadOnlyList<double> Schedule { get; init; } = StandardSchedule;
 
-    /// <summary>Not in the paper, which leaves a step only when the mean score falls. This bounds the time.</summary>
-    public int GenerationsPerStep { get; init; } = 12;
+    /// <summary>Bounds the time. Null for that of the plan.</summary>
+    public int? GenerationsPerStep { get; init; }
+
+    /// <summary>Leaves out all that is in Extensions, except the test of what is reliable.</summary>
+    public bool AsPublished { get; init; }
 
     /// <summary>4σp for protons, in ppm. The paper uses 0.02 to 0.03, by spectrum.</summary>
     public double ProtonTolerance { get; init; } = 0.02;

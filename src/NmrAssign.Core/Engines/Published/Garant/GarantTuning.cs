@@ -31,8 +31,63 @@ internal static class GarantTuning
         /// <summary>How many new atoms mapping may spread to from a peak of a poor atom.</summary>
         public const int AtomsPerReassignment = 4;
 
-        /// <summary>How often the poor atoms of a new assignment are picked out and assigned anew.</summary>
+        /// <summary>How often <see cref="Extensions.TrialReassignment"/> picks out the poor atoms.</summary>
         public const int ReassignmentRounds = 2;
+    }
+
+    /// <summary>For <see cref="Extensions.ParentMixing"/> and <see cref="Extensions.Regrowth"/>.</summary>
+    public static class Mixing
+    {
+        /// <summary>In σp: the half-width of the box in which the density of peaks is measured.</summary>
+        public const double CrowdReach = 25;
+
+        /// <summary>Taken off the information of every match, since a search that tries so many finds some.</summary>
+        public const double MatchCost = 0.6;
+
+        /// <summary>The factor on equation 8.</summary>
+        public const double ShiftWeight = 1.5;
+
+        /// <summary>The temperature of the Metropolis rule at T = 1. It goes with the root of T.</summary>
+        public const double HeatAtOne = 5.5;
+
+        public const int TrialsPerResidue = 7;
+
+        // The shares of the trials. The rest assign some atoms of one residue anew.
+        public const double InheritanceShare = 0.5;
+        public const double ExchangeShare = 0.4;
+
+        /// <summary>The share of the exchanges that move several residues.</summary>
+        public const double StretchShare = 0.15;
+
+        /// <summary>The share of the trials within one residue that swap two shifts.</summary>
+        public const double SwapShare = 0.25;
+
+        /// <summary>The most residues in a row that are exchanged.</summary>
+        public const int LongestExchange = 4;
+
+        /// <summary>How many residues compete to exchange their spin system with a given one.</summary>
+        public const int PartnerDraws = 24;
+
+        /// <summary>What a spin system of the same type is worth in that contest.</summary>
+        public const double EquivalenceBonus = 5;
+
+        /// <summary>Less likely peaks are not looked for in it.</summary>
+        public const double LeastLinkProbability = 0.3;
+
+        /// <summary>The allowed range of an atom, in standard deviations σ(a).</summary>
+        public const double AllowedDeviations = 3.3;
+
+        /// <summary>Two shifts of an atom that lie closer are the same.</summary>
+        public const double AgreementInTolerances = 0.25;
+
+        /// <summary>The most residues that are inherited in one piece.</summary>
+        public const int LongestStretch = 10;
+
+        /// <summary>How many of a freed atom's peaks are drawn in search of a well-anchored one.</summary>
+        public const int PeakDraws = 6;
+
+        /// <summary>How many of its peaks are looked for before it is left without a shift.</summary>
+        public const int PeaksPerAtom = 2;
     }
 
     /// <summary>For <see cref="Extensions.FragmentGrowth"/>.</summary>
@@ -129,5 +184,12 @@ internal static class GarantTuning
 
         /// <summary>Shorter fragments fit other places as well.</summary>
         public const int FewestLinks = 5;
+
+        /// <summary>The residues to either side whose CA and CB must suit their types.</summary>
+        public const int TypeReach = 4;
+
+        // Of the worse of a residue's CA and CB, in standard deviations σ(a).
+        public const double LargestDeviation = 3;
+        public const double LargestMeanDeviation = 1.4;
     }
 }

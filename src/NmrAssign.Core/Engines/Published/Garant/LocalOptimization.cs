@@ -8,7 +8,7 @@ namespace NmrAssign.Engines.Published.Garant;
 /// the peaks open: here mapping spreads from the atoms already assigned, so that spin systems are inherited whole.
 /// </summary>
 /// <param name="firstParents">For each position, the parent to ask first; null for a random one.</param>
-internal sealed class LocalOptimization(
+internal class LocalOptimization(
     GarantProblem garant,
     PeakMapping mapping,
     Parents parents,
@@ -31,6 +31,12 @@ internal sealed class LocalOptimization(
     /// <summary>Counts up for each round over all peaks, and for each poor atom.</summary>
     private int pass = NoPass;
 
+    protected GarantProblem Garant => garant;
+
+    protected PeakMapping Mapping => mapping;
+
+    protected Random Random => random;
+
     /// <summary>Tries to map every expected peak, in the random order of a Fisher-Yates shuffle.</summary>
     public void MapAll()
     {
@@ -49,33 +55,30 @@ internal sealed class LocalOptimization(
         }
     }
 
-    public void ReassignPoorAtoms()
+    /// <summary>
+    /// Widens the range of each poor atom, and resets its mappings if one of its missing peaks is found.
+    /// </summary>
+    public virtual void ReassignPoorAtoms()
     {
-        foreach (var atom in mapping.PoorAtoms(garant.OtherAtoms, problem.PeaksOf, garant.Weights))
+        foreach (var atom in mapping.PoorAtoms(garant.FreeAtoms, problem.PeaksOf, weights: null))
         {
-            Reassign(atom);
+            var missing = Array.FindAll(problem.PeaksOf[atom], peak => !mapping.IsMapped(peak));
+            mapping.BeginTrial([atom], problem.PeaksOf);
+            Reassign(atom, missing);
+            mapping.EndTrial(keep: mapping.HasShift(atom));
         }
     }
 
-    /// <summary>Frees an atom, maps its peaks anew, and keeps the change if it scores no worse.</summary>
-    private void Reassign(int atom)
+    /// <summary>Tries some peaks of a freed atom, from a random start, until one gives it a shift.</summary>
+    protected void Reassign(int atom, int[] peaks)
     {
-        // A heavy atom cannot move without its protons, nor they without it, unless they are nearly degenerate.
-        var movesAlone = random.Next(2) == 0;
-        var freed = movesAlone ? [atom] : garant.BondedGroups[atom];
-        var scoreBefore = mapping.LocalScore(freed, problem.PeaksOf);
-        mapping.BeginTrial(freed, problem.PeaksOf);
         pass++;
-
         var firstParent = DrawParent();
-        var peaks = problem.PeaksOf[atom];
-        var start = random.Next(peaks.Length);
+        var start = random.Next(Math.Max(1, peaks.Length));
         for (var k = 0; k < peaks.Length && !mapping.HasShift(atom); k++)
         {
             SpreadFrom(peaks[(start + k) % peaks.Length], firstParent, Tuning.AtomsPerReassignment);
         }
-
-        mapping.EndTrial(keep: mapping.LocalScore(freed, problem.PeaksOf) >= scoreBefore);
     }
 
     private int DrawParent() => random.Next(Parents.SelectedCount);

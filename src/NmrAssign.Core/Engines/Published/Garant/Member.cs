@@ -8,7 +8,7 @@ internal sealed class Member
     public Member(GarantProblem garant, PeakMapping mapping)
     {
         Mapping = mapping;
-        Contributions = mapping.Contributions();
+        Contributions = mapping.Contributions(sharesPeaks: !garant.AsPublished);
         Score = Contributions.Sum(contribution => (double)contribution);
         ScoresByRegion = garant.HasBackbone ? RegionScores.Of(garant, mapping, Contributions) : [];
     }

@@ -19,10 +19,14 @@ internal sealed class Parents
     public Parents(Member[] members, double temperature)
     {
         this.members = members;
+        Temperature = temperature;
         points = Array.ConvertAll(members, member => member.Mapping.Points);
         EquivalentChance = IsEmpty ? 0 : ChanceAt(temperature, EquivalentBase);
         AnyPeakChance = IsEmpty ? 1 : ChanceAt(temperature, AnyPeakBase);
     }
+
+    /// <summary>T of the present step.</summary>
+    public double Temperature { get; }
 
     public int Count => points.Length;
 

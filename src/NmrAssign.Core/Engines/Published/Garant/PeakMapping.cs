@@ -130,14 +130,17 @@ internal sealed class PeakMapping
     }
 
     /// <summary>What each expected peak adds to equation 5, and after those what each atom adds.</summary>
-    public float[] Contributions()
+    /// <param name="sharesPeaks">Whether degeneracies are penalized, as the paper does only in local scores.</param>
+    public float[] Contributions(bool sharesPeaks = true)
     {
         var contributions = new float[Points.Length + Shifts.Length];
         for (var peak = 0; peak < Points.Length; peak++)
         {
             if (IsMapped(peak))
             {
-                contributions[peak] = (float)ContributionOf(peak);
+                contributions[peak] = (float)(
+                    sharesPeaks ? ContributionOf(peak) : Information.OfPeak(peak, Points[peak], Shifts)
+                );
             }
         }
 
@@ -164,11 +167,11 @@ internal sealed class PeakMapping
         return score;
     }
 
-    /// <summary>Those of the atoms with the lowest local scores per expected weight, lowest first.</summary>
-    /// <param name="weights">For each atom, the sum of q over its peaks in <paramref name="peaksOf"/>.</param>
-    public int[] PoorAtoms(int[] atoms, int[][] peaksOf, double[] weights)
+    /// <summary>Those of the atoms with the lowest local scores, lowest first.</summary>
+    /// <param name="weights">For each atom, what its score is divided by; null, as in the paper, for nothing.</param>
+    public int[] PoorAtoms(int[] atoms, int[][] peaksOf, double[]? weights)
     {
-        var poorestFirst = atoms.OrderBy(atom => LocalScore(atom, peaksOf[atom]) / weights[atom]);
+        var poorestFirst = atoms.OrderBy(atom => LocalScore(atom, peaksOf[atom]) / (weights?[atom] ?? 1));
         return [.. poorestFirst.Take((int)(PoorShare * atoms.Length))];
     }
 

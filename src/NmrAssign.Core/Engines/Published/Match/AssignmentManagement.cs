@@ -2,9 +2,8 @@ namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
 /// Module 7 of Volk et al. (2008): temporary assignments in each individual, and permanent ones in all.
-/// Deviation: Equation 18 counts each system of a fragment, since fragments differ in their ends.
 /// </summary>
-internal sealed class AssignmentManagement
+internal class AssignmentManagement
 {
     private readonly TemplateGraph template;
 
@@ -49,45 +48,37 @@ internal sealed class AssignmentManagement
     }
 
     /// <summary>Makes permanent what enough individuals agree on.</summary>
+    /// <param name="population">Evaluated, and best first.</param>
     /// <returns>T of Equation 19: how many different assignments the population holds.</returns>
     public int CrossCheck(Individual[] population, ControlParameters controls)
     {
-        var differentAssignments = 0;
-        for (var position = 0; position < template.Length; position++)
-        {
-            if (Permanent.Assigned[position])
-            {
-                differentAssignments++;
-                continue;
-            }
-
-            var (commonest, differentSystems) = Tally(population, position);
-            differentAssignments += differentSystems;
-            if (commonest >= 0 && MayBecomePermanent(population, position, commonest, controls))
-            {
-                Permanent.Assign(position, commonest);
-            }
-        }
-
-        return differentAssignments;
+        var tallies = Collections.Make(template.Length, position =>
+            Permanent.Assigned[position] ? (Commonest: -1, DifferentSystems: 1) : Tally(population, position)
+        );
+        AssignPermanently(population, Array.ConvertAll(tallies, tally => tally.Commonest), controls);
+        return tallies.Sum(tally => tally.DifferentSystems);
     }
 
-    private static bool IsInLongFragment(Individual individual, int position, int shortest)
+    /// <summary>
+    /// Equation 18: a fragment of the best individual that enough of them hold whole, at that position.
+    /// </summary>
+    /// <param name="commonest">
+    /// By position, the system that most individuals put there; −1 for none, or if settled.
+    /// </param>
+    protected virtual void AssignPermanently(Individual[] population, int[] commonest, ControlParameters controls)
     {
-        var first = position;
-        var length = 1;
-        while (length < shortest && individual.ConnectsToNext(first - 1))
+        var best = population[0];
+        foreach (var fragment in best.Fragments)
         {
-            first--;
-            length++;
+            var positions = Enumerable.Range(fragment.Start, fragment.Length).ToList();
+            var holders = population.Count(other =>
+                positions.TrueForAll(position => other[position] == best[position])
+            );
+            if (holders >= controls.PermanentShare * population.Length)
+            {
+                positions.ForEach(position => Permanent.Assign(position, best[position]));
+            }
         }
-
-        while (length < shortest && individual.ConnectsToNext(first + length - 1))
-        {
-            length++;
-        }
-
-        return length >= shortest;
     }
 
     /// <summary>The commonest system is −1 where every individual leaves the position empty.</summary>
@@ -117,26 +108,5 @@ internal sealed class AssignmentManagement
         }
 
         return (commonest, differentSystems);
-    }
-
-    /// <summary>Equation 18, counting only the individuals that hold the system in a long enough fragment.</summary>
-    private bool MayBecomePermanent(Individual[] population, int position, int system, ControlParameters controls)
-    {
-        var needed = controls.PermanentShare * population.Length;
-        if (votes[system] < needed || Permanent.IsAssigned(system))
-        {
-            return false;
-        }
-
-        var supporters = 0;
-        foreach (var individual in population)
-        {
-            if (individual[position] == system && IsInLongFragment(individual, position, controls.ShortestAssigned))
-            {
-                supporters++;
-            }
-        }
-
-        return supporters >= needed;
     }
 }

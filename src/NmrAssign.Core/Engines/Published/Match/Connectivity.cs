@@ -5,9 +5,8 @@ namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
 /// The sequential connectivities of Volk et al. (2008), Equation 7: every atom that two states share lies within its
-/// window. The paper does not say what a connectivity scores; here it is its log odds by the shared
-/// <see cref="LinkModel"/>.
-/// Deviation: a pair inside the windows that matches worse than chance, by the measured scatter, does not connect.
+/// window. As published each scores 1. Otherwise it scores its log odds by the shared <see cref="LinkModel"/>, and a
+/// pair inside the windows that matches worse than chance does not connect.
 /// </summary>
 internal sealed class Connectivity
 {
@@ -16,10 +15,12 @@ internal sealed class Connectivity
 
     private readonly IReadOnlyList<GenericSpinSystem> systems;
     private readonly double[] windows;
-    private readonly LinkModel model;
+
+    /// <summary>Null as published.</summary>
+    private readonly LinkModel? model;
     private readonly float[][] scores;
 
-    private Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] windows, LinkModel model, RunContext run)
+    private Connectivity(IReadOnlyList<GenericSpinSystem> systems, double[] windows, LinkModel? model, RunContext run)
     {
         this.systems = systems;
         this.windows = windows;
@@ -44,11 +45,16 @@ internal sealed class Connectivity
 
     /// <summary>With the usual scatter.</summary>
     /// <param name="windows">In ppm, for each of <see cref="GenericSpinSystem.Atoms"/>.</param>
-    public static Connectivity Find(IReadOnlyList<GenericSpinSystem> systems, double[] windows, RunContext run)
+    public static Connectivity Find(
+        IReadOnlyList<GenericSpinSystem> systems,
+        double[] windows,
+        RunContext run,
+        bool asPublished = false
+    )
     {
         double LeastScale(int atom) => MatchTuning.Links.LeastScatter * windows[GenericSpinSystem.FirstLinkAtom + atom];
 
-        var model = LinkModel.Usual.NoSharperThan(LeastScale);
+        var model = asPublished ? null : LinkModel.Usual.NoSharperThan(LeastScale);
         return new Connectivity(systems, windows, model, run);
     }
 
@@ -80,7 +86,7 @@ internal sealed class Connectivity
             }
         }
 
-        return new Connectivity(systems, windows, model.Refit(neighbours), run);
+        return new Connectivity(systems, windows, model?.Refit(neighbours), run);
     }
 
     private float Score(int left, int right)
@@ -110,6 +116,10 @@ internal sealed class Connectivity
     private double Score(SpinState left, SpinState right)
     {
         var logOdds = SharedAtomLogOdds(left, right);
+        if (model is null)
+        {
+            return Math.Sign(logOdds);
+        }
 
         // Each state has two neighbours, so a link carries half of its prior.
         var logPrior = (left.LogPrior + right.LogPrior) / 2;
@@ -141,13 +151,15 @@ internal sealed class Connectivity
                 return MatchTuning.Links.Contradiction;
             }
 
-            logOdds += Math.Log(MismatchDensity(atom, gap) * MatchTuning.Links.ChanceRanges[atom]);
+            logOdds += model is null
+                ? 1
+                : Math.Log(MismatchDensity(model, atom, gap) * MatchTuning.Links.ChanceRanges[atom]);
         }
 
         return logOdds;
     }
 
-    private double MismatchDensity(int atom, double gap) =>
+    private static double MismatchDensity(LinkModel model, int atom, double gap) =>
         atom < GenericSpinSystem.FirstLinkAtom
             ? LinkModel.AmideMismatchDensity(GenericSpinSystem.Atoms[atom][0], gap)
             : model.MismatchDensity(atom - GenericSpinSystem.FirstLinkAtom, gap);

@@ -45,7 +45,10 @@ internal sealed record ControlParameters(
             settings.AssignmentThreshold ?? column.AssignmentThreshold,
             settings.PermanentShare ?? column.PermanentShare,
             settings.CandidateThreshold
-        );
+        )
+        {
+            ShortestAssigned = settings.AsPublished ? 1 : MatchTuning.Population.ShortestAssignedFragment,
+        };
     }
 
     /// <summary>Equation 10.</summary>

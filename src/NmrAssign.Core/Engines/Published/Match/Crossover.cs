@@ -4,7 +4,7 @@ namespace NmrAssign.Engines.Published.Match;
 /// Module 8 of Volk et al. (2008): each child takes the fragments of several good parents at their inherited positions,
 /// long and well-fitting ones first. The paper gives no numbers for this step.
 /// </summary>
-internal sealed class Crossover(TemplateGraph template, Random random)
+internal class Crossover(Random random)
 {
     private readonly Individual[] parents = new Individual[MatchTuning.Population.ParentsPerChild];
 
@@ -36,9 +36,14 @@ internal sealed class Crossover(TemplateGraph template, Random random)
         }
     }
 
-    /// <summary>The paper sorts by length and by fit. A fragment's score grows with both.</summary>
-    private static int BestFirst(PlacedFragment first, PlacedFragment second) =>
-        first.Score != second.Score ? second.Score.CompareTo(first.Score) : first.Start - second.Start;
+    /// <summary>By length, and then by F, which is the score of each system and so below 1.</summary>
+    protected virtual double Priority(PlacedFragment fragment) => fragment.Length + (fragment.Score / fragment.Length);
+
+    /// <summary>Whether the child takes the parent's systems from start to just before end, which are free.</summary>
+    protected virtual bool Accepts(Individual child, Individual parent, int start, int end) => true;
+
+    private int BestFirst(PlacedFragment first, PlacedFragment second) =>
+        Priority(second).CompareTo(Priority(first)) is var order and not 0 ? order : first.Start - second.Start;
 
     /// <summary>A k-way merge of the parents' sorted fragments.</summary>
     private void InheritFromParents(Individual child)
@@ -59,10 +64,10 @@ internal sealed class Crossover(TemplateGraph template, Random random)
         for (var k = 0; k < parents.Length; k++)
         {
             var fragments = parents[k].Fragments;
-            if (offered[k] < fragments.Count && fragments[offered[k]].Score > highest)
+            if (offered[k] < fragments.Count && Priority(fragments[offered[k]]) > highest)
             {
                 best = k;
-                highest = fragments[offered[k]].Score;
+                highest = Priority(fragments[offered[k]]);
             }
         }
 
@@ -70,7 +75,7 @@ internal sealed class Crossover(TemplateGraph template, Random random)
     }
 
     /// <summary>
-    /// Copies each stretch of a fragment whose systems and positions are free, if it raises the score.
+    /// Copies each stretch of a fragment whose systems and positions are free.
     /// </summary>
     private void Inherit(Individual child, Individual parent, in PlacedFragment fragment)
     {
@@ -83,7 +88,7 @@ internal sealed class Crossover(TemplateGraph template, Random random)
                 end++;
             }
 
-            if (end > start && Gain(child, parent, start, end) > 0)
+            if (end > start && Accepts(child, parent, start, end))
             {
                 for (var position = start; position < end; position++)
                 {
@@ -93,20 +98,5 @@ internal sealed class Crossover(TemplateGraph template, Random random)
 
             start = end + 1;
         }
-    }
-
-    /// <summary>What the parent's systems from start to just before end would add to the child's score.</summary>
-    private double Gain(Individual child, Individual parent, int start, int end)
-    {
-        double gain = 0;
-        var previous = child[start - 1];
-        for (var position = start; position < end; position++)
-        {
-            var system = parent[position];
-            gain += template.ScoreAt(system, position) + template.Links[previous, system];
-            previous = system;
-        }
-
-        return gain + template.Links[previous, child[end]];
     }
 }

@@ -1,3 +1,5 @@
+using NmrAssign.Engines.Published.Match.Extensions;
+
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
@@ -12,7 +14,7 @@ internal sealed class EvolutionaryCycle
     private readonly TemplateGraph template;
     private readonly RunContext run;
     private readonly Genesis genesis;
-    private readonly AssignmentOptimisation optimisation;
+    private readonly IOptimisation optimisation;
     private readonly AssignmentManagement management;
     private readonly Crossover crossover;
     private readonly Intervention intervention;
@@ -23,10 +25,21 @@ internal sealed class EvolutionaryCycle
         template = start.Template;
         run = start.Input.Run;
         var random = run.RandomStream(stream);
-        genesis = new Genesis(template, start.Buffer, random);
-        optimisation = new AssignmentOptimisation(template, controls.CandidateThreshold, random);
-        management = new AssignmentManagement(template);
-        crossover = new Crossover(template, random);
+        if (template.AsPublished)
+        {
+            genesis = new Genesis(template, start.Buffer, random);
+            optimisation = new AssignmentOptimisation(template, controls.CandidateThreshold, random);
+            management = new AssignmentManagement(template);
+            crossover = new Crossover(random);
+        }
+        else
+        {
+            genesis = new LinkedGenesis(template, start.Buffer, random);
+            optimisation = new GuidedOptimisation(template, controls.CandidateThreshold, random);
+            management = new SystemwiseManagement(template);
+            crossover = new ScoredCrossover(template, random);
+        }
+
         intervention = new Intervention(controls);
     }
 

@@ -14,7 +14,13 @@ internal readonly record struct ExpectedShift(double Mean, double Sigma)
 
     /// <param name="position">May lie just outside the sequence, where the type is unknown.</param>
     /// <param name="atom">An index in <see cref="GenericSpinSystem.Atoms"/>.</param>
-    public static ExpectedShift Of(ProteinSequence sequence, int position, int atom, Sample sample)
+    public static ExpectedShift Of(
+        ProteinSequence sequence,
+        int position,
+        int atom,
+        Sample sample,
+        bool withNeighbours = true
+    )
     {
         var type = sequence.LetterAt(position);
         if (!AminoAcids.IsStandard(type))
@@ -33,7 +39,7 @@ internal readonly record struct ExpectedShift(double Mean, double Sigma)
 
         var mean = deposited.Average(statistic => statistic.Centre);
         var scale = deposited.Average(statistic => statistic.Scale);
-        var correctedMean = ShiftCorrections.Apply(mean, sequence, position, atom, sample);
+        var correctedMean = ShiftCorrections.Apply(mean, sequence, position, atom, sample, withNeighbours);
         return new ExpectedShift(correctedMean, MatchTuning.Scoring.SigmaPerScale * scale);
     }
 
@@ -43,7 +49,7 @@ internal readonly record struct ExpectedShift(double Mean, double Sigma)
     {
         if (double.IsNaN(Mean))
         {
-            return MatchTuning.Scoring.LargestTerm;
+            return double.PositiveInfinity;
         }
 
         // An unknown type speaks neither for a shift nor against it, so the term has its expectation.
@@ -53,6 +59,6 @@ internal readonly record struct ExpectedShift(double Mean, double Sigma)
         }
 
         var deviation = Numbers.Wrap(shift - Mean, sweepWidth);
-        return Math.Min(MatchTuning.Scoring.LargestTerm, Numbers.Square(deviation / Sigma));
+        return Numbers.Square(deviation / Sigma);
     }
 }

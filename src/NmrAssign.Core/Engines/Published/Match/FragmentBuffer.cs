@@ -18,7 +18,10 @@ internal sealed class FragmentBuffer
     {
         this.template = template;
         maximumLength = settings.MaximumFragmentLength;
-        candidateDeviate = SequenceScore.Deviate(settings.CandidateThreshold);
+        // In the paper's genesis a fragment need not pass Equation 17.
+        candidateDeviate = settings.AsPublished
+            ? MatchTuning.Buffer.HopelessDeviate
+            : SequenceScore.Deviate(settings.CandidateThreshold);
 
         var active = template.ActiveSystems;
         var bySystem = run.InParallel(active.Length, k => Explore(active[k], run.Cancellation));

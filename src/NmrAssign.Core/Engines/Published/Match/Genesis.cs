@@ -1,9 +1,11 @@
 namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>Module 5 of Volk et al. (2008): random fragments, longest first, each at its best free position.</summary>
-internal sealed class Genesis(TemplateGraph template, FragmentBuffer buffer, Random random)
+internal class Genesis(TemplateGraph template, FragmentBuffer buffer, Random random)
 {
     private readonly List<int> untriedGroups = [];
+
+    protected TemplateGraph Template => template;
 
     /// <param name="pinned">Holds the assignments that the user has fixed.</param>
     public Individual Create(Individual pinned)
@@ -18,6 +20,13 @@ internal sealed class Genesis(TemplateGraph template, FragmentBuffer buffer, Ran
         return individual;
     }
 
+    /// <summary>The free place with the highest F; null for none.</summary>
+    protected virtual int? BestStart(Individual individual, CandidateFragment fragment) =>
+        fragment
+            .Places.Where(place => HasRoom(individual, place.Start, fragment.Systems.Length))
+            .Select(place => (int?)place.Start)
+            .FirstOrDefault();
+
     private static bool IsAnyPlaced(Individual individual, int[] systems)
     {
         foreach (var system in systems)
@@ -31,7 +40,7 @@ internal sealed class Genesis(TemplateGraph template, FragmentBuffer buffer, Ran
         return false;
     }
 
-    private static bool HasRoom(Individual individual, int start, int length)
+    protected static bool HasRoom(Individual individual, int start, int length)
     {
         for (var position = start; position < start + length; position++)
         {
@@ -74,31 +83,5 @@ internal sealed class Genesis(TemplateGraph template, FragmentBuffer buffer, Ran
         {
             individual.Place(start + k, fragment.Systems[k]);
         }
-    }
-
-    /// <summary>Null when no free place would raise the score.</summary>
-    private int? BestStart(Individual individual, CandidateFragment fragment)
-    {
-        var systems = fragment.Systems;
-        int? best = null;
-        double highest = 0;
-        foreach (var (start, ownScore) in fragment.Places)
-        {
-            if (!HasRoom(individual, start, systems.Length))
-            {
-                continue;
-            }
-
-            var leftLink = template.Links[individual[start - 1], systems[0]];
-            var rightLink = template.Links[systems[systems.Length - 1], individual[start + systems.Length]];
-            var score = ownScore + leftLink + rightLink;
-            if (score > highest)
-            {
-                best = start;
-                highest = score;
-            }
-        }
-
-        return best;
     }
 }

@@ -46,7 +46,48 @@ internal sealed class Individual(TemplateGraph template)
 
     public bool ConnectsToNext(int position) => template.Links.Connect(this[position], this[position + 1]);
 
+    /// <summary>The edges of the connected, unassigned systems around one that has a place.</summary>
+    public (int First, int Last) OpenFragmentAround(int system)
+    {
+        var first = PositionOf(system);
+        var last = first;
+        while (IsOpen(first - 1) && ConnectsToNext(first - 1))
+        {
+            first--;
+        }
+
+        while (IsOpen(last + 1) && ConnectsToNext(last))
+        {
+            last++;
+        }
+
+        return (first, last);
+    }
+
     public int[] SystemsOf(PlacedFragment fragment) => Collections.Make(fragment.Length, k => this[fragment.Start + k]);
+
+    /// <summary>
+    /// A fragment's Z at a place; null when that exceeds the limit, or the place is not wholly open.
+    /// </summary>
+    public double? ZWithinLimit(List<int> fragment, int start, double limit)
+    {
+        double z = 0;
+        for (var k = 0; k < fragment.Count; k++)
+        {
+            if (!IsOpen(start + k))
+            {
+                return null;
+            }
+
+            z += template.Z[fragment[k]][start + k];
+            if (z > limit)
+            {
+                return null;
+            }
+        }
+
+        return z;
+    }
 
     public void CopyFrom(Individual other)
     {
@@ -99,7 +140,7 @@ internal sealed class Individual(TemplateGraph template)
             var fragment = FragmentFrom(position);
             var contradiction = template.Links[this[fragment.End - 1], this[fragment.End]];
             Fragments.Add(fragment);
-            total += contradiction;
+            total += template.AsPublished ? 0 : contradiction;
             total += fragment.Score;
             position = fragment.End;
         }
@@ -124,6 +165,9 @@ internal sealed class Individual(TemplateGraph template)
             position++;
         } while (linkToNext > 0);
 
-        return new PlacedFragment(start, position - start, z, freedom, baseScore - (z / 2));
+        // In the paper every system has the sequence-specific score of its fragment.
+        var length = position - start;
+        var score = template.AsPublished ? length * SequenceScore.F(z, freedom) : baseScore - (z / 2);
+        return new PlacedFragment(start, length, z, freedom, score);
     }
 }

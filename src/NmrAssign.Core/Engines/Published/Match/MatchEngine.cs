@@ -2,6 +2,7 @@ using NmrAssign.Constraints;
 using NmrAssign.Engines.Published.Match.Extensions;
 using NmrAssign.Results;
 using NmrAssign.SpinSystems;
+using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
 
 namespace NmrAssign.Engines.Published.Match;
@@ -23,25 +24,29 @@ internal static class MatchEngine
     {
         var run = request.Run;
         var builder = new AssignmentBuilder(request, Name);
+        builder.IgnoreStructureAndPrior();
 
         run.Progress("Grouping", 0);
         var given = request.ToSpinSystems(builder.Warn);
         var systems = given.Select(system => new GenericSpinSystem(system)).ToList();
         var linkModel = LinkModel.For(given);
         var windows = settings.Tolerances(linkModel);
-        var links = Connectivity.Find(systems, windows, run);
+        var links = Connectivity.Find(systems, windows, run, settings.AsPublished);
         RequireAnyConnectivity(links);
         var rules = new PlacementRules(request.Knowledge, request.Sequence, given, builder.Warn);
         var input = new MatchInput(request.Sequence, systems, rules, settings, run);
 
         run.Progress("Calibrating", CalibrationStart);
-        var guessed = new Initialisation(input, links, SampleGuess.FromSpinSystems(given, request.Deuterated));
-        var trial = TrialRun.Run(guessed);
-        var calibrated = TrialRun.Recalibrate(guessed, trial);
+        var (calibrated, trial) = settings.AsPublished
+            ? (new Initialisation(input, links, new Sample(request.Deuterated)), null)
+            : TrialRun.Calibrate(input, links, SampleGuess.FromSpinSystems(given, request.Deuterated));
 
         var elite = GenerateElite(calibrated, trial);
         var accepted = elite.Consensus(calibrated.Template);
-        AmbiguousFragments.Remove(accepted, calibrated.Template);
+        if (!settings.AsPublished)
+        {
+            AmbiguousFragments.Remove(accepted, calibrated.Template);
+        }
 
         RecordParameters(builder, settings, calibrated.Controls, windows);
         new MatchReport(calibrated, elite, accepted).AddTo(builder);
@@ -61,7 +66,7 @@ internal static class MatchEngine
     }
 
     /// <param name="trial">Stands in for the elite when the time is up before any run has started.</param>
-    private static EliteBuffer GenerateElite(Initialisation start, EliteIndividual trial)
+    private static EliteBuffer GenerateElite(Initialisation start, EliteIndividual? trial)
     {
         var run = start.Input.Run;
         var count = start.Input.Settings.EliteCount;
@@ -70,11 +75,14 @@ internal static class MatchEngine
         {
             var startedBefore = Interlocked.Increment(ref started) - 1;
             run.Progress("Generating elite individuals", SearchStart + (SearchSpan * startedBefore / count));
-            return run.OutOfTime() ? null : new EvolutionaryCycle(start, start.Controls, stream: index + 1).Run();
+            var isNeeded = trial is null && index == 0;
+            return run.OutOfTime() && !isNeeded
+                ? null
+                : new EvolutionaryCycle(start, start.Controls, stream: index + 1).Run();
         }
 
-        var finished = run.InParallel(count, Generate).OfType<EliteIndividual>();
-        return new EliteBuffer([.. finished.DefaultIfEmpty(trial)]);
+        var finished = run.InParallel(count, Generate).OfType<EliteIndividual>().ToList();
+        return new EliteBuffer(finished.Count > 0 ? finished : [trial!]);
     }
 
     private static void RecordParameters(
@@ -96,5 +104,6 @@ internal static class MatchEngine
         parameters.Add((nameof(settings.AssignmentThreshold), controls.AssignmentThreshold));
         parameters.Add((nameof(settings.PermanentShare), controls.PermanentShare));
         parameters.Add((nameof(settings.CandidateThreshold), controls.CandidateThreshold));
+        parameters.Add((nameof(settings.AsPublished), settings.AsPublished));
     }
 }

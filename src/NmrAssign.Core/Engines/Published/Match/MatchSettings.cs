@@ -35,6 +35,9 @@ internal sealed record MatchSettings
 
     public double CandidateThreshold { get; init; } = 0.1;
 
+    /// <summary>Leaves out all that is in Extensions, except the test of what is reliable.</summary>
+    public bool AsPublished { get; init; }
+
     /// <summary>
     /// The windows Δω for H, N, CA, CB, C and HA. One that the user has not set spans at least a step of the grid that
     /// the shifts may lie on.

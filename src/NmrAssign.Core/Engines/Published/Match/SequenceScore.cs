@@ -6,8 +6,8 @@ namespace NmrAssign.Engines.Published.Match;
 
 /// <summary>
 /// The sequence-specific score of Volk et al. (2008), Equations 14 to 16: a χ² test of shifts against deposited ones. F
-/// is the upper tail. Deviations: the means allow for the neighbouring residues, deuteration and referencing; one shift
-/// adds a limited amount to Z; and an atom that two spin systems show counts half in each.
+/// is the upper tail. Unless as published, the means allow for the neighbouring residues; one shift adds a limited
+/// amount to Z; an atom that two spin systems show counts half in each; and the grouping's probabilities count.
 /// </summary>
 internal sealed class SequenceScore
 {
@@ -20,12 +20,24 @@ internal sealed class SequenceScore
     /// <summary>By atom: one over the number of spin systems that usually show the same nucleus.</summary>
     private readonly double[] weights;
 
-    public SequenceScore(ProteinSequence sequence, IReadOnlyList<GenericSpinSystem> systems, Sample sample)
+    private readonly bool asPublished;
+
+    public SequenceScore(
+        ProteinSequence sequence,
+        IReadOnlyList<GenericSpinSystem> systems,
+        Sample sample,
+        bool asPublished = false
+    )
     {
+        this.asPublished = asPublished;
         expected = Collections.Make(sequence.Length + 2, index =>
-            Collections.Make(GenericSpinSystem.AtomCount, atom => ExpectedShift.Of(sequence, index - 1, atom, sample))
+            Collections.Make(GenericSpinSystem.AtomCount, atom =>
+                ExpectedShift.Of(sequence, index - 1, atom, sample, withNeighbours: !asPublished)
+            )
         );
-        weights = Collections.Make(GenericSpinSystem.AtomCount, atom => 1.0 / Math.Max(1, TimesShown(systems, atom)));
+        weights = Collections.Make(GenericSpinSystem.AtomCount, atom =>
+            asPublished ? 1 : 1.0 / Math.Max(1, TimesShown(systems, atom))
+        );
     }
 
     /// <summary>The chance of a Z at least this large at the right position.</summary>
@@ -51,7 +63,8 @@ internal sealed class SequenceScore
     public double BaseScore(GenericSpinSystem system)
     {
         var probability = Math.Max(MatchTuning.Scoring.LeastBackboneProbability, system.Given.BackboneProbability ?? 1);
-        return (MatchTuning.Scoring.PerDegreeOfFreedom * DegreesOfFreedom(system)) + Math.Log(probability);
+        var logPrior = asPublished ? 0 : Math.Log(probability);
+        return (MatchTuning.Scoring.PerDegreeOfFreedom * DegreesOfFreedom(system)) + logPrior;
     }
 
     /// <summary>
@@ -62,7 +75,8 @@ internal sealed class SequenceScore
     public double Z(GenericSpinSystem system, SpinState state, int position, double freedom)
     {
         var nitrogenSweepWidth = system.Given.NitrogenSweepWidth ?? 0;
-        var z = freedom - (2 * state.LogPrior);
+        var largestTerm = asPublished ? double.PositiveInfinity : MatchTuning.Scoring.LargestTerm;
+        var z = asPublished ? freedom : freedom - (2 * state.LogPrior);
         for (var slot = 0; slot < GenericSpinSystem.SlotCount; slot++)
         {
             if (!state.Shows(slot))
@@ -74,7 +88,7 @@ internal sealed class SequenceScore
             var residue = position + GenericSpinSystem.OffsetOf(slot);
             var sweepWidth = atom == GenericSpinSystem.Nitrogen ? nitrogenSweepWidth : 0;
             var term = expected[residue + 1][atom].SquaredDeviation(state.Shifts[slot], sweepWidth);
-            z += weights[atom] * (term - 1);
+            z += weights[atom] * (Math.Min(largestTerm, term) - 1);
         }
 
         return z;

@@ -13,7 +13,7 @@ internal sealed class TemplateGraph
     public TemplateGraph(MatchInput input, Connectivity links, Sample sample)
     {
         this.input = input;
-        score = new SequenceScore(input.Sequence, input.Systems, sample);
+        score = new SequenceScore(input.Sequence, input.Systems, sample, AsPublished);
         Links = links;
         Length = input.Sequence.Length;
         SystemCount = input.Systems.Count;
@@ -23,6 +23,8 @@ internal sealed class TemplateGraph
         ActiveSystems = [.. Enumerable.Range(0, SystemCount).Where(IsActive)];
         Z = input.Run.InParallel(SystemCount, system => Collections.Make(Length, position => BestZ(system, position)));
     }
+
+    public bool AsPublished => input.Settings.AsPublished;
 
     public int Length { get; }
 

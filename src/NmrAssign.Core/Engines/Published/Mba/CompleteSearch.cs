@@ -19,7 +19,7 @@ internal sealed class CompleteSearch
     private readonly Window[] root;
     private readonly double[] rootPrices;
 
-    /// <summary>Sets up the search space, and finds a first good mapping.</summary>
+    /// <summary>Sets up the search space, and unless as published finds a first good mapping.</summary>
     public CompleteSearch(LocalBounds bounds, MbaSettings settings, RunContext run)
     {
         this.settings = settings;
@@ -28,12 +28,15 @@ internal sealed class CompleteSearch
         root = Initialization.Space(bounds, run);
         rootPrices = SubgradientMethod.StartingPrices(Model);
         incumbent = new Incumbent(bounds, run);
-        incumbent.Dive(root, rootPrices);
+        if (!settings.AsPublished)
+        {
+            incumbent.Dive(root, rootPrices);
+        }
     }
 
     public ScoringFunction Model { get; }
 
-    /// <summary>A good mapping from the start; the best after <see cref="FindBest"/>, unless time ran out.</summary>
+    /// <summary>The best so far, and of all after <see cref="FindBest"/>, unless time ran out.</summary>
     public CandidateMapping Best => incumbent.Best;
 
     /// <summary>The first pass, whose floor rises with each better mapping.</summary>
@@ -43,7 +46,7 @@ internal sealed class CompleteSearch
             Floor: () => Best.Gain + Rounding,
             MostMissing: int.MaxValue,
             OnLeaf: incumbent.Offer,
-            OnRelaxed: incumbent.OfferRepaired
+            OnRelaxed: settings.AsPublished ? _ => { } : incumbent.OfferRepaired
         );
         Explore(root, rootPrices, Tuning.RootSteps, goal);
     }

@@ -27,6 +27,7 @@ internal static class MbaEngine
     {
         var run = request.Run;
         var builder = new AssignmentBuilder(request, Name);
+        builder.IgnoreStructureAndPrior();
         RecordParameters(settings, builder);
 
         run.Progress("Grouping", 0);
@@ -42,13 +43,15 @@ internal static class MbaEngine
         var rules = new PlacementRules(request.Knowledge, request.Sequence, systems, _ => { });
         CompleteSearch StartSearch(Sample assumed)
         {
-            var model = new ScoringFunction(request.Sequence, systems, assumed);
+            var model = new ScoringFunction(request.Sequence, systems, assumed, asPublished: settings.AsPublished);
             return new CompleteSearch(new LocalBounds(model, rules, settings), settings, run);
         }
 
-        var sample = SampleGuess.FromSpinSystems(systems, request.Deuterated);
+        var sample = settings.AsPublished
+            ? new Sample(request.Deuterated)
+            : SampleGuess.FromSpinSystems(systems, request.Deuterated);
         var search = StartSearch(sample);
-        var measured = MeasureReferencing(search.Model, search.Best, sample);
+        var measured = settings.AsPublished ? sample.Offset : MeasureReferencing(search.Model, search.Best, sample);
         if (IsWorthCorrecting(sample.Offset, measured, systems) && !run.OutOfTime())
         {
             sample = sample with { Offset = measured };
@@ -56,7 +59,7 @@ internal static class MbaEngine
         }
 
         var inference = FindMappings(search, settings, run);
-        var report = new MbaReport(inference, search.Model, rules, isComplete: !run.WasCutShort);
+        var report = new MbaReport(inference, search.Model, rules, settings, isComplete: !run.WasCutShort);
         report.WriteTo(builder);
         return builder.Build(given.Except(report.Placed), sample.Offset, links, report.AtomProbability);
     }
@@ -73,6 +76,7 @@ internal static class MbaEngine
             (nameof(settings.PosteriorRatio), settings.PosteriorRatio),
             (nameof(settings.ExtraMissing), settings.ExtraMissing),
             (nameof(settings.StrandLimit), settings.StrandLimit),
+            (nameof(settings.AsPublished), settings.AsPublished),
         ]);
     }
 

@@ -13,17 +13,25 @@ internal sealed class MbaReport
     private readonly bool isComplete;
     private readonly List<CandidateMapping> mappings;
     private readonly int[] best;
-    private readonly ShortRuns shortRuns;
+
+    /// <summary>Null as published.</summary>
+    private readonly ShortRuns? shortRuns;
 
     /// <param name="isComplete">False if time ran out. An unfinished list of mappings gives no probabilities.</param>
-    public MbaReport(Inference inference, ScoringFunction model, PlacementRules rules, bool isComplete)
+    public MbaReport(
+        Inference inference,
+        ScoringFunction model,
+        PlacementRules rules,
+        MbaSettings settings,
+        bool isComplete
+    )
     {
         this.inference = inference;
         this.model = model;
         this.isComplete = isComplete;
         mappings = inference.BestMappings();
         best = mappings[0].Systems;
-        shortRuns = new ShortRuns(mappings[0], model, rules);
+        shortRuns = settings.AsPublished ? null : new ShortRuns(mappings[0], model, rules);
     }
 
     /// <summary>The spin systems of the best mapping, as they were given, whichever reading it takes.</summary>
@@ -51,7 +59,7 @@ internal sealed class MbaReport
     }
 
     private double ProbabilityOf(int position, int atom) =>
-        Math.Min(inference.Agreement(position, atom), shortRuns.ProbabilityCeiling(position));
+        Math.Min(inference.Agreement(position, atom), shortRuns?.ProbabilityCeiling(position) ?? 1);
 
     private (double Shift, double Uncertainty)? Estimate(int position, string atomName)
     {
@@ -82,7 +90,7 @@ internal sealed class MbaReport
         if (chosen != model.WildCard)
         {
             var probability = options.First(option => option.System == chosen).Probability;
-            var isInShortRun = shortRuns.Contains(position);
+            var isInShortRun = shortRuns?.Contains(position) ?? false;
             var placement = new Placement(model.Systems[best[position]], isComplete ? probability : null)
             {
                 Reliable = allAgree && !isInShortRun,

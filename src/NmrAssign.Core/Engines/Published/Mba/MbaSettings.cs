@@ -19,4 +19,7 @@ internal sealed record MbaSettings
 
     /// <summary>The most strands that contraction may put in a window. It changes the time, not the result.</summary>
     public int StrandLimit { get; init; } = 32;
+
+    /// <summary>Leaves out all additions that can change the result.</summary>
+    public bool AsPublished { get; init; }
 }

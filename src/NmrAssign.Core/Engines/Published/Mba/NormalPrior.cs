@@ -18,14 +18,14 @@ internal sealed class NormalPrior(ResidueMoments moments)
     private readonly Marginal?[] marginals = new Marginal?[1 << ShiftShape.Size];
 
     /// <summary>The prior at each position. Residues of one type with like neighbours share theirs.</summary>
-    public static NormalPrior[] ForEachResidue(ProteinSequence sequence, Sample sample)
+    public static NormalPrior[] ForEachResidue(ProteinSequence sequence, Sample sample, bool withNeighbours)
     {
         var shared = new Dictionary<(char Type, char Previous, bool BeforeProline), NormalPrior>();
         return Collections.Make(sequence.Length, position =>
         {
             var type = sequence.Letters[position];
-            var previous = sequence.LetterAt(position - 1);
-            var beforeProline = sequence.LetterAt(position + 1) == AminoAcids.Proline;
+            var previous = withNeighbours ? sequence.LetterAt(position - 1) : AminoAcids.Unknown;
+            var beforeProline = withNeighbours && sequence.LetterAt(position + 1) == AminoAcids.Proline;
             var key = (type, previous, beforeProline);
             return shared.GetOrAdd(key, _ => new NormalPrior(ResidueMoments.Of(type, sample, previous, beforeProline)));
         });

@@ -22,16 +22,18 @@ internal sealed class ScoringFunction
     private readonly Observation[] observed;
 
     /// <param name="withAlternatives">Whether to add, after the spin systems, their other readings.</param>
+    /// <param name="asPublished">Takes one reading of each, and a prior that depends on the type alone.</param>
     public ScoringFunction(
         ProteinSequence sequence,
         IReadOnlyList<SpinSystem> systems,
         Sample sample,
-        bool withAlternatives = true
+        bool withAlternatives = true,
+        bool asPublished = false
     )
     {
         List<SpinSystem> readings = [.. systems];
         List<int> origins = [.. Enumerable.Range(0, systems.Count)];
-        if (withAlternatives)
+        if (withAlternatives && !asPublished)
         {
             for (var system = 0; system < systems.Count; system++)
             {
@@ -51,7 +53,7 @@ internal sealed class ScoringFunction
         observed = [.. readings.Select(reading => Observe(reading, sample.Offset)), nothing];
         ShiftCount = Enumerable.Range(0, systems.Count).Sum(ShiftCountOf);
         Penalty = Math.Log(Math.Max(1, ShiftCount));
-        Priors = NormalPrior.ForEachResidue(sequence, sample);
+        Priors = NormalPrior.ForEachResidue(sequence, sample, withNeighbours: !asPublished);
     }
 
     public ProteinSequence Sequence { get; }

@@ -14,12 +14,19 @@ namespace NmrAssign.Engines.Published.Gana.Extensions;
 /// </summary>
 internal sealed record Calibration(SequenceModel Residues, LinkModel LinkModel, LinkThresholds Thresholds)
 {
+    /// <summary>Takes the shifts to be referenced correctly, as the paper does.</summary>
+    public static Calibration None(AssignmentRequest request, IReadOnlyList<SpinSystem> systems, GanaSettings settings)
+    {
+        var linkModel = LinkModel.For(systems);
+        var residues = new SequenceModel(request.Sequence, new Sample(request.Deuterated));
+        return new Calibration(residues, linkModel, settings.Thresholds(linkModel));
+    }
+
     /// <summary>From the spin systems alone, before any is placed.</summary>
     public static Calibration Guess(AssignmentRequest request, IReadOnlyList<SpinSystem> systems, GanaSettings settings)
     {
-        var linkModel = LinkModel.For(systems);
         var sample = SampleGuess.FromSpinSystems(systems, request.Deuterated);
-        return new Calibration(new SequenceModel(request.Sequence, sample), linkModel, settings.Thresholds(linkModel));
+        return None(request, systems, settings) with { Residues = new SequenceModel(request.Sequence, sample) };
     }
 
     /// <summary>From the safe links of a chromosome; unchanged if it has too few.</summary>

@@ -11,12 +11,11 @@ internal sealed class Reliability(int[] genes, IReadOnlyList<Chromosome> bestOfR
 {
     private readonly CandidateLists candidates = space.Candidates;
     private readonly AdjacencyLists links = space.Links;
-    private readonly Plausibility plausibility = space.Plausibility;
 
     /// <summary>Whether the group connects to neither neighbour, and suits an empty residue about as well.</summary>
     public bool IsGuess(int position)
     {
-        if (ScoreAfter(position - 1) > 0 || ScoreAfter(position) > 0)
+        if (space.Plausibility is not { } plausibility || ScoreAfter(position - 1) > 0 || ScoreAfter(position) > 0)
         {
             return false;
         }

@@ -5,24 +5,23 @@ namespace NmrAssign.Engines.Published.Gana.Extensions;
 /// random candidate, which is almost never right in a large protein. Here fragments grow into the gaps first, and each
 /// group still free then starts a fragment in the gap where it and its closest partners fit best.
 /// </summary>
-internal sealed class Repair(ChromosomeDraft draft, SearchSpace space)
+internal sealed class Repair(ChromosomeDraft draft, Plausibility plausibility)
 {
     private const int Lookahead = GanaTuning.RepairLookahead;
     private const int NoGap = -1;
 
-    private readonly CandidateLists candidates = space.Candidates;
-    private readonly AdjacencyLists links = space.Links;
-    private readonly Plausibility plausibility = space.Plausibility;
+    private readonly CandidateLists candidates = draft.Candidates;
+    private readonly AdjacencyLists links = draft.Links;
 
     /// <summary>Those that are a candidate for some residue.</summary>
     private readonly int[] placeableGroups =
     [
-        .. Enumerable.Range(0, space.Links.GroupCount).Where(space.Candidates.ContainAnywhere),
+        .. Enumerable.Range(0, draft.Links.GroupCount).Where(draft.Candidates.ContainAnywhere),
     ];
 
     // Buffers, so that a repair allocates nothing.
-    private readonly int[] gaps = new int[space.Candidates.ResidueCount];
-    private readonly int[] freeGroups = new int[space.Links.GroupCount];
+    private readonly int[] gaps = new int[draft.Candidates.ResidueCount];
+    private readonly int[] freeGroups = new int[draft.Links.GroupCount];
     private readonly int[] leftPartners = new int[Lookahead];
     private readonly int[] rightPartners = new int[Lookahead];
 

@@ -9,10 +9,9 @@ namespace NmrAssign.Engines.Published.Garant.Extensions;
 internal sealed class BackboneLists
 {
     /// <param name="positions">For each expected peak, the positions of its residues.</param>
-    public BackboneLists(MutualInformation information, int[] freeAtoms, int[][] positions)
+    public BackboneLists(MutualInformation information, bool arePresent, int[] freeAtoms, int[][] positions)
     {
         var problem = information.Problem;
-        var arePresent = ArePresent(problem);
         var isBackbone = Array.ConvertAll(problem.Expected, peak => arePresent && HasFixedPathways(peak));
         PeaksOf = Array.ConvertAll(problem.PeaksOf, peaks => Array.FindAll(peaks, peak => isBackbone[peak]));
         Weights = Array.ConvertAll(PeaksOf, information.WeightOf);

@@ -52,8 +52,26 @@ internal sealed class Reliability
     private bool IsPlaced(int position)
     {
         var linksInFragment = CountSoundLinks(position, step: -1) + CountSoundLinks(position + 1, step: 1);
-        return isLinkSound[position] && isLinkSound[position + 1] && linksInFragment >= Tuning.FewestLinks;
+        return isLinkSound[position]
+            && isLinkSound[position + 1]
+            && linksInFragment >= Tuning.FewestLinks
+            && TypesFitAround(position);
     }
+
+    /// <summary>A misplaced fragment has all its links, and only its CA and CB shifts give it away.</summary>
+    private bool TypesFitAround(int position)
+    {
+        var near = Enumerable.Range(position - Tuning.TypeReach, (2 * Tuning.TypeReach) + 1);
+        var misfits = near.Select(WorstDeviationAt).OfType<double>().DefaultIfEmpty().ToList();
+        return misfits.Max() < Tuning.LargestDeviation && misfits.Average() < Tuning.LargestMeanDeviation;
+    }
+
+    /// <summary>Null for a residue with neither shift.</summary>
+    private double? WorstDeviationAt(int position) =>
+        garant
+            .Matching.Molecule.Residue(position)
+            .Where(atom => atom.Name is "CA" or "CB" && mapping.HasShift(atom.Index))
+            .Max(atom => (double?)Math.Abs(garant.Information.Deviation(atom.Index, mapping.Shifts[atom.Index])));
 
     private int CountSoundLinks(int firstLink, int step)
     {

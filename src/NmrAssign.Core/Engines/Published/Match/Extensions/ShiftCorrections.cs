@@ -9,10 +9,17 @@ namespace NmrAssign.Engines.Published.Match.Extensions;
 internal static class ShiftCorrections
 {
     /// <param name="atom">An index in <see cref="GenericSpinSystem.Atoms"/>.</param>
-    public static double Apply(double mean, ProteinSequence sequence, int position, int atom, Sample sample)
+    public static double Apply(
+        double mean,
+        ProteinSequence sequence,
+        int position,
+        int atom,
+        Sample sample,
+        bool withNeighbours
+    )
     {
         var type = sequence.LetterAt(position);
-        var predecessorEffect = ShiftStatistics.After(sequence.LetterAt(position - 1));
+        var predecessorEffect = withNeighbours ? ShiftStatistics.After(sequence.LetterAt(position - 1)) : default;
         var isotopeShift = sample.Deuterated ? ShiftStatistics.IsotopeShift(type) : default;
         var change = GenericSpinSystem.Atoms[atom] switch
         {
@@ -24,7 +31,7 @@ internal static class ShiftCorrections
             _ => 0,
         };
         var corrected = mean + change;
-        var isBeforeProline = sequence.LetterAt(position + 1) == AminoAcids.Proline;
+        var isBeforeProline = withNeighbours && sequence.LetterAt(position + 1) == AminoAcids.Proline;
         return isBeforeProline ? corrected + ProlineEffect(type, atom) : corrected;
     }
 

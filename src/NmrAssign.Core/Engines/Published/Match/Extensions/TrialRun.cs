@@ -7,14 +7,20 @@ namespace NmrAssign.Engines.Published.Match.Extensions;
 /// <summary>A small first run, whose result shows the 13C referencing and the scatter of links.</summary>
 internal static class TrialRun
 {
-    public static EliteIndividual Run(Initialisation guessed)
+    public static (Initialisation Calibrated, EliteIndividual? Trial) Calibrate(
+        MatchInput input,
+        Connectivity links,
+        Sample guess
+    )
     {
+        var guessed = new Initialisation(input, links, guess);
         var controls = guessed.Controls with { PopulationSize = MatchTuning.Population.TrialSize };
-        return new EvolutionaryCycle(guessed, controls, stream: 0).Run();
+        var trial = new EvolutionaryCycle(guessed, controls, stream: 0).Run();
+        return (Recalibrate(guessed, trial), trial);
     }
 
     /// <summary>Initialises again, with what the trial has measured in place of the guesses.</summary>
-    public static Initialisation Recalibrate(Initialisation guessed, EliteIndividual trial)
+    private static Initialisation Recalibrate(Initialisation guessed, EliteIndividual trial)
     {
         var input = guessed.Input;
         var sample = Referencing.FromAnswer(new SequenceModel(input.Sequence, guessed.Sample), Placed(input, trial));

@@ -1,9 +1,7 @@
-using NmrAssign.Engines.Published.Match.Extensions;
-
-namespace NmrAssign.Engines.Published.Match;
+namespace NmrAssign.Engines.Published.Match.Extensions;
 
 /// <summary>
-/// The first move of <see cref="AssignmentOptimisation"/>: a candidate fragment goes to a random open position that
+/// The first move of <see cref="GuidedOptimisation"/>: a candidate fragment goes to a random open position that
 /// passes Equation 17. Deviation: the draw favours high scores.
 /// </summary>
 internal sealed class FragmentRelocation(TemplateGraph template, double candidateThreshold, Random random)
@@ -55,18 +53,7 @@ internal sealed class FragmentRelocation(TemplateGraph template, double candidat
             return -1;
         }
 
-        var first = individual.PositionOf(system);
-        var last = first;
-        while (individual.IsOpen(first - 1) && individual.ConnectsToNext(first - 1))
-        {
-            first--;
-        }
-
-        while (individual.IsOpen(last + 1) && individual.ConnectsToNext(last))
-        {
-            last++;
-        }
-
+        var (first, last) = individual.OpenFragmentAround(system);
         for (var position = first; position <= last; position++)
         {
             fragment.Add(individual[position]);
@@ -92,7 +79,7 @@ internal sealed class FragmentRelocation(TemplateGraph template, double candidat
             var limit = start == formerStart ? double.PositiveInfinity : largestZ;
 
             // Most places fail on the first system alone, which is quick to see.
-            if (firstSystemZ[start] > limit || ZWithinLimit(individual, start, limit) is not { } z)
+            if (firstSystemZ[start] > limit || individual.ZWithinLimit(fragment, start, limit) is not { } z)
             {
                 continue;
             }
@@ -123,28 +110,5 @@ internal sealed class FragmentRelocation(TemplateGraph template, double candidat
         }
 
         return (freedom, baseScore);
-    }
-
-    /// <summary>
-    /// The fragment's Z at a place; null when that exceeds the limit, or the place is not wholly open.
-    /// </summary>
-    private double? ZWithinLimit(Individual individual, int start, double limit)
-    {
-        double z = 0;
-        for (var k = 0; k < fragment.Count; k++)
-        {
-            if (!individual.IsOpen(start + k))
-            {
-                return null;
-            }
-
-            z += template.Z[fragment[k]][start + k];
-            if (z > limit)
-            {
-                return null;
-            }
-        }
-
-        return z;
     }
 }

@@ -2,29 +2,23 @@ using NmrAssign.Proteins;
 
 namespace NmrAssign.Engines.Published.AutoAssign.Extensions;
 
-/// <summary>A ladder at one end of a segment.</summary>
-/// <param name="Probabilities">
-/// For each site, that the end stands there with this ladder. One more entry is for a segment that has no site.
-/// </param>
-/// <param name="LikelySites">Those whose probability is not negligible.</param>
-internal sealed record SegmentEnd(LinkShifts Ladder, double[] Probabilities, int[] LikelySites);
-
 /// <summary>
 /// Ranks the mappings that the constraints leave to a segment, by the product of its type probabilities. This is the
 /// forward algorithm of a hidden Markov model, run once towards each end.
 /// The paper counts all remaining mappings alike. With four rungs that suffices; with the two of most data sets, a
 /// mapping that is a thousand times less probable would keep a segment unassigned, and its matches rivals, for ever.
 /// </summary>
-internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderMatching matching)
+internal sealed class WeighedMappings(int siteCount, ResidueTypes types, LadderMatching matching)
+    : SegmentMappings(siteCount)
 {
     private const int Forwards = 1;
     private const int Backwards = -1;
 
     /// <summary>The index of the entry that follows those of the sites.</summary>
-    private int NoSite => siteCount;
+    private int NoSite => SiteCount;
 
     /// <summary>The site of a weighed segment's first GS; null unless one site is nearly certain.</summary>
-    public static int? CertainStart(List<GenericSpinSystem> segment)
+    public override int? CertainStart(List<GenericSpinSystem> segment)
     {
         var ends = segment[0].AsSegmentStart;
         foreach (var site in ends.SelectMany(end => end.LikelySites))
@@ -38,28 +32,13 @@ internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderM
         return null;
     }
 
-    /// <summary>
-    /// Sets <see cref="GenericSpinSystem.AsSegmentStart"/> of each segment's first member, and
-    /// <see cref="GenericSpinSystem.AsSegmentEnd"/> of its last.
-    /// </summary>
-    public void WeighAll(List<List<GenericSpinSystem>> segments, RunContext run)
-    {
-        var ends = run.InParallel(segments.Count, k => Weigh(segments[k]));
-        for (var k = 0; k < segments.Count; k++)
-        {
-            var segment = segments[k];
-            segment[0].AsSegmentStart = ends[k].Start;
-            segment[segment.Count - 1].AsSegmentEnd = ends[k].End;
-        }
-    }
-
     /// <summary>The ladder by which a pass comes to a GS.</summary>
     private static LinkShifts Incoming(Ladders option, int step) => step == Forwards ? option.CO : option.CA;
 
     /// <summary>The ladder by which it leaves.</summary>
     private static LinkShifts Outgoing(Ladders option, int step) => step == Forwards ? option.CA : option.CO;
 
-    private (List<SegmentEnd> Start, List<SegmentEnd> End) Weigh(List<GenericSpinSystem> segment)
+    protected override (List<SegmentEnd> Start, List<SegmentEnd> End) Weigh(List<GenericSpinSystem> segment)
     {
         // An assigned member leaves one mapping, so only the ladders of the two ends need weighing.
         if (segment.Any(member => member.IsAssigned))
@@ -71,7 +50,7 @@ internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderM
 
         var decays = Math.Min(segment.Count - 1, AutoAssignTuning.Segments.MostDecays);
         var decay = Math.Pow(AutoAssignTuning.Segments.NoSiteDecay, decays);
-        var noSiteOdds = AutoAssignTuning.Segments.NoSiteOdds * siteCount * decay;
+        var noSiteOdds = AutoAssignTuning.Segments.NoSiteOdds * SiteCount * decay;
         return (Pass(segment, Backwards, noSiteOdds), Pass(segment, Forwards, noSiteOdds));
     }
 
@@ -88,7 +67,7 @@ internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderM
                 var arriving = reached is null ? null : Arriving(reached, options.Key, step);
                 foreach (var option in options)
                 {
-                    var odds = oddsByLadder.GetOrAdd(Outgoing(option, step), _ => new double[siteCount + 1]);
+                    var odds = oddsByLadder.GetOrAdd(Outgoing(option, step), _ => new double[SiteCount + 1]);
                     AddOption(odds, option, arriving, startsSegment: member == segment[0], noSiteOdds);
                 }
             }
@@ -120,14 +99,14 @@ internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderM
     /// <summary>The odds of each site for the next member, through its link by this ladder.</summary>
     private double[] Arriving(List<SegmentEnd> reached, LinkShifts ladder, int step)
     {
-        var odds = new double[siteCount + 1];
+        var odds = new double[SiteCount + 1];
         foreach (var end in reached.Where(end => matching.Agree(end.Ladder, ladder)))
         {
             var linkOdds = Math.Exp(matching.Match(end.Ladder, ladder).Quality);
             foreach (var site in end.LikelySites)
             {
                 var next = site + step;
-                if (next >= 0 && next < siteCount)
+                if (next >= 0 && next < SiteCount)
                 {
                     odds[next] += linkOdds * end.Probabilities[site];
                 }
@@ -143,7 +122,7 @@ internal sealed class SegmentMappings(int siteCount, ResidueTypes types, LadderM
     private SegmentEnd Normalise(LinkShifts ladder, double[] odds, double total)
     {
         var likelySites = new List<int>();
-        for (var site = 0; site < siteCount; site++)
+        for (var site = 0; site < SiteCount; site++)
         {
             odds[site] /= total;
             if (odds[site] > AutoAssignTuning.Segments.NegligibleProbability)

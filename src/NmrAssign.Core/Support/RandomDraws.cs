@@ -1,4 +1,4 @@
-namespace NmrAssign.Engines.Published.Match;
+namespace NmrAssign;
 
 /// <summary>Uniform random choices.</summary>
 internal static class RandomDraws

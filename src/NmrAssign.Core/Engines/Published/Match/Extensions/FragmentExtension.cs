@@ -1,9 +1,7 @@
-using NmrAssign.Engines.Published.Match.Extensions;
-
-namespace NmrAssign.Engines.Published.Match;
+namespace NmrAssign.Engines.Published.Match.Extensions;
 
 /// <summary>
-/// The second move of <see cref="AssignmentOptimisation"/>: connecting systems are swapped in beyond the edges of a
+/// The second move of <see cref="GuidedOptimisation"/>: connecting systems are swapped in beyond the edges of a
 /// fragment, as far as that raises the score. Each attempt is a self-avoiding random walk along the connectivities.
 /// Deviations: partners come from the connectivity lists, not from random positions, and the draw favours high scores.
 /// </summary>
