@@ -5,28 +5,33 @@ Needs ../shared and Python 3, and takes about an hour on two cores.
 .PARAMETER Suite
 Runs only these, and prints their figures. The manual is written only after a whole run.
 .PARAMETER Engine
-The same for engines, by their cmdlets.
+The cmdlets to run on them; all six by default.
+.PARAMETER AsPublished
+Passes that switch on to them.
 .PARAMETER Resume
 Keeps the results of an interrupted run.
 #>
+[CmdletBinding(DefaultParameterSetName = 'Whole')]
 param(
-    [string[]] $Suite,
-    [string[]] $Engine,
-    [int] $Seed = 1,
+    [Parameter(Mandatory, ParameterSetName = 'Part')] [string[]] $Suite,
+    [Parameter(ParameterSetName = 'Part')] [string[]] $Engine,
+    [Parameter(ParameterSetName = 'Part')] [switch] $AsPublished,
+    [Parameter(ParameterSetName = 'Part')] [int] $Seed = 1,
     [string] $Out = "$PSScriptRoot/../out/bench",
     [switch] $Resume
 )
 $ErrorActionPreference = 'Stop'
 . "$PSScriptRoot/Suites.ps1"
 
-$runs = Get-Run |
-    Where-Object { -not $Suite -or $_.Suite -in ($Suite -split ',') } |
-    Where-Object { -not $Engine -or $engines[$_.Engine] -in ($Engine -split ',') }
+$cmdlets = if ($Engine) { $Engine -split ',' } else { $engines.Values }
+$runs = if (-not $Suite) { Get-WholeRun } else {
+    foreach ($name in $Suite -split ',') { $cmdlets | ForEach-Object { New-Run $name $_ -AsPublished:$AsPublished } }
+}
 $jobs = foreach ($run in $runs) {
     $null = New-Item -ItemType Directory -Force "$Out/$($run.Suite)"
     @{
         Run       = $run
-        Cmdlet    = $engines[$run.Engine]
+        Cmdlet    = $run.Cmdlet
         Folder    = Get-SuiteFolder $run.Suite $Out
         Results   = "$Out/$($run.Suite)/$($run.Name)"
         TimeLimit = Get-TimeLimit $run.Suite
@@ -53,4 +58,4 @@ $figures = foreach ($job in $jobs) {
     $all.$unit | Select-Object @{ n = 'suite'; e = { $job.Run.Suite } }, @{ n = 'engine'; e = { $job.Run.Name } }, *
 }
 $figures | Format-Table suite, engine, recall, precision, reliable_recall, reliable_precision
-if (-not $Suite -and -not $Engine -and $Seed -eq 1) { & "$PSScriptRoot/Write-BenchmarkPages.ps1" $Out }
+if (-not $Suite) { & "$PSScriptRoot/Write-BenchmarkPages.ps1" $Out }

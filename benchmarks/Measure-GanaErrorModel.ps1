@@ -10,10 +10,12 @@ param(
     [ValidateSet('None', 'FalsePositives', 'FalseNegatives', 'LinkingErrors', 'Combined')]
     [string[]] $Errors = ('None', 'FalsePositives', 'FalseNegatives', 'LinkingErrors', 'Combined'),
     [int] $Rounds = 1,
-    [int] $Seed = 1
+    [int] $Seed = 1,
+    [switch] $AsPublished
 )
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
+$PSDefaultParameterValues = @{ 'Invoke-GanaAssignment:AsPublished' = $AsPublished }
 Import-Module "$PSScriptRoot/../NmrAssign.psd1"
 . "$PSScriptRoot/Read-BmrbEntry.ps1"
 

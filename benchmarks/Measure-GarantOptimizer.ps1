@@ -19,7 +19,7 @@ $variants = [ordered] @{
 }
 foreach ($name in $variants.Keys) {
     $options = $variants[$name]
-    $result = $lists | Invoke-GarantAssignment $sequence -Population $Population @options
+    $result = $lists | Invoke-GarantAssignment $sequence -AsPublished -Population $Population @options
     $course = $result.Details['Generations'] | ConvertFrom-Csv -Delimiter ' '
     $atStep = 1, 7, 14, 21 | ForEach-Object { ($course | Where-Object step -EQ $_)[-1].'information-per-atom' }
     $recall = ($result | Measure-AssignmentScore -Reference $reference).Atoms.Recall

@@ -11,10 +11,12 @@ dotnet pwsh benchmarks/Measure-MatchRobustness.ps1 -Entry ../shared/bmrb/named/5
 [CmdletBinding()]
 param(
     [Parameter(Mandatory)] [string] $Entry,
-    [int] $Repeats = 5
+    [int] $Repeats = 5,
+    [switch] $AsPublished
 )
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
+$PSDefaultParameterValues = @{ 'Invoke-MatchAssignment:AsPublished' = $AsPublished }
 Import-Module "$PSScriptRoot/../NmrAssign.psd1"
 . "$PSScriptRoot/Read-BmrbEntry.ps1"
 

@@ -9,10 +9,12 @@ param(
     [Parameter(Mandatory)] [string] $Entries,
     [ValidateSet('Clean', 'Consistent', 'Noisy')] [string[]] $Scenario = ('Clean', 'Consistent', 'Noisy'),
     [int] $First = [int]::MaxValue,
-    [double] $TimeLimit = 10
+    [double] $TimeLimit = 10,
+    [switch] $AsPublished
 )
 $ErrorActionPreference = 'Stop'
 $ProgressPreference = 'SilentlyContinue'
+$PSDefaultParameterValues = @{ 'Invoke-MbaAssignment:AsPublished' = $AsPublished }
 Import-Module "$PSScriptRoot/../NmrAssign.psd1" -Verbose:$false
 
 # The scenarios serve only this benchmark, so they are internal to the module.

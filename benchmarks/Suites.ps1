@@ -46,12 +46,17 @@ function Get-TimeLimit([string] $Suite) {
     30
 }
 
-function Get-Run {
-    function New-Run([string] $Suite, [string] $Engine, [switch] $AsPublished) {
-        $name = if ($AsPublished) { "$Engine-published" } else { $Engine }
-        [pscustomobject] @{ Suite = $Suite; Engine = $Engine; AsPublished = [bool] $AsPublished; Name = $name }
+# The engine is a key of $engines, or any cmdlet.
+function New-Run([string] $Suite, [string] $Engine, [switch] $AsPublished) {
+    [pscustomobject] @{
+        Suite       = $Suite
+        Name        = if ($AsPublished) { "$Engine-published" } else { $Engine }
+        Cmdlet      = $engines[$Engine] ?? $Engine
+        AsPublished = [bool] $AsPublished
     }
+}
 
+function Get-WholeRun {
     foreach ($suite in $atomSuites) { 'default', 'GARANT' | ForEach-Object { New-Run $suite $_ } }
     foreach ($engine in $engines.Keys) {
         $comparedSuites | ForEach-Object { New-Run $_ $engine }

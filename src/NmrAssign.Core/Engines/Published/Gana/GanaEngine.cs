@@ -120,7 +120,7 @@ internal sealed class GanaEngine
     {
         var genes = bestOfRounds.OrderByDescending(chromosome => chromosome.Merit).First().Genes;
         var readings = new ReadingChoice(genes, groups, space.Links, rules, calibration.Residues);
-        var reliability = new Reliability(genes, bestOfRounds, space);
+        var reliability = new Reliability(genes, bestOfRounds, space, groups);
         var placed = new List<SpinSystem>();
         for (var position = 0; position < genes.Length; position++)
         {

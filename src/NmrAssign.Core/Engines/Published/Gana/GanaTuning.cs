@@ -63,6 +63,9 @@ internal static class GanaTuning
         /// <summary>In groups.</summary>
         public const int ShortestFragment = 5;
 
+        /// <summary>Of a fragment's groups. By CA alone, long fragments connect by chance.</summary>
+        public const double LeastShareWithCB = 0.5;
+
         /// <summary>The least link score that holds a fragment together: under 0.5 ppm of difference in all.</summary>
         public const int CloseLinkScore = 3;
 

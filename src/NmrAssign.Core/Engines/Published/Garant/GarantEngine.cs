@@ -19,6 +19,9 @@ internal sealed class GarantEngine
     private readonly GarantProblem garant;
     private readonly GarantSettings settings;
     private readonly RunContext run;
+
+    /// <summary>A control run has random streams of its own, shows no progress and does not mix.</summary>
+    private readonly bool isControl;
     private readonly SearchPlan plan;
     private readonly int population;
 
@@ -28,36 +31,52 @@ internal sealed class GarantEngine
     /// <summary>The course of the run as Figure 3 plots it, a line for each generation.</summary>
     private readonly List<string> course = ["step temperature information-per-atom new-mappings-%"];
 
-    private GarantEngine(GarantProblem garant, GarantSettings settings, RunContext run)
+    private GarantEngine(GarantProblem garant, GarantSettings settings, RunContext run, bool isControl = false)
     {
+        this.isControl = isControl;
         this.garant = garant;
         this.settings = settings;
         this.run = run;
         plan = SearchPlan.For(garant);
         population = settings.Population ?? plan.Population;
-        var mixes = !settings.AsPublished && settings.UsesLocalOptimization && garant.FreeAtoms.Length > 0;
+        var mixes =
+            !isControl && !settings.AsPublished && settings.UsesLocalOptimization && garant.FreeAtoms.Length > 0;
         mixing = mixes ? new MixingTables(garant, run) : null;
     }
 
     public static Assignment Assign(AssignmentRequest request, GarantSettings settings)
     {
         var builder = new AssignmentBuilder(request, Name);
-        if (!request.Lists.Any(list => list.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true })))
-        {
-            builder.IgnoreStructure("GARANT takes only NOEs from it, and no list shows any");
-        }
-
         request.Run.Progress("Deriving expected peaks", 0);
         var sample = settings.AsPublished ? new Sample(request.Deuterated) : AtomShifts.SampleOf(request, null);
         var problem = MatchingProblem.Of(request, sample, settings.ScatterOf, GarantSettings.ToleranceInDeviations);
         var garant = new GarantProblem(problem, problem.FixedShifts(request.Knowledge), settings.AsPublished);
+        if (!garant.HasNoes)
+        {
+            builder.IgnoreStructure("GARANT takes only NOEs from it, and no list shows any");
+        }
 
         var evolution = new GarantEngine(garant, settings, request.Run);
         var best = evolution.Optimize();
 
         evolution.Describe(builder);
         builder.Corrections.AddRange(problem.Corrections());
-        return AtomAssignmentBuilder.Report(problem, new Reliability(garant, best.Mapping).Calls(), builder);
+        var reliability = new Reliability(garant, best.Mapping, evolution.RunControl());
+        return AtomAssignmentBuilder.Report(problem, reliability.Calls(), builder);
+    }
+
+    /// <summary>A short, independent search, for <see cref="Reliability"/>. Null where it needs none.</summary>
+    private PeakMapping? RunControl()
+    {
+        if (!BackboneLists.ArePresent(garant.Matching) || run.OutOfTime())
+        {
+            return null;
+        }
+
+        var generations = Math.Min(MostGenerations(mixes: false), GarantTuning.Reliable.ControlGenerationsPerStep);
+        var everyOtherStep = settings.Schedule.Where((_, step) => step % 2 == 0);
+        var brief = settings with { Schedule = [.. everyOtherStep], GenerationsPerStep = generations };
+        return new GarantEngine(garant, brief, run, isControl: true).Optimize().Mapping;
     }
 
     /// <summary>Returns the best member of any generation. The first one is made even when time has run out.</summary>
@@ -107,7 +126,7 @@ internal sealed class GarantEngine
         var ancestry = garant.HasBackbone && ancestors is not null ? new Ancestry(garant, ancestors.Ranked) : null;
         return run.InParallel(population, member =>
         {
-            var random = run.RandomStream((generationNumber * population) + member);
+            var random = StreamOf(generationNumber, member);
             var parents = new Parents(SelectParents(ancestors, member, random), temperature);
             return Recombine(parents, ancestry, random);
         });
@@ -117,11 +136,17 @@ internal sealed class GarantEngine
     private Member[] Mix(Generation ancestors, int generationNumber, double temperature) =>
         run.InParallel(Math.Min(ancestors.Ranked.Length, plan.Survivors), member =>
         {
-            var random = run.RandomStream((generationNumber * population) + member);
+            var random = StreamOf(generationNumber, member);
             var parents = new Parents(SelectParents(ancestors, member, random), temperature);
             var mixed = new ParentMixing(mixing!, ancestors.Ranked[member].Mapping, parents, random).Mix();
             return new Member(garant, mixed);
         });
+
+    private Random StreamOf(int generationNumber, int member)
+    {
+        var stream = (generationNumber * population) + member;
+        return run.RandomStream(isControl ? -stream : stream);
+    }
 
     private Member[] SelectParents(Generation? ancestors, int member, Random random)
     {
@@ -167,6 +192,11 @@ internal sealed class GarantEngine
 
     private void ShowProgress(int step)
     {
+        if (isControl)
+        {
+            return;
+        }
+
         var steps = settings.Schedule.Count;
         var percent = ProgressStart + (ProgressSpan * step / steps);
         run.Progress(Text.Invariant($"Temperature step {step + 1} of {steps}"), percent);

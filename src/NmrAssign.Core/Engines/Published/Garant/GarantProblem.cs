@@ -45,6 +45,9 @@ internal sealed class GarantProblem
 
     public bool AsPublished { get; }
 
+    public bool HasNoes =>
+        Matching.Lists.Any(list => list.Source.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true }));
+
     /// <summary>Whether backbone lists are there and are treated apart.</summary>
     public bool HasBackbone { get; }
 

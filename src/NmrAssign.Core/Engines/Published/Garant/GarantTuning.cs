@@ -185,11 +185,7 @@ internal static class GarantTuning
         /// <summary>Shorter fragments fit other places as well.</summary>
         public const int FewestLinks = 5;
 
-        /// <summary>The residues to either side whose CA and CB must suit their types.</summary>
-        public const int TypeReach = 4;
-
-        // Of the worse of a residue's CA and CB, in standard deviations σ(a).
-        public const double LargestDeviation = 3;
-        public const double LargestMeanDeviation = 1.4;
+        /// <summary>Of the control run, which takes every other step of the schedule.</summary>
+        public const int ControlGenerationsPerStep = 3;
     }
 }

@@ -1,3 +1,4 @@
+using NmrAssign.Proteins;
 using Calls = NmrAssign.Engines.Published.Gana.GanaTuning.Calls;
 
 namespace NmrAssign.Engines.Published.Gana.Extensions;
@@ -7,7 +8,12 @@ namespace NmrAssign.Engines.Published.Gana.Extensions;
 /// filled gap.
 /// </summary>
 /// <param name="genes">Of the chromosome that is reported.</param>
-internal sealed class Reliability(int[] genes, IReadOnlyList<Chromosome> bestOfRounds, SearchSpace space)
+internal sealed class Reliability(
+    int[] genes,
+    IReadOnlyList<Chromosome> bestOfRounds,
+    SearchSpace space,
+    IReadOnlyList<SpinSystemGroup> groups
+)
 {
     private readonly CandidateLists candidates = space.Candidates;
     private readonly AdjacencyLists links = space.Links;
@@ -42,6 +48,11 @@ internal sealed class Reliability(int[] genes, IReadOnlyList<Chromosome> bestOfR
             return "Its closely connected fragment is short.";
         }
 
+        if (genes.Skip(first).Take(length).Count(ShowsOwnCB) < Calls.LeastShareWithCB * length)
+        {
+            return "Its fragment is linked mostly by CA alone.";
+        }
+
         if (ScoreAfter(position - 1) == Fitness.Unconnected || ScoreAfter(position) == Fitness.Unconnected)
         {
             return "It does not connect to a neighbour.";
@@ -59,6 +70,8 @@ internal sealed class Reliability(int[] genes, IReadOnlyList<Chromosome> bestOfR
 
         return null;
     }
+
+    private bool ShowsOwnCB(int group) => groups[group].Intra.Any(shifts => shifts.Has(LinkAtom.CB));
 
     /// <summary>The score of the link from a residue to the next.</summary>
     private int ScoreAfter(int position) => Score(Gene.At(genes, position), Gene.At(genes, position + 1));

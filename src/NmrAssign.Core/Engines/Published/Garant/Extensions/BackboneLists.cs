@@ -43,7 +43,10 @@ internal sealed class BackboneLists
     public int[][] AtomsAt { get; }
 
     /// <summary>Whether lists with fixed pathways show some atom from two amides, and so link them.</summary>
-    public static bool ArePresent(MatchingProblem problem)
+    public static bool ArePresent(MatchingProblem problem) => LinkingAtoms(problem).Any();
+
+    /// <summary>The names of the atoms that link so.</summary>
+    public static IEnumerable<string> LinkingAtoms(MatchingProblem problem)
     {
         int AmideCount(int[] peaksOfAtom)
         {
@@ -52,7 +55,8 @@ internal sealed class BackboneLists
             return atoms.Count(atom => problem.Molecule.Atoms[atom].Name == "N");
         }
 
-        return problem.PeaksOf.Any(peaks => AmideCount(peaks) > 1);
+        var linking = problem.Molecule.Atoms.Where(atom => AmideCount(problem.PeaksOf[atom.Index]) > 1);
+        return linking.Select(atom => atom.Name).Distinct();
     }
 
     /// <summary>

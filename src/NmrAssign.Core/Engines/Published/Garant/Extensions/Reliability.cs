@@ -1,5 +1,6 @@
 using NmrAssign.ExpectedPeaks;
 using NmrAssign.Proteins;
+using NmrAssign.Statistics;
 using Tuning = NmrAssign.Engines.Published.Garant.GarantTuning.Reliable;
 
 namespace NmrAssign.Engines.Published.Garant.Extensions;
@@ -12,6 +13,10 @@ internal sealed class Reliability
 {
     private readonly GarantProblem garant;
     private readonly PeakMapping mapping;
+    private readonly PeakMapping? control;
+
+    /// <summary>Then long chains link by chance, and even two searches may find the same one.</summary>
+    private readonly bool linksByOneAtom;
 
     /// <summary>For each link, the expected peaks that join its two residues.</summary>
     private readonly int[][] peaksOfLink;
@@ -19,10 +24,13 @@ internal sealed class Reliability
     /// <summary>For each link, whether enough of those are confirmed. True where none is expected.</summary>
     private readonly bool[] isLinkSound;
 
-    public Reliability(GarantProblem garant, PeakMapping mapping)
+    /// <param name="control">The answer of an independent search, if there is one.</param>
+    public Reliability(GarantProblem garant, PeakMapping mapping, PeakMapping? control)
     {
+        this.control = control;
         this.garant = garant;
         this.mapping = mapping;
+        linksByOneAtom = BackboneLists.LinkingAtoms(garant.Matching).Count() == 1 && !garant.HasNoes;
         var positions = garant.Positions;
         var sequentialPeaks = Enumerable
             .Range(0, positions.Length)
@@ -45,7 +53,8 @@ internal sealed class Reliability
             return null;
         }
 
-        var isReliable = mapping.IsPinned(atom.Index) || (IsPlaced(atom.Position) && IsConfirmed(atom.Index));
+        var isReliable =
+            mapping.IsPinned(atom.Index) || (!linksByOneAtom && IsPlaced(atom.Position) && IsConfirmed(atom.Index));
         return new AtomCall(mapping.Shifts[atom.Index], null, isReliable);
     }
 
@@ -55,23 +64,26 @@ internal sealed class Reliability
         return isLinkSound[position]
             && isLinkSound[position + 1]
             && linksInFragment >= Tuning.FewestLinks
-            && TypesFitAround(position);
+            && ControlAgrees(position);
     }
 
-    /// <summary>A misplaced fragment has all its links, and only its CA and CB shifts give it away.</summary>
-    private bool TypesFitAround(int position)
+    /// <summary>
+    /// Backbone lists can link a wrong chain as fully as the right one, but seldom the same one twice.
+    /// </summary>
+    private bool ControlAgrees(int position)
     {
-        var near = Enumerable.Range(position - Tuning.TypeReach, (2 * Tuning.TypeReach) + 1);
-        var misfits = near.Select(WorstDeviationAt).OfType<double>().DefaultIfEmpty().ToList();
-        return misfits.Max() < Tuning.LargestDeviation && misfits.Average() < Tuning.LargestMeanDeviation;
-    }
+        if (control is null)
+        {
+            return true;
+        }
 
-    /// <summary>Null for a residue with neither shift.</summary>
-    private double? WorstDeviationAt(int position) =>
-        garant
-            .Matching.Molecule.Residue(position)
-            .Where(atom => atom.Name is "CA" or "CB" && mapping.HasShift(atom.Index))
-            .Max(atom => (double?)Math.Abs(garant.Information.Deviation(atom.Index, mapping.Shifts[atom.Index])));
+        var molecule = garant.Matching.Molecule;
+        var near = Enumerable.Range(position - 1, count: 3).SelectMany(molecule.Residue);
+        return near.Where(atom => atom.Name is "H" or "N" && mapping.HasShift(atom.Index))
+            .All(atom =>
+                Math.Abs(mapping.Shifts[atom.Index] - control.Shifts[atom.Index]) < AtomScales.Tolerance(atom.Element)
+            );
+    }
 
     private int CountSoundLinks(int firstLink, int step)
     {
