@@ -1,7 +1,7 @@
 <#
 .SYNOPSIS
 Runs the engines on the measured, simulated and degraded suites, and writes the tables and the chart of the manual.
-Needs ../shared and Python 3, and takes about an hour on two cores.
+Needs ../shared and Python 3, and takes about 45 minutes on two cores.
 .PARAMETER Suite
 Runs only these, and prints their figures. The manual is written only after a whole run.
 .PARAMETER Engine
