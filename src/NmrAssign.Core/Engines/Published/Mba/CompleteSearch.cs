@@ -46,7 +46,7 @@ internal sealed class CompleteSearch
             Floor: () => Best.Gain + Rounding,
             MostMissing: int.MaxValue,
             OnLeaf: incumbent.Offer,
-            OnRelaxed: settings.AsPublished ? _ => { } : incumbent.OfferRepaired
+            OnRelaxed: settings.AsPublished ? Ignore : incumbent.OfferRepaired
         );
         Explore(root, rootPrices, Tuning.RootSteps, goal);
     }
@@ -59,10 +59,12 @@ internal sealed class CompleteSearch
             Floor: () => floor,
             MostMissing: Best.Missing + settings.ExtraMissing,
             OnLeaf: report,
-            OnRelaxed: _ => { }
+            OnRelaxed: Ignore
         );
         Explore(root, rootPrices, Tuning.RootSteps, goal);
     }
+
+    private static void Ignore(int[] relaxed) { }
 
     private static int StrandCount(Window[] space) => space.Sum(window => window.Strands.Length);
 
