@@ -46,6 +46,9 @@ public sealed class Experiment
 
     internal bool HasNoe => Pathways.All(pathway => pathway.Route?.HasNoe ?? false);
 
+    /// <summary>Whether any pathway has an NOE, where <see cref="HasNoe"/> needs all to.</summary>
+    internal bool HasSomeNoe => Pathways.Any(pathway => pathway.Route is { HasNoe: true });
+
     /// <inheritdoc/>
     public override string ToString() => Name;
 

@@ -22,7 +22,7 @@ internal static class NoeContacts
     {
         var spectrum = list.Spectrum;
         var isAmideRooted = list.Axes.Count == 3 && spectrum is { ProtonColumn: >= 0, NitrogenColumn: >= 0 };
-        var isNoesy = list.Experiment.Pathways.All(pathway => pathway.Route?.HasNoe ?? false);
+        var isNoesy = list.Experiment.HasNoe;
         return isAmideRooted && isNoesy
             ? Enumerable.Range(0, list.Axes.Count).Except([spectrum.ProtonColumn, spectrum.NitrogenColumn]).Single()
             : -1;

@@ -8,5 +8,5 @@ internal static class Gumbel
     /// <summary>A table spares the inner loops two logarithms a draw.</summary>
     private static readonly double[] Quantiles = Collections.Make(Size, k => -Math.Log(-Math.Log((k + 0.5) / Size)));
 
-    public static double Draw(Random random) => Quantiles[(int)(Size * random.NextDouble())];
+    public static double Draw(Random random) => Quantiles[random.IndexBelow(Size)];
 }

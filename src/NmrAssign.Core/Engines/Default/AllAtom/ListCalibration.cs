@@ -55,7 +55,7 @@ internal static class ListCalibration
 
     private static double UsualUnexplainedShare(ObservedList list)
     {
-        var isNoesy = list.Source.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true });
+        var isNoesy = list.Source.Experiment.HasSomeNoe;
         return isNoesy ? Calibration.UnexplainedNoesyShare : Calibration.UnexplainedShare;
     }
 

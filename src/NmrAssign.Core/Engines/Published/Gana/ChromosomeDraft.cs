@@ -45,7 +45,7 @@ internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists 
     /// <summary>Gives a residue a random unused candidate among <paramref name="groups"/>, if there is one.</summary>
     public void PutRandomCandidate(int position, int[] groups, int except = Gene.Empty)
     {
-        var start = RandomIndex(groups.Length);
+        var start = random.IndexBelow(groups.Length);
         for (var k = start; k < start + groups.Length; k++)
         {
             var group = groups[k < groups.Length ? k : k - groups.Length];
@@ -96,9 +96,6 @@ internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists 
 
     public bool FlipCoin() => random.NextDouble() < 0.5;
 
-    /// <summary>From 0 to <paramref name="count"/> − 1.</summary>
-    public int RandomIndex(int count) => (int)(random.NextDouble() * count);
-
     /// <summary>Every residue once, in a new random order. The next call reuses the array.</summary>
     public int[] ShuffledPositions()
     {
@@ -111,7 +108,7 @@ internal sealed class ChromosomeDraft(CandidateLists candidates, AdjacencyLists 
     {
         for (var i = count - 1; i > 0; i--)
         {
-            var other = RandomIndex(i + 1);
+            var other = random.IndexBelow(i + 1);
             (items[i], items[other]) = (items[other], items[i]);
         }
     }

@@ -1,6 +1,8 @@
 using NmrAssign.Constraints;
 using NmrAssign.Engines.Published.Gana.Extensions;
 using NmrAssign.Results;
+using NmrAssign.SpinSystems;
+using NmrAssign.Statistics;
 
 namespace NmrAssign.Engines.Published.Gana;
 
@@ -61,7 +63,7 @@ internal sealed class GanaEngine
 
     private Assignment Run()
     {
-        var calibration = settings.AsPublished ? Calibration.None(request, systems, settings) : Calibrate();
+        var calibration = settings.AsPublished ? Assume(new Sample(request.Deuterated)) : Calibrate();
         var space = SearchSpace.Build(groups, rules, calibration, settings, run);
 
         var bestOfRounds = new List<Chromosome>();
@@ -76,10 +78,12 @@ internal sealed class GanaEngine
         return builder.Build(systems.Except(placed), calibration.Residues.Sample.Offset, calibration.LinkModel);
     }
 
+    private Calibration Assume(Sample sample) => Calibration.Assuming(sample, request.Sequence, systems, settings);
+
     private Calibration Calibrate()
     {
         run.Progress("Calibrating", PercentAtCalibration);
-        var guess = Calibration.Guess(request, systems, settings);
+        var guess = Assume(SampleGuess.FromSpinSystems(systems, request.Deuterated));
         var space = SearchSpace.Build(groups, rules, guess, settings, run);
         var trialSettings = settings with { PopulationSize = GanaTuning.Trial.PopulationSize };
         var trial = new Reproduction(space, trialSettings, run, TrialRound);

@@ -68,7 +68,7 @@ internal sealed class GarantEngine
     /// <summary>A short, independent search, for <see cref="Reliability"/>. Null where it needs none.</summary>
     private PeakMapping? RunControl()
     {
-        if (!BackboneLists.ArePresent(garant.Matching) || run.OutOfTime())
+        if (garant.LinkingAtomCount == 0 || run.OutOfTime())
         {
             return null;
         }

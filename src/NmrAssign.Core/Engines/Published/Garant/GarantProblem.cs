@@ -13,6 +13,7 @@ internal sealed class GarantProblem
         AsPublished = asPublished;
         HasBackbone = !asPublished && BackboneLists.ArePresent(problem);
         Matching = HasBackbone ? BackboneLists.LowerProbabilities(problem) : problem;
+        LinkingAtomCount = BackboneLists.LinkingAtoms(Matching).Count();
         Pinned = pinned;
         Information = new MutualInformation(Matching);
         Equivalents = new EquivalentPeaks(Matching);
@@ -45,8 +46,10 @@ internal sealed class GarantProblem
 
     public bool AsPublished { get; }
 
-    public bool HasNoes =>
-        Matching.Lists.Any(list => list.Source.Experiment.Pathways.Any(pathway => pathway.Route is { HasNoe: true }));
+    /// <summary>How many kinds of atom link amides in backbone lists, also where those are not treated apart.</summary>
+    public int LinkingAtomCount { get; }
+
+    public bool HasNoes => Matching.Lists.Any(list => list.Source.Experiment.HasSomeNoe);
 
     /// <summary>Whether backbone lists are there and are treated apart.</summary>
     public bool HasBackbone { get; }

@@ -24,30 +24,14 @@ internal sealed class AssignmentOptimisation(TemplateGraph template, double cand
                 continue;
             }
 
-            SelectFragment(individual, system);
+            individual.ListOpenFragment(system, fragment);
             if (FindMatchingStart(individual) is { } start)
             {
                 SwapTo(individual, start);
-                SelectFragment(individual, system);
+                individual.ListOpenFragment(system, fragment);
             }
 
             Settle(individual);
-        }
-    }
-
-    private void SelectFragment(Individual individual, int system)
-    {
-        fragment.Clear();
-        if (!individual.IsPlaced(system))
-        {
-            fragment.Add(system);
-            return;
-        }
-
-        var (first, last) = individual.OpenFragmentAround(system);
-        for (var position = first; position <= last; position++)
-        {
-            fragment.Add(individual[position]);
         }
     }
 

@@ -46,9 +46,16 @@ internal sealed class Individual(TemplateGraph template)
 
     public bool ConnectsToNext(int position) => template.Links.Connect(this[position], this[position + 1]);
 
-    /// <summary>The edges of the connected, unassigned systems around one that has a place.</summary>
-    public (int First, int Last) OpenFragmentAround(int system)
+    /// <summary>Lists the connected, unassigned systems around one, or that one alone if it has no place.</summary>
+    public void ListOpenFragment(int system, List<int> fragment)
     {
+        fragment.Clear();
+        if (!IsPlaced(system))
+        {
+            fragment.Add(system);
+            return;
+        }
+
         var first = PositionOf(system);
         var last = first;
         while (IsOpen(first - 1) && ConnectsToNext(first - 1))
@@ -61,7 +68,10 @@ internal sealed class Individual(TemplateGraph template)
             last++;
         }
 
-        return (first, last);
+        for (var position = first; position <= last; position++)
+        {
+            fragment.Add(this[position]);
+        }
     }
 
     public int[] SystemsOf(PlacedFragment fragment) => Collections.Make(fragment.Length, k => this[fragment.Start + k]);

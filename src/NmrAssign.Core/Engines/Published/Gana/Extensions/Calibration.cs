@@ -1,7 +1,5 @@
 using NmrAssign.Proteins;
 using NmrAssign.Registration;
-using NmrAssign.Results;
-using NmrAssign.SpinSystems;
 using NmrAssign.Statistics;
 using NmrAssign.Steps.Linking;
 using Trial = NmrAssign.Engines.Published.Gana.GanaTuning.Trial;
@@ -14,19 +12,17 @@ namespace NmrAssign.Engines.Published.Gana.Extensions;
 /// </summary>
 internal sealed record Calibration(SequenceModel Residues, LinkModel LinkModel, LinkThresholds Thresholds)
 {
-    /// <summary>Takes the shifts to be referenced correctly, as the paper does.</summary>
-    public static Calibration None(AssignmentRequest request, IReadOnlyList<SpinSystem> systems, GanaSettings settings)
+    /// <summary>Before any spin system is placed.</summary>
+    /// <param name="sample">Its referencing is guessed, or taken to be correct as in the paper.</param>
+    public static Calibration Assuming(
+        Sample sample,
+        ProteinSequence sequence,
+        IReadOnlyList<SpinSystem> systems,
+        GanaSettings settings
+    )
     {
         var linkModel = LinkModel.For(systems);
-        var residues = new SequenceModel(request.Sequence, new Sample(request.Deuterated));
-        return new Calibration(residues, linkModel, settings.Thresholds(linkModel));
-    }
-
-    /// <summary>From the spin systems alone, before any is placed.</summary>
-    public static Calibration Guess(AssignmentRequest request, IReadOnlyList<SpinSystem> systems, GanaSettings settings)
-    {
-        var sample = SampleGuess.FromSpinSystems(systems, request.Deuterated);
-        return None(request, systems, settings) with { Residues = new SequenceModel(request.Sequence, sample) };
+        return new Calibration(new SequenceModel(sequence, sample), linkModel, settings.Thresholds(linkModel));
     }
 
     /// <summary>From the safe links of a chromosome; unchanged if it has too few.</summary>

@@ -59,7 +59,7 @@ internal sealed class LocalMutation(ChromosomeDraft draft, Repair repair, double
     /// </summary>
     private int RandomFragmentStart(int[] original, int position, int direction)
     {
-        var start = Draft.RandomIndex(original.Length);
+        var start = Draft.Random.IndexBelow(original.Length);
         for (var k = 0; k < original.Length; k++)
         {
             var source = (start + k) % original.Length;

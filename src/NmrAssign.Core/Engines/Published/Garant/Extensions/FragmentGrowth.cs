@@ -219,7 +219,7 @@ internal sealed class FragmentGrowth
         var draws = Math.Min(Tuning.MostQueueDraws, 2 * (waiting.Count - 1));
         for (var draw = 0; draw < draws && highest < double.MaxValue; draw++)
         {
-            var index = (int)(random.NextDouble() * waiting.Count);
+            var index = random.IndexBelow(waiting.Count);
             var priority = IsWorthTrying(waiting[index]) ? PriorityOf(waiting[index]) : double.MaxValue;
             if (priority > highest)
             {

@@ -33,12 +33,12 @@ internal sealed class ParentMixing
 
     public PeakMapping Mix()
     {
+        var heat = Tuning.HeatAtOne * Math.Sqrt(parents.Temperature);
         for (var trial = 0; trial < Tuning.TrialsPerResidue * residues.Count; trial++)
         {
             freed.Clear();
             Change();
             regrowth.Assign(freed);
-            var heat = Tuning.HeatAtOne * Math.Sqrt(parents.Temperature);
             var keeps = shifts.Gain > heat * Math.Log(1 - random.NextDouble());
             shifts.EndTrial(keeps);
             if (keeps)

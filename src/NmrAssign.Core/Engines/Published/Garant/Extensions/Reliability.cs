@@ -30,7 +30,7 @@ internal sealed class Reliability
         this.control = control;
         this.garant = garant;
         this.mapping = mapping;
-        linksByOneAtom = BackboneLists.LinkingAtoms(garant.Matching).Count() == 1 && !garant.HasNoes;
+        linksByOneAtom = garant.LinkingAtomCount == 1 && !garant.HasNoes;
         var positions = garant.Positions;
         var sequentialPeaks = Enumerable
             .Range(0, positions.Length)

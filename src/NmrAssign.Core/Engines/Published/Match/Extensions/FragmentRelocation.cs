@@ -46,21 +46,14 @@ internal sealed class FragmentRelocation(TemplateGraph template, double candidat
     /// <summary>Returns where the fragment started, or −1 for a system that had no place.</summary>
     private int TakeOutFragment(Individual individual, int system)
     {
-        fragment.Clear();
-        if (!individual.IsPlaced(system))
+        individual.ListOpenFragment(system, fragment);
+        var start = individual.PositionOf(fragment[0]);
+        foreach (var member in fragment)
         {
-            fragment.Add(system);
-            return -1;
+            individual.Remove(member);
         }
 
-        var (first, last) = individual.OpenFragmentAround(system);
-        for (var position = first; position <= last; position++)
-        {
-            fragment.Add(individual[position]);
-            individual.Remove(individual[position]);
-        }
-
-        return first;
+        return start;
     }
 
     /// <summary>Null when no place that passes the test would raise the score.</summary>
